@@ -1,0 +1,40 @@
+/** What each folder of src/ may import, besides itself. docs/architecture.md gives the reasons. */
+const services = ["models", "memory", "prompts", "workspace"];
+const layers = {
+  core: [],
+  ...Object.fromEntries(services.map((service) => [service, ["core"]])),
+  agents: [...services, "core"],
+  graph: ["agents", ...services, "core"],
+  tools: ["core"],
+  blueprints: ["tools", "core"],
+};
+
+module.exports = {
+  forbidden: [
+    { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
+    ...Object.entries(layers).map(([layer, allowed]) => ({
+      name: `${layer}-imports-point-one-way`,
+      severity: "error",
+      from: { path: `^src/${layer}/` },
+      to: { path: "^src/", pathNot: `^src/(${[layer, ...allowed].join("|")})/` },
+    })),
+    {
+      name: "tools-are-graph-free",
+      severity: "error",
+      from: { path: "^src/(core|tools|blueprints)/" },
+      to: { path: "node_modules/(@langchain|kysely|libsql|pg)/" },
+    },
+    {
+      name: "nothing-imports-the-cli",
+      severity: "error",
+      from: { pathNot: "^src/cli/" },
+      to: { path: "^src/cli/" },
+    },
+  ],
+  options: {
+    exclude: "\\.test\\.ts$",
+    doNotFollow: "node_modules",
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "node", "default"] },
+  },
+};

@@ -1,0 +1,147 @@
+import type { ZodType } from "zod";
+import type { Check } from "./check.ts";
+import type { Choice } from "./decision.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+import type { ProjectFile } from "./file.ts";
+import type { Sample, Source } from "./source.ts";
+
+export type Awaitable<T> = T | Promise<T>;
+
+/** One kind of thing that can be built. Only `kind`, `summary`, `schema` and `emit` are required. */
+export interface Blueprint<Spec = unknown, Case = unknown> {
+  kind: string;
+  /** One sentence. The analyst picks a kind by it. */
+  summary: string;
+  /** The spec. A model is asked for this, so write its descriptions for one. A `name` member names the folder. */
+  schema: ZodType<Spec>;
+  /** The output languages or frameworks. The first is the default. */
+  targets?: readonly string[];
+  /** What the agents need to know about this kind, in Markdown. */
+  prompts?: { architect?: string; techLead?: string };
+  /** Verified designs that show the architect the way before any run has been remembered. */
+  examples?: readonly { request: string; spec: Spec }[];
+
+  /** Whether `read` is meant for this source. Without it, a source is recognised if `read` gives a spec. */
+  recognises?(source: Source): boolean;
+  /** Imports structured input with no model. Returns nothing if it cannot, having reported why. */
+  read?(sources: Source[], report: Report, options: ReadOptions): Awaitable<Spec | undefined>;
+  /** Adds the user's samples and flags to a spec, whether it was read or a model wrote it. */
+  adopt?(spec: Spec, given: ReadOptions & { samples: Sample[] }): Awaitable<Spec>;
+  /** Every problem at once. Only errors stop a run. */
+  check?(spec: Spec, options: { signal?: AbortSignal }): Awaitable<Finding[]>;
+  /** Markdown for the design gate. It must show any code in the spec that would be run. */
+  describe?(spec: Spec, previous?: Spec): Awaitable<string>;
+  /** Pure: the same arguments give the same bytes. */
+  emit(spec: Spec, options: EmitOptions<Spec>): Awaitable<ProjectFile[]>;
+  /**
+   * Where `emit` puts the spec for people to edit, such that building the output folder gives the same spec.
+   * Without it, the spec is delivered as `specmill.spec.json`.
+   */
+  specFiles?(spec: Spec): SpecFiles;
+  risks?(spec: Spec, previous?: Spec): Awaitable<Risk[]>;
+  acceptance?: Acceptance<Spec, Case>;
+  /** The builder's work: install and compile. */
+  build?(staged: Staged<Spec>): Awaitable<Check[]>;
+  /** The verifier's work: run what was emitted. Each acceptance check gives a check of the same name. */
+  verify?(staged: Staged<Spec>, acceptance: AcceptanceCheck<Case>[]): Awaitable<Check[]>;
+}
+
+/** A blueprint whose code is loaded only when a run needs it. */
+export interface LazyBlueprint {
+  kind: string;
+  summary: string;
+  recognises(source: Source): boolean;
+  load(): Promise<Blueprint>;
+}
+
+/** Something that the input left open, and how it was decided. It is logged, and shown as a diagnostic. */
+export interface Guess extends Choice {
+  /** How the user can decide otherwise. */
+  override?: string;
+}
+
+export type Finding = Diagnostic | Guess;
+export type Report = (finding: Finding) => void;
+
+export interface ReadOptions {
+  /** `--name` */
+  name?: string;
+  /** `--start` */
+  start?: string;
+}
+
+export interface EmitOptions<Spec> {
+  /** One of `targets`; undefined for a blueprint that has none. */
+  target: string | undefined;
+  /** The last delivery into this folder, as it was generated. */
+  previous?: { spec: Spec; files: ProjectFile[] };
+}
+
+/** Paths in the output folder. A folder stands for the files in it. */
+export interface SpecFiles {
+  /** These go to `read`, each named by its path. */
+  sources: string[];
+  /** These go to `adopt` as samples, each named by its path within its folder. */
+  accept?: string[];
+  reject?: string[];
+}
+
+export interface Risk {
+  level: "low" | "medium" | "high";
+  summary: string;
+}
+
+/** How a kind is tested from the outside. A case is one test, such as a sentence to accept. */
+export interface Acceptance<Spec, Case> {
+  /** The form in which the tech lead writes a case. */
+  schema: ZodType<Case>;
+  /** All that the tech lead sees of the design: its names and its surface in words, never its rules. */
+  outside(spec: Spec): Awaitable<string>;
+  /** The case that tests one of the user's samples. */
+  fromSample?(sample: Sample): Case;
+  /** The cases that the spec itself holds or implies. Those equal to a sample's are dropped. */
+  fromSpec?(spec: Spec): Awaitable<{ name: string; case: Case }[]>;
+}
+
+export interface AcceptanceCheck<Case = unknown> {
+  /** Unique within a run. */
+  name: string;
+  /** Only the tech lead's checks can be judged wrong. */
+  origin: "user" | "spec" | "tech-lead";
+  /** The ids of the requirements that it tests. */
+  covers: string[];
+  case: Case;
+}
+
+/** A copy of the project as it would be delivered, hand edits merged. */
+export interface Staged<Spec = unknown> {
+  /** A temporary folder. Nothing written here is delivered. */
+  dir: string;
+  spec: Spec;
+  target: string | undefined;
+  /**
+   * Whether code inside the spec may run: the user supplied it, saw it at the design gate, or passed
+   * `--allow-native`. If not, checks that would run it are skipped.
+   */
+  allowNative: boolean;
+  signal?: AbortSignal;
+}
+
+/** Gives a blueprint's methods their types from its schema. */
+export function defineBlueprint<Spec, Case = unknown>(
+  blueprint: Blueprint<Spec, Case>,
+): Blueprint<Spec, Case> {
+  return blueprint;
+}
+
+export function isGuess(finding: Finding): finding is Guess {
+  return "summary" in finding;
+}
+
+/** A finding as it is shown. */
+export function toDiagnostic(finding: Finding): Diagnostic {
+  if (!isGuess(finding)) return finding;
+  const { summary, reason, override } = finding;
+  const message = `${summary.replace(/\.$/, "")}. ${reason}`;
+  return { code: "guess", severity: "info", message, ...(override ? { hint: override } : {}) };
+}

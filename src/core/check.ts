@@ -1,0 +1,13 @@
+/** Something that was run, or that could not be. */
+export interface Check {
+  name: string;
+  status: "passed" | "failed" | "skipped";
+  /** The evidence of a failure, or the reason for a skip. */
+  detail?: string;
+  /** The ids of the requirements that it tests. */
+  covers?: string[];
+}
+
+export function hasFailed(check: Check): boolean {
+  return check.status === "failed";
+}

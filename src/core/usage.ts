@@ -1,0 +1,44 @@
+/** What model calls took. */
+export interface Usage {
+  calls: number;
+  inputTokens: number;
+  outputTokens: number;
+  /** US dollars; null if the price of any call is unknown. */
+  cost: number | null;
+}
+
+/** A model's answer, as the replies lock holds it. */
+export interface Reply {
+  /** The fingerprint of what was asked. */
+  key: string;
+  /** `name@version` */
+  prompt: string;
+  /** `provider:name`, or `host`. */
+  model: string;
+  /** As the model wrote it, valid or not. */
+  text: string;
+  /** Why the model stopped, if not because it had finished. */
+  stop?: "length" | "refusal";
+}
+
+/** One call to a model. */
+export interface Call {
+  node: string;
+  reply: Reply;
+  inputTokens: number;
+  outputTokens: number;
+  cost: number | null;
+  milliseconds: number;
+}
+
+export function totalUsage(calls: readonly Pick<Call, "inputTokens" | "outputTokens" | "cost">[]): Usage {
+  return calls.reduce<Usage>(
+    (total, call) => ({
+      calls: total.calls + 1,
+      inputTokens: total.inputTokens + call.inputTokens,
+      outputTokens: total.outputTokens + call.outputTokens,
+      cost: total.cost === null || call.cost === null ? null : total.cost + call.cost,
+    }),
+    { calls: 0, inputTokens: 0, outputTokens: 0, cost: 0 },
+  );
+}

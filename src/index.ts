@@ -1,0 +1,1 @@
+export { defineBlueprint } from "./core/blueprint.ts";

@@ -1,0 +1,42 @@
+import { readFile } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
+import { defineConfig, type Rolldown } from "tsdown";
+
+const RAW = /\?raw$/;
+
+/** `import text from "./file?raw"`, as in vitest: prompts and static project files travel inside the bundle. */
+const rawText: Rolldown.Plugin = {
+  name: "raw-text",
+  resolveId: {
+    filter: { id: RAW },
+    handler: (id, importer = ".") => resolve(dirname(importer), id),
+  },
+  load: {
+    filter: { id: RAW },
+    handler: async (id) => ({ code: await readFile(id.replace(RAW, ""), "utf8"), moduleType: "text" }),
+  },
+};
+
+export default defineConfig([
+  {
+    // The library leaves every dependency external, so that it shares the host's LangChain and zod.
+    entry: { index: "src/index.ts", grammar: "src/grammar.ts", testing: "src/testing/index.ts" },
+    outDir: "dist/lib",
+    fixedExtension: false,
+    dts: process.env.SPECMILL_SKIP_TYPES === undefined,
+    plugins: [rawText],
+  },
+  {
+    // The command bundles what every run loads: that halves its start-up time.
+    entry: { main: "src/cli/main.ts" },
+    outDir: "dist/cli",
+    fixedExtension: false,
+    dts: false,
+    minify: { compress: true, mangle: { keepNames: true }, codegen: true },
+    deps: {
+      alwaysBundle: [/^@langchain\/(core|langgraph)/, /^(zod|kysely|commander|diff|node-diff3)(\/|$)/],
+      onlyBundle: false,
+    },
+    plugins: [rawText],
+  },
+]);
