@@ -11,3 +11,12 @@ export interface Check {
 export function hasFailed(check: Check): boolean {
   return check.status === "failed";
 }
+
+/** `12 passed, 1 skipped` */
+export function tallyChecks(checks: readonly Check[]): string {
+  const parts = (["passed", "failed", "skipped"] as const).flatMap((status) => {
+    const amount = checks.filter((check) => check.status === status).length;
+    return amount > 0 ? [`${amount} ${status}`] : [];
+  });
+  return parts.join(", ") || "none";
+}

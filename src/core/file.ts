@@ -23,3 +23,31 @@ export interface Blobs {
   /** Returns the contents, in order. */
   get(hashes: string[]): Promise<string[]>;
 }
+
+export async function storeFiles(files: ProjectFile[], blobs: Blobs): Promise<FileRef[]> {
+  const hashes = await blobs.put(files.map(({ content }) => content));
+  return files.map(({ path }, index) => ({ path, hash: hashes[index] ?? "" }));
+}
+
+export async function loadFiles(files: FileRef[], blobs: Blobs): Promise<ProjectFile[]> {
+  const contents = await blobs.get(files.map(({ hash }) => hash));
+  return files.map(({ path }, index) => ({ path, content: contents[index] ?? "" }));
+}
+
+const ACTION_WORDS: Record<FileAction, string> = {
+  create: "new",
+  update: "updated",
+  merge: "merged",
+  conflict: "in conflict",
+  delete: "deleted",
+  keep: "unchanged",
+};
+
+/** `3 new, 1 merged, 12 unchanged` */
+export function tallyActions(files: readonly { action: FileAction }[]): string {
+  const parts = Object.entries(ACTION_WORDS).flatMap(([action, word]) => {
+    const amount = files.filter((file) => file.action === action).length;
+    return amount > 0 ? [`${amount} ${word}`] : [];
+  });
+  return parts.join(", ") || "no files";
+}
