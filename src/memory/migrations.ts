@@ -1,0 +1,59 @@
+import { type RawBuilder, sql } from "kysely";
+import { SpecmillError } from "../core/specmill-error.ts";
+import type { Engine } from "./engine.ts";
+import { problems } from "./problems.ts";
+import type { Database } from "./tables.ts";
+
+/** A store's version is the number of these that it has had. Add to the end; never edit a released one. */
+const migrations: ((types: Engine["sql"]) => RawBuilder<unknown>[])[] = [
+  ({ counter, key }) => [
+    sql`create table specmill_blobs (hash ${key} primary key, content text not null)`,
+    sql`create table specmill_runs (
+      position ${counter}, id ${key} not null unique, title text not null, scope ${key},
+      status text not null, kind text, out text, result text,
+      created_at text not null, updated_at text not null)`,
+    sql`create index specmill_runs_by_scope on specmill_runs (scope, position)`,
+    sql`create table specmill_claims (run ${key} primary key, holder text not null, expires_at bigint not null)`,
+    sql`create table specmill_decisions (
+      run ${key} not null, step integer not null, at text not null, decisions text not null,
+      primary key (run, step))`,
+    sql`create table specmill_calls (
+      position ${counter}, run ${key} not null, key ${key} not null, call text not null,
+      unique (run, key))`,
+    sql`create table specmill_checkpoints (
+      thread ${key} not null, namespace ${key} not null, id ${key} not null, parent text,
+      checkpoint text not null, metadata text not null,
+      primary key (thread, namespace, id))`,
+    sql`create table specmill_channels (
+      thread ${key} not null, namespace ${key} not null, channel ${key} not null, version ${key} not null,
+      value text not null,
+      primary key (thread, namespace, version, channel))`,
+    sql`create table specmill_writes (
+      thread ${key} not null, namespace ${key} not null, checkpoint ${key} not null,
+      task ${key} not null, task_path ${key} not null, position integer not null,
+      channel text not null, value text not null,
+      primary key (thread, namespace, checkpoint, task, position))`,
+  ],
+];
+
+/** Brings the store up to date. One that already is takes no lock, and needs no right to create tables. */
+export async function migrate(db: Database, engine: Engine): Promise<void> {
+  const { rows } = await engine.sql.hasTable("specmill_migrations").execute(db);
+  if (rows.length > 0 && (await versionOf(db, engine)) === migrations.length) return;
+
+  await db.transaction().execute(async (locked) => {
+    await sql`create table if not exists specmill_migrations (version integer primary key)`.execute(locked);
+    let version = await versionOf(locked, engine);
+    for (const migration of migrations.slice(version)) {
+      for (const statement of migration(engine.sql)) await statement.execute(locked);
+      await locked.insertInto("specmill_migrations").values({ version: ++version }).execute();
+    }
+  });
+}
+
+async function versionOf(db: Database, { location }: Engine): Promise<number> {
+  const applied = await db.selectFrom("specmill_migrations").select("version").execute();
+  const version = Math.max(0, ...applied.map((row) => row.version));
+  if (version <= migrations.length) return version;
+  throw new SpecmillError("input", problems.newerVersion(location, version, migrations.length));
+}

@@ -1,0 +1,105 @@
+import type { Selectable } from "kysely";
+import { livenessOf } from "../core/process-mark.ts";
+import type { Claim, Claims } from "./claims.ts";
+import type { Engine } from "./engine.ts";
+import { type Database, escapeText, type RunStatus, type Tables, unescapeText } from "./tables.ts";
+
+export interface RunRecord {
+  id: string;
+  title: string;
+  scope: string | undefined;
+  status: RunStatus;
+  kind: string | undefined;
+  out: string | null;
+  /** The JSON value last given to `update`. */
+  result: unknown;
+  /** ISO 8601. */
+  createdAt: string;
+  updatedAt: string;
+  /** Whether a live process has claimed it. A run that is `running` and not held was interrupted. */
+  held: boolean;
+}
+
+export interface Runs {
+  /** Adds a run as `running`, unless it exists. */
+  create(run: { id: string; title: string; scope?: string }): Promise<void>;
+  /** Members that are left out, or undefined, stay as they are. */
+  update(id: string, changes: Partial<Pick<RunRecord, "status" | "kind" | "out" | "result">>): Promise<void>;
+  get(id: string): Promise<RunRecord | undefined>;
+  /** Newest first. Without a scope, the runs of every scope. */
+  list(options?: { limit?: number; scope?: string }): Promise<RunRecord[]>;
+  /** Nothing, if another holder has the run. One that died, or whose lease ran out, does not count. */
+  claim(id: string): Promise<Claim | undefined>;
+}
+
+export function createRuns(db: Database, engine: Engine, { claim }: Claims): Runs {
+  const records = db
+    .selectFrom("specmill_runs")
+    .leftJoin("specmill_claims", (join) =>
+      join.onRef("run", "=", "id").on("expires_at", ">=", engine.sql.now),
+    )
+    .selectAll("specmill_runs")
+    .select("holder");
+
+  return {
+    async create({ id, title, scope }) {
+      const now = new Date().toISOString();
+      await db
+        .insertInto("specmill_runs")
+        .values({
+          id: escapeText(id),
+          title: escapeText(title),
+          scope: scope && escapeText(scope),
+          status: "running",
+          created_at: now,
+          updated_at: now,
+        })
+        .onConflict((conflict) => conflict.doNothing())
+        .execute();
+    },
+
+    async update(id, { status, kind, out, result }) {
+      await db
+        .updateTable("specmill_runs")
+        .set({
+          status,
+          kind: kind && escapeText(kind),
+          out: out && escapeText(out),
+          result: JSON.stringify(result),
+          updated_at: new Date().toISOString(),
+        })
+        .where("id", "=", escapeText(id))
+        .execute();
+    },
+
+    async get(id) {
+      const row = await records.where("id", "=", escapeText(id)).executeTakeFirst();
+      return row && toRecord(row);
+    },
+
+    async list({ limit, scope } = {}) {
+      let query = records.orderBy("position", "desc");
+      if (scope !== undefined) query = query.where("scope", "=", escapeText(scope));
+      if (limit !== undefined) query = query.limit(limit);
+      return (await query.execute()).map(toRecord);
+    },
+
+    claim,
+  };
+}
+
+function toRecord(row: Selectable<Tables["specmill_runs"]> & { holder: string | null }): RunRecord {
+  const text = (stored: string | null) => (stored === null ? undefined : unescapeText(stored));
+  return {
+    id: unescapeText(row.id),
+    title: unescapeText(row.title),
+    scope: text(row.scope),
+    status: row.status,
+    kind: text(row.kind),
+    out: text(row.out) ?? null,
+    result: row.result === null ? undefined : JSON.parse(row.result),
+    createdAt: row.created_at,
+    updatedAt: row.updated_at,
+    held: row.holder !== null && livenessOf(row.holder) !== "dead",
+  };
+}

@@ -1,0 +1,87 @@
+import { closeSync, mkdirSync, openSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { type QueryResult, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from "kysely";
+import Libsql from "libsql";
+import { codeOf, messageOf, SpecmillError } from "../core/specmill-error.ts";
+import type { Engine } from "./engine.ts";
+import { problems } from "./problems.ts";
+
+const LONGEST_WAIT_MS = 30_000;
+const BUSY = /^SQLITE_(BUSY|LOCKED|PROTOCOL)/;
+const OUTAGE = /^SQLITE_(BUSY|LOCKED|PROTOCOL|PERM|NOMEM|READONLY|IOERR|CORRUPT|FULL|CANTOPEN|NOTADB)/;
+const HINT = "Check that the folder can be written to and has room, or set SPECMILL_HOME to another.";
+
+/** The embedded store: one file in `home`, which any number of processes can share. */
+export async function openSqlite(home: string): Promise<Engine> {
+  const location = join(home, "specmill.db");
+  const unavailable = (error: unknown) =>
+    new SpecmillError("unavailable", problems.unavailable(location, messageOf(error), HINT), {
+      cause: error,
+    });
+
+  let file: Libsql.Database;
+  try {
+    mkdirSync(home, { recursive: true, mode: 0o700 });
+    createPrivately(location);
+    file = new Libsql(location);
+  } catch (error) {
+    throw unavailable(error);
+  }
+
+  // SQLite's own busy_timeout blocks the thread, and with it any other store of this process that has the lock.
+  async function query<Row>(text: string, parameters: readonly unknown[] = []): Promise<QueryResult<Row>> {
+    const deadline = Date.now() + LONGEST_WAIT_MS;
+    for (let attempt = 1; ; attempt++) {
+      try {
+        const statement = file.prepare(text);
+        if (statement.reader) return { rows: statement.all(parameters) as Row[] };
+        return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
+      } catch (error) {
+        const code = codeOf(error) ?? "";
+        if (!BUSY.test(code) || Date.now() > deadline) throw OUTAGE.test(code) ? unavailable(error) : error;
+        await sleep(Math.random() * Math.min(attempt * 2, 50));
+      }
+    }
+  }
+
+  let queue = Promise.resolve();
+  const engine: Engine = {
+    location,
+    dialect: {
+      createAdapter: () => new SqliteAdapter(),
+      createQueryCompiler: () => new SqliteQueryCompiler(),
+      createIntrospector: (db) => new SqliteIntrospector(db),
+    },
+    sql: {
+      begin: "begin immediate",
+      counter: sql`integer primary key`,
+      key: sql`text`,
+      now: sql`cast(unixepoch('subsec') * 1000 as integer)`,
+      hasTable: (name) => sql`select 1 from sqlite_master where name = ${name}`,
+    },
+    lease: () =>
+      new Promise((grant) => {
+        queue = queue.then(() => new Promise((release) => grant({ query, release })));
+      }),
+    close: () => queue.then(() => void file.close()),
+  };
+
+  try {
+    await query("pragma journal_mode = wal");
+    await query("pragma synchronous = normal");
+  } catch (error) {
+    file.close();
+    throw error;
+  }
+  return engine;
+}
+
+/** An existing file is not opened: closing any handle on it would drop this process's SQLite locks. */
+function createPrivately(path: string): void {
+  try {
+    closeSync(openSync(path, "wx", 0o600));
+  } catch (error) {
+    if (codeOf(error) !== "EEXIST") throw error;
+  }
+}

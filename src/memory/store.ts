@@ -1,0 +1,69 @@
+import { resolve } from "node:path";
+import type { BaseCheckpointSaver } from "@langchain/langgraph-checkpoint";
+import type { Blobs } from "../core/file.ts";
+import { createBlobs } from "./blobs.ts";
+import { type Calls, createCalls } from "./calls.ts";
+import { createClaims } from "./claims.ts";
+import { createDecisions, type Decisions } from "./decisions.ts";
+import { connect, type Engine } from "./engine.ts";
+import { defaultHome } from "./home.ts";
+import { migrate } from "./migrations.ts";
+import { borrowPostgres, openPostgres, type PostgresPool } from "./postgres.ts";
+import { createRuns, type Runs } from "./runs.ts";
+
+export type { RunRecord } from "./runs.ts";
+
+/** The first of `pool`, `databaseUrl` and `home` that is given counts. With none, the environment decides. */
+export interface StoreOptions {
+  /** A host's `pg` pool. It is never ended by the store. */
+  pool?: PostgresPool;
+  databaseUrl?: string;
+  /** The folder of the embedded store. */
+  home?: string;
+}
+
+/** Runs and all that they leave behind, in SQLite or PostgreSQL. */
+export interface Store {
+  /** For people. It holds no password. */
+  location: string;
+  blobs: Blobs;
+  runs: Runs;
+  decisions: Decisions;
+  calls: Calls;
+  /** Loads LangChain, which nothing else here does. */
+  checkpointer(): Promise<BaseCheckpointSaver>;
+  /** Releases every claim and connection, so that the process can end. */
+  close(): Promise<void>;
+}
+
+/** Opens the store, creating or upgrading it as needed. An outage, now or later, is a `SpecmillError`. */
+export async function openStore(options: StoreOptions = {}): Promise<Store> {
+  const engine = await openEngine(options);
+  const db = connect(engine);
+  try {
+    await migrate(db, engine);
+  } catch (error) {
+    await engine.close();
+    throw error;
+  }
+
+  const claims = createClaims(db, engine);
+  let closing: Promise<void> | undefined;
+  return {
+    location: engine.location,
+    blobs: createBlobs(db),
+    runs: createRuns(db, engine, claims),
+    decisions: createDecisions(db),
+    calls: createCalls(db),
+    checkpointer: async () => new (await import("./checkpointer.ts")).Checkpointer(db),
+    close: () => (closing ??= claims.releaseAll().then(() => db.destroy())),
+  };
+}
+
+async function openEngine({ pool, databaseUrl, home }: StoreOptions): Promise<Engine> {
+  if (pool) return borrowPostgres(pool);
+  const url = databaseUrl || (home ? undefined : process.env.SPECMILL_DATABASE_URL);
+  if (url) return openPostgres(url);
+  const { openSqlite } = await import("./sqlite.ts");
+  return openSqlite(home ? resolve(home) : defaultHome());
+}
