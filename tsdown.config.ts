@@ -17,14 +17,29 @@ const rawText: Rolldown.Plugin = {
   },
 };
 
+const ANTLR_NG = /[\\/]antlr-ng[\\/]dist[\\/]src[\\/](.+)$/;
+
+/** antlr-ng's code is bundled, but it reads its templates from the disk, beside where that code was. */
+const antlrTemplates: Rolldown.Plugin = {
+  name: "antlr-templates",
+  transform: {
+    filter: { id: ANTLR_NG, code: "import.meta.url" },
+    handler(code, id) {
+      const path = ANTLR_NG.exec(id)?.[1]?.replaceAll("\\", "/");
+      return code.replaceAll("import.meta.url", `new URL("${path}", import.meta.resolve("antlr-ng"))`);
+    },
+  },
+};
+
 export default defineConfig([
   {
-    // The library leaves every dependency external, so that it shares the host's LangChain and zod.
+    // The library leaves every dependency but antlr-ng external, so that it shares the host's LangChain and zod.
     entry: { index: "src/index.ts", grammar: "src/grammar.ts", testing: "src/testing/index.ts" },
     outDir: "dist/lib",
     fixedExtension: false,
     dts: process.env.SPECMILL_SKIP_TYPES === undefined,
-    plugins: [rawText],
+    deps: { onlyBundle: false },
+    plugins: [rawText, antlrTemplates],
   },
   {
     // The command bundles what every run loads: that halves its start-up time.
@@ -37,6 +52,6 @@ export default defineConfig([
       alwaysBundle: [/^@langchain\/(core|langgraph)/, /^(zod|kysely|commander|diff|node-diff3)(\/|$)/],
       onlyBundle: false,
     },
-    plugins: [rawText],
+    plugins: [rawText, antlrTemplates],
   },
 ]);

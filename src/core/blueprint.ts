@@ -68,6 +68,8 @@ export interface ReadOptions {
   name?: string;
   /** `--start` */
   start?: string;
+  /** `--convention key=value` */
+  conventions?: Record<string, string>;
 }
 
 export interface EmitOptions<Spec> {

@@ -1,0 +1,111 @@
+import { runInNewContext } from "node:vm";
+import { type Finding, isGuess, type Report } from "../../core/blueprint.ts";
+import type { Place } from "../../core/diagnostic.ts";
+import type { ProjectFile } from "../../core/file.ts";
+import type { Source } from "../../core/source.ts";
+import { messageOf } from "../../core/specmill-error.ts";
+import { adaptNames } from "./adapt-names.ts";
+import { generate } from "./antlr-ng/generate.ts";
+import { type Interpreters, interpret } from "./antlr-ng/interpret.ts";
+import { outline, type RuleOutline } from "./antlr-ng/outline.ts";
+import { processGrammar } from "./antlr-ng/process.ts";
+import { readG4 } from "./antlr-ng/read-g4.ts";
+import { checkNames } from "./check-names.ts";
+import { checkTokens } from "./check-tokens.ts";
+import { chooseStart } from "./choose-start.ts";
+import type { Dialect } from "./dialect.ts";
+import { type Entry, entryFor } from "./entry.ts";
+import { link, placeIn } from "./link.ts";
+import { problems } from "./problems.ts";
+import { textOfLiteral } from "./static/explain.ts";
+
+const MOST_SECONDS = 60;
+
+/** A `.g4` grammar that passed every check. */
+export interface Compiled {
+  /** What the generated classes are called. The listener and the visitor begin with `grammar`. */
+  names: { grammar: string; lexer: string; parser: string };
+  /** As the grammar names it. */
+  start: string;
+  entry: Entry;
+  /** The names that generated code could not have, and what they became. */
+  renamed: ReadonlyMap<string, string>;
+  rules: Pick<RuleOutline, "name" | "kind" | "text">[];
+  /** The text of each token that has only one. */
+  literals: string[];
+  code: { text: string; place: Place }[];
+  interpreters: Interpreters;
+  generate(): ProjectFile[];
+}
+
+export interface CompileOptions {
+  start?: string | undefined;
+  /** Whether `start` is there only to put EOF after another rule, at which trees should begin. */
+  unwrap?: boolean;
+  dialect: Dialect;
+}
+
+/** Checks the files of one grammar, and reports every problem at once. With an error, nothing is compiled. */
+export function compileG4(
+  sources: Source[],
+  options: CompileOptions,
+): { findings: Finding[]; compiled?: Compiled } {
+  const findings = new Map<string, Finding>();
+  const failed = (): boolean =>
+    [...findings.values()].some((found) => !isGuess(found) && found.severity === "error");
+  const report: Report = (finding) => findings.set(JSON.stringify(finding), finding);
+  let compiled: Compiled | undefined;
+  try {
+    const run = () => compile(sources, options, report, failed);
+    // The timeout of a script is the only thing that can stop synchronous code, and the analysis may be exponential.
+    compiled = runInNewContext("run()", { run }, { timeout: MOST_SECONDS * 1000 });
+  } catch (error) {
+    // Past an error that it would have stopped at, ANTLR may well throw.
+    if (!failed()) report({ ...problems.tooComplex(reasonFor(error)), file: sources[0]?.name });
+  }
+  return { findings: [...findings.values()], ...(compiled ? { compiled } : {}) };
+}
+
+function reasonFor(error: unknown): string {
+  const message = messageOf(error);
+  return message.includes("timed out") ? `it took longer than the limit of ${MOST_SECONDS} s` : message;
+}
+
+function compile(sources: Source[], options: CompileOptions, report: Report, failed: () => boolean) {
+  const files = sources.flatMap((source) => readG4(source, report) ?? []).map(outline);
+  const linked = failed() ? undefined : link(files, options.start, report);
+  if (!linked) return undefined;
+  const start = chooseStart(linked, options.start, report);
+  checkNames(linked, report);
+  const code = linked.files
+    .flatMap((file) => file.code)
+    .map(({ token, text }) => ({ text, place: placeIn(files, token) ?? {} }));
+  if (code[0]) report({ ...problems.embeddedCode(code.length), ...code[0].place });
+
+  const renamed = failed() ? new Map<string, string>() : adaptNames(linked, options.dialect);
+  const entry = start && entryFor(linked, start, options.unwrap ?? false);
+  const { lexer, parser } = processGrammar(linked, options.dialect.language, report);
+  if (failed() || !start || !entry) return undefined;
+  if (!lexer) {
+    report({ ...problems.noLexer(), ...placeIn(files, linked.parser.nameToken) });
+    return undefined;
+  }
+  const interpreters = interpret(lexer, parser, entry);
+  if (code.length === 0) checkTokens(interpreters.createLexer, linked, report);
+
+  let generated: ProjectFile[] | undefined;
+  return {
+    names: { grammar: parser.name, lexer: lexer.getRecognizerName(), parser: parser.getRecognizerName() },
+    start: start.name,
+    entry,
+    renamed,
+    rules: [...linked.rules.values()].map(({ name, kind, text }) => ({ name, kind, text })),
+    literals: parser.getTokenLiteralNames().flatMap((literal) => (literal ? textOfLiteral(literal) : [])),
+    code,
+    interpreters,
+    generate: () => {
+      generated ??= [...generate(lexer), ...generate(parser)];
+      return generated;
+    },
+  } satisfies Compiled;
+}
