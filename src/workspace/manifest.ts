@@ -1,0 +1,89 @@
+import { join } from "node:path";
+import { z } from "zod";
+import type { SpecFiles } from "../core/blueprint.ts";
+import { messageOf, SpecmillError } from "../core/specmill-error.ts";
+import { fromBytes, plain } from "./file-text.ts";
+import { byPath, faultOfPath, faultsOfProject, MANIFEST } from "./paths.ts";
+import { problems } from "./problems.ts";
+
+const VERSION = 1;
+
+/** What a delivery was made from. */
+export interface DeliveryRecord {
+  kind: string;
+  target: string | undefined;
+  spec: unknown;
+  specFiles: SpecFiles;
+}
+
+export interface Manifest extends DeliveryRecord {
+  /** `sha256` is of the text as generated. `foreign` marks a path at which the user's own file stayed. */
+  files: { path: string; sha256: string; foreign?: boolean }[];
+}
+
+const places = z.array(
+  z.string().refine((path) => path === "." || !faultOfPath(path.replace(/^\.\/|\/$/g, "")), "unsafe path"),
+);
+const schema = z.object({
+  version: z.literal(VERSION),
+  kind: z.string(),
+  target: z.string().optional(),
+  specFiles: z.object({ sources: places, accept: places.optional(), reject: places.optional() }),
+  files: z.array(
+    z.object({
+      path: z.string(),
+      sha256: z.string().regex(/^[0-9a-f]{64}$/),
+      foreign: z.boolean().optional(),
+    }),
+  ),
+  spec: z.unknown().optional(),
+});
+
+export function formatManifest({ kind, target, specFiles, files, spec }: Manifest): string {
+  const { sources, accept, reject } = specFiles;
+  const manifest = {
+    kind,
+    target,
+    specFiles: { sources, accept, reject },
+    files: files.toSorted(byPath),
+    spec,
+  };
+  return `${JSON.stringify({ version: VERSION, ...manifest }, null, 2)}\n`;
+}
+
+/** Anyone can commit a manifest, so its paths are checked like emitted ones. */
+export function parseManifest(out: string, bytes: Buffer): Manifest {
+  const file = join(out, MANIFEST);
+  const { kind, target, specFiles, files, spec } = parseVersioned(file, bytes, schema, VERSION);
+  const [unsafe] = faultsOfProject(files.map(({ path }) => path));
+  if (unsafe) throw damaged(file, `lists ${JSON.stringify(unsafe.path)}, and ${unsafe.fault}`);
+  return { kind, target, specFiles, files, spec };
+}
+
+/** Reads one of the JSON files in `.specmill/`. */
+export function parseVersioned<Value>(
+  file: string,
+  bytes: Buffer,
+  form: z.ZodType<Value>,
+  known: number,
+): Value {
+  let json: { version?: unknown } | null;
+  try {
+    json = JSON.parse(plain(fromBytes(bytes).text));
+  } catch (error) {
+    throw damaged(file, `is not JSON (${messageOf(error)})`);
+  }
+  if (typeof json?.version === "number" && json.version > known) {
+    throw new SpecmillError("input", problems.newerRecord(file, json.version, known));
+  }
+  const parsed = form.safeParse(json);
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues
+    .slice(0, 3)
+    .map(({ path, message }) => [...path, ` ${message}`].join("."));
+  throw damaged(file, `is not as expected (${faults.join("; ").replaceAll(". ", ": ").trim()})`);
+}
+
+export function damaged(file: string, fault: string): SpecmillError {
+  return new SpecmillError("input", problems.damagedRecord(file, fault));
+}

@@ -1,0 +1,65 @@
+import type { Diagnostic } from "../core/diagnostic.ts";
+import type { FileAction, ProjectFile } from "../core/file.ts";
+import { canBeWritten, type FileText, fromBytes, holds, plain } from "./file-text.ts";
+import { merge } from "./merge.ts";
+import { basePath, conflictPath } from "./paths.ts";
+import { problems } from "./problems.ts";
+
+/** What becomes of one file. */
+export interface Outcome {
+  action: FileAction;
+  /** Without it, the file stays as it is, or is deleted. */
+  write?: FileText;
+  /** To be saved under `.specmill/conflicts/`. */
+  copy?: ProjectFile;
+  /** The user's own file stays at this path. */
+  foreign?: boolean;
+  diagnostics?: Diagnostic[];
+}
+
+interface Versions {
+  /** What is in the folder. */
+  bytes?: Buffer;
+  /** What Specmill last generated, if the file is one of its own. */
+  base?: string;
+  /** The file was this run's input, so what was generated follows from it. */
+  adopted: boolean;
+}
+
+/** Decides about a file that is generated. */
+export function reconcile({ path, content }: ProjectFile, { bytes, base, adopted }: Versions): Outcome {
+  const write: FileText = { text: content, encoding: "utf-8" };
+  if (!bytes) {
+    if (base === undefined) return { action: "create", write };
+    return { action: "keep", diagnostics: [problems.staysDeleted(basePath(path))] };
+  }
+  if (adopted || content === base) return { action: "keep" };
+  if (base !== undefined && bytes.equals(Buffer.from(base))) return { action: "update", write };
+  if (holds(bytes, content)) return { action: "keep" };
+  if (base !== undefined) return mergeInto(fromBytes(bytes), base, { path, content });
+
+  const copy = { path: conflictPath(path, content), content };
+  return { action: "conflict", foreign: true, copy, diagnostics: [problems.notOurs(copy.path)] };
+}
+
+/** Decides about a file that was generated last time, and is not now. */
+export function retire({ bytes, base, adopted }: Required<Versions>): Outcome {
+  if (adopted) return { action: "keep" };
+  if (holds(bytes, base)) return { action: "delete" };
+  return { action: "keep", diagnostics: [problems.noLongerGenerated()] };
+}
+
+function mergeInto(yours: FileText, base: string, { path, content }: ProjectFile): Outcome {
+  const { text, marked, clashes } = merge(yours.text, base, content);
+  const fits = canBeWritten({ text, encoding: yours.encoding });
+  const write: FileText | undefined =
+    text === yours.text ? undefined : { text, encoding: fits ? yours.encoding : "utf-8" };
+  const diagnostics = fits ? [] : [problems.reencoded(yours.encoding)];
+  if (clashes.length > 0) {
+    const copy = { path: conflictPath(path, marked), content: marked };
+    diagnostics.push({ ...problems.conflict(clashes, copy.path), line: clashes[0] });
+    return { action: "conflict", write, copy, diagnostics };
+  }
+  if (!write) return { action: "keep" };
+  return { action: plain(yours.text) === plain(base) ? "update" : "merge", write, diagnostics };
+}
