@@ -42,7 +42,7 @@ interface Connection extends DatabaseConnection {
 }
 
 /** Kysely over an engine. Its own drivers would end a host's pool, and block on a busy SQLite file. */
-export function connect(engine: Engine): Database {
+export function connect(engine: Engine): { db: Database; close(): Promise<void> } {
   let closed = false;
   const run = async ({ lease }: Connection, sql: string) => void (await lease.query(sql));
   const driver: Driver = {
@@ -68,5 +68,6 @@ export function connect(engine: Engine): Database {
       return engine.close();
     },
   };
-  return new Kysely({ dialect: { ...engine.dialect, createDriver: () => driver } });
+  const db: Database = new Kysely({ dialect: { ...engine.dialect, createDriver: () => driver } });
+  return { db, close: driver.destroy };
 }

@@ -34,9 +34,7 @@ export async function openSqlite(home: string): Promise<Engine> {
     const deadline = Date.now() + LONGEST_WAIT_MS;
     for (let attempt = 1; ; attempt++) {
       try {
-        const statement = file.prepare(text);
-        if (statement.reader) return { rows: statement.all(parameters) as Row[] };
-        return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
+        return execute(file, text, parameters);
       } catch (error) {
         const code = codeOf(error) ?? "";
         if (!BUSY.test(code) || Date.now() > deadline) throw OUTAGE.test(code) ? unavailable(error) : error;
@@ -75,6 +73,29 @@ export async function openSqlite(home: string): Promise<Engine> {
     throw error;
   }
   return engine;
+}
+
+/**
+ * libsql does not reset a prepared statement that found the file busy, and the connection's later writes then
+ * seem to succeed but never commit. `exec` does clean up, so every lock is taken through it, beforehand.
+ */
+function execute<Row>(file: Libsql.Database, text: string, parameters: readonly unknown[]): QueryResult<Row> {
+  if (/^(begin|commit|rollback|pragma)\b/i.test(text)) {
+    file.exec(text);
+    return { rows: [] };
+  }
+  const alone = !file.inTransaction;
+  try {
+    if (alone) file.exec(/^select\b/i.test(text) ? "begin; pragma schema_version" : "begin immediate");
+    const statement = file.prepare(text);
+    const result = statement.reader
+      ? { rows: statement.all(parameters) as Row[] }
+      : { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
+    if (alone) file.exec("commit");
+    return result;
+  } finally {
+    if (alone && file.inTransaction) file.exec("rollback");
+  }
 }
 
 /** An existing file is not opened: closing any handle on it would drop this process's SQLite locks. */

@@ -39,11 +39,11 @@ export interface Store {
 /** Opens the store, creating or upgrading it as needed. An outage, now or later, is a `SpecmillError`. */
 export async function openStore(options: StoreOptions = {}): Promise<Store> {
   const engine = await openEngine(options);
-  const db = connect(engine);
+  const { db, close } = connect(engine);
   try {
     await migrate(db, engine);
   } catch (error) {
-    await engine.close();
+    await close();
     throw error;
   }
 
@@ -56,7 +56,7 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     decisions: createDecisions(db),
     calls: createCalls(db),
     checkpointer: async () => new (await import("./checkpointer.ts")).Checkpointer(db),
-    close: () => (closing ??= claims.releaseAll().then(() => db.destroy())),
+    close: () => (closing ??= claims.releaseAll().then(close)),
   };
 }
 
