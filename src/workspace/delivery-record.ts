@@ -3,7 +3,6 @@ import { join } from "node:path";
 import type { ProjectFile } from "../core/file.ts";
 import { sha256 } from "../core/fingerprint.ts";
 import { folderExists, inFolder, look, unlessMissing } from "./disk.ts";
-import { plain } from "./file-text.ts";
 import { type DeliveryRecord, damaged, parseManifest } from "./manifest.ts";
 import { basePath, MANIFEST, PENDING } from "./paths.ts";
 
@@ -48,7 +47,7 @@ async function generatedText(out: string, path: string, hash: string): Promise<s
     const text = (await look(out, place)).bytes?.toString();
     if (text === undefined) continue;
     if (sha256(text) === hash) return text;
-    const unconverted = [plain(text), plain(text).replaceAll("\n", "\r\n")];
+    const unconverted = ["\n", "\r\n"].map((end) => text.replace(/\r?\n/g, end));
     const match = unconverted.find((candidate) => sha256(candidate) === hash);
     if (match !== undefined) return match;
   }

@@ -35,15 +35,18 @@ export interface Write {
 export async function writeAll(out: string, writes: Write[]): Promise<boolean> {
   // Deletions go first, to make way for a folder in a file's place, or for a name in another letter case.
   const ordered = writes.toSorted((a, b) => Number(a.bytes !== null) - Number(b.bytes !== null));
+  let complete = false;
   try {
     const { steps } = await prepare(out, ordered);
     for (const [index, step] of steps.entries()) {
       if (stateOf(await look(out, step.path)) !== step.before) return false;
       await take(out, step, index);
     }
+    complete = true;
     return true;
   } finally {
-    await settle(out);
+    // A complete delivery has not failed just because clearing up did. The next recovery sees to that.
+    await settle(out).catch((error) => complete || Promise.reject(error));
   }
 }
 

@@ -28,7 +28,8 @@ export async function withLock<Value>(out: string, work: () => Promise<Value>): 
     return await work();
   } finally {
     clearInterval(heartbeat);
-    await rm(ours, { force: true });
+    // If it cannot be removed, it lapses with this process, and the outcome of the work stands.
+    await rm(ours, { force: true }).catch(() => {});
     // This succeeds only if the lock was all that the folder held.
     await rmdir(folder).catch(() => {});
   }
