@@ -15,6 +15,6 @@ export function typeNameOf(name: string): string {
 }
 
 /** `My Language` gives `my-language`, which can name a package or a command. */
-export function slugOf(name: string): string {
-  return wordsOf(name).join("-").toLowerCase() || "language";
+export function slugOf(name: string, fallback = "language"): string {
+  return wordsOf(name).join("-").toLowerCase() || fallback;
 }

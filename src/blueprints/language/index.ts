@@ -1,0 +1,54 @@
+import { defineBlueprint } from "../../core/blueprint.ts";
+import { parserTarget, parserTargets } from "../../tools/parser-project/targets.ts";
+import { adopt } from "./adopt.ts";
+import architect from "./architect.md?raw";
+import { describe, outside } from "./describe.ts";
+import { examples } from "./examples.ts";
+import { languageIdentity, SETTINGS_FILE } from "./identity.ts";
+import { checkSpec, preparedOf } from "./prepare.ts";
+import { read } from "./read.ts";
+import { risks } from "./risks.ts";
+import { caseSchema, type LanguageCase, type LanguageSpec, languageSchema } from "./schema.ts";
+import { emitSpec, grammarFiles, SAMPLES, sampleFiles, specFiles } from "./spec-files.ts";
+import techLead from "./tech-lead.md?raw";
+import { verify } from "./verify.ts";
+
+/** A grammar → a tested parser. */
+export const language = defineBlueprint<LanguageSpec, LanguageCase>({
+  ...languageIdentity,
+  schema: languageSchema,
+  targets: parserTargets.map(({ name }) => name),
+  prompts: { architect, techLead },
+  examples,
+  read,
+  adopt,
+  check: async (spec) => (await checkSpec(spec)).findings,
+  describe,
+  async emit(spec, { target }) {
+    const grammar = grammarFiles(spec).map(({ file }) => file);
+    const code = parserTarget(target).emit({
+      name: spec.name,
+      description: spec.description,
+      prepared: await preparedOf(spec, target),
+      paths: { grammar, settings: SETTINGS_FILE, ...SAMPLES },
+      example: sampleFiles(spec.accept)[0]?.text,
+    });
+    return [...emitSpec(spec), ...code];
+  },
+  specFiles,
+  risks,
+  acceptance: {
+    schema: caseSchema,
+    outside,
+    fromSample: ({ text, expect }) => ({ sentence: text, expect }),
+    fromSpec: (spec) =>
+      (["accept", "reject"] as const).flatMap((expect) =>
+        spec[expect].map(({ name, text }) => ({
+          name: `${expect}s ${name}`,
+          case: { sentence: text, expect },
+        })),
+      ),
+  },
+  build: (staged) => parserTarget(staged.target).build(staged),
+  verify,
+});

@@ -1,0 +1,30 @@
+import { isGuess } from "../../core/blueprint.ts";
+import { isError } from "../../core/diagnostic.ts";
+import { SpecmillError } from "../../core/specmill-error.ts";
+import { type Preparation, type Prepared, prepareGrammar } from "../../tools/language/prepare-grammar.ts";
+import { parserTarget } from "../../tools/parser-project/targets.ts";
+import type { LanguageSpec } from "./schema.ts";
+import { grammarFiles } from "./spec-files.ts";
+
+/** The spec's grammar, checked. Findings name its files as the spec does. */
+export async function checkSpec(spec: LanguageSpec, target?: string): Promise<Preparation> {
+  const { name, start, conventions } = spec;
+  const sources = grammarFiles(spec).map(({ file, text }) => ({ name: file, text }));
+  const { dialect } = parserTarget(target);
+  const { findings, prepared } = await prepareGrammar(sources, { name, start, conventions, dialect });
+  const given = new Map(sources.map((source, index) => [source.name, spec.grammar[index]?.file]));
+  for (const finding of findings) {
+    if (!isGuess(finding) && finding.file) finding.file = given.get(finding.file) || finding.file;
+  }
+  return prepared ? { findings, prepared } : { findings };
+}
+
+/** The grammar of a spec that has passed `check`. */
+export async function preparedOf(spec: LanguageSpec, target?: string): Promise<Prepared> {
+  const { findings, prepared } = await checkSpec(spec, target);
+  if (prepared) return prepared;
+  throw new SpecmillError(
+    "input",
+    findings.flatMap((finding) => (!isGuess(finding) && isError(finding) ? finding : [])),
+  );
+}

@@ -1,0 +1,79 @@
+import type { z } from "zod";
+import type { ReadOptions, Report } from "../../core/blueprint.ts";
+import { placeOf, type Source } from "../../core/source.ts";
+import { messageOf } from "../../core/specmill-error.ts";
+import { describeIssues } from "../../core/zod-issues.ts";
+import { notationOf } from "../../tools/grammar/recognise.ts";
+import { slugOf } from "../../tools/language/names.ts";
+import { readConventions } from "../../tools/language/read-conventions.ts";
+import { extensionOf } from "../../tools/language/safe-paths.ts";
+import { isSettings } from "./identity.ts";
+import { problems } from "./problems.ts";
+import type { LanguageSpec } from "./schema.ts";
+import { SETTINGS_VERSION, settingsSchema } from "./spec-files.ts";
+
+/** Grammar files, and the settings of an earlier delivery if they are among them → the spec. */
+export function read(sources: Source[], report: Report, options: ReadOptions): LanguageSpec | undefined {
+  const settingsFile = sources.find(isSettings);
+  const settings = settingsFile && readSettings(settingsFile, report);
+  const given = sources.filter((source) => !isSettings(source));
+  const listed = (settings?.grammar ?? []).map((file) => ({
+    file,
+    source: given.find(({ name }) => name === file),
+  }));
+  const faults = [
+    ...readConventions(options.conventions ?? {}).diagnostics,
+    ...listed.flatMap(({ file, source }) =>
+      source ? [] : { ...problems.missingGrammar(file), file: settingsFile?.name },
+    ),
+  ];
+  if (given.length === 0 && faults.length === 0) faults.push(problems.noGrammar());
+  for (const fault of faults) report(fault);
+  if (faults.length > 0 || (settingsFile && !settings)) return undefined;
+
+  const grammar = [...new Set([...listed.flatMap(({ source }) => source ?? []), ...given])];
+  return {
+    name: options.name || settings?.name || nameOf(grammar),
+    description: settings?.description ?? "",
+    grammar: grammar.map(({ name, text }) => ({ file: name, text })),
+    ...(settings?.start === undefined ? {} : { start: settings.start }),
+    ...(settings?.conventions ? { conventions: settings.conventions } : {}),
+    accept: [],
+    reject: [],
+  };
+}
+
+function readSettings(source: Source, report: Report): z.infer<typeof settingsSchema> | undefined {
+  let json: { version?: unknown } | null;
+  try {
+    json = JSON.parse(source.text);
+  } catch (error) {
+    const offset = /position (\d+)/.exec(messageOf(error))?.[1];
+    report({
+      ...problems.badSettings(`${messageOf(error)}.`),
+      file: source.name,
+      ...(offset && placeOf(source, Number(offset))),
+    });
+    return undefined;
+  }
+  if (typeof json?.version === "number" && json.version > SETTINGS_VERSION) {
+    report({ ...problems.newerSettings(json.version), file: source.name });
+    return undefined;
+  }
+  const { data, error } = settingsSchema.safeParse(json);
+  for (const issue of error ? describeIssues(error) : [])
+    report({ ...problems.badSettings(`${issue}.`), file: source.name });
+  return data;
+}
+
+/** The name that an ANTLR parser declares, or else that of the first file. */
+function nameOf(grammar: Source[]): string {
+  const declared = grammar
+    .filter((source) => notationOf(source) === "antlr")
+    .map(({ text }) => /^[ \t]*(?:parser\s+)?grammar\s+(\w+?)(?:Parser)?\s*;/m.exec(text)?.[1])
+    .find((name) => name !== undefined);
+  const file = grammar[0]?.name.split("/").at(-1) ?? "";
+  return slugOf(
+    declared?.replace(/([a-z])([A-Z])/g, "$1 $2") ?? file.slice(0, file.length - extensionOf(file).length),
+  );
+}

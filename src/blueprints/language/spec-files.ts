@@ -1,0 +1,89 @@
+import { z } from "zod";
+import type { SpecFiles } from "../../core/blueprint.ts";
+import type { ProjectFile } from "../../core/file.ts";
+import { normaliseText } from "../../core/source.ts";
+import { conventionsSchema } from "../../tools/grammar/conventions.ts";
+import { notationOf } from "../../tools/grammar/recognise.ts";
+import { fileTextOf } from "../../tools/language/file-text.ts";
+import { createPaths, safePath } from "../../tools/language/safe-paths.ts";
+import { SETTINGS_FILE } from "./identity.ts";
+import type { LanguageSpec, NamedSample } from "./schema.ts";
+
+export const SETTINGS_VERSION = 1;
+export const SAMPLES = { accept: "samples/accept", reject: "samples/reject" } as const;
+
+/** The part of the spec that is neither a grammar nor a sample. */
+export const settingsSchema = z.strictObject({
+  version: z.literal(SETTINGS_VERSION),
+  name: z.string().min(1),
+  description: z.string().default(""),
+  grammar: z.array(z.string()).default([]),
+  start: z.string().optional(),
+  conventions: conventionsSchema.optional(),
+});
+
+/** What a package has, or will come to have, at its top. */
+const TAKEN =
+  `${SETTINGS_FILE} README.md package.json package-lock.json tsconfig.json src dist samples`.split(" ");
+
+/** The grammar's files as they are delivered: at the top of the package, under their own names if they can be. */
+export function grammarFiles({ grammar }: LanguageSpec): LanguageSpec["grammar"] {
+  const claim = createPaths(TAKEN);
+  return grammar.map(({ file, text: raw }) => {
+    const text = normaliseText(raw);
+    const notation = notationOf({ name: file, text });
+    const name = safePath(file).split("/").at(-1) ?? "";
+    // Building the folder must find it again, and takes a file called notes.txt for a grammar only if it looks like one.
+    const suffix = notation === "antlr" ? (name.endsWith(".g4") ? "" : ".g4") : notation ? "" : ".bnf";
+    return { file: claim(name + suffix), text };
+  });
+}
+
+/** Samples under safe names that do not collide, in the order of those names. */
+export function sampleFiles(samples: NamedSample[]): NamedSample[] {
+  const claim = createPaths();
+  const isSafe = ({ name }: NamedSample): boolean => safePath(name) === name;
+  const texts = new Set<string>();
+  const files = [...samples.filter(isSafe), ...samples.filter((sample) => !isSafe(sample))].flatMap(
+    (sample) => {
+      const name = claim(sample.name);
+      // Half a surrogate pair does not survive UTF-8.
+      const text = Buffer.from(sample.text).toString();
+      // A file that had to be renamed is still in the folder next time, beside the copy that was made of it.
+      if (name !== sample.name && texts.has(text)) return [];
+      texts.add(text);
+      return [{ name, text }];
+    },
+  );
+  return files.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+export function specFiles(spec: LanguageSpec): SpecFiles {
+  const sources = [SETTINGS_FILE, ...grammarFiles(spec).map(({ file }) => file)];
+  return { sources, accept: [SAMPLES.accept], reject: [SAMPLES.reject] };
+}
+
+/** The spec, as the files that people edit. */
+export function emitSpec(spec: LanguageSpec): ProjectFile[] {
+  const { name, description, start, conventions = {} } = spec;
+  const grammar = grammarFiles(spec);
+  // Parsing puts the keys in the schema's order.
+  const settings = settingsSchema.parse({
+    version: SETTINGS_VERSION,
+    name,
+    description,
+    grammar: grammar.map(({ file }) => file),
+    start,
+    conventions,
+  });
+  return [
+    { path: SETTINGS_FILE, content: `${JSON.stringify(settings, null, 2)}\n` },
+    ...grammar.map(({ file, text }) => ({ path: file, content: text })),
+    ...(["accept", "reject"] as const).flatMap((kind) =>
+      sampleFiles(spec[kind]).map(({ name, text }) => ({
+        path: `${SAMPLES[kind]}/${name}`,
+        content: fileTextOf(text),
+      })),
+    ),
+  ];
+}
