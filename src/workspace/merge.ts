@@ -1,5 +1,6 @@
 import { diff3Merge } from "node-diff3";
 import { BOM, plain } from "./file-text.ts";
+import { type Sides, sections } from "./sections.ts";
 
 export interface Merged {
   /** Where the two sides clash, this has the user's. */
@@ -10,8 +11,6 @@ export interface Merged {
   clashes: number[];
 }
 
-type Sides = [yours: string[], base: string[], generated: string[]];
-
 /** A three-way merge by lines. The result has the byte order mark and the line ends of `yours`. */
 export function merge(yours: string, base: string, generated: string): Merged {
   const kept: string[][] = [];
@@ -20,7 +19,7 @@ export function merge(yours: string, base: string, generated: string): Merged {
   let line = 1;
   for (const section of sections([linesOf(plain(yours)), linesOf(plain(base)), linesOf(plain(generated))])) {
     for (const { ok = [], conflict } of diff3Merge(...section)) {
-      const lines = conflict?.a ?? ok;
+      const lines = (conflict?.a ?? ok).flatMap(linesOf);
       if (conflict) clashes.push(line);
       kept.push(lines);
       marked.push(conflict ? withMarkers(conflict.a, conflict.o, conflict.b) : ok);
@@ -34,42 +33,6 @@ function linesOf(text: string): string[] {
   return text === "" ? [] : text.split(/(?<=\n)/);
 }
 
-/**
- * node-diff3 takes quadratic time, and generated parsers are long. So the texts are cut at each line that
- * occurs once in all three, and that no other such line has moved across.
- */
-function* sections(sides: Sides): Generator<Sides> {
-  const [inYours, inBase, inGenerated] = sides.map(placesOfUniqueLines);
-  const shared = sides[1]
-    .map((line) => [inYours, inBase, inGenerated].map((places) => places?.get(line) ?? -1))
-    .filter((places) => !places.includes(-1));
-
-  const lowestFrom = shared.map((places) => [...places]);
-  for (let index = shared.length - 2; index >= 0; index--) {
-    const later = lowestFrom[index + 1] ?? [];
-    lowestFrom[index] = shared[index]?.map((place, side) => Math.min(place, later[side] ?? place)) ?? [];
-  }
-
-  let start = [0, 0, 0];
-  let highest = start;
-  const upTo = (end: number[]) => sides.map((lines, side) => lines.slice(start[side], end[side])) as Sides;
-  for (const [index, places] of shared.entries()) {
-    highest = places.map((place, side) => Math.max(place, highest[side] ?? 0));
-    if (!places.every((place, side) => place === highest[side] && place === lowestFrom[index]?.[side]))
-      continue;
-    yield upTo(places);
-    start = places;
-  }
-  yield upTo([]);
-}
-
-/** A line that occurs again has the place -1. */
-function placesOfUniqueLines(lines: string[]): Map<string, number> {
-  const places = new Map<string, number>();
-  for (const [place, line] of lines.entries()) places.set(line, places.has(line) ? -1 : place);
-  return places;
-}
-
 function withMarkers(...[yours, base, generated]: Sides): string[] {
   const lines = [
     "<<<<<<< yours",
@@ -80,7 +43,10 @@ function withMarkers(...[yours, base, generated]: Sides): string[] {
     generated,
     ">>>>>>> generated",
   ];
-  return lines.flat().map((line) => (line.endsWith("\n") ? line : `${line}\n`));
+  return lines
+    .flat()
+    .flatMap(linesOf)
+    .map((line) => (line.endsWith("\n") ? line : `${line}\n`));
 }
 
 /** Each line that the user's file has keeps its own end, and new lines get the file's usual one. */
