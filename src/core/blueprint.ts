@@ -38,6 +38,8 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
    * Without it, the spec is delivered as `specmill.spec.json`.
    */
   specFiles?(spec: Spec): SpecFiles;
+  /** The commands that try the delivered project, shown when a run ends. */
+  next?(spec: Spec, options: { target: string | undefined }): string[];
   risks?(spec: Spec, previous?: Spec): Awaitable<Risk[]>;
   acceptance?: Acceptance<Spec, Case>;
   /** The builder's work: install and compile. */

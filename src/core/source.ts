@@ -1,4 +1,4 @@
-import type { Place } from "./diagnostic.ts";
+import type { Diagnostic, Place } from "./diagnostic.ts";
 
 /** A document that the user gave: decoded, with `\n` line ends. */
 export interface Source {
@@ -32,4 +32,14 @@ export function placeOf(source: Source, offset: number): Place {
 /** Text that was passed in as a string, made to read like a decoded file. */
 export function normaliseText(text: string): string {
   return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+}
+
+/** Diagnostics with each source called what the user called it. */
+export function withPaths(diagnostics: Diagnostic[], sources: Source[]): Diagnostic[] {
+  return diagnostics.map((diagnostic) => {
+    const { file } = diagnostic;
+    const source =
+      sources.find(({ name }) => name === file) ?? sources.find(({ name }) => name.endsWith(`/${file}`));
+    return source?.path ? { ...diagnostic, file: source.path } : diagnostic;
+  });
 }

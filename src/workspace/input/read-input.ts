@@ -1,0 +1,152 @@
+import { existsSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import type { SpecFiles } from "../../core/blueprint.ts";
+import { looksBinary } from "../../core/decode.ts";
+import type { Diagnostic } from "../../core/diagnostic.ts";
+import { normaliseText, type Sample, type Source } from "../../core/source.ts";
+import { SpecmillError } from "../../core/specmill-error.ts";
+import { readDelivery } from "../delivery-record.ts";
+import { problems } from "./problems.ts";
+import { isFolder, limits, listFiles, readTextFile } from "./text-file.ts";
+
+/** A file or folder to read, or text. Text is never taken for a path. */
+export type Input = { path: string } | { text: string; name?: string };
+
+export interface Given {
+  sources: Source[];
+  samples: Sample[];
+  diagnostics: Diagnostic[];
+  /** Set if the input was one folder: its absolute path, and what Specmill delivered there, if anything. */
+  folder?: { path: string; kind?: string; target?: string };
+}
+
+/** Reads all that the user gave. Throws with every problem, if there is any. */
+export async function readInput(inputs: {
+  input: Input[];
+  accept?: Input[];
+  reject?: Input[];
+}): Promise<Given> {
+  const reading = new Reading();
+  for (const input of inputs.input) await reading.collecting(() => reading.input(input));
+  for (const expect of ["accept", "reject"] as const) {
+    for (const input of inputs[expect] ?? []) await reading.collecting(() => reading.samples(input, expect));
+  }
+  if (reading.errors.length > 0) throw new SpecmillError("input", reading.errors);
+  return inputs.input.length === 1 ? reading.given : { ...reading.given, folder: undefined };
+}
+
+/** One file, as a source. */
+export async function readSource(path: string, name = basename(path)): Promise<Source & { legacy: boolean }> {
+  const { text, encoding } = await readTextFile(path, limits.sourceBytes);
+  return { ...checked({ name, text, path }), legacy: encoding === "windows-1252" };
+}
+
+function checked(source: Source): Source {
+  const file = source.path ?? source.name;
+  const text = normaliseText(source.text);
+  if (looksBinary(text)) throw new SpecmillError("input", { ...problems.binary(), file });
+  if (text.trim() === "") throw new SpecmillError("input", { ...problems.empty(), file });
+  return { ...source, text };
+}
+
+class Reading {
+  readonly given: Given = { sources: [], samples: [], diagnostics: [] };
+  readonly errors: Diagnostic[] = [];
+  #sampleBytes = 0;
+
+  async collecting(read: () => Promise<void>): Promise<void> {
+    try {
+      await read();
+    } catch (error) {
+      if (!(error instanceof SpecmillError)) throw error;
+      this.errors.push(...error.diagnostics);
+    }
+  }
+
+  async input(input: Input): Promise<void> {
+    if ("text" in input) this.#add(checked({ name: basename(input.name ?? "input"), text: input.text }));
+    else if (await isFolder(input.path)) await this.#folder(input.path);
+    else await this.#file(input.path);
+  }
+
+  async samples(input: Input, expect: Sample["expect"], { mayBeEmpty = false } = {}): Promise<void> {
+    if ("text" in input) {
+      const name = input.name ?? `${this.given.samples.length + 1}.txt`;
+      return this.#addSample({ name, text: input.text, expect });
+    }
+    const many = await isFolder(input.path);
+    const names = many ? await listFiles(input.path, { deep: true }) : [basename(input.path)];
+    if (names.length === 0 && !mayBeEmpty) {
+      this.given.diagnostics.push({ ...problems.noSamples(), file: input.path });
+    }
+    for (const name of names) {
+      const path = many ? join(input.path, name) : input.path;
+      const { text } = await readTextFile(path, limits.sampleBytes);
+      this.#addSample({ name, text, path, expect });
+    }
+  }
+
+  async #folder(folder: string): Promise<void> {
+    const delivery = await readDelivery(resolve(folder));
+    this.given.folder = { path: resolve(folder), kind: delivery?.kind, target: delivery?.target };
+    const layout: Partial<SpecFiles> = delivery?.specFiles ?? { accept: ["accept"], reject: ["reject"] };
+    if (layout.sources) await this.#specFiles(folder, layout.sources);
+    else await this.#looseFiles(folder);
+    for (const expect of ["accept", "reject"] as const) {
+      for (const path of (layout[expect] ?? []).map((below) => join(folder, below)).filter(existsSync)) {
+        await this.samples({ path }, expect, { mayBeEmpty: true });
+      }
+    }
+  }
+
+  async #specFiles(folder: string, paths: string[]): Promise<void> {
+    for (const below of paths) {
+      const path = join(folder, below);
+      const inside = (await isFolder(path)) ? await listFiles(path, { deep: true }) : undefined;
+      for (const name of inside?.map((file) => `${below}/${file}`) ?? [below]) {
+        await this.#file(join(folder, name), name);
+      }
+    }
+  }
+
+  /** A folder holds all sorts of things, so what is not text is passed over, not refused. */
+  async #looseFiles(folder: string): Promise<void> {
+    const before = this.given.sources.length;
+    for (const name of await listFiles(folder, { deep: false })) {
+      await this.#file(join(folder, name)).catch((error: unknown) => {
+        if (!(error instanceof SpecmillError)) throw error;
+        for (const problem of error.diagnostics) {
+          this.given.diagnostics.push({ ...problem, severity: "info", hint: "It was passed over." });
+        }
+      });
+    }
+    if (this.given.sources.length === before) {
+      throw new SpecmillError("input", { ...problems.nothingToRead(), file: folder });
+    }
+  }
+
+  async #file(path: string, name?: string): Promise<void> {
+    const { legacy, ...source } = await readSource(path, name);
+    if (legacy) this.given.diagnostics.push({ ...problems.legacyEncoding(), file: path });
+    this.#add(source);
+  }
+
+  /** Diagnostics find their file by its name, so no two sources share one. */
+  #add(source: Source): void {
+    let name = source.name;
+    for (let n = 2; this.given.sources.some((other) => other.name === name); n++)
+      name = `${n}-${source.name}`;
+    this.given.sources.push({ ...source, name });
+  }
+
+  #addSample(sample: Sample): void {
+    this.#sampleBytes += Buffer.byteLength(sample.text);
+    if (this.#sampleBytes > limits.allSampleBytes) {
+      throw new SpecmillError("input", {
+        ...problems.tooLarge(limits.allSampleBytes),
+        file: "the set of samples",
+      });
+    }
+    this.given.samples.push(sample);
+  }
+}
