@@ -1,1 +1,1 @@
-export {};
+export { type ScriptedModel, type ScriptedReply, scriptedModel } from "./scripted-model.ts";
