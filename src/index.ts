@@ -1,1 +1,30 @@
+export type {
+  Acceptance,
+  AcceptanceCheck,
+  Blueprint,
+  EmitOptions,
+  Finding,
+  Guess,
+  LazyBlueprint,
+  ReadOptions,
+  Report,
+  Risk,
+  Staged,
+} from "./core/blueprint.ts";
 export { defineBlueprint } from "./core/blueprint.ts";
+export type { Check } from "./core/check.ts";
+export type { Decision } from "./core/decision.ts";
+export type { Diagnostic } from "./core/diagnostic.ts";
+export type { ProjectFile } from "./core/file.ts";
+export type { Requirement } from "./core/requirement.ts";
+export type { Sample, Source } from "./core/source.ts";
+export { SpecmillError } from "./core/specmill-error.ts";
+export type { Usage } from "./core/usage.ts";
+export { createMill } from "./create-mill.ts";
+export type { CustomNode, NodeContext, NodeState, NodeUpdate } from "./graph/custom/define-node.ts";
+export { defineNode } from "./graph/custom/define-node.ts";
+export type { MillEvent } from "./graph/events.ts";
+export type { Mill, MillOptions } from "./graph/mill.ts";
+export type { ResumeOptions, StartOptions } from "./graph/options.ts";
+export type { Result, Waiting } from "./graph/result.ts";
+export type { Input } from "./workspace/input/read-input.ts";

@@ -1,0 +1,133 @@
+import { z } from "zod";
+import { count } from "../core/count.ts";
+import type { Requirement } from "../core/requirement.ts";
+import type { Context, Step } from "./context.ts";
+import { problems } from "./problems.ts";
+import { samplePreview } from "./sample-preview.ts";
+import type { RunState, Update } from "./state.ts";
+import { type Recognised, recognise } from "./structured-input.ts";
+
+const MOST_QUESTIONS = 3;
+
+/** Input → the kind, requirements, assumptions and questions. */
+export const analyst: Step = async (state, context) => {
+  // The requirements were written as if each assumption held.
+  if (state.answers?.text === null) return {};
+  const found = await recognise(state.sources, context.blueprints, state.settings.kind);
+  const structured = found && (state.settings.wholeFolder || found.sources.length === state.sources.length);
+  return structured ? takeAsItIs(found, state, context) : analyse(state, context);
+};
+
+/** The analysis of a structured input: it is its own requirement. */
+export function takeAsItIs({ kind, sources, reason }: Recognised, state: RunState, context: Context): Update {
+  context.decide({ summary: `Build a ${kind}, with no model`, reason });
+  const requirements: Requirement[] = [];
+  const require = (text: string): string =>
+    `R${requirements.push({ id: `R${requirements.length + 1}`, text })}`;
+  require(`Do what ${sources.map(({ name }) => name).join(", ")} specifies.`);
+  const samples = (["accept", "reject"] as const).flatMap((expect) => {
+    const group = state.samples.filter((sample) => sample.expect === expect);
+    if (group.length === 0) return [];
+    const id = require(
+      `${expect === "accept" ? "Accept" : "Reject"} the ${count(group.length, "sample")} given to ${expect}.`,
+    );
+    return group.map((sample) => ({ ...sample, covers: ["R1", id] }));
+  });
+  const unused = state.sources.filter((source) => !sources.includes(source)).map(({ name }) => name);
+  const diagnostics = unused.length > 0 ? [problems.passedOver(kind, unused)] : [];
+  return { kind, structured: true, sources, samples, requirements, diagnostics };
+}
+
+async function analyse(state: RunState, context: Context): Promise<Update> {
+  const { sources, settings, answers } = state;
+  const kinds = context.blueprints.entries.filter(({ kind }) => (settings.kind ?? kind) === kind);
+  const offer = kinds.map(({ kind, summary }) => `${kind}: ${summary}`);
+  const given = state.samples.filter((sample) => !sample.covers);
+  const texts = sources.map(({ text }) => text.trim());
+  const answer = await context.ask({
+    prompt: context.prompts.analyst,
+    about: { texts, kind: settings.kind, answers: answers?.text },
+    schema: analysis(
+      kinds.map(({ kind }) => kind),
+      [...texts, answers?.text ?? ""],
+    ),
+    sections: () => [
+      { title: "Kinds that can be built", guide: offer.map((line) => `- ${line}`).join("\n") },
+      ...sources.map(({ name, text }) => ({
+        title: sources.length > 1 ? `Document ${JSON.stringify(name)}` : "Request",
+        data: text,
+      })),
+      {
+        title: "Some of the user's sample files (tested already; not examples to list)",
+        data: samplePreview(given),
+      },
+      { title: "Your questions", data: answers?.questions },
+      {
+        title: "The user's answers (where they say nothing, your assumption holds)",
+        data: answers?.text ?? undefined,
+      },
+    ],
+  });
+
+  const { kind, reason, assumptions } = answer.value;
+  if (kind === null) {
+    context.decide({ summary: "Decline the request", reason }, answer);
+    return { outcome: "input", diagnostics: [problems.declined(reason, offer.join(" "))] };
+  }
+  const stated = answer.value.requirements.map((requirement, index) => ({
+    ...requirement,
+    id: `R${index + 1}`,
+  }));
+  context.decide({ summary: `Build a ${kind} to ${count(stated.length, "requirement")}`, reason }, answer);
+  const examples = stated
+    .flatMap(({ id, examples }) => examples.map((example) => ({ ...example, covers: [id] })))
+    .filter(({ text }, index, all) => all.findIndex((other) => other.text === text) === index)
+    .map(({ text, valid, covers }, index) => ({
+      name: `example-${index + 1}.txt`,
+      text,
+      expect: valid ? ("accept" as const) : ("reject" as const),
+      covers,
+    }));
+  const questions = answers ? [] : answer.value.questions;
+  return {
+    kind,
+    requirements: stated.map(({ id, text }) => ({ id, text })),
+    samples: [...given, ...examples],
+    assumptions,
+    questions: questions.map(({ question, assumption }) => ({ question, assumption })),
+    diagnostics: questions
+      .filter((asked) => asked.contradiction)
+      .map(({ question }) => problems.contradiction(question)),
+  };
+}
+
+function analysis(kinds: string[], said: string[]) {
+  const example = z.object({
+    text: z
+      .string()
+      .min(1)
+      .refine(
+        (text) => said.some((words) => words.includes(text)),
+        "This is not in the user's text. Copy it exactly, or leave it out.",
+      )
+      .describe("Exactly as the user wrote it."),
+    valid: z.boolean(),
+  });
+  const question = z.object({
+    question: z.string(),
+    assumption: z.string().describe("What you assume if there is no answer."),
+    contradiction: z.boolean().describe("Whether it is about two statements that cannot both hold."),
+  });
+  return z
+    .object({
+      reason: z.string().describe("Why this kind, or why none, in a sentence for the user."),
+      kind: z.enum(kinds).nullable(),
+      requirements: z.array(z.object({ text: z.string().min(1), examples: z.array(example) })),
+      assumptions: z.array(z.string()),
+      questions: z.array(question).max(MOST_QUESTIONS),
+    })
+    .refine(
+      ({ kind, requirements }) => kind === null || requirements.length > 0,
+      "Write at least one requirement.",
+    );
+}

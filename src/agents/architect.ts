@@ -1,0 +1,132 @@
+import { z } from "zod";
+import type { Blueprint } from "../core/blueprint.ts";
+import { SpecmillError } from "../core/specmill-error.ts";
+import type { Section } from "../prompts/prompts.ts";
+import { targetOf } from "./catalogue.ts";
+import type { Context, Step } from "./context.ts";
+import { problems } from "./problems.ts";
+import { samplePreview } from "./sample-preview.ts";
+import type { Feedback, RunState, Update } from "./state.ts";
+import { readSpec } from "./structured-input.ts";
+
+/** Requirements, and whatever was sent back → the spec. */
+export const architect: Step = async (state, context) => {
+  const blueprint = await context.blueprint();
+  // Refuse what cannot work before a design is paid for.
+  targetOf(blueprint, state.settings.target);
+  if (state.samples.some((sample) => !sample.covers || state.structured) && !takesSamples(blueprint)) {
+    throw new SpecmillError("input", problems.samplesUnused(blueprint.kind));
+  }
+  return state.structured && !state.feedback
+    ? importSpec(blueprint, state, context)
+    : design(blueprint, state, context);
+};
+
+async function importSpec(blueprint: Blueprint, state: RunState, context: Context): Promise<Update> {
+  const { name, start, conventions } = state.settings;
+  const { spec: draft, findings } = await readSpec(blueprint, state.sources, { name, start, conventions });
+  const diagnostics = context.note(findings);
+  if (draft === undefined) return { diagnostics, outcome: "input" };
+  context.decide({
+    summary: `Import ${state.sources.map((source) => source.name).join(", ")} as the spec`,
+    reason: "A structured input is the design already, and the blueprint's reader keeps its meaning.",
+  });
+  const coverage = state.requirements.map(({ id }) => ({
+    requirement: id,
+    status: "covered" as const,
+    how: "the imported spec",
+  }));
+  return { draft, spec: await adopt(blueprint, draft, state), coverage, diagnostics };
+}
+
+async function design(blueprint: Blueprint, state: RunState, context: Context): Promise<Update> {
+  const { feedback, requirements, samples } = state;
+  const answer = await context.ask({
+    prompt: feedback ? context.prompts.repair : context.prompts.architect,
+    about: feedback
+      ? { spec: state.draftReply ?? state.sources.map(({ text }) => text), feedback: feedback.about }
+      : {
+          kind: blueprint.kind,
+          requirements,
+          request: state.sources.map(({ text }) => text.trim()),
+          samples: samples.map(({ text }) => text),
+        },
+    schema: designReply(blueprint),
+    sections: () => [
+      {
+        title: `About the kind "${blueprint.kind}"`,
+        guide: `${blueprint.summary}\n\n${blueprint.prompts?.architect ?? ""}`,
+      },
+      ...(feedback ? repairSections(feedback, state) : designSections(blueprint, state)),
+    ],
+  });
+  const { spec: draft, coverage, decisions } = answer.value;
+  for (const decision of decisions) context.decide(decision, answer);
+  const restated = new Set(coverage.map(({ requirement }) => requirement));
+  return {
+    draft,
+    draftReply: answer.id,
+    spec: await adopt(blueprint, draft, state),
+    coverage: [...state.coverage.filter(({ requirement }) => !restated.has(requirement)), ...coverage],
+    changes: feedback && state.shown ? [...state.changes, ...decisions.map(({ summary }) => summary)] : [],
+    feedback: null,
+  };
+}
+
+function designSections(blueprint: Blueprint, state: RunState): Section[] {
+  return [
+    { title: "Verified specs for other requests, to show the form", data: blueprint.examples?.slice(0, 1) },
+    ...state.sources.map(({ text }) => ({ title: "What the user wrote", data: text })),
+    { title: "Requirements", data: state.requirements },
+    { title: "Assumptions", data: state.assumptions },
+    { title: "The user's examples", data: samplePreview(state.samples) },
+  ];
+}
+
+/** A repair gets neither the request nor the examples, and for a fault of form not even the requirements. */
+function repairSections({ from, problems }: Feedback, state: RunState): Section[] {
+  return [
+    { title: "Requirements", data: from === "check" ? undefined : state.requirements },
+    { title: "The spec", data: state.draft },
+    {
+      title: from === "person" ? "The change that is wanted" : `Problems found by ${from}`,
+      data: problems.join("\n\n"),
+    },
+  ];
+}
+
+/** A draft with the user's samples and flags. */
+export async function adopt(
+  blueprint: Blueprint,
+  draft: unknown,
+  { settings, samples }: RunState,
+): Promise<unknown> {
+  const { name, start, conventions } = settings;
+  return blueprint.adopt ? blueprint.adopt(draft, { name, start, conventions, samples }) : draft;
+}
+
+function takesSamples(blueprint: Blueprint): boolean {
+  return blueprint.adopt !== undefined || blueprint.acceptance?.fromSample !== undefined;
+}
+
+function designReply(blueprint: Blueprint) {
+  return z.object({
+    decisions: z
+      .array(
+        z.object({
+          summary: z.string().describe("What you chose, in a line."),
+          reason: z.string(),
+          alternatives: z.array(z.string()).describe("What you turned down."),
+        }),
+      )
+      .min(1),
+    spec: blueprint.schema,
+    coverage: z.array(
+      z.object({
+        requirement: z.string().describe("Its id, such as R1."),
+        status: z.enum(["covered", "out-of-scope"]),
+        how: z.string().describe("The part of the spec that meets it, or why none can."),
+      }),
+    ),
+  });
+}

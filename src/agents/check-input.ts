@@ -1,0 +1,39 @@
+import { type ReadOptions, toDiagnostic } from "../core/blueprint.ts";
+import { type Diagnostic, isError } from "../core/diagnostic.ts";
+import { withPaths } from "../core/source.ts";
+import { SpecmillError } from "../core/specmill-error.ts";
+import { type Input, readInput } from "../workspace/input/read-input.ts";
+import type { Catalogue } from "./catalogue.ts";
+import { problems } from "./problems.ts";
+import { readSpec, recognise } from "./structured-input.ts";
+
+export interface Checked {
+  ok: boolean;
+  kind: string;
+  diagnostics: Diagnostic[];
+}
+
+/** What a run's first nodes would say of a structured input, with no run, store or model. */
+export async function checkInput(
+  input: Input[],
+  catalogue: Catalogue,
+  { kind, ...options }: ReadOptions & { kind?: string },
+): Promise<Checked> {
+  const given = await readInput({ input });
+  const found = await recognise(given.sources, catalogue, kind ?? given.folder?.kind);
+  const stray = given.sources.find((source) => !found || (!given.folder && !found.sources.includes(source)));
+  if (!found || stray)
+    throw new SpecmillError("input", {
+      ...problems.notASpec(catalogue.kinds),
+      file: given.folder?.path ?? stray?.path ?? stray?.name,
+    });
+
+  const blueprint = await catalogue.load(found.kind);
+  const { spec: draft, findings } = await readSpec(blueprint, found.sources, options);
+  if (draft !== undefined) {
+    const spec = (await blueprint.adopt?.(draft, { ...options, samples: given.samples })) ?? draft;
+    findings.push(...((await blueprint.check?.(spec, {})) ?? []));
+  }
+  const diagnostics = [...given.diagnostics, ...withPaths(findings.map(toDiagnostic), found.sources)];
+  return { ok: !diagnostics.some(isError), kind: found.kind, diagnostics };
+}

@@ -1,0 +1,73 @@
+import { didYouMean } from "../core/closest.ts";
+import { defineDiagnostics } from "../core/diagnostic.ts";
+
+function choices(word: string, known: readonly string[]): string {
+  return didYouMean(word, known) ?? `Choose from: ${known.join(", ")}.`;
+}
+
+export const problems = defineDiagnostics("run", {
+  unknownKind: {
+    severity: "error",
+    message: (kind: string, _known: string[]) => `There is no kind named "${kind}".`,
+    hint: choices,
+  },
+  unknownTarget: {
+    severity: "error",
+    message: (target: string, _known: readonly string[]) => `This kind has no target named "${target}".`,
+    hint: choices,
+  },
+  duplicateKind: { severity: "error", message: (kind: string) => `Two blueprints have the kind "${kind}".` },
+  badBlueprint: {
+    severity: "error",
+    message: (kind: string, member: string) => `The blueprint "${kind}" has no ${member}.`,
+  },
+  passedOver: {
+    severity: "info",
+    message: (kind: string, names: string[]) =>
+      `Passed over, as not input for a ${kind}: ${names.join(", ")}.`,
+  },
+  unreadSpec: { severity: "error", message: (kind: string) => `This cannot be read as a ${kind}.` },
+  invalidSpec: { severity: "error", message: (issue: string) => `The spec is not valid: ${issue}` },
+  notASpec: {
+    severity: "error",
+    message: (kinds: string[]) =>
+      `This is not a spec or a structured input of any kind (${kinds.join(", ")}).`,
+    hint: "To build from a description, use `specmill build`.",
+  },
+  samplesUnused: {
+    severity: "error",
+    message: (kind: string) => `The kind "${kind}" cannot be tested with samples to accept or reject.`,
+  },
+  declined: {
+    severity: "error",
+    message: (reason: string, _kinds: string) => `This is not something that can be built here. ${reason}`,
+    hint: (_reason: string, kinds: string) => `What can be built: ${kinds}`,
+  },
+  contradiction: {
+    severity: "warning",
+    message: (question: string) => `The request contradicts itself. ${question}`,
+  },
+  uncovered: {
+    severity: "error",
+    message: (id: string, text: string) =>
+      `${id} is neither covered by the spec nor declared out of scope: ${text}`,
+  },
+  outOfScope: { severity: "warning", message: (id: string, why: string) => `${id} is out of scope: ${why}` },
+  untested: {
+    severity: "warning",
+    message: (id: string, text: string) => `No check that ran tests ${id}: ${text}`,
+  },
+  gaveUp: {
+    severity: "error",
+    message: (why: string) => `The spec could not be mended: ${why}.`,
+    hint: "Say more in the request, or try a stronger model.",
+  },
+  sentBack: {
+    severity: "warning",
+    message: (from: string, problem: string) => `${from} turned the design down: ${problem}`,
+  },
+  stalePlan: {
+    severity: "info",
+    message: () => "The output folder changed after the plan was made, so it was made again.",
+  },
+});

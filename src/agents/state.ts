@@ -1,0 +1,178 @@
+import type { AcceptanceCheck, Risk } from "../core/blueprint.ts";
+import type { Check } from "../core/check.ts";
+import type { Diagnostic } from "../core/diagnostic.ts";
+import type { FileRef } from "../core/file.ts";
+import type { Requirement } from "../core/requirement.ts";
+import type { Sample, Source } from "../core/source.ts";
+import type { Reply } from "../core/usage.ts";
+import type { Budget } from "../models/budget.ts";
+import type { Plan } from "../workspace/plan.ts";
+
+/** The options of a run, with its paths made absolute. */
+export interface Settings {
+  out?: string;
+  outIn?: string;
+  /** The folder that was given as the input, or that holds its first file. */
+  inputFolder?: string;
+  /** Whether the input was a whole folder, in which not every file need matter. */
+  wholeFolder: boolean;
+  /** The absolute paths of the files that were read. */
+  inputFiles: string[];
+  kind?: string;
+  target?: string;
+  name?: string;
+  start?: string;
+  conventions?: Record<string, string>;
+  model?: string;
+  scope: string;
+  yes: boolean;
+  dryRun: boolean;
+  frozen: boolean;
+  verify: "run" | "static";
+  allowNative: boolean;
+  maxRepairs: number;
+  budget: Budget;
+}
+
+export interface OpenQuestion {
+  question: string;
+  /** What is assumed if nobody answers. */
+  assumption: string;
+}
+
+export interface Coverage {
+  requirement: string;
+  status: "covered" | "out-of-scope";
+  /** The part of the spec that meets it, or why none can. */
+  how: string;
+}
+
+/** Work that is sent back to the architect. */
+export interface Feedback {
+  /** A node's name, or `person`. */
+  from: string;
+  /** For the architect to read. */
+  problems: string[];
+  /** The same problems without their wording, which may change between releases. It keys the reply. */
+  about: unknown;
+}
+
+/** A run's state: plain JSON, checkpointed after every node. */
+export interface RunState {
+  run: string;
+  settings: Settings;
+  sources: Source[];
+  samples: (Sample & { covers?: string[] })[];
+
+  kind: string | null;
+  /** Whether the sources are a grammar, a schema or a spec, which a blueprint reads with no model. */
+  structured: boolean;
+  requirements: Requirement[];
+  assumptions: string[];
+  questions: OpenQuestion[];
+  /** The questions that were put, and what a person said: `text` is null if the assumptions were taken. */
+  answers: { questions: OpenQuestion[]; text: string | null } | null;
+
+  /** The spec as it was read or written, before the user's samples and flags were added. */
+  draft: unknown;
+  /** The id of the reply that the draft came from; null if no model had a hand in it. */
+  draftReply: string | null;
+  spec: unknown;
+  coverage: Coverage[];
+  feedback: Feedback | null;
+  /** The feedback so far in each loop, to bound it and to notice a failure that repeats. */
+  rounds: { from: string; signature: string }[];
+  /** What the architect changed since the design gate last showed the spec. */
+  changes: string[];
+  /** The spec that the design gate last showed, and whether a person approved it. */
+  shown: { spec: unknown; byPerson: boolean } | null;
+
+  /** What the blueprint emitted. */
+  files: FileRef[];
+  /** The commands that try the project. */
+  next: string[];
+  /** What custom nodes did to the files, by node. A null hash removes a file. */
+  edits: Record<string, { path: string; hash: string | null }[]>;
+  /** Null again once the folder has changed under it. */
+  plan: Plan | null;
+  risks: Risk[];
+  /** The tech lead's checks and risks, and the requirements that they were written for. */
+  authored: { about: string; checks: AcceptanceCheck[]; risks: Risk[] } | null;
+  /** The reasons for which checks were judged wrong, by the fingerprint of the check. */
+  setAside: Record<string, string>;
+  acceptance: AcceptanceCheck[];
+
+  /** By the node that found them. A node that runs again replaces its own. */
+  checks: Record<string, Check[]>;
+  diagnostics: Record<string, Diagnostic[]>;
+  /** Every reply that the run rests on, in order: the lock. */
+  replies: Reply[];
+  /** The time spent so far, by node. */
+  milliseconds: Record<string, number>;
+  /** The state of custom nodes. */
+  custom: Record<string, unknown>;
+  /** The node to go back to, because a custom node changed the spec or the files behind it. */
+  redo: "check" | "tech-lead" | null;
+  /** The custom nodes that caused that, and so are passed over when the run comes by again. */
+  passOver: string[];
+  /** Set when the run has ended: delivered, or failed on its input or on a check. */
+  outcome: "delivered" | "input" | "check" | null;
+}
+
+/** What a node returns. Its `checks` and `diagnostics` are filed under its name. */
+export type Update = Partial<Omit<RunState, "checks" | "diagnostics">> & {
+  checks?: Check[];
+  diagnostics?: Diagnostic[];
+};
+
+export function initialState(given: Pick<RunState, "run" | "settings" | "sources" | "samples">): RunState {
+  return {
+    ...given,
+    kind: null,
+    structured: false,
+    requirements: [],
+    assumptions: [],
+    questions: [],
+    answers: null,
+    draft: null,
+    draftReply: null,
+    spec: null,
+    coverage: [],
+    feedback: null,
+    rounds: [],
+    changes: [],
+    shown: null,
+    files: [],
+    next: [],
+    edits: {},
+    plan: null,
+    risks: [],
+    authored: null,
+    setAside: {},
+    acceptance: [],
+    checks: {},
+    diagnostics: {},
+    replies: [],
+    milliseconds: {},
+    custom: {},
+    redo: null,
+    passOver: [],
+    outcome: null,
+  };
+}
+
+/** The project's files: what was emitted, with the edits of custom nodes up to but not including `before`. */
+export function projectFiles(
+  { files, edits }: Pick<RunState, "files" | "edits">,
+  before?: string,
+): FileRef[] {
+  const hashes = new Map(files.map(({ path, hash }) => [path, hash]));
+  for (const [node, changes] of Object.entries(edits)) {
+    if (node === before) break;
+    for (const { path, hash } of changes) {
+      if (hash === null) hashes.delete(path);
+      else hashes.set(path, hash);
+    }
+  }
+  return [...hashes].map(([path, hash]) => ({ path, hash }));
+}

@@ -1,0 +1,107 @@
+import { type Blueprint, type Finding, isGuess, type ReadOptions } from "../core/blueprint.ts";
+import { isError } from "../core/diagnostic.ts";
+import type { Source } from "../core/source.ts";
+import { messageOf } from "../core/specmill-error.ts";
+import { describeIssues } from "../core/zod-issues.ts";
+import type { Catalogue, CatalogueEntry } from "./catalogue.ts";
+import { problems } from "./problems.ts";
+import { kindInSpecFile, parseJson, readSpecFile, SPEC_FILE } from "./spec-file.ts";
+
+export interface Recognised {
+  kind: string;
+  /** The sources that the blueprint takes. */
+  sources: Source[];
+  reason: string;
+}
+
+/** Finds the blueprint that can read these sources, or some of them, with no model. */
+export async function recognise(
+  sources: Source[],
+  catalogue: Catalogue,
+  kind?: string,
+): Promise<Recognised | undefined> {
+  for (const source of sources) {
+    const named = kindInSpecFile(source) ?? (source.name === SPEC_FILE ? kind : undefined);
+    if (named) return { kind: named, sources: [source], reason: `${source.name} is a spec of that kind.` };
+  }
+  const entries = kind === undefined ? catalogue.entries : [catalogue.entry(kind)];
+  for (const entry of entries) {
+    const taken = await takenBy(entry, sources, kind !== undefined);
+    const reason = `Its blueprint reads the format of ${taken.map(({ name }) => name).join(", ")}.`;
+    if (taken.length > 0) return { kind: entry.kind, sources: taken, reason };
+  }
+  const [only, ...others] = sources;
+  if (!only || others.length > 0 || typeof parseJson(only) !== "object") return undefined;
+  for (const entry of entries) {
+    // With --kind, JSON that misses the schema is a faulty spec, not a description.
+    if (kind !== undefined || (await catalogue.load(entry.kind)).schema.safeParse(parseJson(only)).success) {
+      return { kind: entry.kind, sources, reason: `${only.name} is a spec of that kind, in JSON.` };
+    }
+  }
+  return undefined;
+}
+
+async function takenBy(entry: CatalogueEntry, sources: Source[], chosen: boolean): Promise<Source[]> {
+  if ("load" in entry || entry.recognises) return sources.filter((source) => entry.recognises?.(source));
+  let objected = false;
+  const report = (finding: Finding): void => {
+    objected ||= isFault(finding);
+  };
+  try {
+    // A reader that places no claim beforehand is shown any input, so it may well throw.
+    return (await entry.read?.(sources, report, {})) !== undefined || (chosen && objected) ? sources : [];
+  } catch {
+    return [];
+  }
+}
+
+/** Imports what `recognise` found. There is a spec unless an error is among the findings. */
+export async function readSpec(
+  blueprint: Blueprint,
+  sources: Source[],
+  options: ReadOptions,
+): Promise<{ spec?: unknown; findings: Finding[] }> {
+  const findings: Finding[] = [];
+  const report = (finding: Finding): void => void findings.push(finding);
+  const [first] = sources;
+  let spec: unknown;
+  if (
+    first &&
+    (first.name === SPEC_FILE || kindInSpecFile(first) || !(await hasReaderFor(blueprint, sources)))
+  ) {
+    spec = readSpecFile(first, blueprint, report);
+  } else {
+    spec = await runReader(blueprint, sources, report, options);
+  }
+  if (spec === undefined && !findings.some(isFault))
+    report({ ...problems.unreadSpec(blueprint.kind), file: first?.name });
+  return findings.some(isFault) ? { findings } : { spec, findings };
+}
+
+async function hasReaderFor(blueprint: Blueprint, sources: Source[]): Promise<boolean> {
+  return blueprint.read !== undefined && (await takenBy(blueprint, sources, true)).length > 0;
+}
+
+async function runReader(
+  blueprint: Blueprint,
+  sources: Source[],
+  report: (finding: Finding) => void,
+  options: ReadOptions,
+): Promise<unknown> {
+  const file = sources[0]?.name;
+  try {
+    const spec = await blueprint.read?.(sources, report, options);
+    const parsed = spec === undefined ? undefined : blueprint.schema.safeParse(spec);
+    for (const issue of parsed?.error ? describeIssues(parsed.error) : [])
+      report({ ...problems.invalidSpec(issue), file });
+    return parsed?.data;
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    report({ ...problems.invalidSpec(messageOf(error)), file });
+    return undefined;
+  }
+}
+
+function isFault(finding: Finding): boolean {
+  return !isGuess(finding) && isError(finding);
+}

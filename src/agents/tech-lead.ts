@@ -1,0 +1,139 @@
+import { relative, sep } from "node:path";
+import { z } from "zod";
+import type { Acceptance, AcceptanceCheck, Blueprint } from "../core/blueprint.ts";
+import { count } from "../core/count.ts";
+import { loadFiles, tallyActions } from "../core/file.ts";
+import { fingerprint } from "../core/fingerprint.ts";
+import { type Plan, planDelivery } from "../workspace/plan.ts";
+import { targetOf } from "./catalogue.ts";
+import type { Context, Step } from "./context.ts";
+import { outFolder, previousDelivery } from "./out-folder.ts";
+import { samplePreview } from "./sample-preview.ts";
+import { SPEC_FILE } from "./spec-file.ts";
+import { projectFiles, type RunState } from "./state.ts";
+
+/** Files, workspace and requirements → the plan, its risks and the acceptance checks. */
+export const techLead: Step = async (state, context) => {
+  const blueprint = await context.blueprint();
+  const authored = await writeChecks(blueprint, state, context);
+  const acceptance = uniquelyNamed([...(await givenChecks(blueprint, state)), ...(authored?.checks ?? [])]);
+  const origins = [
+    `${acceptance.filter(({ origin }) => origin === "user").length} from the user's samples`,
+    `${acceptance.filter(({ origin }) => origin === "spec").length} from the spec`,
+    `${authored?.checks.length ?? 0} written from the requirements`,
+  ];
+  context.decide({
+    summary: `Hold it to ${count(acceptance.length, "acceptance check")}`,
+    reason: `${origins.join(", ")}.`,
+  });
+
+  const plan = await makePlan(blueprint, state, context);
+  context.decide({
+    summary: `Plan: ${tallyActions(plan.entries)}`,
+    reason: plan.out
+      ? "The generated files were compared with the output folder and its last delivery."
+      : "There is no output folder.",
+  });
+  const previous = await previousDelivery(state, blueprint);
+  const risks = [
+    ...plan.risks,
+    ...((await blueprint.risks?.(state.spec, previous?.spec)) ?? []),
+    ...(authored?.risks ?? []),
+  ];
+  return { plan, risks, authored, acceptance, diagnostics: plan.diagnostics };
+};
+
+async function makePlan(blueprint: Blueprint, state: RunState, { blobs }: Context): Promise<Plan> {
+  const { spec, settings } = state;
+  const out = outFolder(state);
+  const specFiles = blueprint.specFiles?.(spec) ?? { sources: [SPEC_FILE] };
+  // Spec files that were this run's input say what the user wants. Once a model has revised them, they do not.
+  const inputs = out === null || state.draftReply !== null ? [] : settings.inputFiles;
+  const adopted = inputs
+    .map((path) =>
+      relative(out ?? "", path)
+        .split(sep)
+        .join("/"),
+    )
+    .filter((path) => !path.startsWith("../"));
+  const record = { kind: blueprint.kind, target: targetOf(blueprint, settings.target), spec, specFiles };
+  return planDelivery({ out, files: await loadFiles(projectFiles(state), blobs), record, adopted }, blobs);
+}
+
+async function givenChecks({ acceptance }: Blueprint, state: RunState): Promise<AcceptanceCheck[]> {
+  const fromUser = state.samples.flatMap((sample): AcceptanceCheck[] => {
+    const name = `${sample.expect}s ${sample.path ?? sample.name}`;
+    const covers = sample.covers ?? [];
+    return acceptance?.fromSample
+      ? [{ name, origin: "user", covers, case: acceptance.fromSample(sample) }]
+      : [];
+  });
+  const seen = new Set(fromUser.map((check) => fingerprint(check.case)));
+  const fromSpec = ((await acceptance?.fromSpec?.(state.spec)) ?? [])
+    .filter((check) => !seen.has(fingerprint(check.case)))
+    .map((check): AcceptanceCheck => ({ ...check, origin: "spec", covers: state.structured ? ["R1"] : [] }));
+  return [...fromUser, ...fromSpec];
+}
+
+/** Written once for a set of requirements: a repair must pass the checks that it failed, not new ones. */
+async function writeChecks(
+  blueprint: Blueprint,
+  state: RunState,
+  context: Context,
+): Promise<RunState["authored"]> {
+  const { acceptance } = blueprint;
+  const about = fingerprint(state.requirements);
+  if (state.authored?.about === about) return state.authored;
+  if (!acceptance || state.draftReply === null) return null;
+  const outOfScope = state.coverage
+    .filter(({ status }) => status === "out-of-scope")
+    .map(({ requirement }) => requirement);
+  const answer = await context.ask({
+    prompt: context.prompts["tech-lead"],
+    about: { requirements: state.requirements, spec: state.draftReply },
+    schema: checksReply(
+      acceptance,
+      state.requirements.map(({ id }) => id),
+    ),
+    sections: async () => [
+      {
+        title: `About the kind "${blueprint.kind}"`,
+        guide: `${blueprint.summary}\n\n${blueprint.prompts?.techLead ?? ""}`,
+      },
+      { title: "Requirements", data: state.requirements },
+      { title: "Out of scope", data: outOfScope },
+      { title: "Assumptions", data: state.assumptions },
+      { title: "The user's examples", data: samplePreview(state.samples) },
+      { title: "The outside of the design", data: await acceptance.outside(state.spec) },
+    ],
+  });
+  const { checks, risks } = answer.value;
+  context.decide(
+    {
+      summary: `Write ${count(checks.length, "check")} from the requirements`,
+      reason: "Checks written without the spec's rules can find what its author missed.",
+    },
+    answer,
+  );
+  return { about, risks, checks: checks.map((check) => ({ ...check, origin: "tech-lead" })) };
+}
+
+function uniquelyNamed(checks: AcceptanceCheck[]): AcceptanceCheck[] {
+  const taken = new Set<string>();
+  return checks.map((check) => {
+    let name = check.name;
+    for (let n = 2; taken.has(name); n++) name = `${check.name} (${n})`;
+    taken.add(name);
+    return { ...check, name };
+  });
+}
+
+function checksReply(acceptance: Acceptance<unknown, unknown>, requirements: string[]) {
+  const check = z.object({
+    name: z.string().min(1).describe('What it shows, in a few words, such as "rejects a rule with no name".'),
+    covers: z.array(z.enum(requirements)).min(1),
+    case: acceptance.schema,
+  });
+  const risk = z.object({ level: z.enum(["low", "medium", "high"]), summary: z.string() });
+  return z.object({ checks: z.array(check).min(1), risks: z.array(risk) });
+}

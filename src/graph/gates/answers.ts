@@ -1,0 +1,27 @@
+import type { Diagnostic } from "../../core/diagnostic.ts";
+import type { ParsedAnswer } from "../options.ts";
+import { problems } from "../problems.ts";
+import type { Waiting } from "../result.ts";
+
+const GATES: Record<Waiting["for"], { what: string; takes: (keyof ParsedAnswer)[] }> = {
+  questions: { what: "answers", takes: ["answer", "approve"] },
+  design: { what: "approval of the design", takes: ["approve", "revise"] },
+  plan: { what: "approval of the plan", takes: ["approve", "revise"] },
+  reply: { what: "a model's reply", takes: ["reply"] },
+  node: { what: "a node's gate", takes: ["approve", "answer", "revise"] },
+};
+
+/** The members of an answer that are set. */
+export function saidIn(answer: ParsedAnswer): (keyof ParsedAnswer)[] {
+  return (["approve", "revise", "answer", "reply"] as const).filter((key) => answer[key] !== undefined);
+}
+
+/** Why this is no answer to what the run waits for, if it is not. */
+export function answerProblem(waiting: Waiting, answer: ParsedAnswer): Diagnostic | undefined {
+  const { what, takes } = GATES[waiting.for];
+  const [said, ...more] = saidIn(answer);
+  if (!said || more.length > 0 || !takes.includes(said)) return problems.wrongAnswer(what, takes);
+  if (answer.approve !== undefined && answer.approve !== waiting.token)
+    return problems.wrongToken(answer.approve, waiting.run);
+  return undefined;
+}

@@ -1,0 +1,34 @@
+import { previousDelivery } from "../../agents/out-folder.ts";
+import type { RunState } from "../../agents/state.ts";
+import type { Blueprint } from "../../core/blueprint.ts";
+import { fence } from "../../core/fence.ts";
+import type { GraphStep } from "../node-context.ts";
+import { revise, revisionKey } from "./revision.ts";
+
+/** A person approves the spec, or says what to change. Every later change to the spec comes back here. */
+export const designGate: GraphStep = async (state, context) => {
+  const { spec, assumptions, changes, settings } = state;
+  const recorded = await context.recorded(revisionKey(state));
+  if (recorded !== undefined)
+    return revise(recorded, state, context, "The replies lock holds this revision.");
+
+  const design = await describe(await context.blueprint(), state);
+  const said = settings.dryRun
+    ? undefined
+    : context.gate({ for: "design", design, assumptions, changes }, spec);
+  if (said?.revise !== undefined) return revise(said.revise, state, context);
+  const flag = settings.yes ? "--yes" : "--dry-run";
+  context.decide({
+    summary: "The design is approved",
+    reason: said ? "A person approved it." : `${flag} passed the gate; no person saw it.`,
+  });
+  return { shown: { spec, byPerson: said !== undefined }, changes: [] };
+};
+
+async function describe(blueprint: Blueprint, state: RunState): Promise<string> {
+  if (!blueprint.describe) return fence(JSON.stringify(state.spec, null, 2), "json");
+  return blueprint.describe(
+    state.spec,
+    state.shown?.spec ?? (await previousDelivery(state, blueprint))?.spec,
+  );
+}

@@ -1,0 +1,26 @@
+import type { RunState, Update } from "../../agents/state.ts";
+import type { GraphContext } from "../node-context.ts";
+
+/** What the lock files a person's revision of this design under. */
+export function revisionKey(state: RunState): unknown {
+  return ["revision", state.draftReply ?? state.sources.map(({ text }) => text)];
+}
+
+/** A wish at a gate becomes a requirement, so that it is covered and tested like the others. */
+export function revise(
+  wish: string,
+  state: RunState,
+  context: GraphContext,
+  reason = "A person asked for it.",
+): Update {
+  const requirement = { id: `R${state.requirements.length + 1}`, text: wish };
+  context.record(revisionKey(state), "revision", wish);
+  context.decide({ summary: `Revise the design: ${wish}`, reason });
+  return {
+    requirements: [...state.requirements, requirement],
+    feedback: { from: "person", problems: [`${requirement.id}: ${wish}`], about: wish },
+    shown: { spec: state.spec, byPerson: false },
+    changes: [],
+    rounds: [],
+  };
+}

@@ -1,0 +1,144 @@
+import { isGraphInterrupt, type LangGraphRunnableConfig } from "@langchain/langgraph";
+import { SpanStatusCode, trace } from "@opentelemetry/api";
+import type { RunState, Update } from "../agents/state.ts";
+import { withPaths } from "../core/source.ts";
+import { messageOf } from "../core/specmill-error.ts";
+import { changesOf } from "./changes.ts";
+import { stopFor } from "./failure.ts";
+import { createContext, type Visit } from "./node-context.ts";
+import { route, type Station } from "./pipeline.ts";
+import type { Resources, Session } from "./resources.ts";
+import type { Result, Waiting } from "./result.ts";
+import { newRunId } from "./run-id.ts";
+import { completeResult, recordRun, type Stop, type StoredRun } from "./run-record.ts";
+import { intake } from "./steps/intake.ts";
+
+type Changes = Partial<RunState> & { result?: Result };
+type GraphNode = (state: RunState, config: LangGraphRunnableConfig) => Promise<Changes>;
+
+/** The first node: the graph's input → a fresh state. */
+export function intakeNode(mill: Resources): GraphNode {
+  return (request, config) => {
+    const run = sessionOf(config)?.run ?? newRunId();
+    return visiting("intake", run, undefined, mill, config, async (visit) => {
+      const { state, diagnostics } = await intake(run, request, mill);
+      announce({ diagnostics }, visit);
+      await record(visit, run, state, { status: "running" });
+      return { ...state, diagnostics: { intake: diagnostics } };
+    });
+  };
+}
+
+/** A station as a LangGraph node. It gets a context, and its decisions, events, time and stops are recorded. */
+export function stationNode(name: string, station: Station, mill: Resources): GraphNode {
+  return (stored, config) => {
+    const state = { ...stored, settings: { ...stored.settings, ...sessionOf(config)?.overrides } };
+    return visiting(name, state.run, state, mill, config, async (visit) => {
+      const started = performance.now();
+      const { context, replies } = createContext(state, visit);
+      const { diagnostics, ...returned } = await station.run(state, context);
+      // Work that was cut short must not be checkpointed, but a delivery that went through must.
+      if (returned.outcome !== "delivered") visit.signal.throwIfAborted();
+      // What a model wrote is in no file of the user's, whatever its name.
+      const sources = state.draftReply === null ? state.sources : [];
+      const update = { ...returned, diagnostics: diagnostics && withPaths(diagnostics, sources) };
+      announce(update, visit);
+      if (update.outcome === "delivered") {
+        for (const { path, action } of state.plan?.entries ?? []) visit.emit({ type: "file", path, action });
+      }
+
+      const spent = (state.milliseconds[name] ?? 0) + Math.round(performance.now() - started);
+      const changes: Changes = {
+        ...changesOf(name, update, state),
+        milliseconds: { ...state.milliseconds, [name]: spent },
+      };
+      if (replies.used.length > state.replies.length) changes.replies = replies.used;
+      const after = { ...state, ...changes };
+      if (route(station, after) !== null) return changes;
+      const cause = after.outcome === "input" ? "input" : "check";
+      const stop: Stop =
+        after.outcome === "delivered"
+          ? { status: "delivered" }
+          : { status: "failed", failure: { cause, resumable: false } };
+      return {
+        ...changes,
+        result: await completeResult(mill.store, await record(visit, state.run, after, stop)),
+      };
+    });
+  };
+}
+
+function visiting(
+  node: string,
+  run: string,
+  state: RunState | undefined,
+  mill: Resources,
+  config: LangGraphRunnableConfig,
+  work: (visit: Visit) => Promise<Changes>,
+): Promise<Changes> {
+  const session = sessionOf(config);
+  const visit: Visit = {
+    node,
+    mill,
+    session,
+    config,
+    signal: session?.signal ?? config.signal ?? new AbortController().signal,
+    decisions: [],
+    emit: (event) => (session ? session.emit : config.writer)?.({ ...event, run, node }),
+  };
+  const attributes = { "specmill.run": run, "specmill.node": node };
+  return trace.getTracer("specmill").startActiveSpan(`specmill.${node}`, { attributes }, async (span) => {
+    const started = performance.now();
+    visit.emit({ type: "node-started" });
+    try {
+      visit.signal.throwIfAborted();
+      const changes = await work(visit);
+      await logDecisions(visit, run);
+      visit.emit({ type: "node-ended", milliseconds: Math.round(performance.now() - started) });
+      return changes;
+    } catch (error) {
+      const waiting = isGraphInterrupt(error) ? (error.interrupts[0]?.value as Waiting) : undefined;
+      await logDecisions(visit, run);
+      await record(
+        visit,
+        run,
+        state,
+        waiting ? { status: "waiting", waiting } : stopFor(error, node, visit.signal),
+      );
+      if (waiting) visit.emit({ type: "waiting", waiting });
+      else span.setStatus({ code: SpanStatusCode.ERROR, message: messageOf(error) });
+      throw error;
+    } finally {
+      span.end();
+    }
+  });
+}
+
+/** By step, so that a node that runs again after a gate or a crash replaces its entries. */
+async function logDecisions({ mill, config, decisions }: Visit, run: string): Promise<void> {
+  if (decisions.length > 0)
+    await mill.store.decisions.record(run, Number(config.metadata?.langgraph_step), decisions);
+}
+
+async function record(
+  { mill, session }: Visit,
+  run: string,
+  state: RunState | undefined,
+  stop: Stop | { status: "running" },
+): Promise<StoredRun> {
+  await mill.stagings.discard(run);
+  return recordRun(mill.store, run, state, stop, {
+    overrides: session?.overrides ?? {},
+    layout: mill.layout,
+    hosted: !session,
+  });
+}
+
+function announce({ diagnostics = [], checks = [] }: Update, visit: Visit): void {
+  for (const diagnostic of diagnostics) visit.emit({ type: "diagnostic", diagnostic });
+  for (const check of checks) visit.emit({ type: "check", check });
+}
+
+function sessionOf(config: LangGraphRunnableConfig): Session | undefined {
+  return config.configurable?.specmill;
+}

@@ -1,0 +1,114 @@
+import { Catalogue, type CatalogueEntry } from "../agents/catalogue.ts";
+import { Stagings } from "../agents/stagings.ts";
+import type { Decision } from "../core/decision.ts";
+import { SpecmillError } from "../core/specmill-error.ts";
+import { openStore, type StoreOptions } from "../memory/store.ts";
+import type { Budget } from "../models/budget.ts";
+import { createModels, type ModelOptions } from "../models/models.ts";
+import { loadPrompts, type PromptOverrides } from "../prompts/prompts.ts";
+import { compileGraph, type MillGraph } from "./compile.ts";
+import { arrange } from "./custom/arrange.ts";
+import type { CustomNode } from "./custom/define-node.ts";
+import { eventStream } from "./event-stream.ts";
+import type { MillEvent } from "./events.ts";
+import type { ResumeOptions, StartOptions } from "./options.ts";
+import { problems } from "./problems.ts";
+import type { Resources } from "./resources.ts";
+import type { Result } from "./result.ts";
+import { readLog, readResult } from "./run-record.ts";
+import { type CallOptions, Runner } from "./runner.ts";
+
+export interface MillOptions extends StoreOptions, ModelOptions {
+  /** Kinds of your own. One with the kind of a built-in takes its place. */
+  blueprints?: readonly CatalogueEntry[];
+  nodes?: readonly CustomNode[];
+  prompts?: PromptOverrides;
+  /** The limits of each run, unless it has its own. */
+  budget?: Budget;
+  maxRepairs?: number;
+  scope?: string;
+}
+
+/** A configured graph with its store. */
+export interface Mill extends AsyncDisposable {
+  /** Runs until it is delivered, fails, or waits. Only options that make no sense throw. */
+  start(options: StartOptions & CallOptions): Promise<Result>;
+  /** Answers what a run waits for, or goes on after a failure. An unknown run or a wrong answer throws. */
+  resume(run: string, options?: ResumeOptions & CallOptions): Promise<Result>;
+  /** `start`, as events. */
+  stream(options: StartOptions & CallOptions): AsyncGenerator<MillEvent, Result>;
+  /** `resume`, as events. */
+  stream(run: string, options?: ResumeOptions & CallOptions): AsyncGenerator<MillEvent, Result>;
+  status(run: string): Promise<Result>;
+  log(run: string): Promise<Decision[]>;
+  readonly graph: MillGraph;
+  /** Stops the runs that are under way, which can be resumed, and closes the store. */
+  close(): Promise<void>;
+}
+
+type Either = (StartOptions | ResumeOptions) & CallOptions;
+
+export async function openMill(options: MillOptions, builtIn: readonly CatalogueEntry[]): Promise<Mill> {
+  const { stations, first, layout } = arrange(options.nodes ?? []);
+  const { scope = "default", maxRepairs = 3, budget = {} } = options;
+  const parts = {
+    blueprints: new Catalogue(builtIn, options.blueprints),
+    models: createModels(options),
+    prompts: loadPrompts(options.prompts),
+  };
+  const store = await openStore(options);
+  const resources: Resources = {
+    ...parts,
+    store,
+    layout,
+    stagings: new Stagings(store.blobs),
+    defaults: { scope, maxRepairs, budget },
+  };
+  const graph = compileGraph(stations, first, resources, await store.checkpointer());
+  const runner = new Runner(graph, resources);
+  const underWay = new Map<Promise<Result>, AbortController>();
+  let closed: Promise<void> | undefined;
+
+  async function call(
+    run: string | undefined,
+    given: Either,
+    emit = (_: MillEvent): void => {},
+    left?: AbortSignal,
+  ): Promise<Result> {
+    if (closed) throw new SpecmillError("input", problems.closed());
+    const { signal: own, callbacks, tags, metadata, ...rest } = given;
+    const closing = new AbortController();
+    const signal = AbortSignal.any([closing.signal, own, left].filter((one) => one !== undefined));
+    const how = {
+      signal,
+      emit,
+      ...(callbacks && { callbacks }),
+      ...(tags && { tags }),
+      ...(metadata && { metadata }),
+    };
+    const result =
+      run === undefined ? runner.start(rest as StartOptions, how) : runner.resume(run, rest, how);
+    underWay.set(result, closing);
+    return result.finally(() => underWay.delete(result));
+  }
+
+  function close(): Promise<void> {
+    for (const closing of underWay.values()) closing.abort();
+    closed ??= Promise.allSettled(underWay.keys()).then(() => store.close());
+    return closed;
+  }
+
+  return {
+    graph,
+    start: (given) => call(undefined, given),
+    resume: (run, given = {}) => call(run, given),
+    stream: (first: string | Either, given: Either = {}) =>
+      eventStream((emit, left) =>
+        typeof first === "string" ? call(first, given, emit, left) : call(undefined, first, emit, left),
+      ),
+    status: (run) => readResult(store, run),
+    log: (run) => readLog(store, run),
+    close,
+    [Symbol.asyncDispose]: close,
+  };
+}

@@ -1,0 +1,115 @@
+import { interrupt, type LangGraphRunnableConfig } from "@langchain/langgraph";
+import type { Context } from "../agents/context.ts";
+import type { RunState, Update } from "../agents/state.ts";
+import { isGuess, toDiagnostic } from "../core/blueprint.ts";
+import type { Decision } from "../core/decision.ts";
+import { fingerprint } from "../core/fingerprint.ts";
+import { totalUsage } from "../core/usage.ts";
+import { type Asking, ask } from "../models/ask.ts";
+import { renderPrompt } from "../prompts/prompts.ts";
+import type { NodeEvent } from "./events.ts";
+import { answerProblem } from "./gates/answers.ts";
+import { gateAnswer, type ParsedAnswer } from "./options.ts";
+import type { Resources, Session } from "./resources.ts";
+import type { Waiting } from "./result.ts";
+import { RunReplies } from "./run-replies.ts";
+
+type Shown<W = Waiting> = W extends Waiting ? Omit<W, "run" | "token"> : never;
+
+/** An agent's context, and what gates need besides. */
+export interface GraphContext extends Context {
+  /**
+   * Waits for a person, under a token that stands for `covers`. Gives nothing if `--yes` passed the gate.
+   * The node runs again from its first line when the answer comes.
+   */
+  gate(shown: Shown, covers: unknown, options?: { always?: boolean }): ParsedAnswer | undefined;
+  /** What a person said on this matter when the lock was written. */
+  recorded(about: unknown): Promise<string | undefined>;
+  /** Puts what a person said into the lock, because the files depend on it. */
+  record(about: unknown, name: string, text: string): void;
+}
+
+export type GraphStep = (state: RunState, context: GraphContext) => Promise<Update>;
+
+/** One execution of one node. */
+export interface Visit {
+  node: string;
+  mill: Resources;
+  session: Session | undefined;
+  config: LangGraphRunnableConfig;
+  signal: AbortSignal;
+  decisions: Omit<Decision, "run" | "at">[];
+  emit(event: NodeEvent): void;
+}
+
+export function createContext(state: RunState, visit: Visit): { context: GraphContext; replies: RunReplies } {
+  const { node, mill, session, config, signal } = visit;
+  const { run, settings } = state;
+  const replies = new RunReplies(state, mill.store);
+
+  const decide: Context["decide"] = ({ summary, reason, alternatives, memories }, basis) => {
+    const decision = {
+      node,
+      summary,
+      reason,
+      ...(alternatives?.length ? { alternatives } : {}),
+      ...(memories?.length ? { memories } : {}),
+      ...(basis ? { model: basis.model, prompt: basis.prompt } : {}),
+    };
+    visit.decisions.push(decision);
+    visit.emit({ type: "decision", decision });
+  };
+
+  const gate: GraphContext["gate"] = (shown, covers, { always = false } = {}) => {
+    const waiting = { ...shown, run, token: fingerprint([run, node, covers]).slice(0, 16) };
+    if (settings.yes && !always && session?.answers !== waiting.token) return undefined;
+    // `resume` refuses a wrong answer before it gets here. A host's graph does not, and is asked again.
+    for (;;) {
+      const answer = gateAnswer.safeParse(interrupt(waiting)).data;
+      if (answer && !answerProblem(waiting, answer)) return answer;
+    }
+  };
+
+  const asking: Asking = {
+    node,
+    signal,
+    config,
+    decide,
+    frozen: settings.frozen,
+    budget: settings.budget,
+    choose: () => mill.models.choose(node, settings.model),
+    known: (key) => replies.known(key),
+    use: (reply) => replies.use(reply),
+    calls: () => mill.store.calls.list(run),
+    onText: (text) => visit.emit({ type: "tokens", text }),
+    async record(call) {
+      await mill.store.calls.record(run, call);
+      visit.emit({ type: "usage", model: call.reply.model, usage: totalUsage([call]) });
+    },
+    waitForHost: ({ key, ...request }) =>
+      gate({ for: "reply", node, ...request }, key, { always: true })?.reply ?? "",
+  };
+
+  const context: GraphContext = {
+    blueprints: mill.blueprints,
+    blueprint: () => mill.blueprints.load(String(state.kind)),
+    prompts: mill.prompts,
+    blobs: mill.store.blobs,
+    stagings: mill.stagings,
+    signal,
+    decide,
+    gate,
+    note(findings) {
+      for (const guess of findings.filter(isGuess)) decide(guess);
+      return findings.map(toDiagnostic);
+    },
+    ask({ sections, ...question }) {
+      const render = async () => renderPrompt(question.prompt, await sections());
+      return ask({ ...question, render }, asking);
+    },
+    recorded: async (about) => (await replies.recorded(fingerprint(about)))?.text,
+    record: (about, name, text) =>
+      replies.use({ key: fingerprint(about), prompt: name, model: "person", text }),
+  };
+  return { context, replies };
+}

@@ -1,0 +1,133 @@
+import { type ZodType, z } from "zod";
+import { SpecmillError } from "../core/specmill-error.ts";
+import { describeIssues } from "../core/zod-issues.ts";
+import type { Budget } from "../models/budget.ts";
+import type { Input } from "../workspace/input/read-input.ts";
+import { limits } from "../workspace/input/text-file.ts";
+import { problems } from "./problems.ts";
+
+/** Options that a run starts with, and that a later `resume` may change. */
+export interface RunOptions {
+  /** Pass the gates, and take the analyst's assumptions. */
+  yes?: boolean;
+  /** `provider:name`, several of them with commas between, or `host`. It beats the mill's model. */
+  model?: string;
+  /** Let code in a spec that a model wrote run, although nobody has seen it. */
+  allowNative?: boolean;
+  budget?: Budget;
+}
+
+/** What to build, and the flags of `specmill build`. */
+export interface StartOptions extends RunOptions {
+  input: Input | Input[];
+  /** The output folder. Without it, the result carries the files' content and nothing is written. */
+  out?: string;
+  /** In place of `out`: deliver to a folder in this one, named after the spec. */
+  outIn?: string;
+  kind?: string;
+  target?: string;
+  name?: string;
+  /** The start rule. */
+  start?: string;
+  /** Overrides for what a reader guesses. */
+  conventions?: Record<string, string>;
+  /** Samples that must be accepted. A string is the path of a file, or of a folder of files. */
+  accept?: string | Input | (string | Input)[];
+  reject?: string | Input | (string | Input)[];
+  /** Stop at the plan. */
+  dryRun?: boolean;
+  /** Take every reply from the lock, and fail if one is missing. */
+  frozen?: boolean;
+  verify?: "run" | "static";
+  /** How often each loop may send the spec back to the architect. 3 by default. */
+  maxRepairs?: number;
+  /** Keeps runs and memories apart, such as by customer. */
+  scope?: string;
+}
+
+/** An answer to what a run waits for. At most one member is set. */
+export interface GateAnswer {
+  /** The gate's token. */
+  approve?: string;
+  /** What to change in the design. */
+  revise?: string;
+  /** Answers to the questions. */
+  answer?: string;
+  /** A model's reply, as text or as the JSON value. */
+  reply?: string | object;
+}
+
+export type ResumeOptions = RunOptions & GateAnswer;
+
+const words = z.string().trim().min(1, "it is empty");
+const path = z.string().min(1, "it is empty");
+
+function inputOf(limit: number) {
+  const text = z.string().max(limit, `the text is larger than the limit of ${limit / 2 ** 20} MiB`);
+  return z.union([z.strictObject({ path }), z.strictObject({ text, name: words.optional() })], {
+    error: "give { path } or { text, name? }",
+  });
+}
+
+function listOf<T>(item: ZodType<T>): ZodType<T[]> {
+  return z.preprocess((value) => [value].flat(), z.array(item));
+}
+
+const samples = listOf(
+  z.preprocess((value) => (typeof value === "string" ? { path: value } : value), inputOf(limits.sampleBytes)),
+);
+const amount = z.number().nonnegative().optional();
+
+export const budgetOption = z.strictObject({ calls: amount, tokens: amount, cost: amount });
+
+const runShape = {
+  yes: z.boolean().optional(),
+  model: words.optional(),
+  allowNative: z.boolean().optional(),
+  budget: budgetOption.optional(),
+};
+
+export const startOptions = z.strictObject({
+  ...runShape,
+  input: listOf(inputOf(limits.sourceBytes)).refine(
+    (inputs) => inputs.length > 0,
+    "there is nothing to build from",
+  ),
+  out: path.nullish(),
+  outIn: path.optional(),
+  kind: words.nullish(),
+  target: words.optional(),
+  name: words.optional(),
+  start: words.optional(),
+  conventions: z.record(z.string(), z.string()).optional(),
+  accept: samples.optional(),
+  reject: samples.optional(),
+  dryRun: z.boolean().optional(),
+  frozen: z.boolean().optional(),
+  verify: z.enum(["run", "static"]).optional(),
+  maxRepairs: z.int().min(0).max(10).optional(),
+  scope: words.optional(),
+});
+
+const answerShape = {
+  approve: words.optional(),
+  revise: words.max(limits.sourceBytes).optional(),
+  answer: words.max(limits.sourceBytes).optional(),
+  reply: z
+    .preprocess(
+      (value) => (typeof value === "object" ? JSON.stringify(value) : value),
+      z.string().max(limits.sampleBytes),
+    )
+    .optional(),
+};
+
+export const gateAnswer = z.object(answerShape);
+export type ParsedAnswer = z.infer<typeof gateAnswer>;
+
+export const resumeOptions = z.strictObject({ ...runShape, ...answerShape });
+
+export function parseOptions<T>(schema: ZodType<T>, options: unknown): T {
+  const parsed = schema.safeParse(options);
+  if (!parsed.success) throw new SpecmillError("input", describeIssues(parsed.error).map(problems.badOption));
+  return parsed.data;
+}

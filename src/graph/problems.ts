@@ -1,0 +1,52 @@
+import { defineDiagnostics } from "../core/diagnostic.ts";
+
+export const problems = defineDiagnostics("run", {
+  badOption: { severity: "error", message: (issue: string) => `An option is not valid: ${issue}` },
+  unknownRun: {
+    severity: "error",
+    message: (run: string) => `There is no run "${run}" in this store.`,
+    hint: "`specmill status` lists the runs.",
+  },
+  busy: {
+    severity: "error",
+    message: (run: string) => `The run ${run} is being worked on by another process or call.`,
+  },
+  notWaiting: {
+    severity: "error",
+    message: (run: string, status: string) =>
+      `The run ${run} is not waiting for an answer: it has ${status}.`,
+  },
+  wrongToken: {
+    severity: "error",
+    message: (token: string, _run: string) =>
+      `"${token}" is not the token of the gate at which the run waits.`,
+    hint: (_token: string, run: string) => `\`specmill status ${run}\` shows what waits, and its token.`,
+  },
+  wrongAnswer: {
+    severity: "error",
+    message: (waiting: string, takes: string[]) =>
+      `The run waits for ${waiting}, which takes one of: ${takes.join(", ")}.`,
+  },
+  otherNodes: {
+    severity: "error",
+    message: (then: string, now: string) => `The run was started with ${then}, and this mill has ${now}.`,
+    hint: "Resume it with the configuration that started it.",
+  },
+  hosted: {
+    severity: "error",
+    message: (run: string) => `The run ${run} is part of a host's graph, which holds its checkpoints.`,
+    hint: "Resume it through that graph.",
+  },
+  closed: { severity: "error", message: () => "This mill has been closed." },
+  newerRun: { severity: "error", message: (run: string) => `The run ${run} was stored by a newer Specmill.` },
+  interrupted: { severity: "error", message: () => "The run was interrupted." },
+  nodeFailed: {
+    severity: "error",
+    message: (node: string, cause: string) => `The node "${node}" failed: ${cause}`,
+  },
+  badNode: {
+    severity: "error",
+    message: (node: string, fault: string, _hint?: string) => `The node "${node}" ${fault}.`,
+    hint: (_node: string, _fault: string, hint?: string) => hint,
+  },
+});

@@ -1,0 +1,29 @@
+import type { Catalogue } from "../agents/catalogue.ts";
+import type { Stagings } from "../agents/stagings.ts";
+import type { Settings } from "../agents/state.ts";
+import type { Store } from "../memory/store.ts";
+import type { Models } from "../models/model.ts";
+import type { Prompts } from "../prompts/prompts.ts";
+import type { MillEvent } from "./events.ts";
+
+/** What one mill has, and shares among its runs. */
+export interface Resources {
+  store: Store;
+  blueprints: Catalogue;
+  models: Models;
+  prompts: Prompts;
+  stagings: Stagings;
+  defaults: Pick<Settings, "scope" | "maxRepairs" | "budget">;
+  /** The custom nodes, each with its place. */
+  layout: string[];
+}
+
+/** One call to `start` or `resume`. A host that runs the graph itself has none. */
+export interface Session {
+  run: string;
+  signal: AbortSignal;
+  overrides: Partial<Settings>;
+  /** The token of the gate that this call answers. */
+  answers?: string;
+  emit(event: MillEvent): void;
+}

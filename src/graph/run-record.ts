@@ -1,0 +1,137 @@
+import { outFolder } from "../agents/out-folder.ts";
+import type { RunState, Settings } from "../agents/state.ts";
+import type { Decision } from "../core/decision.ts";
+import type { Diagnostic } from "../core/diagnostic.ts";
+import { SpecmillError } from "../core/specmill-error.ts";
+import { type Call, totalUsage } from "../core/usage.ts";
+import type { RunRecord, Store } from "../memory/store.ts";
+import type { Plan } from "../workspace/plan.ts";
+import { problems } from "./problems.ts";
+import { emptyResult, type Failure, type Result, type Waiting } from "./result.ts";
+
+const VERSION = 1;
+
+/** What is kept of a run beside its checkpoints, so that its status can be read without loading the graph. */
+export interface StoredRun {
+  version: number;
+  /** Without what `plan` can give: contents and diffs. */
+  result: Result;
+  plan: Plan | null;
+  /** What later calls to `resume` changed. */
+  overrides: Partial<Settings>;
+  /** The custom nodes that it was started with. */
+  layout: string[];
+  /** Whether a host's graph runs it. */
+  hosted: boolean;
+}
+
+export type Stop =
+  | { status: "delivered" }
+  | { status: "waiting"; waiting: Waiting }
+  | { status: "failed"; failure: Failure; diagnostics?: Diagnostic[] };
+
+export type Circumstances = Pick<StoredRun, "overrides" | "layout" | "hosted">;
+
+/** Records that a run goes on, or where and why it stopped. `state` is absent before its input has been read. */
+export async function recordRun(
+  store: Store,
+  run: string,
+  state: RunState | undefined,
+  stop: Stop | { status: "running" },
+  circumstances: Circumstances,
+): Promise<StoredRun> {
+  const known = state ? summarise(state, await store.calls.list(run)) : emptyResult(run);
+  const planned = stop.status === "delivered" || (stop.status === "waiting" && stop.waiting.for === "plan");
+  const plan = (planned && state?.plan) || null;
+  const result: Result = {
+    ...known,
+    ...stop,
+    ...(stop.status === "delivered" ? { next: state?.next } : {}),
+    files: plan?.entries.map(({ path, action }) => ({ path, action })) ?? [],
+    diagnostics: [...known.diagnostics, ...(stop.status === "failed" ? (stop.diagnostics ?? []) : [])],
+  };
+  const stored = { version: VERSION, result, plan, ...circumstances };
+  await store.runs.update(run, { status: stop.status, kind: result.kind, out: result.out, result: stored });
+  return stored;
+}
+
+function summarise(state: RunState, calls: Call[]): ReturnType<typeof emptyResult> {
+  const checks = Object.values(state.checks).flat();
+  const requirements = state.requirements.map((requirement) => {
+    const excluded = state.coverage.find(
+      (entry) => entry.requirement === requirement.id && entry.status === "out-of-scope",
+    );
+    const names = checks.filter(({ covers }) => covers?.includes(requirement.id)).map(({ name }) => name);
+    return { ...requirement, checks: names, ...(excluded ? { outOfScope: excluded.how } : {}) };
+  });
+  const nodes = [...new Set([...Object.keys(state.milliseconds), ...calls.map(({ node }) => node)])].map(
+    (node) => [
+      node,
+      {
+        ...totalUsage(calls.filter((call) => call.node === node)),
+        milliseconds: state.milliseconds[node] ?? 0,
+      },
+    ],
+  );
+  return {
+    run: state.run,
+    kind: state.kind ?? "",
+    out: outFolder(state),
+    ...(state.spec === null ? {} : { spec: state.spec }),
+    requirements,
+    files: [],
+    checks,
+    diagnostics: Object.values(state.diagnostics).flat(),
+    usage: totalUsage(calls),
+    nodes: Object.fromEntries(nodes),
+  };
+}
+
+export async function findRun(store: Store, run: string): Promise<{ record: RunRecord; stored: StoredRun }> {
+  const record = await store.runs.get(run);
+  if (!record) throw new SpecmillError("input", problems.unknownRun(run));
+  const result: Result = { ...emptyResult(run), status: "running" };
+  const stored = (record.result ?? {
+    version: VERSION,
+    result,
+    plan: null,
+    overrides: {},
+    layout: [],
+    hosted: false,
+  }) as StoredRun;
+  if (stored.version > VERSION) throw new SpecmillError("input", problems.newerRun(run));
+  return { record, stored };
+}
+
+/** Where a run stands now. */
+export async function readResult(store: Store, run: string): Promise<Result> {
+  const { record, stored } = await findRun(store, run);
+  if (record.status !== "running") return completeResult(store, stored);
+  const { waiting: _, failure: __, ...known } = stored.result;
+  if (record.held || stored.hosted) return { ...known, status: "running" };
+  // Nothing holds it and it never said that it stopped: its process was killed.
+  const diagnostics = [
+    ...known.diagnostics.filter(({ severity }) => severity !== "error"),
+    problems.interrupted(),
+  ];
+  return { ...known, status: "failed", failure: { cause: "interrupted", resumable: true }, diagnostics };
+}
+
+/** Adds what is stored by hash: the diff at the plan gate, and the contents if there is no folder. */
+export async function completeResult({ blobs }: Store, { result, plan }: StoredRun): Promise<Result> {
+  let complete = result;
+  if (plan && result.status === "waiting" && result.waiting.for === "plan") {
+    const { diffPlan } = await import("../workspace/diff.ts");
+    complete = { ...result, waiting: { ...result.waiting, diff: await diffPlan(plan, blobs) } };
+  }
+  if (!plan || plan.out !== null) return complete;
+  const { plannedFiles } = await import("../workspace/plan.ts");
+  const contents = new Map((await plannedFiles(plan, blobs)).map(({ path, content }) => [path, content]));
+  return { ...complete, files: result.files.map((file) => ({ ...file, content: contents.get(file.path) })) };
+}
+
+/** A run's decisions, in order. */
+export async function readLog(store: Store, run: string): Promise<Decision[]> {
+  await findRun(store, run);
+  return store.decisions.list(run);
+}

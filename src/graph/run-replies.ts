@@ -1,0 +1,60 @@
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import type { RunState, Settings } from "../agents/state.ts";
+import type { Reply } from "../core/usage.ts";
+import type { Store } from "../memory/store.ts";
+import { LOCK_FILE, readLock } from "../models/lock.ts";
+import { HOST } from "../models/model.ts";
+
+/** The replies that one node can draw on, and those that it has used. */
+export class RunReplies {
+  readonly used: Reply[];
+  readonly #state: RunState;
+  readonly #store: Store;
+  #locked: Promise<Reply[]> | undefined;
+
+  constructor(state: RunState, store: Store) {
+    this.used = [...state.replies];
+    this.#state = state;
+    this.#store = store;
+  }
+
+  /** From this run or a lock. */
+  async recorded(key: string): Promise<Reply | undefined> {
+    const inRun = this.#state.replies.find((reply) => reply.key === key);
+    if (inRun) return inRun;
+    this.#locked ??= readLocks(this.#state);
+    return (await this.#locked).find((reply) => reply.key === key);
+  }
+
+  /** Also one that was paid for by an attempt at this node that did not finish. */
+  async known(key: string): Promise<Reply | undefined> {
+    const paid = (await this.#store.calls.find(this.#state.run, key))?.reply;
+    // The host's replies come back through the interrupts, which must be met in the same order every time.
+    return paid && paid.model !== HOST ? paid : this.recorded(key);
+  }
+
+  use(reply: Reply): void {
+    if (!this.used.some(({ key }) => key === reply.key)) this.used.push(reply);
+  }
+}
+
+async function readLocks(state: RunState): Promise<Reply[]> {
+  const { out, inputFolder } = state.settings;
+  const lockIn = (folder: string): Promise<Reply[]> => readLock(join(folder, ".specmill", LOCK_FILE));
+  const own = await Promise.all([out, inputFolder].filter((folder) => folder !== undefined).map(lockIn));
+  const candidates = state.structured ? [] : await candidateFolders(state.settings);
+  // A neighbour's broken lock is no concern of this run.
+  const nearby = await Promise.all(candidates.map((folder) => lockIn(folder).catch(() => [])));
+  return [...own, ...nearby].flat();
+}
+
+/** A folder that is named after the spec cannot be known before the replies that give the spec. */
+async function candidateFolders({ out, outIn }: Settings): Promise<string[]> {
+  if (out !== undefined || outIn === undefined) return [];
+  const entries = await readdir(outIn, { withFileTypes: true }).catch(() => []);
+  return entries
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => join(outIn, name))
+    .sort();
+}

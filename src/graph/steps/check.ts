@@ -1,0 +1,47 @@
+import type { Step } from "../../agents/context.ts";
+import { outFolder } from "../../agents/out-folder.ts";
+import { problems } from "../../agents/problems.ts";
+import { sendBack } from "../../agents/send-back.ts";
+import type { RunState } from "../../agents/state.ts";
+import type { Check } from "../../core/check.ts";
+import { count } from "../../core/count.ts";
+import { type Diagnostic, formatDiagnostic, isError } from "../../core/diagnostic.ts";
+import { recover } from "../../workspace/deliver.ts";
+
+const NAME = "the spec is sound";
+const MOST_PROBLEMS_SENT = 20;
+
+/** The spec → its diagnostics, all at once. */
+export const check: Step = async (state, context) => {
+  const blueprint = await context.blueprint();
+  const findings = (await blueprint.check?.(state.spec, { signal: context.signal })) ?? [];
+  const diagnostics = [...context.note(findings), ...coverageProblems(state)];
+  const errors = diagnostics.filter(isError);
+  if (errors.length === 0) {
+    // The folder is known from here on, and is about to be read.
+    if (!state.settings.dryRun) await recover(outFolder(state));
+    const rounds = state.rounds.filter(({ from }) => from !== "check");
+    return { diagnostics, rounds, checks: [{ name: NAME, status: "passed" }] };
+  }
+  if (state.draftReply === null) {
+    context.decide({
+      summary: "Stop",
+      reason: `The input has ${count(errors.length, "error")}, and it is the user's to mend.`,
+    });
+    return { diagnostics, outcome: "input" };
+  }
+  const checks: Check[] = [{ name: NAME, status: "failed", detail: count(errors.length, "error") }];
+  const told = errors
+    .slice(0, MOST_PROBLEMS_SENT)
+    .map((error) => formatDiagnostic(error) + (error.excerpt ? `\n    ${error.excerpt}` : ""));
+  const about = [...new Set(errors.map(({ code }) => code))].sort();
+  return { checks, ...sendBack({ from: "check", problems: told, about }, state, context, diagnostics) };
+};
+
+function coverageProblems({ requirements, coverage }: RunState): Diagnostic[] {
+  return requirements.flatMap(({ id, text }) => {
+    const entry = coverage.findLast(({ requirement }) => requirement === id);
+    if (!entry) return [problems.uncovered(id, text)];
+    return entry.status === "out-of-scope" ? [problems.outOfScope(id, entry.how)] : [];
+  });
+}

@@ -1,0 +1,52 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { initialState, type RunState, type Settings } from "../../agents/state.ts";
+import type { Diagnostic } from "../../core/diagnostic.ts";
+import { recover } from "../../workspace/deliver.ts";
+import { type Input, readInput } from "../../workspace/input/read-input.ts";
+import { parseOptions, startOptions } from "../options.ts";
+import type { Resources } from "../resources.ts";
+
+/** Reads the input, once. From here on a run needs none of the user's files but the output folder. */
+export async function intake(
+  run: string,
+  request: unknown,
+  mill: Resources,
+): Promise<{ state: RunState; diagnostics: Diagnostic[] }> {
+  const { input, accept, reject, ...options } = parseOptions(startOptions, request);
+  const paths = input.flatMap((one) => ("path" in one ? [one.path] : []));
+  const scope = options.scope ?? mill.defaults.scope;
+  await mill.store.runs.create({ id: run, title: titleOf(input), scope });
+
+  if (options.kind) mill.blueprints.entry(options.kind);
+  for (const path of options.dryRun ? [] : paths) {
+    if (existsSync(join(path, ".specmill"))) await recover(resolve(path));
+  }
+  const { sources, samples, diagnostics, folder } = await readInput({ input, accept, reject });
+  const rebuilt = folder?.kind !== undefined && options.outIn !== undefined ? folder.path : undefined;
+  const settings: Settings = {
+    ...options,
+    out: options.out ? resolve(options.out) : rebuilt,
+    outIn: options.outIn && resolve(options.outIn),
+    inputFolder: folder?.path ?? (paths[0] && dirname(resolve(paths[0]))),
+    wholeFolder: folder !== undefined,
+    inputFiles: [...sources, ...samples].flatMap(({ path }) => (path ? [resolve(path)] : [])),
+    kind: options.kind ?? folder?.kind,
+    target: options.target ?? folder?.target,
+    scope,
+    yes: options.yes ?? false,
+    dryRun: options.dryRun ?? false,
+    frozen: options.frozen ?? false,
+    verify: options.verify ?? "run",
+    allowNative: options.allowNative ?? false,
+    maxRepairs: options.maxRepairs ?? mill.defaults.maxRepairs,
+    budget: { ...mill.defaults.budget, ...options.budget },
+  };
+  return { state: initialState({ run, settings, sources, samples }), diagnostics };
+}
+
+/** A line that tells a run from others in a list. */
+export function titleOf(input: Input[]): string {
+  const names = input.map((one) => ("path" in one ? one.path : (one.name ?? one.text.trim().slice(0, 80))));
+  return names.join(", ").replace(/\s+/g, " ");
+}
