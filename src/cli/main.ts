@@ -1,1 +1,58 @@
-export {};
+import { CommanderError } from "commander";
+import type { Diagnostic } from "../core/diagnostic.ts";
+import { codeOf, messageOf, SpecmillError } from "../core/specmill-error.ts";
+import { emptyResult, type Failure } from "../graph/result.ts";
+import { EXIT, EXIT_FOR } from "./exit-status.ts";
+import { problems } from "./problems.ts";
+import { createProgram } from "./program.ts";
+import { showDiagnostics } from "./show/diagnostics.ts";
+import { stderr, stdout } from "./terminal.ts";
+
+const words = process.argv.slice(2);
+
+// A reader that has seen enough, as `head` has, must not stop a run or crash the command.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error) => {
+    if (codeOf(error) !== "EPIPE") throw error;
+  });
+}
+
+const program = createProgram((status) => {
+  process.exitCode = status;
+});
+
+try {
+  if (words.length === 0) program.outputHelp();
+  else await program.parseAsync(words, { from: "user" });
+} catch (error) {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : report(error);
+}
+
+/** Whatever goes wrong, `--json` gets one value in the shape of a result, and a person gets no stack trace. */
+function report(error: unknown): number {
+  const { cause, diagnostics } = explain(error);
+  if (words.includes("--json")) {
+    const run = words[0] === "resume" && !words[1]?.startsWith("-") ? (words[1] ?? "") : "";
+    stdout.json({ ...emptyResult(run), status: "failed", failure: { cause, resumable: false }, diagnostics });
+  } else {
+    stderr.line(showDiagnostics(diagnostics, stderr.paint));
+  }
+  return EXIT_FOR[cause];
+}
+
+function explain(error: unknown): { cause: Failure["cause"]; diagnostics: Diagnostic[] } {
+  if (error instanceof SpecmillError) return { cause: error.kind, diagnostics: error.diagnostics };
+  if (error instanceof CommanderError) {
+    const [message = "", suggestion] = error.message.replace(/^error: /, "").split("\n");
+    const command = program.commands.find((known) => known.name() === words[0])?.name();
+    const hint =
+      suggestion?.replace(/^\(|\)$/g, "") ?? `See \`specmill ${command ? `${command} ` : ""}--help\`.`;
+    const said = error.code === "commander.help" ? "name a command" : message;
+    return {
+      cause: "input",
+      diagnostics: [problems.usage(said.charAt(0).toUpperCase() + said.slice(1), hint)],
+    };
+  }
+  const cause = (process.env.SPECMILL_DEBUG && error instanceof Error && error.stack) || messageOf(error);
+  return { cause: "error", diagnostics: [problems.crashed(cause)] };
+}

@@ -1,0 +1,32 @@
+import type { StartOptions } from "../../graph/options.ts";
+import { type ReadFlags, type RunFlags, runOptions } from "../flags.ts";
+import { followRun } from "../follow-run.ts";
+import { guessInputs } from "../guess-input.ts";
+
+type Passed =
+  | "out"
+  | "kind"
+  | "target"
+  | "name"
+  | "accept"
+  | "reject"
+  | "dryRun"
+  | "frozen"
+  | "verify"
+  | "maxRepairs"
+  | "scope";
+
+export async function build(
+  words: string[],
+  flags: RunFlags & ReadFlags & Pick<StartOptions, Passed>,
+): Promise<number> {
+  const { out, kind, target, name, start, accept, reject, dryRun, frozen, verify, maxRepairs, scope } = flags;
+  const options: StartOptions = {
+    input: await guessInputs(words),
+    outIn: process.cwd(),
+    conventions: flags.convention,
+    ...{ out, kind, target, name, start, accept, reject, dryRun, frozen, verify, maxRepairs, scope },
+    ...runOptions(flags),
+  };
+  return followRun((mill, signal) => mill.stream({ ...options, signal }), flags);
+}

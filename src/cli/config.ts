@@ -1,0 +1,91 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { homedir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { didYouMean } from "../core/closest.ts";
+import { messageOf, SpecmillError } from "../core/specmill-error.ts";
+import type { MillOptions } from "../graph/mill.ts";
+import { readTextFile } from "../workspace/input/text-file.ts";
+import { problems } from "./problems.ts";
+import { shortPath } from "./show/shell.ts";
+
+const EXTENSIONS = ["ts", "mjs", "json"];
+
+/** Each option's type, as `typeof` or `Array.isArray` sees it. */
+const OPTIONS: Record<keyof MillOptions, string[]> = {
+  model: ["string", "object", "array"],
+  budget: ["object"],
+  maxRepairs: ["number"],
+  scope: ["string"],
+  home: ["string"],
+  databaseUrl: ["string"],
+  pool: ["object"],
+  blueprints: ["array"],
+  nodes: ["array"],
+  prompts: ["object"],
+};
+
+/** The options of the command's mill. The environment beats the project's file, which beats the user's. */
+export async function loadConfig(env = process.env): Promise<MillOptions> {
+  const userFolder = join(env.XDG_CONFIG_HOME || env.APPDATA || join(homedir(), ".config"), "specmill");
+  const layers: MillOptions[] = [
+    await readConfig(join(userFolder, "config")),
+    await readConfig(resolve("specmill.config")),
+    {
+      ...(env.SPECMILL_MODEL && { model: env.SPECMILL_MODEL }),
+      ...(env.SPECMILL_HOME && { home: env.SPECMILL_HOME }),
+      ...(env.SPECMILL_DATABASE_URL && { databaseUrl: env.SPECMILL_DATABASE_URL }),
+    },
+  ];
+  // Three options name the store, so a layer that names it overrules all three.
+  const { home, databaseUrl, pool } =
+    layers.findLast((layer) => layer.home || layer.databaseUrl || layer.pool) ?? {};
+  return { ...Object.assign({}, ...layers), home, databaseUrl, pool };
+}
+
+async function readConfig(stem: string): Promise<MillOptions> {
+  const [file, ...others] = EXTENSIONS.map((extension) => `${stem}.${extension}`).filter(existsSync);
+  if (file === undefined) return {};
+  const refuse = (cause: string, hint?: string): never => {
+    throw new SpecmillError("input", {
+      ...problems.badConfig(cause),
+      file: shortPath(file),
+      ...(hint && { hint }),
+    });
+  };
+  if (others[0]) refuse(`${shortPath(others[0])} exists too.`, "Keep one of them.");
+  const config = await evaluate(file).catch((error: unknown) =>
+    refuse(messageOf(error).split("\nRequire stack:")[0] ?? ""),
+  );
+  if (typeof config !== "object" || config === null || Array.isArray(config)) {
+    return refuse("it must be an object of options, and in a module the default export.");
+  }
+  for (const [key, value] of Object.entries(config)) {
+    const types: string[] | undefined = Object.hasOwn(OPTIONS, key) ? Reflect.get(OPTIONS, key) : undefined;
+    if (!types) refuse(`there is no option "${key}".`, didYouMean(key, Object.keys(OPTIONS)));
+    else if (value !== undefined && !types.includes(Array.isArray(value) ? "array" : typeof value)) {
+      refuse(`"${key}" must be of type ${types.join(" or ")}.`);
+    }
+  }
+  const options: MillOptions = config;
+  return options.home ? { ...options, home: resolve(dirname(file), options.home) } : options;
+}
+
+async function evaluate(file: string): Promise<unknown> {
+  if (file.endsWith(".json")) return JSON.parse((await readTextFile(file, 2 ** 20)).text);
+  const { createJiti } = await import("jiti");
+  return createJiti(file, { alias: ownPackages(file), fsCache: false }).import(file, { default: true });
+}
+
+/** Run through npx or a global install, the project has no `specmill` or `zod` to import, so it gets ours. */
+function ownPackages(file: string): Record<string, string> {
+  const missing = ["specmill", "zod"].filter((name) => {
+    try {
+      return !createRequire(file).resolve(name);
+    } catch {
+      return true;
+    }
+  });
+  return Object.fromEntries(missing.map((name) => [name, fileURLToPath(import.meta.resolve(name))]));
+}

@@ -1,0 +1,29 @@
+import type { RunOptions } from "../graph/options.ts";
+
+export interface CommonFlags {
+  json?: boolean;
+}
+
+/** The flags that `build` and `resume` share. */
+export interface RunFlags extends CommonFlags {
+  yes?: boolean;
+  model?: string;
+  allowNative?: boolean;
+  maxCalls?: number;
+  maxTokens?: number;
+  maxCost?: number;
+  quiet?: boolean;
+}
+
+/** The flags of every command that reads a grammar or a spec. */
+export interface ReadFlags extends CommonFlags {
+  start?: string;
+  convention?: Record<string, string>;
+}
+
+export function runOptions({ yes, model, allowNative, maxCalls, maxTokens, maxCost }: RunFlags): RunOptions {
+  const limits = Object.entries({ calls: maxCalls, tokens: maxTokens, cost: maxCost }).filter(
+    ([, limit]) => limit !== undefined,
+  );
+  return { yes, model, allowNative, budget: limits.length > 0 ? Object.fromEntries(limits) : undefined };
+}

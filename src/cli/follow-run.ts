@@ -1,0 +1,74 @@
+import { SpecmillError } from "../core/specmill-error.ts";
+import { createMill } from "../create-mill.ts";
+import type { MillEvent } from "../graph/events.ts";
+import type { Mill } from "../graph/mill.ts";
+import type { Result } from "../graph/result.ts";
+import { askPerson } from "./ask-person.ts";
+import { loadConfig } from "./config.ts";
+import { EXIT, exitStatusOf } from "./exit-status.ts";
+import { Progress } from "./progress.ts";
+import { showDiagnostics } from "./show/diagnostics.ts";
+import { printResult } from "./show/result.ts";
+import { showResume } from "./show/waiting.ts";
+import { stderr, stdout } from "./terminal.ts";
+
+interface Manner {
+  json?: boolean;
+  quiet?: boolean;
+  dryRun?: boolean;
+}
+
+type Events = AsyncGenerator<MillEvent, Result>;
+
+/** Shows a run as it goes, asks at its gates if there is a terminal, and prints its result. */
+export async function followRun(
+  begin: (mill: Mill, signal: AbortSignal) => Events,
+  manner: Manner,
+): Promise<number> {
+  const stop = new AbortController();
+  // Only once: a second Ctrl-C ends the process at once, and the run can be resumed after that too.
+  for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => stop.abort());
+  const mill = await createMill(await loadConfig());
+  try {
+    const interactive = process.stdin.isTTY && stderr.live && !manner.json;
+    const dryRunDone = ({ waiting }: Result): boolean => manner.dryRun === true && waiting?.for === "plan";
+    let result = await watch(begin(mill, stop.signal), manner);
+    while (interactive && result.waiting && result.waiting.for !== "reply" && !dryRunDone(result)) {
+      const answer = await askPerson(result, result.waiting, stop);
+      if (!answer) {
+        stdout.line(showResume(result.waiting, stdout.paint));
+        return stop.signal.aborted ? EXIT.interrupted : EXIT.waiting;
+      }
+      try {
+        result = await watch(mill.stream(result.run, { ...answer, signal: stop.signal }), manner);
+      } catch (error) {
+        if (!(error instanceof SpecmillError) || answer.revise === undefined) throw error;
+        // A revision needs a model. Without one the run still waits, so ask again.
+        stderr.line(showDiagnostics(error.diagnostics, stderr.paint));
+      }
+    }
+    if (manner.json) stdout.json(result);
+    else printResult(result);
+    return dryRunDone(result) ? EXIT.done : exitStatusOf(result);
+  } finally {
+    await mill.close();
+  }
+}
+
+async function watch(events: Events, { quiet }: Manner): Promise<Result> {
+  const progress = new Progress(stderr);
+  let shown = false;
+  try {
+    for (;;) {
+      const step = await events.next();
+      if (step.done) {
+        if (shown && step.value.waiting === undefined) stderr.line();
+        return step.value;
+      }
+      shown ||= !quiet && step.value.type === "node-ended" && step.value.node !== "intake";
+      if (!quiet) progress.show(step.value);
+    }
+  } finally {
+    progress.stop();
+  }
+}

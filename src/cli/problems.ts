@@ -1,0 +1,20 @@
+import { defineDiagnostics } from "../core/diagnostic.ts";
+
+export const problems = defineDiagnostics("cli", {
+  usage: {
+    severity: "error",
+    message: (text: string, _hint?: string) => text,
+    hint: (_text: string, hint?: string) => hint,
+  },
+  badConfig: { severity: "error", message: (cause: string) => `The configuration cannot be used: ${cause}` },
+  noRuns: {
+    severity: "error",
+    message: () => "There has been no run yet.",
+    hint: "Start one with `specmill build`.",
+  },
+  crashed: {
+    severity: "error",
+    message: (cause: string) => `Specmill failed unexpectedly: ${cause}`,
+    hint: "This is a bug. Set SPECMILL_DEBUG=1 for the stack trace.",
+  },
+});

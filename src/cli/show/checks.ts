@@ -1,0 +1,41 @@
+import { type Check, hasFailed, tallyChecks } from "../../core/check.ts";
+import { count } from "../../core/count.ts";
+import type { Result } from "../../graph/result.ts";
+import { indent, type Paint } from "../terminal.ts";
+
+const MOST_FAILURES = 20;
+
+/** The tally, each failure with its evidence, and what was skipped, by reason. */
+export function showChecks(checks: Check[], paint: Paint): string {
+  if (checks.length === 0) return "";
+  const failed = checks.filter(hasFailed);
+  const lines = failed
+    .slice(0, MOST_FAILURES)
+    .map(({ name, detail }) => `${paint("red", "✗")} ${name}${detail ? `\n${indent(detail, "    ")}` : ""}`);
+  if (failed.length > MOST_FAILURES)
+    lines.push(`… and ${failed.length - MOST_FAILURES} more; --json lists them all.`);
+  const skipped = checks.filter(({ status }) => status === "skipped");
+  for (const reason of new Set(skipped.map(({ detail }) => detail))) {
+    const names = skipped.filter(({ detail }) => detail === reason).map(({ name }) => name);
+    lines.push(
+      `${paint("yellow", "–")} skipped ${names.length > 2 ? count(names.length, "check") : names.join(", ")}${reason ? `: ${reason}` : ""}`,
+    );
+  }
+  return [`${paint("bold", "Checks:")} ${tallyChecks(checks)}`, ...lines.map((line) => indent(line))].join(
+    "\n",
+  );
+}
+
+/** Each requirement, with how the checks that cover it went. */
+export function showRequirements({ requirements, checks }: Result, paint: Paint): string {
+  if (requirements.length === 0) return "";
+  const lines = requirements.map(({ id, text, outOfScope }) => {
+    const covering = checks.filter(({ covers }) => covers?.includes(id));
+    const evidence =
+      outOfScope === undefined
+        ? covering.length > 0 && paint("dim", ` (${tallyChecks(covering)})`)
+        : paint("yellow", " (out of scope)");
+    return `  ${paint("cyan", id.padEnd(3))} ${text}${evidence || ""}`;
+  });
+  return [paint("bold", "Requirements"), ...lines].join("\n");
+}

@@ -1,0 +1,43 @@
+import { type Diagnostic, formatPlace } from "../../core/diagnostic.ts";
+import { indent, type Paint } from "../terminal.ts";
+
+const STYLE = { error: "red", warning: "yellow", info: "cyan" } as const;
+const WIDEST_EXCERPT = 100;
+
+/** Errors last, where the eye ends up. */
+export function showDiagnostics(diagnostics: Diagnostic[], paint: Paint): string {
+  const ordered = (["info", "warning", "error"] as const).flatMap((severity) =>
+    diagnostics.filter((one) => one.severity === severity),
+  );
+  return ordered.map((diagnostic) => showDiagnostic(diagnostic, paint)).join("\n");
+}
+
+function showDiagnostic(diagnostic: Diagnostic, paint: Paint): string {
+  const { severity, code, message, hint } = diagnostic;
+  const place = formatPlace(diagnostic);
+  const label = paint(STYLE[severity], code === "guess" ? "guess" : severity);
+  const head = `${place ? `${paint("bold", place)}: ` : ""}${label}: ${message}${severity === "info" ? "" : paint("dim", ` [${code}]`)}`;
+  const below = [showExcerpt(diagnostic, paint), hint && paint("dim", hint)].filter(Boolean).join("\n");
+  return below ? `${head}\n${indent(below)}` : head;
+}
+
+function showExcerpt({ excerpt, line, column, severity }: Diagnostic, paint: Paint): string | undefined {
+  if (excerpt === undefined || line === undefined) return undefined;
+  const characters = [...excerpt];
+  const at = (column ?? 1) - 1;
+  const from = at > WIDEST_EXCERPT - 20 ? at - 40 : 0;
+  const [lead, tail] = [from > 0 ? "…" : "", characters.length > from + WIDEST_EXCERPT ? "…" : ""];
+  const shown = `${paint("dim", `${line} |`)} ${lead}${characters.slice(from, from + WIDEST_EXCERPT).join("")}${tail}`;
+  if (column === undefined) return shown;
+  const gap = [...lead, ...characters.slice(from, at)].map(blankLike).join("");
+  return `${shown}\n${paint("dim", `${" ".repeat(String(line).length)} |`)} ${gap}${paint(STYLE[severity], "^")}`;
+}
+
+/** As wide as the character is in a terminal. */
+function blankLike(character: string): string {
+  if (character === "\t") return "\t";
+  if (/\p{M}/u.test(character)) return "";
+  return /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/u.test(character)
+    ? "  "
+    : " ";
+}
