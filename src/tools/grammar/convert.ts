@@ -1,14 +1,18 @@
 import type { Finding } from "../../core/blueprint.ts";
 import type { Place } from "../../core/diagnostic.ts";
-import type { Source } from "../../core/source.ts";
-import type { Conventions } from "./conventions.ts";
+import { placeOf, type Source } from "../../core/source.ts";
+import { reachableRules } from "./analysis.ts";
+import { listed } from "./problems.ts";
 import type { Notation } from "./recognise.ts";
+import { RewriteLog } from "./rewrite/log.ts";
+import type { Origin } from "./tree.ts";
+import { type UnderstandOptions, withGrammar } from "./understand.ts";
+import { layOut } from "./write/lay-out.ts";
+import { writeG4 } from "./write/write-g4.ts";
 
-export interface ConvertOptions {
+export interface ConvertOptions extends UnderstandOptions {
   /** A valid ANTLR grammar name. */
   name: string;
-  start?: string;
-  conventions?: Conventions;
   /** Words that rule and token names must avoid. */
   reserved?: ReadonlySet<string>;
 }
@@ -41,7 +45,60 @@ export interface Conversion {
 }
 
 /** Turns a published grammar into a combined ANTLR grammar for the same language. */
-export function convertGrammar(_sources: Source[], _options: ConvertOptions): Conversion {
-  const message = "Only ANTLR grammars can be read.";
-  return { findings: [{ code: "grammar/unknown-notation", severity: "error", message }] };
+export function convertGrammar(sources: Source[], options: ConvertOptions): Conversion {
+  const { findings, result } = withGrammar(sources, options, (grammar, report): Converted => {
+    const log = new RewriteLog();
+    const { name, reserved = new Set() } = options;
+    const { entry, blocks } = writeG4(grammar, layOut(grammar, log), { name, reserved }, log);
+    const written = new Set(blocks.map(({ rule }) => rule?.name));
+    const used = reachableRules(grammar.rules, [grammar.start]);
+    const unused = [...grammar.rules.values()].filter(
+      ({ name, made }) => !made && !written.has(name) && !used.has(name),
+    );
+    if (unused.length > 0) {
+      report({
+        summary: `Left out ${listed(unused.map((rule) => rule.name))}`,
+        reason:
+          "The start rule does not lead to them, and their tokens could get in the way of those it needs.",
+        override: "--start RULE",
+      });
+    }
+    for (const finding of log.findings()) report(finding);
+
+    const place = placeFinder();
+    const origins = blocks.flatMap(({ lines, rule }) => lines.map(() => rule?.at));
+    return {
+      g4: `${blocks.flatMap(({ lines }) => lines).join("\n")}\n`,
+      notation: grammar.notation,
+      start: grammar.start,
+      entry,
+      spacing: grammar.lexicon ? "skip" : "exact",
+      rules: blocks.flatMap(({ rule, g4Name, kind }) =>
+        rule && g4Name && kind && rule.made !== "derived"
+          ? [{ name: rule.name, g4Name, kind, place: place(rule.at) }]
+          : [],
+      ),
+      placeOfLine(line) {
+        const origin = origins[line - 1];
+        return origin && place(origin);
+      },
+    };
+  });
+  return result ? { findings, converted: result } : { findings };
+}
+
+/** `placeOf` splits the whole text each time, which for every rule of a large grammar is too slow. */
+function placeFinder(): (at: Origin) => Place {
+  const known = new Map<Source, number[]>();
+  return ({ source, offset }) => {
+    const starts = known.get(source) ?? [
+      0,
+      ...[...source.text.matchAll(/\n/g)].map(({ index }) => index + 1),
+    ];
+    known.set(source, starts);
+    const line = starts.findLastIndex((start) => start <= offset);
+    const from = starts[line] ?? 0;
+    const text = source.text.slice(from, starts[line + 1]);
+    return { ...placeOf({ name: source.name, text }, offset - from), line: line + 1 };
+  };
 }

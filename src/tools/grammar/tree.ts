@@ -37,11 +37,13 @@ export interface Rule {
   at: Origin;
   /** The comment lines above it. An empty one separates paragraphs. */
   comments: string[];
-  /** The comments inside and after it. */
-  notes: string[];
+  /** The comments inside and after it, each with the index of the alternative that it follows. */
+  notes: { text: string; option: number }[];
   /** `supplied`: well known, and left undefined by the source. `derived`: made by a rewrite. */
   made?: "supplied" | "derived";
-  /** ABNF's `=/`. */
+  /** It has a syntax error, so its body is unknown. */
+  broken?: boolean;
+  /** It adds alternatives to an earlier rule, as ABNF's `=/` does. */
   adds?: boolean;
   /** The source says that it is a token, or that it is skipped. */
   marked?: "token" | "skip";

@@ -1,0 +1,241 @@
+import type { Diagnostic } from "../../../core/diagnostic.ts";
+import { ANY, type CharSet, codeOf, range } from "../char-set.ts";
+import { LIMITS } from "../limits.ts";
+import { problems, Refusal } from "../problems.ts";
+import {
+  alt,
+  chars,
+  EMPTY,
+  type Expr,
+  optional,
+  optionsOf,
+  plus,
+  type Rule,
+  repeat,
+  seq,
+  star,
+  text,
+} from "../tree.ts";
+import { CLOSERS, isMark, type Node, type Pair } from "./brackets.ts";
+import type { Dialect } from "./dialect.ts";
+import { commentLines } from "./margin.ts";
+import type { Meanings } from "./meanings.ts";
+import { boundsOf } from "./pattern.ts";
+
+const ELLIPSIS = /^(?:\.\.\.|…|\. \. \.)$/;
+const RANGE = /^(?:\.{2,3}|…|\. \. \.|-|–)$/;
+const DESCRIPTION = /^(?:any|an?|all|see|the|one)$/i;
+
+/** Gives the pieces of one rule their meaning. */
+export class BodyReader {
+  private readonly rule: Rule;
+  private readonly dialect: Dialect;
+  private readonly meanings: Meanings;
+  private option = 0;
+
+  constructor(rule: Rule, dialect: Dialect, meanings: Meanings) {
+    [this.rule, this.dialect, this.meanings] = [rule, dialect, meanings];
+  }
+
+  read(nodes: Node[]): Expr {
+    const [first] = nodes;
+    if (nodes.length === 1 && first?.kind === "comment") {
+      const words = commentLines(first.text).join(" ");
+      if (!/^(?:empty|nothing|epsilon)\b/i.test(words))
+        return { type: "prose", text: words, at: this.at(first) };
+    }
+    if (nodes.length === 1 && this.dialect.bare && first?.text === "|") return text("|");
+    return this.choice(nodes, true);
+  }
+
+  private choice(nodes: Node[], isWhole = false): Expr {
+    const groups: Node[][] = [[]];
+    for (const node of nodes) {
+      if (isMark(node, this.dialect.bare ? /^\|$/ : this.dialect.commas ? /^[|/!]$/ : /^[|/]$/))
+        groups.push([]);
+      else groups.at(-1)?.push(node);
+    }
+    // A bar before the first alternative, on a line of its own, is only layout.
+    const [bar] = nodes;
+    const lineStart =
+      bar && /\n[ \t]*$/.test(this.rule.at.source.text.slice(this.rule.at.offset, bar.offset));
+    if (isWhole && groups.length > 1 && groups[0]?.length === 0 && lineStart) groups.shift();
+    const options: Expr[] = [];
+    groups.forEach((group, index) => {
+      if (isWhole) this.option = options.length;
+      const code = group.filter((node) => !this.takeNote(node));
+      const [only] = code;
+      const isGap =
+        only && code.length === 1 && isMark(only, ELLIPSIS) && index > 0 && index < groups.length - 1;
+      const next = groups[index + 1]?.filter(({ kind }) => kind !== "comment") ?? [];
+      const span = isGap ? spanOf(options.at(-1), this.sequence(next), 1) : undefined;
+      if (isGap && !span && !this.dialect.bare)
+        this.fail(only, 'This "..." does not stand between two characters.');
+      for (const option of optionsOf(span ? chars(span) : this.sequence(code))) options.push(option);
+    });
+    return alt(options);
+  }
+
+  private takeNote(node: Node): boolean {
+    if (node.kind !== "comment") return false;
+    const lines = node.text.startsWith("[") ? [node.text] : commentLines(node.text);
+    for (const line of lines) this.rule.notes.push({ text: line, option: this.option });
+    return true;
+  }
+
+  private sequence(nodes: Node[]): Expr {
+    const described = this.description(nodes);
+    if (described) return described;
+    const items: Expr[] = [];
+    const rest = nodes.toReversed();
+    for (let node = rest.at(-1); node; node = rest.at(-1)) {
+      const previous = items.at(-1);
+      const again = previous && node.kind === "pair" ? this.continuation(node) : undefined;
+      if (previous && again) {
+        rest.pop();
+        items.push(star(seq([again, previous])));
+      } else if (previous && !this.dialect.bare && isMark(node, /^,$/)) {
+        rest.pop();
+        if (rest.length === 0)
+          this.fail(node, 'Nothing follows this ",".', "Remove it, or put it in quotes.");
+      } else items.push(this.term(rest));
+    }
+    return seq(items);
+  }
+
+  /** An alternative such as `any character except a quote`. */
+  private description(nodes: Node[]): Expr | undefined {
+    const [first, last] = [nodes[0], nodes.at(-1)];
+    if (first?.kind !== "word" || !last || last.kind === "pair") return undefined;
+    const words = nodes.flatMap((node) => (node.kind === "word" ? node.text.split(" ") : []));
+    const [opener = ""] = words;
+    if (!DESCRIPTION.test(opener) || this.dialect.names.has(first.text) || this.dialect.names.has(opener))
+      return undefined;
+    const plain = words.filter((word) => /\p{Ll}{2}/u.test(word) && !this.dialect.names.has(word));
+    const isAny = /^any (?:\w+ )?(?:char|letter|digit)/i.test(words.join(" "));
+    if (!isAny && (plain.length < 3 || nodes.some((node) => node.kind === "atom"))) return undefined;
+    const written = this.rule.at.source.text.slice(first.offset, last.offset + last.text.length);
+    return { type: "prose", text: written.replace(/\s+/g, " "), at: this.at(first) };
+  }
+
+  /** The separator of `item [, ...]`, with which manuals say that the item may be given again. */
+  private continuation({ text: opener, inside }: Pair): Expr | undefined {
+    if (opener !== "[" || !isMark(inside.at(-1), ELLIPSIS) || inside.length > 2) return undefined;
+    if (inside.length === 1) return EMPTY;
+    return isMark(inside[0], /^[,;]$/) ? text(inside[0]?.text ?? "") : undefined;
+  }
+
+  private term(rest: Node[]): Expr {
+    let item = this.factor(rest);
+    for (
+      let count = 0, sign = rest.at(-1);
+      sign && !this.dialect.bare && isMark(sign, /^[-–−]$/);
+      sign = rest.at(-1)
+    ) {
+      rest.pop();
+      if (++count > LIMITS.nesting)
+        this.refuse(sign, problems.limit("Too many exceptions in a row", LIMITS.nesting));
+      const isBare = rest.length === 0 || isMark(rest.at(-1), /^,$/);
+      if (isBare && item.type !== "repeat")
+        this.fail(sign, 'Nothing follows this "-".', "Put it in quotes if it is text.");
+      // ISO's `{x}-` takes away the empty sequence.
+      item = { type: "except", item, without: isBare ? EMPTY : this.factor(rest), at: this.at(sign) };
+    }
+    return item;
+  }
+
+  private factor(rest: Node[]): Expr {
+    const node = rest.pop();
+    if (!node) return EMPTY;
+    if (node.kind === "number" && !this.dialect.bare && isMark(rest.at(-1), /^\*$/)) {
+      rest.pop();
+      const counted = rest.pop() ?? this.fail(node, `Nothing follows "${node.text} *".`);
+      return this.repeated(this.primary(counted), [Number(node.text), Number(node.text)], node);
+    }
+    if (!this.dialect.bare && isMark(node, /^[~¬]$/) && rest.length > 0) {
+      const without = this.primary(rest.pop() ?? node);
+      return this.suffixed({ type: "except", item: chars(ANY), without, at: this.at(node) }, node, rest);
+    }
+    const item = this.primary(node);
+    const [sign, end] = [rest.at(-1), rest.at(-2)];
+    const isSpan = isMark(sign, RANGE) && end && end.kind !== "pair" && end.kind !== "mark";
+    const isQuoted = node.kind === "atom" || sign?.text !== "-" || (sign.glued && end?.glued);
+    const span = isSpan && isQuoted ? spanOf(item, this.primary(end), 0) : undefined;
+    if (!span) return this.suffixed(item, node, rest);
+    rest.length -= 2;
+    return this.suffixed(chars(span), node, rest);
+  }
+
+  private suffixed(start: Expr, node: Node, rest: Node[]): Expr {
+    let item = start;
+    if (this.dialect.bare && node.kind === "mark") return item;
+    for (let count = 0, sign = rest.at(-1); sign?.kind === "mark"; sign = rest.at(-1)) {
+      const bounds = ELLIPSIS.test(sign.text) ? ([1, Infinity] as const) : boundsOf(sign.text);
+      if (
+        !bounds ||
+        (this.dialect.bare && !ELLIPSIS.test(sign.text) && !this.isSuffix(node, sign, rest.at(-2)))
+      )
+        break;
+      if (++count > 2) this.fail(sign, "Too many repeat signs in a row.");
+      item = this.repeated(item, bounds, sign);
+      rest.pop();
+    }
+    return item;
+  }
+
+  /** Without quotes, `<a>+ <b>` repeats, while `<a> + <b>` and `<a>+<b>` add. */
+  private isSuffix(node: Node, sign: Node, after: Node | undefined): boolean {
+    if (!sign.glued) return false;
+    if (node.kind === "pair") return this.meanings.pairs.get(node) !== "literal";
+    return !after?.glued || after.kind === "mark";
+  }
+
+  private repeated(item: Expr, [min, max]: readonly [number, number], sign: Node): Expr {
+    if ((max === Infinity ? min : max) > LIMITS.repeatCount) {
+      this.refuse(sign, problems.limit("The repeat count is too large", LIMITS.repeatCount));
+    }
+    if (min > max) this.fail(sign, `"${sign.text}" asks for at least ${min} and at most ${max}.`);
+    return min === 1 && max === Infinity ? plus(item) : repeat(item, min, max);
+  }
+
+  private primary(node: Node): Expr {
+    if (node.kind === "atom") return node.expr;
+    if (node.kind === "error") return this.refuse(node, node.diagnostic);
+    if (node.kind === "pair") {
+      const inner = this.choice(node.inside);
+      const meaning =
+        this.dialect.bare && node.inside.length === 0 ? "literal" : this.meanings.pairs.get(node);
+      if (meaning === "literal") return seq([text(node.text), inner, text(CLOSERS[node.text] ?? "")]);
+      return meaning === "optional" ? optional(inner) : meaning === "repeat" ? star(inner) : inner;
+    }
+    if (node.kind === "word" && !this.meanings.keywords.has(node.text)) {
+      return { type: "ref", name: node.text.replace(/\s+/g, " "), at: this.at(node) };
+    }
+    if (node.kind !== "mark" || this.dialect.bare) return text(node.text);
+    if (node.text === "." && this.dialect.terminator !== ".") return chars(ANY);
+    const hint = node.text.endsWith("=")
+      ? "A rule must start its own line."
+      : "Put it in quotes if it is text.";
+    return this.fail(node, `Expected a name, quoted text or a bracket, but found "${node.text}".`, hint);
+  }
+
+  private at({ offset }: Node) {
+    return { source: this.rule.at.source, offset };
+  }
+
+  private fail(node: Node, message: string, hint?: string): never {
+    return this.refuse(node, problems.syntax(message, hint));
+  }
+
+  private refuse(node: Node, diagnostic: Diagnostic): never {
+    throw new Refusal(diagnostic, this.at(node));
+  }
+}
+
+/** The characters from one single character to another, less `inset` at each end. */
+function spanOf(from: Expr | undefined, to: Expr, inset: number): CharSet | undefined {
+  if (from?.type !== "text" || to.type !== "text" || [...from.text, ...to.text].length !== 2)
+    return undefined;
+  const [first, last] = [codeOf(from.text) + inset, codeOf(to.text) - inset];
+  return first <= last ? range(first, last) : undefined;
+}

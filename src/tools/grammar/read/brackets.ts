@@ -1,0 +1,63 @@
+import { LIMITS } from "../limits.ts";
+import { problems } from "../problems.ts";
+import type { Dialect } from "./dialect.ts";
+import type { Piece } from "./scan.ts";
+
+/** A pair of brackets, with what it holds. */
+export interface Pair {
+  kind: "pair";
+  /** The opening bracket, in its usual spelling. */
+  text: string;
+  offset: number;
+  glued: boolean;
+  inside: Node[];
+}
+
+export type Node = Piece | Pair;
+
+export const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+const ISO_SPELLINGS: Record<string, string> = { "(/": "[", "/)": "]", "(:": "{", ":)": "}" };
+
+export const isMark = (node: Node | undefined, pattern: RegExp): boolean =>
+  node?.kind === "mark" && pattern.test(node.text);
+
+/** Matches up the brackets of a rule. What is wrong becomes an error piece; `stray` is told what was dropped. */
+export function pairUp(pieces: Piece[], dialect: Dialect, stray: (piece: Piece) => void): Node[] {
+  const top: Node[] = [];
+  const open: Pair[] = [];
+  const code = pieces.filter(({ kind }) => kind !== "comment");
+  const following = new Map(code.map((piece, index) => [piece, code[index + 1]]));
+  const wrong = ({ text, offset }: Node, diagnostic: ReturnType<typeof problems.syntax>): Node[] => [
+    code.find(({ kind }) => kind === "error") ?? { kind: "error", text, offset, glued: false, diagnostic },
+  ];
+  const unclosed = (pair: Pair) =>
+    wrong(pair, problems.syntax(`This "${pair.text}" is never closed.`, `Add "${CLOSERS[pair.text]}".`));
+  let before: Piece | undefined;
+  for (const piece of pieces) {
+    const innermost = open.at(-1);
+    const nodes = innermost?.inside ?? top;
+    const text = piece.kind === "mark" ? (ISO_SPELLINGS[piece.text] ?? piece.text) : "";
+    const next = following.get(piece);
+    const standsAlone = dialect.bare && (!before || before.text === "|") && (!next || next.text === "|");
+    if (Object.hasOwn(CLOSERS, text) && !standsAlone) {
+      if (open.length >= LIMITS.nesting) {
+        return wrong(piece, problems.limit("Brackets are nested too deeply", LIMITS.nesting));
+      }
+      const pair: Pair = { kind: "pair", text, offset: piece.offset, glued: piece.glued, inside: [] };
+      nodes.push(pair);
+      open.push(pair);
+    } else if (!/^[)\]}]$/.test(text)) nodes.push(piece);
+    else if (innermost && CLOSERS[innermost.text] === text) open.pop();
+    else if (standsAlone) nodes.push(piece);
+    else if (innermost) return unclosed(innermost);
+    else if (!next && text === "}") stray(piece);
+    else
+      return wrong(
+        piece,
+        problems.syntax(`This "${text}" closes nothing.`, "Remove it, or put it in quotes."),
+      );
+    if (piece.kind !== "comment") before = piece;
+  }
+  const innermost = open.at(-1);
+  return innermost ? unclosed(innermost) : top;
+}

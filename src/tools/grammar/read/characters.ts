@@ -1,0 +1,55 @@
+import {
+  BLANKS,
+  type CharSet,
+  codeOf,
+  complement,
+  DIGITS,
+  LAST_CODE_POINT,
+  LETTERS,
+  range,
+  setOf,
+  union,
+} from "../char-set.ts";
+
+const ESCAPE = /\\(?:u\{[\da-f]{1,6}\}|u[\da-f]{4}|x[\da-f]{2}|.)/giu;
+const NAMED: Record<string, string> = { n: "\n", r: "\r", t: "\t", f: "\f", v: "\v", 0: "\0" };
+const SHORTHANDS: Record<string, CharSet> = {
+  "\\d": DIGITS,
+  "\\w": union([LETTERS, DIGITS, setOf("_")]),
+  "\\s": BLANKS,
+};
+
+/** The text that a quoted string with backslash escapes stands for. An unknown escape stands for itself. */
+export function unescaped(written: string): string {
+  return written.replace(ESCAPE, (found) => {
+    const rest = found.slice(1);
+    const code = Number.parseInt(rest.replace(/^[ux]\{?/i, ""), 16);
+    if (rest.length > 2) return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : found;
+    return NAMED[rest] ?? (/[\p{L}\d]/u.test(rest) ? found : rest);
+  });
+}
+
+/** The characters of a class such as `[^a-z#x5F]`, given what is between the brackets, or why it is wrong. */
+export function classOf(written: string, escapes: boolean): CharSet | string {
+  const negated = written.startsWith("^") && written.length > 1;
+  const member = new RegExp(`#x[\\da-f]+|${escapes ? `${ESCAPE.source}|` : ""}[^]`, "giu");
+  const members = written.slice(negated ? 1 : 0).match(member) ?? [];
+  const codeIn = (one: string) =>
+    /^#x./i.test(one) ? Number.parseInt(one.slice(2), 16) : codeOf([...unescaped(one)].at(-1) ?? "");
+  const sets: CharSet[] = [];
+  for (let at = 0; at < members.length; at++) {
+    const [first = "", dash, last] = members.slice(at, at + 3);
+    const shorthand = SHORTHANDS[first.toLowerCase()];
+    if (shorthand) {
+      sets.push(first === first.toLowerCase() ? shorthand : complement(shorthand));
+      continue;
+    }
+    const isRange = dash === "-" && last !== undefined;
+    const [low, high] = [codeIn(first), codeIn(isRange ? last : first)];
+    if (high > LAST_CODE_POINT) return "This class goes beyond the last Unicode character, #x10FFFF.";
+    if (low > high) return `The range ${first}-${last} runs backwards.`;
+    sets.push(range(low, high));
+    if (isRange) at += 2;
+  }
+  return negated ? complement(union(sets)) : union(sets);
+}

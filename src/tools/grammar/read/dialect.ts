@@ -1,0 +1,90 @@
+import type { Conventions } from "../conventions.ts";
+import type { Head } from "./heads.ts";
+
+/** How a file in the BNF family spells things, as far as must be known before it can be split into pieces. */
+export interface Dialect {
+  /** The rules that are defined, here or in another file. */
+  names: ReadonlySet<string>;
+  /** Rule names are in angle brackets. */
+  angled: boolean;
+  /** Literal text may stand without quotes, so a sign is notation only where it has to be. */
+  bare: boolean;
+  /** Commas join the parts of a sequence, and names may have spaces. */
+  commas: boolean;
+  terminator: ";" | "." | undefined;
+  /** Square brackets hold characters even where that is not obvious, as in `[eE]`. */
+  classes: boolean;
+  backslash: "escape" | "literal";
+  /** Every name is one capital, and symbols need no space between them, as in `S -> aSb`. */
+  letters: boolean;
+}
+
+const QUOTED_OR_COMMENT =
+  /\(\*(?!\))[\s\S]{0,4000}?\*\)|\/\*[\s\S]{0,4000}?\*\/|"[^"\n]{0,200}"|(?<![\p{L}\d])'[^'\n]{0,200}'|“[^”\n]{0,200}”|‘[^’\n]{0,200}’|`[^`\n]{1,200}`|(?<=^|\s)(?:\/\/|# |!!).*/gu;
+const CLASS = /\[\^?(?:[^\s\]]{0,200}(?:\w-\w|#x)[^\s\]]{0,200}|\^[^\]\n]{1,200})\]/g;
+
+/** Weighs the whole file, one vote to a rule. */
+export function dialectOf(
+  text: string,
+  heads: Head[],
+  names: ReadonlySet<string>,
+  set: Conventions,
+): Dialect {
+  const written = heads.map(({ end }, index) => {
+    const body = text.slice(end, Math.min(heads[index + 1]?.from ?? text.length, end + 20_000)).trimStart();
+    return body.split(/\n[ \t]*\n(?![ \t]*\|)/, 1)[0] ?? "";
+  });
+  const angled = heads.filter((head) => head.angled).length > heads.length / 2;
+  const bodies = written.map((body) =>
+    body
+      .replace(QUOTED_OR_COMMENT, (found) => (/^["'“‘`]/.test(found) ? '""' : " "))
+      .replace(CLASS, '""')
+      .replace(/#x[\da-f]+/gi, '""')
+      .replace(/[<⟨][\p{L}\d][^<>\n]{0,100}[>⟩]/gu, angled ? "§" : "$&")
+      .trim(),
+  );
+  const count = (pattern: RegExp) => bodies.filter((body) => pattern.test(body)).length;
+  const ends = { ";": count(/;$/), ".": count(/(?<!\.)\.$/) };
+  const mark = ends[";"] >= ends["."] ? ";" : ".";
+  const terminator = ends[";"] + ends["."] > heads.length / 2 ? mark : undefined;
+
+  const quoted = count(/""/);
+  const unquoted = count(angled ? /[\p{L}\d=<>/,:]|\s[+*]\s/u : /[=<>/]|\s[+*]\s+[\w(]|[{[] ?,/);
+  const bare = set.terminals
+    ? set.terminals === "bare"
+    : quoted === 0
+      ? !terminator || unquoted > 0
+      : unquoted > 2 * quoted;
+  const joined = count(/[\p{L}\d"§\])}?]\s*,\s*[\p{L}\d"§[({?]/u);
+  const commas = set.notation
+    ? set.notation === "iso-ebnf"
+    : !bare && joined > count(/""\s+[\p{L}§]|[\p{L}§]\s+""/u);
+
+  const contents = bodies.flatMap((body) =>
+    [...body.matchAll(/\[([^[\]]{1,200})\]/g)].map((found) => found[1] ?? ""),
+  );
+  const options = contents.filter((inner) => /^""$|§|\s/.test(inner) || names.has(inner)).length;
+  const classy = written.filter((body) => body.search(CLASS) >= 0).length + count(/[\w")]\?|\)[*+]/);
+  const classes = set.brackets ? set.brackets === "characters" : !bare && !commas && classy > options;
+  const letters = heads.every(({ name, angled }) => !angled && /^\p{Lu}['′]*$/u.test(name));
+  return {
+    names,
+    angled,
+    bare,
+    commas,
+    terminator,
+    classes,
+    letters,
+    backslash: set.backslash ?? backslashIn(written),
+  };
+}
+
+/** ISO and W3C have no escapes, yet many authors write `"\n"`. A lone backslash in quotes settles it. */
+function backslashIn(bodies: string[]): Dialect["backslash"] {
+  const count = (pattern: RegExp) => bodies.filter((body) => pattern.test(body)).length;
+  const lone = count(/(?:^|[\s(|[,])(?:'\\[uUx]?'|"\\[uUx]?")(?=[\s)|,;\]]|$)/);
+  const escaped = count(
+    /(["'])(?:\\[nrt\\]|\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}|\\\1)+\1|\[[^\]\n]{0,80}\\[nrtdwsu\\\]]/,
+  );
+  return escaped > 0 && lone === 0 ? "escape" : "literal";
+}

@@ -1,0 +1,82 @@
+import type { Report } from "../../../core/blueprint.ts";
+import type { Source } from "../../../core/source.ts";
+import type { Conventions } from "../conventions.ts";
+import { LIMITS } from "../limits.ts";
+import { located, problems, Refusal } from "../problems.ts";
+import { BodyReader } from "./body.ts";
+import { pairUp } from "./brackets.ts";
+import { dialectOf } from "./dialect.ts";
+import { findHeads } from "./heads.ts";
+import { commentLines, type Margin } from "./margin.ts";
+import { meaningsOf } from "./meanings.ts";
+import { scanner } from "./scan.ts";
+import { splitParts } from "./split.ts";
+
+interface Setting {
+  /** The rules that the other files define. */
+  known: ReadonlySet<string>;
+  conventions: Conventions;
+  report: Report;
+}
+
+/** Reads BNF and every kind of EBNF. Real files mix them, so they are one reader and a dialect. */
+export function readEbnf(source: Source, content: string, margin: Margin, setting: Setting): void {
+  const { known, conventions, report } = setting;
+  const { heads, sign } = findHeads(content);
+  const extra = heads[LIMITS.rules];
+  if (extra)
+    throw new Refusal(problems.limit("Too many rules", LIMITS.rules), { source, offset: extra.offset });
+  const names = new Set([...known, ...heads.map(({ name }) => name)]);
+  const dialect = dialectOf(content, heads, names, conventions);
+  const scan = scanner(source, content, dialect, conventions.brackets !== undefined);
+  let warnings = 0;
+  const damage = (what: string, offset: number) => {
+    if (warnings++ < LIMITS.errors) report(located(problems.damage(what), { source, offset }));
+  };
+
+  const parts = splitParts(content, heads, dialect, scan).map((part) => {
+    if (part.type !== "rule") return part;
+    const { head, pieces, ended } = part;
+    names.add(head.name);
+    if (head.sign !== sign && head.sign)
+      damage(`Read "${head.sign}" as "${sign}".`, head.end - head.sign.length);
+    const nodes = pairUp(pieces, dialect, ({ text, offset }) =>
+      damage(`Ignored a "${text}" that closes nothing.`, offset),
+    );
+    const last = pieces.findLast(({ kind }) => kind !== "comment");
+    if (dialect.terminator && !ended && last && !pieces.some(({ kind }) => kind === "error")) {
+      damage(`"${head.name}" does not end with "${dialect.terminator}".`, last.offset + last.text.length);
+    }
+    return { ...part, name: head.name, nodes };
+  });
+  const meanings = meaningsOf(
+    parts.filter((part) => part.type === "rule"),
+    dialect,
+    conventions,
+  );
+  for (const guess of meanings.guesses) report(guess);
+  if (dialect.backslash === "escape" && !conventions.backslash) {
+    report({
+      summary: "A backslash in quotes starts an escape",
+      reason: "The grammar has escapes such as \\n, and no backslash that stands alone.",
+      override: "--convention backslash=literal",
+    });
+  }
+
+  let inTerminals = false;
+  for (const part of parts) {
+    if (part.type === "blank") margin.blankLine();
+    else if (part.type === "comment") margin.comment(commentLines(part.text));
+    else if (part.type === "prose") margin.skipLine(part.offset);
+    else if (part.type === "section") inTerminals = true;
+    else {
+      margin.rule(part.name.replace(/^@/, ""), part.head.offset, (rule) => {
+        if (part.name === "@pass") rule.marked = "skip";
+        else if (inTerminals) rule.marked = "token";
+        // Textbooks give each alternative an arrow of its own.
+        if (/>|→|⟶/.test(sign)) rule.adds = true;
+        return new BodyReader(rule, dialect, meanings).read(part.nodes);
+      });
+    }
+  }
+}

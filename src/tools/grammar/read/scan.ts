@@ -1,0 +1,136 @@
+import type { Source } from "../../../core/source.ts";
+import { LAST_CODE_POINT } from "../char-set.ts";
+import { problems } from "../problems.ts";
+import { chars, EMPTY, type Expr, text } from "../tree.ts";
+import { classOf, unescaped } from "./characters.ts";
+import type { Dialect } from "./dialect.ts";
+import { tidyName, WORD } from "./heads.ts";
+import { readPattern } from "./pattern.ts";
+
+/** A piece of a rule's body. What a word or a mark means is decided once the whole file has been seen. */
+export type Piece = { text: string; offset: number; glued: boolean } & (
+  | { kind: "word" | "number" | "mark" | "comment" }
+  | { kind: "atom"; expr: Expr }
+  | { kind: "error"; diagnostic: ReturnType<typeof problems.syntax> }
+);
+
+type Meaning = Expr | "word" | "number" | "mark" | "comment" | { wrong: string; hint?: string } | undefined;
+type Form = [RegExp, (found: RegExpExecArray, before: Piece | undefined) => Meaning];
+
+const RANGES = /^\^?(?:\\?.-\\?.|\\.|[^\s"'<|])*$/u;
+
+/** Makes the function that reads the piece at an offset, which is not white space. */
+export function scanner(source: Source, content: string, dialect: Dialect, bracketsAreSet: boolean) {
+  const forms = formsOf(source, dialect, bracketsAreSet);
+  return (offset: number, before?: Piece): Piece => {
+    const glued = before !== undefined && before.offset + before.text.length === offset;
+    for (const [pattern, meaningOf] of forms) {
+      pattern.lastIndex = offset;
+      const found = pattern.exec(content);
+      const meaning = found && meaningOf(found, before);
+      if (!found || !meaning) continue;
+      const place = { text: found[0], offset, glued };
+      if (typeof meaning === "string") return { ...place, kind: meaning };
+      if ("type" in meaning) return { ...place, kind: "atom", expr: meaning };
+      return { ...place, kind: "error", diagnostic: problems.syntax(meaning.wrong, meaning.hint) };
+    }
+    return { kind: "mark", text: String.fromCodePoint(content.codePointAt(offset) ?? 0), offset, glued };
+  };
+}
+
+function formsOf(source: Source, dialect: Dialect, bracketsAreSet: boolean): Form[] {
+  const { bare, names } = dialect;
+  const escapes = dialect.backslash === "escape";
+  const at = ({ index }: RegExpExecArray) => ({ source, offset: index });
+  const prose = (found: RegExpExecArray): Expr => ({
+    type: "prose",
+    text: tidyName(found[1] ?? ""),
+    at: at(found),
+  });
+  const quoted = ([all]: RegExpExecArray) => text(escapes ? unescaped(all.slice(1, -1)) : all.slice(1, -1));
+  const startsItem = (before?: Piece) =>
+    !before || (before.kind === "mark" && /^[|,([{-]$/.test(before.text));
+  const when = (holds: boolean, ...forms: Form[]) => (holds ? forms : []);
+  const word = dialect.commas ? String.raw`${WORD}(?:[ \t]+[\p{L}\d][\p{L}\d_-]*)*` : WORD;
+
+  const charClass = (found: RegExpExecArray): Meaning => {
+    const inner = found[1] ?? "";
+    const isObvious =
+      (/^\^.|#x[\dA-F]/i.test(inner) && !/^#x\w+$|\s#x/.test(inner)) ||
+      (RANGES.test(inner) && /(?:^|[^a-z]|-.)[a-z\d]-[a-z\d](?:$|[^a-z]|.-)/i.test(inner)) ||
+      (escapes && /^ ?(?:\\[nrt] ?)+$/.test(inner));
+    if (!dialect.classes && (bracketsAreSet || !isObvious || names.has(inner))) return undefined;
+    if (!bracketsAreSet && !isObvious && (names.has(inner.trim()) || /^ .{3,} $/.test(inner)))
+      return undefined;
+    const set = classOf(inner, escapes);
+    return typeof set === "string" ? { wrong: set } : chars(set);
+  };
+
+  return [
+    [/\/\*[\s\S]*?\*\/|\[\s*(?:wfc|vc|ws|xgc|gn):[^\]]{0,200}\]/iy, () => "comment"],
+    [bare ? /\(\*\s[\s\S]*?\*\)/y : /\(\*(?:\(\*[^()]*\*\)|[\s\S])*?\*\)/y, () => "comment"],
+    [
+      bare ? /(?<=^|\s)\/\/ +\p{L}.*|(?<=^[ \t]*)#+ .*/muy : /\/\/.*|#(?!x[\dA-Fa-f]).*|--\s.*/y,
+      () => "comment",
+    ],
+    ...when(!bare && !dialect.terminator, [/;[ \t]*\S.*/y, () => "comment"]),
+    ...when(!bare, [/[(/]\*/y, () => ({ wrong: "This comment is never closed." })]),
+    [/!!(?=\s*\p{L})(.*)/uy, prose],
+    [/\.\.\.(\p{L}[\p{L} ]*)\.\.\./uy, prose],
+    ...when(!bare, [
+      /\?([^?\n]+)\?/y,
+      (found, before) =>
+        startsItem(before) || (/^\? .*\w.* \?$/.test(found[0]) && dialect.terminator)
+          ? prose(found)
+          : undefined,
+    ]),
+    [
+      /[<⟨]([\p{L}\d_](?:[^<>⟨⟩\n]{0,200}|[^<>⟨⟩\n]{0,100}\n[^<>⟨⟩\n]{0,100}))(?<!\s)[>⟩]/uy,
+      (found) => {
+        const name = tidyName(found[1] ?? "");
+        return dialect.angled || !bare || names.has(name) ? { type: "ref", name, at: at(found) } : undefined;
+      },
+    ],
+    [/(?:"""|''')(?=[\s|,;)\]}]|$)(?!.*\S["']{3})/y, ([all]) => text(all.slice(2))],
+    ...when(escapes, [/"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/y, quoted]),
+    [
+      /"[^"\n]*"|'[^'\n]*'|[“”„][^“”\n]*[”“]|[‘’][^‘’\n]*’|`[^`\n]+`/y,
+      (found) => (bare && /^.\s.*\s.$/.test(found[0]) ? undefined : quoted(found)),
+    ],
+    ...when(
+      !bare,
+      [
+        /["'“‘].*/y,
+        () => ({ wrong: "This string is never closed.", hint: "Add the closing quote on this line." }),
+      ],
+      [
+        /\/((?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+)\/(?!\w)/y,
+        ([, pattern = ""], before) =>
+          startsItem(before) && !pattern.startsWith(" ") ? readPattern(pattern) : undefined,
+      ],
+      [/\{\d+(?:,\d*)?\}/y, () => "mark"],
+    ),
+    [
+      bare ? /(?:#x|U\+)([\dA-Fa-f]+)/y : /(?:[#%0]x|U\+|\\u)([\dA-Fa-f]+)/y,
+      ([all, digits = ""]) => {
+        const code = Number.parseInt(digits, 16);
+        if (code > LAST_CODE_POINT)
+          return { wrong: `"${all}" is beyond the last Unicode character, #x10FFFF.` };
+        return text(String.fromCodePoint(code));
+      },
+    ],
+    [escapes ? /\[((?:\\.|[^\]\\\n]){1,2000})\]/y : /\[([^\]\n]{1,2000})\]/y, charClass],
+    [/[εϵλ𝜀](?![\p{L}\d])/uy, ([all]) => (names.has(all) ? undefined : EMPTY)],
+    [new RegExp(`${word}['′]{1,3}`, "uy"), ([all]) => (names.has(all) ? "word" : undefined)],
+    ...when(
+      dialect.letters,
+      [/\p{Lu}['′]*(?!\p{Lu})|\p{Lu}/uy, ([all]) => (names.has(all) ? "word" : undefined)],
+      [/\p{Ll}(?=\p{Ll}*\p{Lu})/uy, ([all]) => text(all)],
+    ),
+    [new RegExp(word, "uy"), () => "word"],
+    [bare && !dialect.letters ? /\d[\p{L}\d]*/uy : /\d+/y, () => "number"],
+    [/\.{2,3}|…|\. \. \./y, () => "mark"],
+    ...when(bare, [/\|\||(?:(?![<⟨][\p{L}\d_][^<>\n]{0,200}>)[-+*/=<>!&:^%~]){2,8}/uy, () => "mark"]),
+    ...when(!bare, [/::?=|\(\/|\/\)|\(:|:\)/y, () => "mark"]),
+  ];
+}

@@ -1,0 +1,105 @@
+import type { Dialect } from "./dialect.ts";
+import { type Head, headAt } from "./heads.ts";
+import type { Piece } from "./scan.ts";
+
+/** A stretch of a file in the BNF family. */
+export type Part =
+  | { type: "rule"; head: Head; pieces: Piece[]; ended: boolean }
+  | { type: "comment"; text: string }
+  | { type: "section"; name: string }
+  | { type: "blank" }
+  | { type: "prose"; offset: number };
+
+type Scan = (offset: number, before?: Piece) => Piece;
+
+const SECTION = /@(terminals|pass)\b|<\?(TOKENS)\?>/y;
+const LINE_COMMENT = /(?:;|#|\/\/|--\s).*/y;
+const SENTENCE = /^(?:\p{Lu}\p{Ll}*,? )(?:\p{Ll}+,? ){2}|^[-=]{3}|^--\S/u;
+const DEPTH: Record<string, number> = { "(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1 };
+
+function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+const skipSpace = (text: string, from: number): number =>
+  from + (matchAt(/\s*/y, text, from)?.[0].length ?? 0);
+const restOfLine = (text: string, from: number): string => matchAt(/[^\n]*/y, text, from)?.[0] ?? "";
+
+/** Splits a file into rules and what stands between them. */
+export function splitParts(text: string, heads: Head[], dialect: Dialect, scan: Scan): Part[] {
+  const starts = new Map(heads.map((head) => [skipSpace(text, head.from), head]));
+  const parts: Part[] = [];
+  for (let from = 0, at = skipSpace(text, 0); at < text.length; at = skipSpace(text, from)) {
+    const gap = text.slice(from, at);
+    if (/\n[^\n]*\n/.test(gap)) parts.push({ type: "blank" });
+    const follows = from > 0 && !gap.includes("\n") ? headAt(text, at) : undefined;
+    const head = starts.get(at) ?? (follows?.sign === heads[0]?.sign ? follows : undefined);
+    const section = matchAt(SECTION, text, at);
+    if (section && section[1] !== "pass") {
+      parts.push({ type: "section", name: "terminals" });
+      from = at + section[0].length;
+    } else if (head || section) {
+      const end = at + "@pass".length;
+      const start = head ?? { name: "@pass", sign: "", angled: false, from: at, offset: at, end };
+      const rule = readBody(text, start, starts, dialect, scan);
+      parts.push({ type: "rule", head: start, pieces: rule.pieces, ended: rule.ended });
+      from = rule.end;
+    } else {
+      const piece = scan(at);
+      const comment = piece.kind === "comment" ? piece.text : matchAt(LINE_COMMENT, text, at)?.[0];
+      parts.push(comment ? { type: "comment", text: comment } : { type: "prose", offset: at });
+      from = at + (comment ?? restOfLine(text, at)).length;
+    }
+  }
+  return parts;
+}
+
+function readBody(text: string, head: Head, starts: Map<number, Head>, dialect: Dialect, scan: Scan) {
+  const pieces: Piece[] = [];
+  let last: Piece | undefined;
+  let [end, depth, ended] = [head.end, 0, false];
+  // Comments on lines of their own belong to the next rule, unless more of this one follows.
+  let kept = { count: 0, end };
+  for (let at = skipSpace(text, end); at < text.length && !starts.has(at); at = skipSpace(text, end)) {
+    const gap = text.slice(end, at);
+    const onNewLine = gap.includes("\n");
+    const piece = scan(at, last);
+    if (piece.kind !== "comment") {
+      const indented = gap.length - gap.lastIndexOf("\n") - 1 > head.offset - head.from;
+      const afterBlank = /\n[ \t]*\n/.test(text.slice(kept.end, at));
+      const unfinished = !last || (last.kind === "mark" && /^[|,]$/.test(last.text) && pieces.length > 1);
+      if (ended || (onNewLine && matchAt(SECTION, text, at))) break;
+      if (onNewLine && piece.text !== "|" && piece.text !== dialect.terminator) {
+        const line = restOfLine(text, at);
+        const isProse = SENTENCE.test(line) && !dialect.names.has(piece.text);
+        if (isProse && (afterBlank || !indented)) break;
+        if (!indented && matchAt(LINE_COMMENT, text, at) && depth <= 0 && !unfinished) break;
+        if (afterBlank && !indented && !(unfinished && last) && !(depth > 0 && pieces.length > 1)) break;
+      }
+    } else if (ended && onNewLine) break;
+    end = at + piece.text.length;
+    if (isTerminator(text, piece, dialect, starts)) ended = true;
+    else pieces.push(piece);
+    if (piece.kind !== "comment") last = piece;
+    if (piece.kind === "mark") depth += DEPTH[piece.text] ?? 0;
+    if (
+      piece.kind !== "comment" ||
+      (!last && !gap.includes("\n\n")) ||
+      (!onNewLine && kept.count === pieces.length - 1)
+    ) {
+      kept = { count: pieces.length, end };
+    }
+  }
+  return { pieces: pieces.slice(0, kept.count), end: kept.end, ended };
+}
+
+function isTerminator(text: string, piece: Piece, dialect: Dialect, starts: Map<number, Head>): boolean {
+  if (piece.kind !== "mark" || !/^[;.]$/.test(piece.text)) return false;
+  if (!dialect.bare && piece.text === (dialect.terminator ?? ";")) return true;
+  if (!dialect.terminator) return false;
+  const next = skipSpace(text, piece.offset + 1);
+  return (
+    next === text.length || starts.has(next) || /^[ \t]*\n[ \t]*\n/.test(text.slice(piece.offset + 1, next))
+  );
+}

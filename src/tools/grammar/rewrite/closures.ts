@@ -1,0 +1,22 @@
+import { bodyOf, nodesOf, type Rules, repeat, transform } from "../tree.ts";
+import type { RewriteLog } from "./log.ts";
+import { checkSize, NonEmpty, setBody } from "./non-empty.ts";
+
+/** Leaves no repeat or option of something that can match nothing. */
+export function mendClosures(given: Rules, log: RewriteLog): Rules {
+  const rules = new Map(given);
+  const nonEmpty = new NonEmpty(rules);
+  for (const [name, rule] of rules) {
+    const { body } = rule;
+    if (!nodesOf(body).some((node) => node.type === "repeat" && nonEmpty.canBeEmpty(node.item))) continue;
+    const mended = transform(body, (node) => {
+      if (node.type !== "repeat" || !nonEmpty.canBeEmpty(node.item)) return node;
+      if (node.max === 1) return node.item;
+      log.add("closure", name);
+      return repeat(checkSize(nonEmpty.of(node.item), rule), 0, node.max);
+    });
+    // If the rule repeats itself, its body has just moved to a new rule, which this loop has yet to reach.
+    if (bodyOf(rules, name) === body) setBody(rules, name, mended);
+  }
+  return rules;
+}

@@ -1,0 +1,79 @@
+import { asCharSet, charSetRules } from "../analysis.ts";
+import { type CharSet, firstOf, isSubset, partition, range, setsOfText, sizeOf, union } from "../char-set.ts";
+import type { RewriteLog } from "../rewrite/log.ts";
+import {
+  alt,
+  chars,
+  type Expr,
+  mapBodies,
+  mapChildren,
+  nodesOf,
+  optionsOf,
+  type Rules,
+  repeat,
+  seq,
+  text,
+  transform,
+} from "../tree.ts";
+import type { Layout, Token } from "./layout.ts";
+import { nameOfSet } from "./token-names.ts";
+
+const MOST_INLINED = 8;
+
+/** Each character is a token, and characters that no rule tells apart share a token type. */
+export function layOutByCharacter(given: Rules, start: string, log: RewriteLog): Layout {
+  const sets = charSetRules(given);
+  const rules = mapBodies(given, (body, { name }) => {
+    const set = sets.get(name);
+    if (set && body.type !== "ref") return chars(set);
+    return transform(body, (node) => {
+      if (node.type === "text") return seq(setsOfText(node).map(chars));
+      return node.type === "alt" && node.items.every(({ type }) => type === "set")
+        ? chars(asCharSet(node, sets) ?? [])
+        : node;
+    });
+  });
+  const leaves = [...rules.values()].flatMap(({ body }) => nodesOf(body));
+  const { classes, membersOf } = partition(leaves.flatMap((leaf) => (leaf.type === "set" ? [leaf.set] : [])));
+  const named = [...rules.values()].flatMap((rule) =>
+    rule.body.type === "set" ? [{ rule, set: rule.body.set }] : [],
+  );
+  const bySize = named.toSorted((a, b) => sizeOf(a.set) - sizeOf(b.set));
+  const tokens = classes.map((set): Token => {
+    const body = sizeOf(set) === 1 ? text(String.fromCodePoint(firstOf(set))) : chars(set);
+    const { rule } = named.find((one) => one.rule.name !== start && one.set.join() === set.join()) ?? {};
+    if (rule) return { name: rule.name, body, rule };
+    return {
+      name:
+        nameOfSet(set) ?? `other ${bySize.find((one) => isSubset(set, one.set))?.rule.name ?? "character"}`,
+      body,
+    };
+  });
+
+  const indexes = (set: CharSet): CharSet => union(membersOf(set).map((index) => range(index)));
+  const inline = (expr: Expr): Expr => {
+    const set = expr.type === "ref" ? sets.get(expr.name) : undefined;
+    const count = set ? membersOf(set).length : 0;
+    if (!set || expr.type !== "ref" || count < 2 || Math.min(count, classes.length - count) > MOST_INLINED)
+      return expr;
+    log.add("inlined", expr.name);
+    return chars(set);
+  };
+  // The time goes where a loop takes one character in each round.
+  const looped = new Set(
+    leaves
+      .flatMap((leaf) => (leaf.type === "repeat" && leaf.max > 1 ? optionsOf(leaf.item) : []))
+      .map((item) => (item.type === "ref" ? item.name : "")),
+  );
+  const inlineOptions = (expr: Expr) => alt(optionsOf(expr).map(inline));
+  const toTokens = (expr: Expr): Expr => {
+    if (expr.type === "set") return chars(indexes(expr.set));
+    if (expr.type === "repeat" && expr.max > 1)
+      return repeat(toTokens(inlineOptions(expr.item)), expr.min, expr.max);
+    return mapChildren(expr, toTokens);
+  };
+  const parser = mapBodies(rules, (body, { name }) =>
+    toTokens(looped.has(name) ? inlineOptions(body) : body),
+  );
+  return { parser, tokens, fragments: new Map() };
+}
