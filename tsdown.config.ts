@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { defineConfig, type Rolldown } from "tsdown";
+import { bundleAntlr } from "./src/tools/antlr/antlr-ng/bundling.ts";
 
 const RAW = /\?raw$/;
 
@@ -17,20 +18,6 @@ const rawText: Rolldown.Plugin = {
   },
 };
 
-const ANTLR_NG = /[\\/]antlr-ng[\\/]dist[\\/]src[\\/](.+)$/;
-
-/** antlr-ng's code is bundled, but it reads its templates from the disk, beside where that code was. */
-const antlrTemplates: Rolldown.Plugin = {
-  name: "antlr-templates",
-  transform: {
-    filter: { id: ANTLR_NG, code: "import.meta.url" },
-    handler(code, id) {
-      const path = ANTLR_NG.exec(id)?.[1]?.replaceAll("\\", "/");
-      return code.replaceAll("import.meta.url", `new URL("${path}", import.meta.resolve("antlr-ng"))`);
-    },
-  },
-};
-
 export default defineConfig([
   {
     // The library leaves every dependency but antlr-ng external, so that it shares the host's LangChain and zod.
@@ -39,7 +26,7 @@ export default defineConfig([
     fixedExtension: false,
     dts: process.env.SPECMILL_SKIP_TYPES === undefined,
     deps: { onlyBundle: false },
-    plugins: [rawText, antlrTemplates],
+    plugins: [rawText, bundleAntlr],
   },
   {
     // The command bundles what every run loads: that halves its start-up time.
@@ -52,6 +39,6 @@ export default defineConfig([
       alwaysBundle: [/^@langchain\/(core|langgraph)/, /^(zod|kysely|commander|diff|node-diff3)(\/|$)/],
       onlyBundle: false,
     },
-    plugins: [rawText, antlrTemplates],
+    plugins: [rawText, bundleAntlr],
   },
 ]);

@@ -4,6 +4,7 @@ import type { Linked } from "../link.ts";
 import { translateIssue } from "./issues.ts";
 import { type Grammar, type LexerGrammar, ParseTreeToASTConverter, Tool } from "./modules.ts";
 import type { G4File } from "./outline.ts";
+import { loadTemplatesLazily } from "./templates.ts";
 
 export interface Processed {
   lexer: LexerGrammar | undefined;
@@ -16,6 +17,7 @@ export function processGrammar(
   language: string,
   report: (problem: Diagnostic) => void,
 ): Processed {
+  loadTemplatesLazily(language);
   // Given arguments, the constructor may exit the process.
   const tool = new Tool();
   tool.toolParameters.define = { language };

@@ -47,17 +47,19 @@ function convert(
 ): Tree {
   const visit = (context: ParserRuleContext, level: number): Tree => {
     if (level > depth) throw tooDeep(depth);
-    const children: Tree["children"] = [];
-    for (const child of childrenOf(context)) {
-      step();
-      if (child instanceof ParserRuleContext) children.push(visit(child, level + 1));
-      else if (child instanceof TerminalNode && child.symbol.type !== Token.EOF) {
-        children.push(toLeaf(child.symbol, vocabulary));
-      }
-    }
+    step();
+    const all = childrenOf(context);
+    // Unlike `push`, `map` leaves no spare room, which would be most of a large tree's memory.
+    const children = (all.some(isEnd) ? all.filter((child) => !isEnd(child)) : all).map((child) =>
+      child instanceof TerminalNode ? toLeaf(child.symbol, vocabulary) : visit(child as ParserRuleContext, level + 1),
+    );
     return { rule: ruleNames[context.ruleIndex] ?? "", children };
   };
   return visit(root, 1);
+}
+
+function isEnd(child: Children[number]): boolean {
+  return child instanceof TerminalNode && child.symbol.type === Token.EOF;
 }
 
 function childrenOfChain(context: ParserRuleContext): Children {
