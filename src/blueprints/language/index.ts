@@ -1,4 +1,4 @@
-import { defineBlueprint } from "../../core/blueprint.ts";
+import type { Blueprint } from "../../core/blueprint.ts";
 import { parserTarget, parserTargets } from "../../tools/parser-project/targets.ts";
 import { adopt } from "./adopt.ts";
 import architect from "./architect.md?raw";
@@ -14,7 +14,7 @@ import techLead from "./tech-lead.md?raw";
 import { verify } from "./verify.ts";
 
 /** A grammar → a tested parser. */
-export const language = defineBlueprint<LanguageSpec, LanguageCase>({
+export const language = {
   ...languageIdentity,
   schema: languageSchema,
   targets: parserTargets.map(({ name }) => name),
@@ -51,4 +51,4 @@ export const language = defineBlueprint<LanguageSpec, LanguageCase>({
   },
   build: (staged) => parserTarget(staged.target).build(staged),
   verify,
-});
+} satisfies Required<Blueprint<LanguageSpec, LanguageCase>>;

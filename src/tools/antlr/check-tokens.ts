@@ -5,16 +5,25 @@ import { problems } from "./problems.ts";
 
 const MOST_STEPS = 2000;
 
-/** Reports tokens, such as keywords, whose every text is taken by an earlier rule. */
-export function checkTokens(createLexer: (input: CharStream) => Lexer, linked: Linked, report: Report): void {
+/** Reports tokens that the parser waits for, such as keywords, whose every text is taken by an earlier rule. */
+export function checkTokens(
+  createLexer: (input: CharStream) => Lexer,
+  parser: ATN,
+  linked: Linked,
+  report: Report,
+): void {
+  const labels = parser.states.flatMap(
+    (state) => state?.transitions.flatMap(({ label }) => label?.toArray() ?? []) ?? [],
+  );
+  const used = new Set(labels);
   const { atn, ruleNames } = createLexer(CharStream.fromString(""));
   atn.modeToStartState.forEach((modeStart, mode) => {
     for (const { target } of modeStart?.transitions ?? []) {
       const name = ruleNames[target.ruleIndex] ?? "";
       const rule = linked.rules.get(name);
-      const texts = rule && fewTextsOf(target);
-      const type = atn.ruleToTokenType[target.ruleIndex];
-      if (!texts || !type) continue;
+      const type = atn.ruleToTokenType[target.ruleIndex] ?? 0;
+      const texts = rule && used.has(type) && fewTextsOf(target);
+      if (!texts) continue;
       let winner: number | undefined;
       const shadowed = texts.every((text) => {
         const lexer = createLexer(CharStream.fromString(text));
@@ -31,7 +40,7 @@ export function checkTokens(createLexer: (input: CharStream) => Lexer, linked: L
 
 function ruleOfType(atn: ATN, ruleNames: string[], type: number | undefined): string | undefined {
   const name = type ? ruleNames[atn.ruleToTokenType.indexOf(type)] : undefined;
-  return name?.startsWith("T__") ? "a literal in a parser rule" : name;
+  return name?.startsWith("T__") ? "a literal in a parser rule" : name && `"${name}"`;
 }
 
 /** The texts that a token rule matches, unless they are many. Of a letter in both cases, one is taken. */

@@ -1,10 +1,10 @@
-import { runInNewContext } from "node:vm";
 import { type Finding, isGuess, type Report } from "../../core/blueprint.ts";
 import type { Place } from "../../core/diagnostic.ts";
 import type { ProjectFile } from "../../core/file.ts";
 import type { Source } from "../../core/source.ts";
 import { messageOf } from "../../core/specmill-error.ts";
 import { adaptNames } from "./adapt-names.ts";
+import { boundAnalysis } from "./antlr-ng/bound-analysis.ts";
 import { generate } from "./antlr-ng/generate.ts";
 import { type Interpreters, interpret } from "./antlr-ng/interpret.ts";
 import { outline, type RuleOutline } from "./antlr-ng/outline.ts";
@@ -18,8 +18,6 @@ import { type Entry, entryFor } from "./entry.ts";
 import { link, placeIn } from "./link.ts";
 import { problems } from "./problems.ts";
 import { textOfLiteral } from "./static/explain.ts";
-
-const MOST_SECONDS = 60;
 
 /** A `.g4` grammar that passed every check. */
 export interface Compiled {
@@ -56,19 +54,12 @@ export function compileG4(
   const report: Report = (finding) => findings.set(JSON.stringify(finding), finding);
   let compiled: Compiled | undefined;
   try {
-    const run = () => compile(sources, options, report, failed);
-    // The timeout of a script is the only thing that can stop synchronous code, and the analysis may be exponential.
-    compiled = runInNewContext("run()", { run }, { timeout: MOST_SECONDS * 1000 });
+    compiled = boundAnalysis(() => compile(sources, options, report, failed));
   } catch (error) {
     // Past an error that it would have stopped at, ANTLR may well throw.
-    if (!failed()) report({ ...problems.tooComplex(reasonFor(error)), file: sources[0]?.name });
+    if (!failed()) report({ ...problems.tooComplex(messageOf(error)), file: sources[0]?.name });
   }
   return { findings: [...findings.values()], ...(compiled ? { compiled } : {}) };
-}
-
-function reasonFor(error: unknown): string {
-  const message = messageOf(error);
-  return message.includes("timed out") ? `it took longer than the limit of ${MOST_SECONDS} s` : message;
 }
 
 function compile(sources: Source[], options: CompileOptions, report: Report, failed: () => boolean) {
@@ -91,7 +82,7 @@ function compile(sources: Source[], options: CompileOptions, report: Report, fai
     return undefined;
   }
   const interpreters = interpret(lexer, parser, entry);
-  if (code.length === 0) checkTokens(interpreters.createLexer, linked, report);
+  if (code.length === 0) checkTokens(interpreters.createLexer, parser.getATN(), linked, report);
 
   let generated: ProjectFile[] | undefined;
   return {

@@ -100,10 +100,9 @@ export const problems = defineDiagnostics("grammar", {
   },
   shadowedToken: {
     severity: "warning",
-    message: (token: string, by: string) =>
-      `The token "${token}" is never made: "${by}" takes its text first.`,
+    message: (token: string, by: string) => `The token "${token}" is never made: ${by} takes its text first.`,
     hint: (token: string, by: string) =>
-      `Of two matches of one length the earlier wins: put ${token} above ${by}.`,
+      `Of two matches of one length the earlier wins: put ${token} above ${by}, or drop one of them.`,
   },
   embeddedCode: {
     severity: "warning",

@@ -23,7 +23,10 @@ async function withLazyRanges(code: string, id: string): Promise<string> {
   const { propertyCodePointRanges }: { propertyCodePointRanges: Map<string, IntervalSet> } = await import(
     pathToFileURL(id).href
   );
-  const ranges = [...propertyCodePointRanges].map(([name, set]) => [name, [...set].map((at) => [at.start, at.stop])]);
+  const ranges = [...propertyCodePointRanges].map(([name, set]) => [
+    name,
+    [...set].map((at) => [at.start, at.stop]),
+  ]);
   const [from, to] = [code.indexOf("\nlet set;\n"), code.indexOf("\nconst binaryPropertyNames")];
   if (from < 0 || to < from) throw new Error("antlr-ng's Unicode data is not laid out as the build expects.");
   return `${code.slice(0, from)}

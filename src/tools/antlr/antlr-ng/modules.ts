@@ -2,6 +2,7 @@
 // named here by place, with Tool.js first, and the build bundles them: that also loads faster.
 // biome-ignore-all assist/source/organizeImports: the order is the workaround
 export { Tool } from "../../../../node_modules/antlr-ng/dist/src/Tool.js";
+export { LeftRecursionDetector } from "../../../../node_modules/antlr-ng/dist/src/analysis/LeftRecursionDetector.js";
 export { CodeGenerator } from "../../../../node_modules/antlr-ng/dist/src/codegen/CodeGenerator.js";
 export { CodeGenPipeline } from "../../../../node_modules/antlr-ng/dist/src/codegen/CodeGenPipeline.js";
 export { ANTLRv4Lexer } from "../../../../node_modules/antlr-ng/dist/src/generated/ANTLRv4Lexer.js";

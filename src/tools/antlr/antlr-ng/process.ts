@@ -36,6 +36,8 @@ export function processGrammar(
   errorManager.emit = (issue) => {
     for (const problem of translateIssue(issue, position, linked)) report(problem);
   };
+  errorManager.error = errorManager.emit;
+  errorManager.warning = errorManager.emit;
 
   const create = (file: G4File): Grammar => {
     const ast = ParseTreeToASTConverter.convertGrammarSpecToAST(file.tree, file.tokens);

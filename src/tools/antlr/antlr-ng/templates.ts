@@ -32,5 +32,10 @@ export function loadTemplatesLazily(language: string): void {
   loader.loadTemplatesHelper = () => group;
   // To ANTLR these are mere warnings, which it would send to the first grammar that it saw.
   const ignore = (): void => {};
-  target.templates.setListener({ compileTimeError: ignore, runTimeError: ignore, internalError: ignore, iOError: ignore });
+  target.templates.setListener({
+    compileTimeError: ignore,
+    runTimeError: ignore,
+    internalError: ignore,
+    iOError: ignore,
+  });
 }

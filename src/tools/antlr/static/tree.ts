@@ -51,7 +51,9 @@ function convert(
     const all = childrenOf(context);
     // Unlike `push`, `map` leaves no spare room, which would be most of a large tree's memory.
     const children = (all.some(isEnd) ? all.filter((child) => !isEnd(child)) : all).map((child) =>
-      child instanceof TerminalNode ? toLeaf(child.symbol, vocabulary) : visit(child as ParserRuleContext, level + 1),
+      child instanceof TerminalNode
+        ? toLeaf(child.symbol, vocabulary)
+        : visit(child as ParserRuleContext, level + 1),
     );
     return { rule: ruleNames[context.ruleIndex] ?? "", children };
   };

@@ -1,0 +1,57 @@
+import { runInNewContext } from "node:vm";
+import { type ATN, LL1Analyzer } from "antlr4ng";
+import { findLeftRecursion } from "../left-recursion.ts";
+import { type Grammar, LeftRecursionDetector } from "./modules.ts";
+
+const MOST_SECONDS = 60;
+const MOST_STEPS_FOR_A_DECISION = 500_000;
+
+/** Runs ANTLR's analysis, and throws if it gets out of hand. */
+export function boundAnalysis<Result>(run: () => Result): Result {
+  const restorers = [
+    replace(LL1Analyzer.prototype, "doLook", limitedLook()),
+    replace(LeftRecursionDetector.prototype, "check", checkLeftRecursion),
+  ];
+  try {
+    // A script's timeout is the only thing that can stop any other synchronous code.
+    return runInNewContext("run()", { run }, { timeout: MOST_SECONDS * 1000 });
+  } catch (error) {
+    if (!String(error).includes("timed out")) throw error;
+    throw new Error(`it took longer than the limit of ${MOST_SECONDS} s`);
+  } finally {
+    for (const restore of restorers) restore();
+  }
+}
+
+/** ANTLR makes the instances itself, so only their class can be reached. It is put back before anything else runs. */
+function replace(prototype: object, name: string, method: unknown): () => void {
+  const original = Reflect.get(prototype, name);
+  Reflect.set(prototype, name, method);
+  return () => Reflect.set(prototype, name, original);
+}
+
+/** Look-ahead follows every chain of rules to a first token, which can be exponential in time and in memory. */
+function limitedLook() {
+  const look = Reflect.get(LL1Analyzer.prototype, "doLook");
+  let analyser: object | undefined;
+  let steps = 0;
+  return function (this: object, ...args: unknown[]): void {
+    if (analyser !== this) [analyser, steps] = [this, 0];
+    if (++steps > MOST_STEPS_FOR_A_DECISION) throw new Error("a rule can begin in too many ways");
+    look.apply(this, args);
+  };
+}
+
+interface Detector {
+  g: Grammar;
+  atn: ATN;
+  listOfRecursiveCycles: unknown[][];
+  leftRecursionCycles(file: string, cycles: unknown[][]): void;
+}
+
+/** ANTLR's own check is exponential too, and misses what comes after an alternative that can match nothing. */
+function checkLeftRecursion(this: Detector): void {
+  const cycles = findLeftRecursion(this.atn).map((rules) => rules.map((index) => this.g.getRule(index)));
+  this.listOfRecursiveCycles = cycles;
+  if (cycles.length > 0) this.leftRecursionCycles(this.g.fileName, cycles);
+}
