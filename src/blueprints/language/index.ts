@@ -9,7 +9,7 @@ import { checkSpec, preparedOf } from "./prepare.ts";
 import { read } from "./read.ts";
 import { risks } from "./risks.ts";
 import { caseSchema, type LanguageCase, type LanguageSpec, languageSchema } from "./schema.ts";
-import { emitSpec, grammarFiles, SAMPLES, sampleFiles, specFiles } from "./spec-files.ts";
+import { emitSpec, grammarFiles, SAMPLES, sampleFiles, sampleToTry, specFiles } from "./spec-files.ts";
 import techLead from "./tech-lead.md?raw";
 import { verify } from "./verify.ts";
 
@@ -36,6 +36,7 @@ export const language = {
     return [...emitSpec(spec), ...code];
   },
   specFiles,
+  next: (spec, { target }) => parserTarget(target).next(sampleToTry(spec)),
   risks,
   acceptance: {
     schema: caseSchema,
@@ -51,4 +52,4 @@ export const language = {
   },
   build: (staged) => parserTarget(staged.target).build(staged),
   verify,
-} satisfies Required<Blueprint<LanguageSpec, LanguageCase>>;
+} satisfies Blueprint<LanguageSpec, LanguageCase>;

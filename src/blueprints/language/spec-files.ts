@@ -31,11 +31,12 @@ export function grammarFiles({ grammar }: LanguageSpec): LanguageSpec["grammar"]
   const claim = createPaths(TAKEN);
   return grammar.map(({ file, text: raw }) => {
     const text = normaliseText(raw);
-    const notation = notationOf({ name: file, text });
+    const notation = notationOf({ name: file, text }) ?? notationOf({ name: "", text });
     const name = safePath(file).split("/").at(-1) ?? "";
-    // Building the folder must find it again, and takes a file called notes.txt for a grammar only if it looks like one.
-    const suffix = notation === "antlr" ? (name.endsWith(".g4") ? "" : ".g4") : notation ? "" : ".bnf";
-    return { file: claim(name + suffix), text };
+    // Building the folder must know it for a grammar again.
+    const extension = notation === "antlr" ? ".g4" : ".bnf";
+    const found = notation === "antlr" ? name.endsWith(".g4") : notationOf({ name, text }) !== undefined;
+    return { file: claim(found ? name : name + extension), text };
   });
 }
 
@@ -56,6 +57,12 @@ export function sampleFiles(samples: NamedSample[]): NamedSample[] {
     },
   );
   return files.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** The path of a sample to accept that can be typed into a shell as it is. */
+export function sampleToTry(spec: LanguageSpec): string | undefined {
+  const sample = sampleFiles(spec.accept).find(({ name }) => /^[\w./+-]+$/.test(name));
+  return sample && `${SAMPLES.accept}/${sample.name}`;
 }
 
 export function specFiles(spec: LanguageSpec): SpecFiles {

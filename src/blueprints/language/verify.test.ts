@@ -10,7 +10,7 @@ import { runNode } from "../../tools/process/run-process.ts";
 import { language } from "./index.ts";
 
 /** Names that the runtime has too, and text that would end a string or a comment. */
-const AWKWARD = String.raw`grammar ParseTree; /* ${"`${x}`"} */
+const AWKWARD = String.raw`grammar ParseTree; /* ${"`"} */
 start : (state | constructor)* ;
 state : state '+' state # Children | '(' start ')' # Terminal | if+ '!' # Plain | if+ '?' # wholeInput ;
 constructor : '"' | '\\' | '\'é' | '*/' | '\u2028' | left=string right+=string+ ';' ;

@@ -27,6 +27,8 @@ export interface ParserTarget {
   name: string;
   dialect: Dialect;
   emit(project: ParserProject): ProjectFile[];
+  /** What a person types in the delivered folder to try it, on the file `sample` if there is one. */
+  next(sample: string | undefined): string[];
   /** Compiles the package, with no network. */
   build(staging: Staging): Promise<Check[]>;
   /** Runs the compiled parser on each sentence, outside this process. */

@@ -9,6 +9,7 @@ export const typescriptTarget: ParserTarget = {
   name: "typescript",
   dialect: typescript,
   emit,
+  next: (sample = "FILE") => ["npm install && npm run build && npm test", `node dist/cli.js ${sample}`],
   build,
   parseAll,
   runTests,
