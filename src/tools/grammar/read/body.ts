@@ -18,6 +18,7 @@ import {
 } from "../tree.ts";
 import { CLOSERS, isMark, type Node, type Pair } from "./brackets.ts";
 import type { Dialect } from "./dialect.ts";
+import { tidyName } from "./heads.ts";
 import { commentLines } from "./margin.ts";
 import type { Meanings } from "./meanings.ts";
 import { boundsOf } from "./pattern.ts";
@@ -209,7 +210,11 @@ export class BodyReader {
       return meaning === "optional" ? optional(inner) : meaning === "repeat" ? star(inner) : inner;
     }
     if (node.kind === "word" && !this.meanings.keywords.has(node.text)) {
-      return { type: "ref", name: node.text.replace(/\s+/g, " "), at: this.at(node) };
+      const { names } = this.dialect;
+      const [whole, words] = [tidyName(node.text), node.text.split(/\s+/)];
+      // Names may have spaces only where commas join them, and authors forget commas.
+      const parts = !names.has(whole) && words.every((word) => names.has(word)) ? words : [whole];
+      return seq(parts.map((name) => ({ type: "ref", name, at: this.at(node) })));
     }
     if (node.kind !== "mark" || this.dialect.bare) return text(node.text);
     if (node.text === "." && this.dialect.terminator !== ".") return chars(ANY);

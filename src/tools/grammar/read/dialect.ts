@@ -40,6 +40,7 @@ export function dialectOf(
       .replace(QUOTED_OR_COMMENT, (found) => (/^["'“‘`]/.test(found) ? '""' : " "))
       .replace(CLASS, '""')
       .replace(/#x[\da-f]+/gi, '""')
+      .replace(/\{\d+(?:,\d*)?\}/g, "*")
       .replace(/[<⟨][\p{L}\d][^<>\n]{0,100}[>⟩]/gu, angled ? "§" : "$&")
       .trim(),
   );

@@ -44,25 +44,26 @@ export function resolveRules(written: Rule[], { isAbnf, start: asked, convention
   const whole = withoutDeadRules(fill(NOTHING));
   const works = start === undefined || whole.has(start);
   const isExcerpt = supplied + gaps.filter(({ prose }) => prose !== undefined).length >= EXCERPT;
-  const forgiven = ({ name, prose, hint }: Gap) =>
+  const forgiven = ({ name, prose, isSlip }: Gap) =>
     !used.has(name) ||
     (works &&
       (conventions.undefinedRules
         ? conventions.undefinedRules === "nothing"
-        : prose !== undefined || (isExcerpt && !(hint && asked === undefined))));
+        : prose !== undefined || (isExcerpt && !isSlip)));
   const errors = gaps.filter((gap) => !forgiven(gap));
   for (const { name, prose, hint, at } of errors.slice(0, LIMITS.errors + 1)) {
     report(
       located(prose === undefined ? problems.undefinedRule(name, hint) : problems.proseRule(name, prose), at),
     );
   }
-  for (const { name, prose, hint, at } of gaps.filter(forgiven).slice(0, LIMITS.errors)) {
+  const worthSaying = gaps.filter((gap) => forgiven(gap) && (gap.prose === undefined || used.has(gap.name)));
+  for (const { name, prose, hint, at } of worthSaying.slice(0, LIMITS.errors)) {
     const why = prose === undefined ? "is not defined" : "is described only in words";
     report(located(problems.matchesNothing(name, why, hint), at));
   }
   if (!works && errors.length + endless.length === 0)
     throw new Refusal(problems.emptyLanguage(start), rules.get(start)?.at);
-  const lost = [...rules.keys()].filter((name) => !whole.has(name));
+  const lost = [...rules.keys()].filter((name) => !whole.has(name) && used.has(name));
   if (works && errors.length === 0 && lost.length > 0) {
     report({
       summary: `Left out ${listed(lost)}, and the alternatives that need them`,

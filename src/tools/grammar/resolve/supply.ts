@@ -13,6 +13,15 @@ export interface Gap {
   prose?: string;
   /** Names a defined rule with nearly this name. */
   hint?: string;
+  /** It is more likely a typing mistake than a rule that was left out. */
+  isSlip?: boolean;
+}
+
+/** Whether two names are the same but for two characters in a row. */
+function differsByLittle(one: string, other: string): boolean {
+  const shared = (a: string[], b: string[]) => [...a, ""].findIndex((character, at) => character !== b[at]);
+  const [a, b] = [[...one], [...other]];
+  return shared(a, b) + shared(a.toReversed(), b.toReversed()) >= Math.max(a.length, b.length) - 2;
 }
 
 /** Defines the well-known rules that the source leaves out or describes in words, and lists what is left. */
@@ -72,10 +81,12 @@ export function supplyRules(
         const candidates =
           gaps.length > LIMITS.errors ? [] : [...written.keys()].filter((other) => other !== rule.name);
         const known = isAbnf || gaps.length > LIMITS.errors ? undefined : wellKnown(name, isSql);
-        if (known && (known.sure || closest(name, candidates) === undefined)) {
+        const meant = closest(name, candidates);
+        const isSlip = meant !== undefined && (!mentioned.has(meant) || differsByLittle(name, meant));
+        if (known && (known.sure || !isSlip)) {
           const supplied = bodyFor(known, name, at, name);
           if (!added.has(name)) add(name, supplied, at, known.meaning);
-        } else gaps.push({ name, at, hint: didYouMean(name, candidates) });
+        } else gaps.push({ name, at, isSlip, hint: didYouMean(name, meant === undefined ? [] : [meant]) });
       }
       return node;
     }),

@@ -39,13 +39,18 @@ export function layOutByCharacter(given: Rules, start: string, log: RewriteLog):
     rule.body.type === "set" ? [{ rule, set: rule.body.set }] : [],
   );
   const bySize = named.toSorted((a, b) => sizeOf(a.set) - sizeOf(b.set));
+  const userOf = (set: CharSet) =>
+    [...rules.values()].find(({ body }) =>
+      nodesOf(body).some((leaf) => leaf.type === "set" && isSubset(set, leaf.set)),
+    )?.name;
   const tokens = classes.map((set): Token => {
     const body = sizeOf(set) === 1 ? text(String.fromCodePoint(firstOf(set))) : chars(set);
     const { rule } = named.find((one) => one.rule.name !== start && one.set.join() === set.join()) ?? {};
     if (rule) return { name: rule.name, body, rule };
+    const owner = bySize.find((one) => isSubset(set, one.set))?.rule.name;
     return {
       name:
-        nameOfSet(set) ?? `other ${bySize.find((one) => isSubset(set, one.set))?.rule.name ?? "character"}`,
+        nameOfSet(set) ?? (owner === undefined ? `${userOf(set) ?? "other"} character` : `other ${owner}`),
       body,
     };
   });

@@ -1,4 +1,4 @@
-import { reachableRules, usesOf } from "../analysis.ts";
+import { asCharSet, reachableRules, usesOf } from "../analysis.ts";
 import { type Automaton, determinise } from "../automata/determinise.ts";
 import { toExpression } from "../automata/to-expression.ts";
 import { range, sizeOf, union } from "../char-set.ts";
@@ -116,7 +116,7 @@ export function layOutByToken(given: Rules, start: Rule, lexicon: Lexicon, log: 
       start.at,
     );
     return {
-      name: names.slice(0, 3).join(" or "),
+      name: names.slice(0, 2).join(" and "),
       body,
       comment: `What matches each of ${names.join(", ")}.`,
     };
@@ -159,12 +159,22 @@ export function layOutByToken(given: Rules, start: Rule, lexicon: Lexicon, log: 
   };
 }
 
+/** Writes three or more single characters in a choice as one set. */
+function mergeCharacters(options: Expr[]): Expr {
+  const sets = options.map((option) => asCharSet(option, new Map()));
+  const found = sets.filter((set) => set !== undefined);
+  if (found.length < 3) return alt(options);
+  const first = sets.findIndex((set) => set !== undefined);
+  return alt(options.flatMap((option, at) => (at === first ? chars(union(found)) : sets[at] ? [] : option)));
+}
+
 function lexerSide(all: Rules, roots: string[], log: RewriteLog) {
   const within = (rules: Rules) => {
     const needed = reachableRules(rules, roots);
     return new Map([...rules].filter(([name]) => needed.has(name)));
   };
-  const looped = within(toLoops(within(all), true, log));
+  const asSets = (node: Expr) => (node.type === "alt" ? mergeCharacters(node.items) : node);
+  const looped = mapBodies(within(toLoops(within(all), true, log)), (body) => transform(body, asSets));
   const fragments = writeOutCounts(mendClosures(workOutExceptions(looped, log), log), log);
   return { fragments, nonEmpty: new NonEmpty(fragments) };
 }

@@ -5,19 +5,22 @@ const PART = /(?:'(?:\\.|[^'\\])*'|\[(?:\\.|[^\]\\])*\]|[^ '[])+/g;
 
 export const commentLine = (text: string): string => (text ? `// ${text}` : "");
 
+/** Breaks a long alternative, before a bar where it can. */
 function wrapped(opening: string, text: string): string[] {
   const lines = [opening];
-  for (const part of text.match(PART) ?? []) {
+  const parts = text.match(PART) ?? [];
+  let depth = 0;
+  parts.forEach((part, at) => {
     const line = lines.at(-1) ?? "";
-    if (line.length + part.length >= WIDTH && line.trim().length > 1)
-      lines.push(
-        `${part === "|" ? "   " : "     "} ${part}`.replace(
-          /^ {4}\|/,
-          text.includes("(") ? "      |" : "    |",
-        ),
-      );
+    const nextBar = parts.indexOf("|", at + 1);
+    const ahead = part === "|" ? parts.slice(at, nextBar < 0 ? undefined : nextBar).join(" ") : part;
+    const indent = " ".repeat(part === "|" && depth === 0 ? 4 : 6 + 2 * depth);
+    if (line.length + ahead.length >= WIDTH && line.trim().length > 1) lines.push(indent + part);
     else lines[lines.length - 1] = `${line} ${part}`;
-  }
+    depth +=
+      (/^~?(\(*)/.exec(part)?.[1]?.length ?? 0) -
+      (/[)?*+]*$/.exec(part)?.[0].replace(/[^)]/g, "").length ?? 0);
+  });
   return lines;
 }
 
@@ -39,7 +42,9 @@ export function formatRule(
   const noted = (line: string, option: number) =>
     `${line} ${commentLine(beside.get(option) ?? "")}`.trimEnd();
   const areWords =
-    options.length > 4 && options.every((option) => option.match(PART)?.length === 1) && beside.size === 0;
+    options.length > 4 &&
+    options.every((option) => /^[A-Z']/.test(option) && option.match(PART)?.length === 1) &&
+    beside.size === 0;
   const line = `${head} : ${options.join(" | ")} ;`.replace(/: {2};$/, ": ;");
   const isShort =
     options.length === 1 ||

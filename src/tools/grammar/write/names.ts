@@ -28,7 +28,7 @@ export class Names {
 
   parserRule(name: string, isOwn = true): string {
     const lowered = plain(name).replace(
-      /^\p{Lu}(?=\p{Ll})|^\p{Lu}+(?=\p{Lu}\p{Ll}{2})|^\p{Lu}[\p{Lu}\d_]*(?!\p{Ll})|^\p{Lu}+/u,
+      /^\p{Lu}{2,}(?=\p{Lu}\p{Ll}{2})|^\p{Lu}[\p{Lu}\d_]*(?!\p{Ll}|\p{Lu})|^\p{Lu}+/u,
       (capitals) => capitals.toLowerCase(),
     );
     return this.free(/^\p{Ll}/u.test(lowered) ? lowered : `r_${lowered}`, isOwn ? name : undefined);
