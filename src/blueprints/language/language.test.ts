@@ -111,6 +111,10 @@ describe("the delivered spec", () => {
     });
   });
 
+  it("takes a grammar that is given twice once", () => {
+    expect(specFrom([...sources, { name: "copy.g4", text: GREETING }]).spec?.grammar).toHaveLength(1);
+  });
+
   it("lets the user's sample overrule the spec's", () => {
     const spec = specOf(GREETING, { reject: [{ name: "x", text: "hello me" }] });
     expect(language.adopt(spec, { samples }).reject.map(({ text }) => text)).not.toContain("hello me");

@@ -31,7 +31,10 @@ export function read(sources: Source[], report: Report, options: ReadOptions): L
   for (const fault of faults) report(fault);
   if (faults.length > 0 || (settingsFile && !settings)) return undefined;
 
-  const grammar = [...new Set([...listed.flatMap(({ source }) => source ?? []), ...given])];
+  // A file that is given beside a folder may be in that folder already.
+  const grammar = [...listed.flatMap(({ source }) => source ?? []), ...given].filter(
+    (source, index, all) => all.findIndex(({ text }) => text === source.text) === index,
+  );
   return {
     name: options.name || settings?.name || nameOf(grammar),
     description: settings?.description ?? "",
