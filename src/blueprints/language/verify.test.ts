@@ -124,6 +124,23 @@ s : 'ok' | 'exit' {process.exit(0);} | 'throw' {JSON.parse("{");} | {this.inputS
   ]);
 });
 
+it("tests a converted grammar that has no samples against its source", async () => {
+  const staging = await staged(specOf('list = "(" [ list *( "," list ) ] ")" / 1*DIGIT\n', {}, "list.abnf"));
+  await language.build(staging);
+  const name = "the parser agrees with the source grammar";
+  expect(await language.verify(staging, [])).toMatchObject([
+    { name, status: "passed" },
+    { status: "passed" },
+    { status: "passed" },
+  ]);
+
+  const parse = readFileSync(join(staging.dir, "dist/parse.js"), "utf8");
+  writeFiles(staging.dir, {
+    "dist/parse.js": parse.replace("language, text,", 'language, text.replace(",", ";"),'),
+  });
+  expect((await language.verify(staging, []))[0]).toMatchObject({ name, status: "failed" });
+});
+
 it("names the place of a hand edit that does not compile", async () => {
   const staging = await staged(specOf("grammar G; s : 'x' ;"));
   writeFiles(staging.dir, { "src/mine.ts": 'export const n: number = "one";' });

@@ -1,12 +1,12 @@
 import type { AcceptanceCheck, Staged } from "../../core/blueprint.ts";
 import type { Check } from "../../core/check.ts";
-import { quoteInFull } from "../../tools/antlr/static/explain.ts";
 import type { Outcome } from "../../tools/parser-project/target.ts";
 import { parserTarget } from "../../tools/parser-project/targets.ts";
+import { faultOf } from "./fault.ts";
 import { preparedOf } from "./prepare.ts";
 import type { LanguageCase, LanguageSpec } from "./schema.ts";
+import { planTrial } from "./trial.ts";
 
-const LONGEST_QUOTE = 120;
 const OWN_CHECKS = "the package's tests and command";
 const NOT_ALLOWED =
   "The grammar holds code that nobody has looked at. Approve it at the design gate, or pass --allow-native.";
@@ -23,13 +23,19 @@ export async function verify(
     return skipped.map((check) => ({ ...check, status: "skipped", detail: NOT_ALLOWED }));
   }
 
-  const sentences = acceptance.map((check) => check.case.sentence);
+  const trial = prepared.converted && (await planTrial(staged.spec));
+  const cases = [...acceptance.map((check) => check.case), ...(trial?.cases ?? [])];
+  const sentences = cases.map(({ sentence }) => sentence);
   const outcomes = await target.parseAll(staged, sentences);
   const checks = acceptance.map(({ name, covers, case: tried }, index): Check => {
     const detail = faultOf(tried, outcomes[index]);
     return detail ? { name, status: "failed", detail, covers } : { name, status: "passed", covers };
   });
-  if (checks.some(({ status }, index) => status === "failed" && acceptance[index]?.origin !== "tech-lead")) {
+  const sampleFailed = checks.some(
+    ({ status }, index) => status === "failed" && acceptance[index]?.origin !== "tech-lead",
+  );
+  if (trial) checks.push(trial.judge(outcomes.slice(acceptance.length)));
+  if (sampleFailed) {
     return [
       ...checks,
       { name: OWN_CHECKS, status: "skipped", detail: "They would fail on the same samples." },
@@ -43,16 +49,4 @@ export async function verify(
     rejected: first("rejected"),
   });
   return [...checks, tests, command];
-}
-
-/** What went wrong with a case, if anything did. */
-function faultOf({ sentence, expect }: LanguageCase, outcome: Outcome | undefined): string | undefined {
-  if (outcome?.verdict === `${expect}ed`) return undefined;
-  const shown = quoteInFull(
-    sentence.length > LONGEST_QUOTE ? `${sentence.slice(0, LONGEST_QUOTE)}…` : sentence,
-  );
-  const expected = `${shown} should be ${expect}ed`;
-  if (outcome?.verdict === "accepted") return `${expected}, but the parser accepted all of it.`;
-  if (outcome?.verdict === "rejected") return `${expected}, but the parser rejected it. ${outcome.detail}`;
-  return `${expected}, but the parser gave no verdict. ${outcome?.detail ?? ""}`;
 }

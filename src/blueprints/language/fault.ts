@@ -1,0 +1,20 @@
+import { quoteInFull } from "../../tools/antlr/static/explain.ts";
+import type { Outcome } from "../../tools/parser-project/target.ts";
+import type { LanguageCase } from "./schema.ts";
+
+const LONGEST_QUOTE = 120;
+
+/** What went wrong with a case, if anything did. */
+export function faultOf(
+  { sentence, expect }: LanguageCase,
+  outcome: Outcome | undefined,
+): string | undefined {
+  if (outcome?.verdict === `${expect}ed`) return undefined;
+  const shown = quoteInFull(
+    sentence.length > LONGEST_QUOTE ? `${sentence.slice(0, LONGEST_QUOTE)}…` : sentence,
+  );
+  const expected = `${shown} should be ${expect}ed`;
+  if (outcome?.verdict === "accepted") return `${expected}, but the parser accepted all of it.`;
+  if (outcome?.verdict === "rejected") return `${expected}, but the parser rejected it. ${outcome.detail}`;
+  return `${expected}, but the parser gave no verdict. ${outcome?.detail ?? ""}`;
+}

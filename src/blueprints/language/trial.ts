@@ -1,0 +1,40 @@
+import type { Check } from "../../core/check.ts";
+import { count } from "../../core/count.ts";
+import type { Outcome } from "../../tools/parser-project/target.ts";
+import { faultOf } from "./fault.ts";
+import type { LanguageCase, LanguageSpec } from "./schema.ts";
+import { grammarFiles } from "./spec-files.ts";
+
+const MOST_SHOWN = 3;
+const name = "the parser agrees with the source grammar";
+
+interface PlannedTrial {
+  cases: LanguageCase[];
+  judge(outcomes: Outcome[]): Check;
+}
+
+/** Tests a conversion: the sentences are made and labelled from the source grammar, with no help from ANTLR. */
+export async function planTrial(spec: LanguageSpec): Promise<PlannedTrial> {
+  const { trialSentences } = await import("../../tools/grammar/sentences/trial-sentences.ts");
+  const sources = grammarFiles(spec).map(({ file, text }) => ({ name: file, text }));
+  const trial = trialSentences(sources, { start: spec.start, conventions: spec.conventions });
+  const cases = (trial?.sentences ?? []).map(
+    ({ text, accept }): LanguageCase => ({ sentence: text, expect: accept ? "accept" : "reject" }),
+  );
+  return {
+    cases,
+    judge(outcomes) {
+      if (!trial || cases.length === 0) {
+        return { name, status: "skipped", detail: "No sentence could be made from the grammar." };
+      }
+      const { covered, total } = trial.coverage.alternatives;
+      const tried = `${count(cases.length, "sentence")} made from the grammar, covering ${covered} of ${total} alternatives`;
+      const faults = cases.flatMap((tested, index) => faultOf(tested, outcomes[index]) ?? []);
+      if (faults.length === 0) return { name, status: "passed", detail: `Tried ${tried}.` };
+      const detail = [`It is wrong on ${faults.length} of ${tried}.`, ...faults.slice(0, MOST_SHOWN)].join(
+        "\n",
+      );
+      return { name, status: "failed", detail };
+    },
+  };
+}
