@@ -35,10 +35,10 @@ export const verifier: Step = async (state, context) => {
   if (failed.length > 0) return { checks, setAside, ...routeFailure(failed, state, context) };
   const nothingRan = checks.every(({ status }) => status === "skipped");
   context.decide({
-    summary: nothingRan ? "Pass it on without having run it" : "Pass it on for delivery",
+    summary: nothingRan ? "Pass it on without having run it" : `Pass it on: ${tallyChecks(checks)}`,
     reason: nothingRan
       ? (checks[0]?.detail ?? "There is nothing to run.")
-      : `Of its checks, ${tallyChecks(checks)}.`,
+      : "The staged project was run, and no check failed.",
   });
   return { checks, setAside, diagnostics: nothingRan || state.structured ? [] : untested(checks, state) };
 };

@@ -58,7 +58,7 @@ export interface LazyBlueprint {
 
 /** Something that the input left open, and how it was decided. It is logged, and shown as a diagnostic. */
 export interface Guess extends Choice {
-  /** How the user can decide otherwise. */
+  /** How the user can decide otherwise. Without it, there was no choice to make, and this is only a note. */
   override?: string;
 }
 
@@ -147,5 +147,6 @@ export function toDiagnostic(finding: Finding): Diagnostic {
   if (!isGuess(finding)) return finding;
   const { summary, reason, override } = finding;
   const message = `${summary.replace(/\.$/, "")}. ${reason}`;
-  return { code: "guess", severity: "info", message, ...(override ? { hint: override } : {}) };
+  if (override === undefined) return { code: "note", severity: "info", message };
+  return { code: "guess", severity: "info", message, hint: `Otherwise: ${override}` };
 }

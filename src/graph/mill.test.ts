@@ -34,6 +34,7 @@ describe("a structured input", () => {
     expect(log.map(({ node }) => node)).toEqual([
       "analyst",
       "architect",
+      "check",
       "design-gate",
       "emit",
       "tech-lead",

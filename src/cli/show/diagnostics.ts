@@ -15,7 +15,7 @@ export function showDiagnostics(diagnostics: Diagnostic[], paint: Paint): string
 function showDiagnostic(diagnostic: Diagnostic, paint: Paint): string {
   const { severity, code, message, hint } = diagnostic;
   const place = formatPlace(diagnostic);
-  const label = paint(STYLE[severity], code === "guess" ? "guess" : severity);
+  const label = paint(STYLE[severity], code === "guess" || code === "note" ? code : severity);
   const head = `${place ? `${paint("bold", place)}: ` : ""}${label}: ${message}${severity === "info" ? "" : paint("dim", ` [${code}]`)}`;
   const below = [showExcerpt(diagnostic, paint), hint && paint("dim", hint)].filter(Boolean).join("\n");
   return below ? `${head}\n${indent(below)}` : head;

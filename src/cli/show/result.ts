@@ -19,7 +19,10 @@ export function printResult(result: Result, { wholeDiff = false } = {}): void {
   }
   // What is wrong with the input is no result, so it goes where errors go.
   const output = result.failure && result.failure.cause !== "check" ? stderr : stdout;
-  const relevant = result.diagnostics.filter(({ severity }) => !result.failure || severity !== "info");
+  // Notes are in the log. A wrong guess can explain a failed check, but only distracts from another failure.
+  const relevant = result.diagnostics.filter(
+    ({ code }) => code !== "note" && (output === stdout || code !== "guess"),
+  );
   output.paragraphs(
     showDiagnostics(relevant, output.paint),
     result.status === "delivered" ? showRequirements(result, paint) : "",

@@ -28,7 +28,10 @@ export function showWaiting(
         showRequirements(result, paint),
         list("Assumptions", waiting.assumptions),
         list("Changed since you saw it", waiting.changes),
-        showDiagnostics(result.diagnostics, paint),
+        showDiagnostics(
+          result.diagnostics.filter(({ code }) => code !== "note"),
+          paint,
+        ),
       ];
     case "plan":
       return [

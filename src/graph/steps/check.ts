@@ -18,6 +18,11 @@ export const check: Step = async (state, context) => {
   const diagnostics = [...context.note(findings), ...coverageProblems(state)];
   const errors = diagnostics.filter(isError);
   if (errors.length === 0) {
+    const warnings = diagnostics.filter(({ severity }) => severity === "warning").length;
+    context.decide({
+      summary: "The spec is sound",
+      reason: `It has no errors and ${count(warnings, "warning")}, and every requirement is accounted for.`,
+    });
     // The folder is known from here on, and is about to be read.
     if (!state.settings.dryRun) await recover(outFolder(state));
     const rounds = state.rounds.filter(({ from }) => from !== "check");

@@ -1,0 +1,27 @@
+import { cpus } from "node:os";
+import { build } from "./build.ts";
+import type { Benchmark } from "./measure.ts";
+import { startUp } from "./start-up.ts";
+
+/** `npm run bench` runs them all, and `npm run bench -- build` one. They measure `dist/`, so build first. */
+const benchmarks: Record<string, Benchmark> = { "start-up": startUp, build };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
+for (const name of names) {
+  const benchmark = benchmarks[name];
+  if (!benchmark)
+    throw new Error(`There is no benchmark "${name}". Choose from: ${Object.keys(benchmarks).join(", ")}.`);
+  const rows = await benchmark();
+  console.log(`\n## ${name}\n`);
+  if (typeof rows === "string") {
+    console.log(`Skipped: ${rows}.`);
+    continue;
+  }
+  console.log("| What | Specmill | Peer | Target |\n|---|---|---|---|");
+  for (const { what, ours, peer = "", target, met } of rows) {
+    console.log(
+      `| ${what} | ${ours} | ${peer} | ${target ? `${target}: ${met ? "met" : "**missed**"}` : ""} |`,
+    );
+  }
+}

@@ -1,0 +1,35 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join, resolve } from "node:path";
+import { scratch } from "./folders.ts";
+
+export const BIN = resolve("bin/specmill.js");
+
+/** Starts a program, and gives its process with a promise of what it printed. */
+export function launch(command: string, args: string[], { cwd, env = {}, input = "" }) {
+  const { npm_command: _, FORCE_COLOR: __, ...inherited } = process.env;
+  const child = spawn(command, args, { cwd, env: { ...inherited, ...env } });
+  const output = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) {
+    child[name].setEncoding("utf8").on("data", (text) => {
+      output[name] += text;
+    });
+  }
+  child.stdin.on("error", () => {});
+  if (input !== null) child.stdin.end(input);
+  const done = once(child, "close").then(([status]) => ({
+    ...output,
+    status,
+    json: () => JSON.parse(output.stdout),
+  }));
+  return { child, output, done };
+}
+
+/** The built command, in a new working folder with a store and a configuration folder of its own. */
+export function commandIn(files = {}) {
+  const [cwd, home] = [scratch(files), scratch()];
+  const own = { SPECMILL_HOME: home, XDG_CONFIG_HOME: join(home, "config"), SPECMILL_DATABASE_URL: "" };
+  const start = (args: string[], { env = {}, input = "" } = {}) =>
+    launch(process.execPath, [BIN, ...args], { cwd, env: { ...own, ...env }, input });
+  return { cwd, home, env: own, start, specmill: (...args: string[]) => start(args).done };
+}
