@@ -36,7 +36,11 @@ export default defineConfig([
     dts: false,
     minify: { compress: true, mangle: { keepNames: true }, codegen: true },
     deps: {
-      alwaysBundle: [/^@langchain\/(core|langgraph)/, /^(zod|kysely|commander|diff|node-diff3)(\/|$)/],
+      alwaysBundle: [
+        /^@langchain\/(core|langgraph)/,
+        /^@(modelcontextprotocol|opentelemetry)\//,
+        /^(zod|kysely|commander|diff|node-diff3)(\/|$)/,
+      ],
       onlyBundle: false,
     },
     plugins: [rawText, bundleAntlr],

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Blueprint, LazyBlueprint } from "../core/blueprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { problems } from "./problems.ts";
@@ -37,6 +38,11 @@ export class Catalogue {
   async load(kind: string): Promise<Blueprint> {
     const entry = this.entry(kind);
     return "load" in entry ? entry.load() : entry;
+  }
+
+  /** A kind's spec, as people and models write it. */
+  async jsonSchema(kind: string): Promise<object> {
+    return z.toJSONSchema((await this.load(kind)).schema, { io: "input", unrepresentable: "any" });
   }
 }
 

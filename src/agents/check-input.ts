@@ -17,9 +17,9 @@ export interface Checked {
 export async function checkInput(
   input: Input[],
   catalogue: Catalogue,
-  { kind, ...options }: ReadOptions & { kind?: string },
+  { kind, within, ...options }: ReadOptions & { kind?: string; within?: string[] },
 ): Promise<Checked> {
-  const given = await readInput({ input });
+  const given = await readInput({ input, within });
   const found = await recognise(given.sources, catalogue, kind ?? given.folder?.kind);
   const stray = given.sources.find((source) => !found || (!given.folder && !found.sources.includes(source)));
   if (!found || stray)

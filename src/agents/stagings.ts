@@ -32,7 +32,8 @@ export class Stagings {
   ): Promise<{ staged: Staged; checks: Check[]; ok: boolean }> {
     const { run, plan, spec, settings } = state;
     if (!plan) throw new Error("There is no plan to stage.");
-    const allowNative = state.draftReply === null || settings.allowNative || state.shown?.byPerson === true;
+    const usersOwn = state.draftReply === null && !settings.untrusted;
+    const allowNative = usersOwn || settings.allowNative || state.shown?.byPerson === true;
     const project = { spec, target: targetOf(blueprint, settings.target), allowNative, signal };
     let built = this.#built.get(run);
     if (built?.plan !== plan.fingerprint) {

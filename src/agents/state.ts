@@ -30,6 +30,8 @@ export interface Settings {
   frozen: boolean;
   verify: "run" | "static";
   allowNative: boolean;
+  untrusted?: boolean;
+  within?: string[];
   maxRepairs: number;
   budget: Budget;
 }

@@ -1,8 +1,9 @@
 import { Catalogue } from "../agents/catalogue.ts";
 import { builtInBlueprints } from "../blueprints/built-in.ts";
+import type { MillOptions } from "../graph/mill.ts";
 import { loadConfig } from "./config.ts";
 
 /** The built-in kinds, and those of the configuration. */
-export async function loadCatalogue(): Promise<Catalogue> {
-  return new Catalogue(builtInBlueprints, (await loadConfig()).blueprints);
+export async function loadCatalogue(config?: MillOptions): Promise<Catalogue> {
+  return new Catalogue(builtInBlueprints, (config ?? (await loadConfig())).blueprints);
 }

@@ -115,6 +115,11 @@ export function createProgram(exit: (status: number) => void): Command {
     exit(await (await import("./commands/graph.ts")).graph(flags)),
   );
 
+  command("mcp", "serve the Model Context Protocol on standard input and output", "mcp")
+    .option("-m, --model <model>", "a model to ask in place of the client's assistant")
+    .option("--allow-native", "run code in a spec although no person has seen it")
+    .action(async (flags) => exit(await (await import("./commands/mcp.ts")).mcp(flags)));
+
   return program;
 }
 

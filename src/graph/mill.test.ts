@@ -216,7 +216,7 @@ describe("resume", () => {
     expect((await mill.resume(run, { approve: waiting.token, yes: true })).status).toBe("delivered");
     const gates = (await mill.log(run)).filter(({ node }) => node.endsWith("-gate"));
     expect(gates.map(({ reason }) => reason)).toEqual([
-      "A person approved it.",
+      "A person answered the gate.",
       "--yes passed the gate; no person saw it.",
     ]);
   });

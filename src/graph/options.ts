@@ -43,9 +43,13 @@ export interface StartOptions extends RunOptions {
   maxRepairs?: number;
   /** Keeps runs and memories apart, such as by customer. */
   scope?: string;
+  /** The input is not the user's own, so code in it runs only as a model's would: once a person has seen it. */
+  untrusted?: boolean;
+  /** Folders that every file that is read or written must be in, also by way of links. */
+  within?: string[];
 }
 
-/** An answer to what a run waits for. At most one member is set. */
+/** An answer to what a run waits for: one of `approve`, `revise`, `answer` and `reply`. */
 export interface GateAnswer {
   /** The gate's token. */
   approve?: string;
@@ -55,6 +59,10 @@ export interface GateAnswer {
   answer?: string;
   /** A model's reply, as text or as the JSON value. */
   reply?: string | object;
+  /** With any of the others: refuse it unless the run still waits under this token. */
+  token?: string;
+  /** An agent's approval passes a gate, but does not let a model's code run. `person` by default. */
+  by?: "person" | "agent";
 }
 
 export type ResumeOptions = RunOptions & GateAnswer;
@@ -107,10 +115,14 @@ export const startOptions = z.strictObject({
   verify: z.enum(["run", "static"]).optional(),
   maxRepairs: z.int().min(0).max(10).optional(),
   scope: words.optional(),
+  untrusted: z.boolean().optional(),
+  within: z.array(path).optional(),
 });
 
 const answerShape = {
   approve: words.optional(),
+  token: words.optional(),
+  by: z.enum(["person", "agent"]).optional(),
   revise: words.max(limits.sourceBytes).optional(),
   answer: words.max(limits.sourceBytes).optional(),
   reply: z

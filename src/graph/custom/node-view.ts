@@ -3,6 +3,7 @@ import { projectFiles, type RunState } from "../../agents/state.ts";
 import { loadFiles } from "../../core/file.ts";
 import { fingerprint } from "../../core/fingerprint.ts";
 import { parsePrompt } from "../../prompts/prompts.ts";
+import { passedBy } from "../gates/answers.ts";
 import type { GraphContext } from "../node-context.ts";
 import type { CustomNode, NodeContext, NodeState } from "./define-node.ts";
 import { ownSchema } from "./own-state.ts";
@@ -71,7 +72,7 @@ export function nodeContext(
       const comment = said?.answer ?? said?.revise;
       context.decide({
         summary: comment === undefined ? `Approved: ${prompt}` : `Answered: ${comment}`,
-        reason: said ? "A person did, at the node's gate." : "--yes passed the gate; no person saw it.",
+        reason: passedBy(said),
       });
       return comment === undefined ? { approved: true } : { approved: false, comment };
     },

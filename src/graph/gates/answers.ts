@@ -21,7 +21,16 @@ export function answerProblem(waiting: Waiting, answer: ParsedAnswer): Diagnosti
   const { what, takes } = GATES[waiting.for];
   const [said, ...more] = saidIn(answer);
   if (!said || more.length > 0 || !takes.includes(said)) return problems.wrongAnswer(what, takes);
-  if (answer.approve !== undefined && answer.approve !== waiting.token)
-    return problems.wrongToken(answer.approve, waiting.run);
-  return undefined;
+  const wrong = [answer.approve, answer.token].find(
+    (token) => token !== undefined && token !== waiting.token,
+  );
+  return wrong === undefined ? undefined : problems.wrongToken(wrong, waiting.run);
+}
+
+/** For the log: who passed a gate. No answer means that a flag did. */
+export function passedBy(answer: ParsedAnswer | undefined, flag = "--yes"): string {
+  if (!answer) return `${flag} passed the gate; no person saw it.`;
+  return answer.by === "agent"
+    ? "An agent answered the gate; no person is known to have seen it."
+    : "A person answered the gate.";
 }

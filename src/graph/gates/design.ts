@@ -3,6 +3,7 @@ import type { RunState } from "../../agents/state.ts";
 import type { Blueprint } from "../../core/blueprint.ts";
 import { fence } from "../../core/fence.ts";
 import type { GraphStep } from "../node-context.ts";
+import { passedBy } from "./answers.ts";
 import { revise, revisionKey } from "./revision.ts";
 
 /** A person approves the spec, or says what to change. Every later change to the spec comes back here. */
@@ -16,13 +17,13 @@ export const designGate: GraphStep = async (state, context) => {
   const said = settings.dryRun
     ? undefined
     : context.gate({ for: "design", design, assumptions, changes }, spec);
-  if (said?.revise !== undefined) return revise(said.revise, state, context);
+  if (said?.revise !== undefined) return revise(said.revise, state, context, passedBy(said));
   const flag = settings.yes ? "--yes" : "--dry-run";
   context.decide({
     summary: "The design is approved",
-    reason: said ? "A person approved it." : `${flag} passed the gate; no person saw it.`,
+    reason: passedBy(said, flag),
   });
-  return { shown: { spec, byPerson: said !== undefined }, changes: [] };
+  return { shown: { spec, byPerson: said !== undefined && said.by !== "agent" }, changes: [] };
 };
 
 async function describe(blueprint: Blueprint, state: RunState): Promise<string> {

@@ -1,23 +1,25 @@
 import type { GraphStep } from "../node-context.ts";
+import type { ParsedAnswer } from "../options.ts";
+import { passedBy } from "./answers.ts";
 
 /** Puts the analyst's questions to a person, or takes the assumptions that came with them. */
 export const questionsGate: GraphStep = async ({ questions, assumptions }, context) => {
   const about = ["answers", questions];
   const recorded = await context.recorded(about);
-  const said =
+  const said: ParsedAnswer | undefined =
     recorded === undefined ? context.gate({ for: "questions", questions }, questions) : { answer: recorded };
   if (said?.answer !== undefined) {
     context.record(about, "answers", said.answer);
     context.decide({
       summary: `The questions were answered: ${said.answer}`,
-      reason: recorded ? "The replies lock holds this answer." : "A person answered.",
+      reason: recorded ? "The replies lock holds this answer." : passedBy(said),
     });
     return { questions: [], answers: { questions, text: said.answer } };
   }
   for (const { question, assumption } of questions) {
     context.decide({
       summary: `Assume: ${assumption}`,
-      reason: `${said ? "A person" : "--yes"} took the analyst's assumption for: ${question}`,
+      reason: `It is the analyst's assumption for "${question}". ${passedBy(said)}`,
     });
   }
   return {

@@ -7,12 +7,7 @@ export function revisionKey(state: RunState): unknown {
 }
 
 /** A wish at a gate becomes a requirement, so that it is covered and tested like the others. */
-export function revise(
-  wish: string,
-  state: RunState,
-  context: GraphContext,
-  reason = "A person asked for it.",
-): Update {
+export function revise(wish: string, state: RunState, context: GraphContext, reason: string): Update {
   const requirement = { id: `R${state.requirements.length + 1}`, text: wish };
   context.record(revisionKey(state), "revision", wish);
   context.decide({ summary: `Revise the design: ${wish}`, reason });

@@ -7,6 +7,7 @@ import type { Check } from "../../core/check.ts";
 import { count } from "../../core/count.ts";
 import { type Diagnostic, formatDiagnostic, isError } from "../../core/diagnostic.ts";
 import { recover } from "../../workspace/deliver.ts";
+import { assertWithin } from "../../workspace/input/within.ts";
 
 const NAME = "the spec is sound";
 const MOST_PROBLEMS_SENT = 20;
@@ -24,7 +25,9 @@ export const check: Step = async (state, context) => {
       reason: `It has no errors and ${count(warnings, "warning")}, and every requirement is accounted for.`,
     });
     // The folder is known from here on, and is about to be read.
-    if (!state.settings.dryRun) await recover(outFolder(state));
+    const out = outFolder(state);
+    if (out !== null) await assertWithin(out, state.settings.within);
+    if (!state.settings.dryRun) await recover(out);
     const rounds = state.rounds.filter(({ from }) => from !== "check");
     return { diagnostics, rounds, checks: [{ name: NAME, status: "passed" }] };
   }

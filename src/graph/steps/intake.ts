@@ -4,6 +4,7 @@ import { initialState, type RunState, type Settings } from "../../agents/state.t
 import type { Diagnostic } from "../../core/diagnostic.ts";
 import { recover } from "../../workspace/deliver.ts";
 import { type Input, readInput } from "../../workspace/input/read-input.ts";
+import { assertWithin } from "../../workspace/input/within.ts";
 import { parseOptions, startOptions } from "../options.ts";
 import type { Resources } from "../resources.ts";
 
@@ -19,10 +20,17 @@ export async function intake(
   await mill.store.runs.create({ id: run, title: titleOf(input), scope });
 
   if (options.kind) mill.blueprints.entry(options.kind);
+  for (const path of [...paths, ...(options.out ? [options.out] : [])])
+    await assertWithin(path, options.within);
   for (const path of options.dryRun ? [] : paths) {
     if (existsSync(join(path, ".specmill"))) await recover(resolve(path));
   }
-  const { sources, samples, diagnostics, folder } = await readInput({ input, accept, reject });
+  const { sources, samples, diagnostics, folder } = await readInput({
+    input,
+    accept,
+    reject,
+    within: options.within,
+  });
   const rebuilt = folder?.kind !== undefined && options.outIn !== undefined ? folder.path : undefined;
   const settings: Settings = {
     ...options,
@@ -33,6 +41,7 @@ export async function intake(
     inputFiles: [...sources, ...samples].flatMap(({ path }) => (path ? [resolve(path)] : [])),
     kind: options.kind ?? folder?.kind,
     target: options.target ?? folder?.target,
+    within: options.within?.map((path) => resolve(path)),
     scope,
     yes: options.yes ?? false,
     dryRun: options.dryRun ?? false,

@@ -7,6 +7,11 @@ export const problems = defineDiagnostics("input", {
     hint: (suggestion?: string) => suggestion,
   },
   unreadable: { severity: "error", message: (cause: string) => `It cannot be read: ${cause}.` },
+  outside: {
+    severity: "error",
+    message: (folders: string[]) =>
+      `This is outside the folders that may be used: ${folders.join(", ") || "none"}.`,
+  },
   empty: { severity: "error", message: () => "It is empty." },
   binary: {
     severity: "error",

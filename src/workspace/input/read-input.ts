@@ -8,6 +8,7 @@ import { SpecmillError } from "../../core/specmill-error.ts";
 import { readDelivery } from "../delivery-record.ts";
 import { problems } from "./problems.ts";
 import { isFolder, limits, listFiles, readTextFile } from "./text-file.ts";
+import { assertWithin } from "./within.ts";
 
 /** A file or folder to read, or text. Text is never taken for a path. */
 export type Input = { path: string } | { text: string; name?: string };
@@ -25,20 +26,16 @@ export async function readInput(inputs: {
   input: Input[];
   accept?: Input[];
   reject?: Input[];
+  /** Folders that every file must be in. */
+  within?: string[];
 }): Promise<Given> {
-  const reading = new Reading();
+  const reading = new Reading(inputs.within);
   for (const input of inputs.input) await reading.collecting(() => reading.input(input));
   for (const expect of ["accept", "reject"] as const) {
     for (const input of inputs[expect] ?? []) await reading.collecting(() => reading.samples(input, expect));
   }
   if (reading.errors.length > 0) throw new SpecmillError("input", reading.errors);
   return inputs.input.length === 1 ? reading.given : { ...reading.given, folder: undefined };
-}
-
-/** One file, as a source. */
-export async function readSource(path: string, name = basename(path)): Promise<Source & { legacy: boolean }> {
-  const { text, encoding } = await readTextFile(path, limits.sourceBytes);
-  return { ...checked({ name, text, path }), legacy: encoding === "windows-1252" };
 }
 
 function checked(source: Source): Source {
@@ -52,7 +49,12 @@ function checked(source: Source): Source {
 class Reading {
   readonly given: Given = { sources: [], samples: [], diagnostics: [] };
   readonly errors: Diagnostic[] = [];
+  readonly #within: string[] | undefined;
   #sampleBytes = 0;
+
+  constructor(within: string[] | undefined) {
+    this.#within = within;
+  }
 
   async collecting(read: () => Promise<void>): Promise<void> {
     try {
@@ -64,8 +66,10 @@ class Reading {
   }
 
   async input(input: Input): Promise<void> {
-    if ("text" in input) this.#add(checked({ name: basename(input.name ?? "input"), text: input.text }));
-    else if (await isFolder(input.path)) await this.#folder(input.path);
+    if ("text" in input)
+      return this.#add(checked({ name: basename(input.name ?? "input"), text: input.text }));
+    await assertWithin(input.path, this.#within);
+    if (await isFolder(input.path)) await this.#folder(input.path);
     else await this.#file(input.path);
   }
 
@@ -74,6 +78,7 @@ class Reading {
       const name = input.name ?? `${this.given.samples.length + 1}.txt`;
       return this.#addSample({ name, text: input.text, expect });
     }
+    await assertWithin(input.path, this.#within);
     const many = await isFolder(input.path);
     const names = many ? await listFiles(input.path, { deep: true }) : [basename(input.path)];
     if (names.length === 0 && !mayBeEmpty) {
@@ -81,6 +86,7 @@ class Reading {
     }
     for (const name of names) {
       const path = many ? join(input.path, name) : input.path;
+      await assertWithin(path, this.#within);
       const { text } = await readTextFile(path, limits.sampleBytes);
       this.#addSample({ name, text, path, expect });
     }
@@ -125,10 +131,12 @@ class Reading {
     }
   }
 
-  async #file(path: string, name?: string): Promise<void> {
-    const { legacy, ...source } = await readSource(path, name);
-    if (legacy) this.given.diagnostics.push({ ...problems.legacyEncoding(), file: path });
-    this.#add(source);
+  async #file(path: string, name = basename(path)): Promise<void> {
+    await assertWithin(path, this.#within);
+    const { text, encoding } = await readTextFile(path, limits.sourceBytes);
+    this.#add(checked({ name, text, path }));
+    if (encoding === "windows-1252")
+      this.given.diagnostics.push({ ...problems.legacyEncoding(), file: path });
   }
 
   /** Diagnostics find their file by its name, so no two sources share one. */

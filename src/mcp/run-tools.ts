@@ -1,0 +1,167 @@
+import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
+import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
+import { z } from "zod";
+import type { Mill } from "../graph/mill.ts";
+import type { GateAnswer } from "../graph/options.ts";
+import type { Result } from "../graph/result.ts";
+import { canElicit } from "./elicit.ts";
+import type { Jobs } from "./jobs.ts";
+import { runView, viewOf } from "./run-view.ts";
+import { type Extra, type Roots, toolResult, watcherOf } from "./tool-call.ts";
+
+export interface RunToolParts {
+  mill: Mill;
+  jobs: Jobs;
+  roots(): Promise<Roots>;
+  /** Each kind, with its summary. */
+  kinds: string;
+  model: string;
+  allowNative: boolean;
+}
+
+const run = z.string().describe("The run's id.");
+const token = z.string().describe("waiting.token, from the run's latest result.");
+const samples = (verb: string) =>
+  z.array(z.string()).optional().describe(`Texts that the result must ${verb}, one sample each.`);
+const sampleFiles = (verb: string) =>
+  z.array(z.string()).optional().describe(`Files, or folders of files, that it must ${verb}.`);
+
+/** The tools that move a run. None of them can skip a phase: there is no `yes`. */
+export function addRunTools(
+  server: McpServer,
+  { mill, jobs, roots, kinds, model, allowNative }: RunToolParts,
+): void {
+  const shown = async (pending: Promise<Result>): Promise<CallToolResult> => {
+    const result = await pending;
+    return toolResult(viewOf(result), result.status === "failed");
+  };
+  const resume = (id: string, answer: GateAnswer, extra: Extra): Promise<CallToolResult> =>
+    shown(jobs.begin(mill.stream(id, { ...answer, by: "agent" }), watcherOf(extra)));
+  const moves = { outputSchema: runView, annotations: { destructiveHint: false, openWorldHint: false } };
+
+  server.registerTool(
+    "build",
+    {
+      ...moves,
+      description:
+        "Start building software from a description, or from a grammar or a spec. Tools generate the code from a spec, " +
+        "then compile and run it. Nothing is written until the plan has been approved. Every result has `next`, " +
+        `which says what to do: follow it until the status is delivered or failed. Kinds that can be built: ${kinds}`,
+      inputSchema: {
+        text: z
+          .string()
+          .optional()
+          .describe("The user's request with their examples, word for word; or a grammar's text."),
+        paths: z
+          .array(z.string())
+          .optional()
+          .describe("Files to build from, or a delivered folder to build again."),
+        out: z
+          .string()
+          .optional()
+          .describe("The output folder. By default, one that is named after the spec."),
+        kind: z.string().optional().describe("Leave it out unless the user names one."),
+        target: z.string().optional().describe("The output language, if the user names one."),
+        name: z.string().optional().describe("The project's name."),
+        start: z.string().optional().describe("A grammar's start rule."),
+        accept: samples("accept"),
+        reject: samples("reject"),
+        acceptPaths: sampleFiles("accept"),
+        rejectPaths: sampleFiles("reject"),
+      },
+    },
+    async ({ text, paths, out, accept, reject, acceptPaths, rejectPaths, ...flags }, extra) => {
+      const { within, resolve } = await roots();
+      const inputs = (texts: string[] = [], files: string[] = []) => [
+        ...texts.map((one) => ({ text: one })),
+        ...files.map((path) => ({ path: resolve(path) })),
+      ];
+      const events = mill.stream({
+        ...flags,
+        input: inputs(text === undefined ? [] : [text], paths),
+        accept: inputs(accept, acceptPaths),
+        reject: inputs(reject, rejectPaths),
+        out: out && resolve(out),
+        outIn: resolve("."),
+        ...{ within, model, allowNative, untrusted: true },
+      });
+      return shown(jobs.begin(events, watcherOf(extra)));
+    },
+  );
+
+  server.registerTool(
+    "reply",
+    {
+      ...moves,
+      description:
+        'Act as the model for a run that is waiting for "reply". Follow waiting.prompt, using only what it says. ' +
+        "An invalid reply comes back with what was wrong, for another try.",
+      inputSchema: {
+        run,
+        token,
+        reply: z.union([z.looseObject({}), z.string()]).describe("JSON that matches waiting.schema."),
+      },
+    },
+    ({ run, ...answer }, extra) => resume(run, answer, extra),
+  );
+
+  server.registerTool(
+    "answer",
+    {
+      ...moves,
+      description:
+        'Give the user\'s answers to a run that is waiting for "questions", or their comment to one that is waiting for "node".',
+      inputSchema: {
+        run,
+        token,
+        answer: z.string().describe("What the user said, numbered like the questions."),
+      },
+    },
+    ({ run, ...answer }, extra) => resume(run, answer, extra),
+  );
+
+  server.registerTool(
+    "revise",
+    {
+      ...moves,
+      description:
+        'Ask for a change in a run that is waiting for "design" or "plan". It becomes a requirement, and the design is redrawn.',
+      inputSchema: { run, token, change: z.string().describe("What the user wants changed.") },
+    },
+    ({ run, token, change }, extra) => resume(run, { token, revise: change }, extra),
+  );
+
+  server.registerTool(
+    "approve",
+    {
+      outputSchema: runView,
+      annotations: { destructiveHint: true, openWorldHint: false },
+      description:
+        "Approve what a run shows at a gate, once the user has agreed or has told you to go ahead. " +
+        'Approving the "plan" writes the files. Approving "questions" takes the stated assumptions.',
+      inputSchema: { run, token },
+    },
+    async ({ run, token }, extra) => {
+      const result = await mill.status(run);
+      // Where the person can be asked, only they approve.
+      const theirs =
+        canElicit(server.server) && result.waiting?.token === token && result.waiting.for !== "reply";
+      return theirs ? shown(jobs.askAgain(result, watcherOf(extra))) : resume(run, { approve: token }, extra);
+    },
+  );
+
+  server.registerTool(
+    "status",
+    {
+      ...moves,
+      description:
+        "Get where a run stands, and what to do next. If it is running, this waits for it a while.",
+      inputSchema: {
+        run,
+        resume: z.boolean().optional().describe("Go on with a run that stopped and can be resumed."),
+      },
+    },
+    ({ run, resume: again }, extra) =>
+      again ? resume(run, {}, extra) : shown(jobs.wait(run, watcherOf(extra))),
+  );
+}

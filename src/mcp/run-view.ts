@@ -1,0 +1,99 @@
+import { z } from "zod";
+import type { Result, Waiting } from "../graph/result.ts";
+
+const MOST_LISTED = 30;
+const LONGEST_PATCH = 2000;
+
+export const diagnosticView = z.object({
+  code: z.string(),
+  severity: z.enum(["error", "warning", "info"]),
+  message: z.string(),
+  file: z.string().optional(),
+  line: z.number().optional(),
+  column: z.number().optional(),
+  excerpt: z.string().optional(),
+  hint: z.string().optional(),
+});
+
+/** A result, cut to what an assistant needs for its next step. The rest is among the resources. */
+export const runView = z.object({
+  run: z.string(),
+  status: z.enum(["waiting", "running", "delivered", "failed"]),
+  next: z.string().describe("What to do now."),
+  kind: z.string(),
+  out: z.string().nullable().describe("The output folder."),
+  waiting: z
+    .looseObject({ for: z.enum(["reply", "questions", "design", "plan", "node"]), token: z.string() })
+    .optional()
+    .describe("What the run waits for, with the token that the next call needs."),
+  requirements: z.array(z.object({ id: z.string(), text: z.string(), outOfScope: z.string().optional() })),
+  checks: z.object({
+    passed: z.number(),
+    others: z
+      .array(z.object({ name: z.string(), status: z.string(), detail: z.string().optional() }))
+      .describe("Those that failed or were skipped."),
+  }),
+  diagnostics: z.array(diagnosticView),
+  files: z
+    .array(z.object({ path: z.string(), action: z.string() }))
+    .describe("The first of those that change."),
+});
+
+export type RunView = z.infer<typeof runView>;
+
+const NEXT: Record<Waiting["for"], string> = {
+  reply:
+    "You are the model. Follow waiting.prompt, and call `reply` with JSON that matches waiting.schema, and waiting.token.",
+  questions:
+    "Put waiting.questions to the user and call `answer`, or call `approve` to take the stated assumptions.",
+  design:
+    "Show waiting.design to the user. Call `approve` if they agree, or `revise` with what they want changed.",
+  plan: "Nothing has been written yet. Tell the user the files, checks and risks, and call `approve` if they agree.",
+  node: "Put waiting.prompt to the user. Call `approve` if they agree, or `answer` with their comment.",
+};
+
+export function viewOf(result: Result): RunView {
+  const { run, status, kind, out, waiting, checks } = result;
+  const atReply = waiting?.for === "reply";
+  const others = checks
+    .filter((check) => check.status !== "passed")
+    .toSorted((a, b) => a.status.localeCompare(b.status));
+  return runView.parse({
+    run,
+    status,
+    next: nextStep(result),
+    kind,
+    out,
+    waiting: waiting && shortened(waiting),
+    // A prompt holds all that its reply should rest on.
+    requirements: atReply ? [] : result.requirements,
+    checks: { passed: checks.length - others.length, others: atReply ? [] : others.slice(0, MOST_LISTED) },
+    diagnostics: atReply
+      ? []
+      : result.diagnostics.filter(({ code }) => code !== "note").slice(0, MOST_LISTED),
+    files: result.files.filter(({ action }) => action !== "keep").slice(0, MOST_LISTED),
+  });
+}
+
+function nextStep({ run, status, waiting, failure, out, next = [] }: Result): string {
+  if (waiting) return NEXT[waiting.for];
+  if (status === "running")
+    return "It is still working, or the user is being asked. Call `status` to wait for it.";
+  if (failure?.resumable)
+    return "It stopped; the diagnostics say why. Once that is mended, call `status` with resume: true.";
+  if (failure)
+    return `Nothing was delivered. Tell the user why, from the diagnostics and checks. The log is at specmill://runs/${run}/log.`;
+  return `Done. The project is in ${out}.${next.length > 0 ? ` To try it there: ${next.join(" && ")}` : ""}`;
+}
+
+function shortened(waiting: Waiting): object {
+  if (waiting.for !== "plan") return waiting;
+  const diff = (waiting.diff ?? [])
+    .filter(({ action }) => action !== "create")
+    .slice(0, MOST_LISTED)
+    .map(({ path, patch }) => ({
+      path,
+      patch: patch.length > LONGEST_PATCH ? `${patch.slice(0, LONGEST_PATCH)}…` : patch,
+    }));
+  return { ...waiting, diff, wholeDiff: `specmill://runs/${waiting.run}/diff` };
+}

@@ -1,0 +1,35 @@
+import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
+import manifest from "../../package.json" with { type: "json" };
+import type { Catalogue } from "../agents/catalogue.ts";
+import type { Mill } from "../graph/mill.ts";
+import flow from "./flow.md?raw";
+import { Jobs } from "./jobs.ts";
+import { addQueryTools } from "./query-tools.ts";
+import { addPrompt, addResources } from "./resources.ts";
+import { addRunTools } from "./run-tools.ts";
+import { rootsOf } from "./tool-call.ts";
+
+export interface McpOptions {
+  /** Paths stay in it, unless the client has roots. */
+  workingFolder: string;
+  /** `host` by default: the client's assistant. */
+  model?: string;
+  allowNative?: boolean;
+  /** The milliseconds that a call waits on a run. Clients give up after a minute, so 45 seconds by default. */
+  patience?: number;
+}
+
+/** A mill's MCP server, ready to be connected to a transport. */
+export function createMcpServer(mill: Mill, catalogue: Catalogue, options: McpOptions): McpServer {
+  const { workingFolder, model = "host", allowNative = false, patience = 45_000 } = options;
+  const server = new McpServer({ name: "specmill", version: manifest.version }, { instructions: flow });
+  const jobs = new Jobs(mill, server.server, patience);
+  const roots = () => rootsOf(server, workingFolder);
+  const kinds = catalogue.entries.map(({ kind, summary }) => `${kind}: ${summary}`).join(" ");
+  addRunTools(server, { mill, jobs, roots, kinds, model, allowNative });
+  addQueryTools(server, catalogue, roots);
+  addResources(server, mill, catalogue, () => [...jobs.seen]);
+  addPrompt(server, flow);
+  server.server.onclose = () => jobs.close();
+  return server;
+}
