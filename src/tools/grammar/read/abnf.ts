@@ -104,7 +104,7 @@ class BodyReader {
       this.skipSpace();
       if (depth === 0) this.option = options.length;
       for (const option of optionsOf(this.concatenation(depth))) options.push(option);
-    } while (this.take(/[/|]/y));
+    } while (this.take(/=?\/|\|/y));
     return alt(options);
   }
 
@@ -113,7 +113,7 @@ class BodyReader {
     do {
       items.push(this.repetition(depth));
       this.skipSpace();
-    } while (!/^[/|)\]]?$/.test(this.chunk[this.at] ?? ""));
+    } while (!/^(?:[/|)\]]|=\/|$)/.test(this.chunk.slice(this.at, this.at + 2)));
     return seq(items);
   }
 

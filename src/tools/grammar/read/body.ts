@@ -45,7 +45,7 @@ export class BodyReader {
       if (!/^(?:empty|nothing|epsilon)\b/i.test(words))
         return { type: "prose", text: words, at: this.at(first) };
     }
-    if (nodes.length === 1 && this.dialect.bare && first?.text === "|") return text("|");
+
     return this.choice(nodes, true);
   }
 
@@ -242,5 +242,5 @@ function spanOf(from: Expr | undefined, to: Expr, inset: number): CharSet | unde
   if (from?.type !== "text" || to.type !== "text" || [...from.text, ...to.text].length !== 2)
     return undefined;
   const [first, last] = [codeOf(from.text) + inset, codeOf(to.text) - inset];
-  return first <= last ? range(first, last) : undefined;
+  return first < last + inset ? range(first, last) : undefined;
 }

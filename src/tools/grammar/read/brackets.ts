@@ -1,5 +1,6 @@
 import { LIMITS } from "../limits.ts";
 import { problems } from "../problems.ts";
+import { text as literal } from "../tree.ts";
 import type { Dialect } from "./dialect.ts";
 import type { Piece } from "./scan.ts";
 
@@ -26,6 +27,15 @@ export function pairUp(pieces: Piece[], dialect: Dialect, stray: (piece: Piece) 
   const top: Node[] = [];
   const open: Pair[] = [];
   const code = pieces.filter(({ kind }) => kind !== "comment");
+  const [first] = code;
+  if (
+    dialect.bare &&
+    first &&
+    code.every((piece) => piece.kind === "mark" && (piece.glued || piece === first))
+  ) {
+    const sign = code.map((piece) => piece.text).join("");
+    if (!/.\|./.test(sign)) return [{ ...first, kind: "atom", expr: literal(sign) }];
+  }
   const following = new Map(code.map((piece, index) => [piece, code[index + 1]]));
   const wrong = ({ text, offset }: Node, diagnostic: ReturnType<typeof problems.syntax>): Node[] => [
     code.find(({ kind }) => kind === "error") ?? { kind: "error", text, offset, glued: false, diagnostic },

@@ -39,6 +39,7 @@ export function dialectOf(
     body
       .replace(QUOTED_OR_COMMENT, (found) => (/^["'“‘`]/.test(found) ? '""' : " "))
       .replace(CLASS, '""')
+      .replace(/(?<=^|\s)["']\w.*/g, '""')
       .replace(/#x[\da-f]+/gi, '""')
       .replace(/\{\d+(?:,\d*)?\}/g, "*")
       .replace(/[<⟨][\p{L}\d][^<>\n]{0,100}[>⟩]/gu, angled ? "§" : "$&")
@@ -47,9 +48,10 @@ export function dialectOf(
   const count = (pattern: RegExp) => bodies.filter((body) => pattern.test(body)).length;
   const ends = { ";": count(/;$/), ".": count(/(?<!\.)\.$/) };
   const mark = ends[";"] >= ends["."] ? ";" : ".";
-  const terminator = ends[";"] + ends["."] > heads.length / 2 ? mark : undefined;
-
   const quoted = count(/""/);
+  // Without quotes, a rule may well end with a semicolon of the language's own.
+  const terminator =
+    ends[";"] + ends["."] >= Math.max(heads.length * (quoted > 0 ? 0.5 : 0.8), 1) ? mark : undefined;
   const unquoted = count(angled ? /[\p{L}\d=<>/,:]|\s[+*]\s/u : /[=<>/]|\s[+*]\s+[\w(]|[{[] ?,/);
   const bare = set.terminals
     ? set.terminals === "bare"

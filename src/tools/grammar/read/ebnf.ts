@@ -69,12 +69,27 @@ export function readEbnf(source: Source, content: string, margin: Margin, settin
     else if (part.type === "comment") margin.comment(commentLines(part.text));
     else if (part.type === "prose") margin.skipLine(part.offset);
     else if (part.type === "section") inTerminals = true;
-    else {
-      margin.rule(part.name.replace(/^@/, ""), part.head.offset, (rule) => {
+    else if (part.type === "unsigned") {
+      margin.rule(part.name, part.offset, ({ at }) => {
+        throw new Refusal(problems.syntax(`Expected "${sign}" after "${part.name}".`), at);
+      });
+    } else {
+      margin.rule(part.name, part.head.offset, (rule) => {
         if (part.name === "@pass") rule.marked = "skip";
         else if (inTerminals) rule.marked = "token";
         // Textbooks give each alternative an arrow of its own.
         if (/>|→|⟶/.test(sign)) rule.adds = true;
+        if (
+          part.pieces.length === 0 &&
+          !part.ended &&
+          !rule.adds &&
+          !/empty|null|epsilon|nothing/i.test(part.name)
+        ) {
+          throw new Refusal(
+            problems.syntax(`"${part.name}" has no body.`, 'Write "" if it matches the empty text.'),
+            rule.at,
+          );
+        }
         return new BodyReader(rule, dialect, meanings).read(part.nodes);
       });
     }

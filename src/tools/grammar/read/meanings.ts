@@ -2,6 +2,7 @@ import type { Guess } from "../../../core/blueprint.ts";
 import { closest } from "../../../core/closest.ts";
 import type { Conventions } from "../conventions.ts";
 import { listed } from "../problems.ts";
+import { signNamed } from "../resolve/well-known.ts";
 import { isMark, type Node, type Pair } from "./brackets.ts";
 import type { Dialect } from "./dialect.ts";
 
@@ -32,6 +33,9 @@ const TOKEN_NAME =
   /^(?:id|ident|identifier|num|number|empty|epsilon|eps|letter|digit|\w+_(?:literal|lit|constant))$/i;
 const LOOSE_TOKEN_NAME =
   /^(?:name|string|str|integer|int|float|real|char|newline|nl|eol|eof|cr|lf|crlf|ws|sp|space|tab)$/i;
+
+const USUAL_KEYWORD =
+  /^(?:if|then|else|while|do|end|begin|for|in|return|true|false|nil|null|and|or|not|let)$/;
 
 function flatten(nodes: Node[]): Node[] {
   return nodes.flatMap((node) => (node.kind === "pair" ? [node, ...flatten(node.inside)] : [node]));
@@ -163,16 +167,25 @@ function keywordsIn(bodies: Body[], { names, angled, bare }: Dialect): Set<strin
   );
   const shouts = capitals.some((word) => word.length > 1);
   const definesCapitals = [...names].some((name) => name.length > 1 && isCapitals(name));
+  const leavesWordsBare = words.filter((word) => USUAL_KEYWORD.test(word)).length > 1;
+  const namesSigns = words.filter((word) => signNamed(word) !== undefined).length > (shouts && bare ? 3 : 0);
   const isSlip = (word: string) =>
     word.length > 4 && words.length < 500 && closest(word, names) !== undefined;
   return new Set(
     words.filter((word) => {
       if (angled && bare && names.has(word)) return true;
+      if (!angled && isCapitals(word) && namesSigns && signNamed(word) !== undefined) return false;
       if (isCapitals(word) && shouts && bare) return !/^IDENT(?:IFIER)?$/.test(word);
       if (TOKEN_NAME.test(word) && (!types.has(word) || !(bare || angled))) return false;
       if (angled) return !isCapitals(word) || shouts || !LOOSE_TOKEN_NAME.test(word);
-      if (isCapitals(word)) return (shouts || !LOOSE_TOKEN_NAME.test(word)) && (bare || !definesCapitals);
-      return bare && !shouts && !/[_-]/.test(word) && !isSlip(word);
+      if (isCapitals(word))
+        return (
+          (shouts || !LOOSE_TOKEN_NAME.test(word)) &&
+          (bare || word.length === 1 || !(definesCapitals || word.includes("_")))
+        );
+      return (
+        (bare ? !shouts : leavesWordsBare && /^\p{Ll}+$/u.test(word)) && !/[_-]/.test(word) && !isSlip(word)
+      );
     }),
   );
 }

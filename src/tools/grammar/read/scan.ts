@@ -68,7 +68,10 @@ function formsOf(source: Source, dialect: Dialect, bracketsAreSet: boolean): For
 
   return [
     [/\/\*[\s\S]*?\*\/|\[\s*(?:wfc|vc|ws|xgc|gn):[^\]]{0,200}\]/iy, () => "comment"],
-    [bare ? /\(\*\s[\s\S]*?\*\)/y : /\(\*(?:\(\*[^()]*\*\)|[\s\S])*?\*\)/y, () => "comment"],
+    [
+      bare ? /\(\*\s[\s\S]{0,20000}?\*\)/y : /\(\*(?:\(\*[^()]*\*\)|(?!\(\*[^()]*\*\))[\s\S]){0,20000}?\*\)/y,
+      () => "comment",
+    ],
     [
       bare ? /(?<=^|\s)\/\/ +\p{L}.*|(?<=^[ \t]*)#+ .*/muy : /\/\/.*|#(?!x[\dA-Fa-f]).*|--\s.*/y,
       () => "comment",
@@ -78,7 +81,7 @@ function formsOf(source: Source, dialect: Dialect, bracketsAreSet: boolean): For
     [/!!(?=\s*\p{L})(.*)/uy, prose],
     [/\.\.\.(\p{L}[\p{L} ]*)\.\.\./uy, prose],
     ...when(!bare, [
-      /\?([^?\n]+)\?/y,
+      dialect.commas ? /\?([^?]{1,1000})\?/y : /\?([^?\n]{1,1000})\?/y,
       (found, before) =>
         startsItem(before) || (/^\? .*\w.* \?$/.test(found[0]) && dialect.terminator)
           ? prose(found)

@@ -1,3 +1,4 @@
+import { wellKnown } from "../resolve/well-known.ts";
 import type { Dialect } from "./dialect.ts";
 import { type Head, headAt } from "./heads.ts";
 import type { Piece } from "./scan.ts";
@@ -7,6 +8,7 @@ export type Part =
   | { type: "rule"; head: Head; pieces: Piece[]; ended: boolean }
   | { type: "comment"; text: string }
   | { type: "section"; name: string }
+  | { type: "unsigned"; name: string; offset: number }
   | { type: "blank" }
   | { type: "prose"; offset: number };
 
@@ -48,11 +50,28 @@ export function splitParts(text: string, heads: Head[], dialect: Dialect, scan: 
     } else {
       const piece = scan(at);
       const comment = piece.kind === "comment" ? piece.text : matchAt(LINE_COMMENT, text, at)?.[0];
-      parts.push(comment ? { type: "comment", text: comment } : { type: "prose", offset: at });
+      const name = unsignedName(text, piece, dialect);
+      if (comment) parts.push({ type: "comment", text: comment });
+      else if (name !== undefined) parts.push({ type: "unsigned", name, offset: at });
+      else parts.push({ type: "prose", offset: at });
       from = at + (comment ?? restOfLine(text, at)).length;
     }
   }
   return parts;
+}
+
+/** The name that starts a line like a rule's, where the sign is missing and other rules need that name. */
+function unsignedName(text: string, piece: Piece, { names, angled, bare }: Dialect): string | undefined {
+  const isRef = piece.kind === "atom" && piece.expr.type === "ref";
+  const name = isRef ? piece.text.slice(1, -1) : piece.text;
+  const line = restOfLine(text, piece.offset);
+  const isName =
+    isRef ||
+    (piece.kind === "word" && !angled && !bare && /\p{Ll}/u.test(name) && /^\S+ +["'[{(]|\|/.test(line));
+  const before = text.slice(Math.max(0, piece.offset - 20_000), piece.offset);
+  return isName && !names.has(name) && !wellKnown(name, false) && before.includes(` ${piece.text}`)
+    ? name
+    : undefined;
 }
 
 function readBody(text: string, head: Head, starts: Map<number, Head>, dialect: Dialect, scan: Scan) {
@@ -74,6 +93,7 @@ function readBody(text: string, head: Head, starts: Map<number, Head>, dialect: 
         const line = restOfLine(text, at);
         const isProse = SENTENCE.test(line) && !dialect.names.has(piece.text);
         if (isProse && (afterBlank || !indented)) break;
+        if (!indented && !unfinished && depth <= 0 && unsignedName(text, piece, dialect) !== undefined) break;
         if (!indented && matchAt(LINE_COMMENT, text, at) && depth <= 0 && !unfinished) break;
         if (afterBlank && !indented && !(unfinished && last) && !(depth > 0 && pieces.length > 1)) break;
       }

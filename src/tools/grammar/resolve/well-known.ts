@@ -90,6 +90,31 @@ export function wordsOf(name: string): string {
     .trim();
 }
 
+const SIGNS = Object.entries({
+  "(": "(?:l|left|open) ?paren(?:thesis)?",
+  ")": "(?:r|right|close) ?paren(?:thesis)?",
+  "[": "(?:l|left|open) ?brack(?:et)?",
+  "]": "(?:r|right|close) ?brack(?:et)?",
+  "{": "(?:l|left|open) ?brace",
+  "}": "(?:r|right|close) ?brace",
+  ",": "comma",
+  ";": "semi(?:colon)?",
+  ":": "colon",
+  ".": "dot|period",
+  "+": "plus(?: sign)?",
+  "-": "minus(?: sign)?|hyphen",
+  "*": "star|asterisk|times",
+  "/": "slash|solidus|divide",
+  "=": "equals(?: sign)?",
+  _: "underscore",
+}).map(([sign, names]) => ({ sign, pattern: new RegExp(`^(?:${names})$`) }));
+
+/** The sign that a name such as `LPAREN` or `comma` stands for. */
+export function signNamed(name: string): string | undefined {
+  const words = wordsOf(name);
+  return SIGNS.find(({ pattern }) => pattern.test(words))?.sign;
+}
+
 /** What a rule's name, or the prose that stands for its body, most likely means. */
 export function wellKnown(written: string, isSql: boolean): WellKnown | undefined {
   const words = wordsOf(written);
@@ -130,13 +155,15 @@ export function wellKnown(written: string, isSql: boolean): WellKnown | undefine
     [`(?:unsigned |decimal )?(?:int|integer|digits|natural|nat)(?: number)?${LITERAL}`, use("integer")],
     [`(?:float|floating|floating point|real|decimal|double)(?: number)?${LITERAL}`, use("decimal")],
     [`(?:unsigned )?(?:num|number|numeral|numeric)${LITERAL}`, { meaning: "a decimal number", body: number }],
-    [`(?:quoted |character )?(?:str|string)${LITERAL}`, strings],
+    [`(?:quoted |character |literal )?(?:str|string)${LITERAL}`, strings],
     ["char(?:acter)? (?:literal|lit|constant|const)", isSql ? strings : use("character")],
     [`bool(?:ean)?${LITERAL}`, { meaning: "true or false", body: truth }],
     ["literal|constant", { meaning: "a number or a string", body: alt([number, strings.body]) }],
   ];
   const found = whole.find(([pattern]) => new RegExp(`^(?:${pattern})$`).test(words))?.[1];
   if (found) return { ...found, sure: true };
+  const sign = signNamed(written);
+  if (sign !== undefined) return { meaning: `the sign ${sign}`, body: text(sign), sure: true };
   if (
     / (?:name|identifier|ident|id|variable|field|alias)$|^subtype$|^(?:enum|entity type) literal$/.test(words)
   ) {

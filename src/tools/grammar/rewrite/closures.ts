@@ -1,3 +1,4 @@
+import { flatRules, usesOf } from "../analysis.ts";
 import { bodyOf, nodesOf, type Rules, repeat, transform } from "../tree.ts";
 import type { RewriteLog } from "./log.ts";
 import { checkSize, NonEmpty, setBody } from "./non-empty.ts";
@@ -6,12 +7,14 @@ import { checkSize, NonEmpty, setBody } from "./non-empty.ts";
 export function mendClosures(given: Rules, log: RewriteLog): Rules {
   const rules = new Map(given);
   const nonEmpty = new NonEmpty(rules);
+  const flat = flatRules(rules);
   for (const [name, rule] of rules) {
     const { body } = rule;
     if (!nodesOf(body).some((node) => node.type === "repeat" && nonEmpty.canBeEmpty(node.item))) continue;
     const mended = transform(body, (node) => {
       if (node.type !== "repeat" || !nonEmpty.canBeEmpty(node.item)) return node;
-      if (node.max === 1) return node.item;
+      // In `a = (b a)?` the option is the very reason that `a` can be empty, so it has to stay.
+      if (node.max === 1 && usesOf(node.item).every((used) => flat.has(used))) return node.item;
       log.add("closure", name);
       return repeat(checkSize(nonEmpty.of(node.item), rule), 0, node.max);
     });

@@ -169,12 +169,17 @@ function hoistSpelled(expr: Expr, spelling: Spelling, hoist: (run: Expr) => Expr
       : repeat(within(expr.item), expr.min, expr.max);
   }
   if (expr.type !== "seq") return mapChildren(expr, within);
+  const isSpelling = (item: Expr): boolean =>
+    item.type === "repeat"
+      ? nodesOf(item)
+          .slice(1)
+          .some((part) => part.type !== "repeat" && isSpelling(part))
+      : spelling.isCharacter(item) || spelling.isSpelled(item) || spelling.isQuote(item);
   const items: Expr[] = [];
   for (let from = 0; from < expr.items.length; ) {
-    let to =
-      isSign(expr.items[from]) && !spelling.isDelimited(expr.items.slice(from))
-        ? from
-        : Math.min(expr.items.length, from + LONGEST_RUN);
+    const ahead = expr.items.slice(from, from + LONGEST_RUN);
+    const mayBeToken = isSign(ahead[0]) ? spelling.isDelimited(ahead) : ahead.slice(0, 3).some(isSpelling);
+    let to = mayBeToken ? from + ahead.length : from;
     while (to > from + 1 && !spelling.isSpelled(seq(expr.items.slice(from, to)))) to--;
     items.push(to > from + 1 ? hoist(seq(expr.items.slice(from, to))) : within(expr.items[from] ?? EMPTY));
     from = Math.max(to, from + 1);

@@ -1,11 +1,11 @@
 import { reachableRules } from "../analysis.ts";
-import { codeOf, DIGITS, has, intersect, LETTERS, union } from "../char-set.ts";
+import { codeOf, DIGITS, has, intersect, LETTERS, setOf, union } from "../char-set.ts";
 import { bodyOf, type Expr, nodesOf, optionsOf, ref } from "../tree.ts";
 import { type Tokens, withoutExceptions } from "./find-tokens.ts";
 import { isWord } from "./spelling.ts";
 
 const SPACE = codeOf(" ");
-const ALPHANUMERIC = union([LETTERS, DIGITS]);
+const WORD_STARTS = union([LETTERS, DIGITS, setOf(`"'`)]);
 
 /** Whether a grammar in the BNF family means white space to be skipped, and the evidence. */
 export function guessSpacing(found: Tokens, start: string): { spacing: "exact" | "skip"; reason: string } {
@@ -30,7 +30,8 @@ export function guessSpacing(found: Tokens, start: string): { spacing: "exact" |
   const hasWord = (expr: Expr): boolean =>
     expr.type === "repeat" ? hasWord(expr.item) : optionsOf(inner(expr)).some(isWord);
   const isWordy = (expr: Expr) =>
-    intersect(spelling.first(expr), ALPHANUMERIC).length > 0 ||
+    hasWord(expr) ||
+    intersect(spelling.first(expr), WORD_STARTS).length > 0 ||
     nodesOf(expr).some((node) => node.type === "ref" && !spelling.flat.has(node.name));
   const needsSpace = nodes.some(
     (node) =>
@@ -43,7 +44,8 @@ export function guessSpacing(found: Tokens, start: string): { spacing: "exact" |
           ),
       ),
   );
-  if (needsSpace)
+  const repeatsWords = nodes.some((node) => node.type === "repeat" && node.max > 1 && hasWord(node));
+  if (needsSpace || repeatsWords)
     return skip("The grammar is written over words, and says nothing of the space between them.");
   if ([...tokens].some((name) => rules.get(name)?.made === "supplied" && !spelling.setOf(ref(name)))) {
     return skip("The grammar leaves its tokens to the reader, and says nothing of the space between them.");

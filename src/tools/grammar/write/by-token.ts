@@ -103,7 +103,9 @@ export function layOutByToken(given: Rules, start: Rule, lexicon: Lexicon, log: 
     if (own && !own.isExcluded) return { ...tokenFor(own.rule), name: nameOf(own) };
     const names = members.flatMap((index) => patterns[index] ?? []).map(nameOf);
     if (own) {
-      const words = optionsOf(tokenFor(own.rule).body).filter((word) => !literals.has(keyOf(word)));
+      const all = optionsOf(tokenFor(own.rule).body);
+      const left = all.filter((word) => !literals.has(keyOf(word)));
+      const words = left.length > 0 ? left : all;
       return {
         name: own.expr.type === "ref" ? own.expr.name.replace(/ \d+$/, "") : "excluded",
         body: alt(words),

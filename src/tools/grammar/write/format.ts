@@ -8,7 +8,7 @@ export const commentLine = (text: string): string => (text ? `// ${text}` : "");
 /** Breaks a long alternative, before a bar where it can. */
 function wrapped(opening: string, text: string): string[] {
   const lines = [opening];
-  const parts = text.match(PART) ?? [];
+  const parts: string[] = text.match(PART) ?? [];
   let depth = 0;
   parts.forEach((part, at) => {
     const line = lines.at(-1) ?? "";
