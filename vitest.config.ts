@@ -1,6 +1,9 @@
 import { defineConfig } from "vitest/config";
 
 const slow = "**/*.slow.test.ts";
+const modelVariables = Object.keys(process.env).filter((name) =>
+  /^(OPENAI_|ANTHROPIC_|OLLAMA_|LANGSMITH_|LANGCHAIN_|SPECMILL_MODEL)/.test(name),
+);
 
 export default defineConfig({
   test: {
@@ -8,6 +11,8 @@ export default defineConfig({
     // Tests start compilers and databases. Speed is measured in `npm run bench`, never by a timeout.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // No test may find a developer's keys or Ollama. Nothing listens on port 2.
+    env: { ...Object.fromEntries(modelVariables.map((name) => [name, ""])), OLLAMA_HOST: "127.0.0.1:2" },
     projects: [
       {
         extends: true,

@@ -27,4 +27,7 @@ export type { MillEvent } from "./graph/events.ts";
 export type { Mill, MillOptions } from "./graph/mill.ts";
 export type { ResumeOptions, StartOptions } from "./graph/options.ts";
 export type { Result, Waiting } from "./graph/result.ts";
+export type { Effort } from "./models/model.ts";
+export type { ModelChoice, ModelSettings } from "./models/options.ts";
+export type { Price } from "./models/prices.ts";
 export type { Input } from "./workspace/input/read-input.ts";

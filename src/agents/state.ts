@@ -6,6 +6,7 @@ import type { Requirement } from "../core/requirement.ts";
 import type { Sample, Source } from "../core/source.ts";
 import type { Reply } from "../core/usage.ts";
 import type { Budget } from "../models/budget.ts";
+import type { Effort } from "../models/model.ts";
 import type { Plan } from "../workspace/plan.ts";
 
 /** The options of a run, with its paths made absolute. */
@@ -24,6 +25,7 @@ export interface Settings {
   start?: string;
   conventions?: Record<string, string>;
   model?: string;
+  effort?: Effort;
   scope: string;
   yes: boolean;
   dryRun: boolean;

@@ -15,6 +15,9 @@ const EXTENSIONS = ["ts", "mjs", "json"];
 /** Each option's type, as `typeof` or `Array.isArray` sees it. */
 const OPTIONS: Record<keyof MillOptions, string[]> = {
   model: ["string", "object", "array"],
+  models: ["object"],
+  effort: ["string"],
+  prices: ["object"],
   budget: ["object"],
   maxRepairs: ["number"],
   scope: ["string"],
@@ -33,7 +36,7 @@ export async function loadConfig(env = process.env): Promise<MillOptions> {
     await readConfig(join(userFolder, "config")),
     await readConfig(resolve("specmill.config")),
     {
-      ...(env.SPECMILL_MODEL && { model: env.SPECMILL_MODEL }),
+      ...(env.SPECMILL_MODEL && { model: env.SPECMILL_MODEL, models: {} }),
       ...(env.SPECMILL_HOME && { home: env.SPECMILL_HOME }),
       ...(env.SPECMILL_DATABASE_URL && { databaseUrl: env.SPECMILL_DATABASE_URL }),
     },

@@ -8,6 +8,7 @@ export interface CommonFlags {
 export interface RunFlags extends CommonFlags {
   yes?: boolean;
   model?: string;
+  effort?: RunOptions["effort"];
   allowNative?: boolean;
   maxCalls?: number;
   maxTokens?: number;
@@ -21,9 +22,23 @@ export interface ReadFlags extends CommonFlags {
   convention?: Record<string, string>;
 }
 
-export function runOptions({ yes, model, allowNative, maxCalls, maxTokens, maxCost }: RunFlags): RunOptions {
+export function runOptions({
+  yes,
+  model,
+  effort,
+  allowNative,
+  maxCalls,
+  maxTokens,
+  maxCost,
+}: RunFlags): RunOptions {
   const limits = Object.entries({ calls: maxCalls, tokens: maxTokens, cost: maxCost }).filter(
     ([, limit]) => limit !== undefined,
   );
-  return { yes, model, allowNative, budget: limits.length > 0 ? Object.fromEntries(limits) : undefined };
+  return {
+    yes,
+    model,
+    effort,
+    allowNative,
+    budget: limits.length > 0 ? Object.fromEntries(limits) : undefined,
+  };
 }

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { EFFORTS } from "../models/model.ts";
 
 const EXIT_STATUSES = `
 Exit status:
@@ -120,6 +121,12 @@ export function createProgram(exit: (status: number) => void): Command {
     .option("--allow-native", "run code in a spec although no person has seen it")
     .action(async (flags) => exit(await (await import("./commands/mcp.ts")).mcp(flags)));
 
+  command(
+    "doctor",
+    "say what was found (Node, store, models, compilers), and how to get the rest",
+    "doctor",
+  ).action(async (flags) => exit(await (await import("./commands/doctor.ts")).doctor(flags)));
+
   return program;
 }
 
@@ -133,6 +140,7 @@ function runFlags(command: Command): Command {
   return command
     .option("-y, --yes", "pass the gates, and take the analyst's assumptions")
     .option("-m, --model <model>", "PROVIDER:NAME, several with commas as fallbacks, or host")
+    .addOption(new Option("--effort <level>", "how hard the model thinks").choices(EFFORTS))
     .option("--allow-native", "run code in a model's spec although nobody has seen it")
     .option("--max-calls <n>", "stop, resumably, after this many model calls", amount)
     .option("--max-tokens <n>", "or after this many tokens", amount)

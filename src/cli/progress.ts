@@ -52,7 +52,7 @@ export class Progress {
 
   #say(active: Active, summary: string): void {
     // Which model is being asked is worth knowing while it takes its time, also in a log file.
-    if (!/^(Ask|Fall back to) \S+$/.test(summary)) return void active.said.push(summary);
+    if (!/^(Ask|Fall back to) \S+( again\b.*)?$/.test(summary)) return void active.said.push(summary);
     this.#output.clearLine();
     this.#output.line(
       this.#output.paint("dim", `… ${active.node.padEnd(NAME_WIDTH)} ${"".padStart(7)}  ${summary}`),

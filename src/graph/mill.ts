@@ -4,7 +4,8 @@ import type { Decision } from "../core/decision.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { openStore, type StoreOptions } from "../memory/store.ts";
 import type { Budget } from "../models/budget.ts";
-import { createModels, type ModelOptions } from "../models/models.ts";
+import { createModels } from "../models/models.ts";
+import type { ModelOptions } from "../models/options.ts";
 import { loadPrompts, type PromptOverrides } from "../prompts/prompts.ts";
 import { compileGraph, type MillGraph } from "./compile.ts";
 import { arrange } from "./custom/arrange.ts";
@@ -53,7 +54,7 @@ export async function openMill(options: MillOptions, builtIn: readonly Catalogue
   const { scope = "default", maxRepairs = 3, budget = {} } = options;
   const parts = {
     blueprints: new Catalogue(builtIn, options.blueprints),
-    models: createModels(options),
+    models: createModels(options, Object.keys(stations)),
     prompts: loadPrompts(options.prompts),
   };
   const store = await openStore(options);

@@ -77,7 +77,7 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
     decide,
     frozen: settings.frozen,
     budget: settings.budget,
-    choose: () => mill.models.choose(node, settings.model),
+    choose: () => mill.models.choose(node, settings, signal),
     known: (key) => replies.known(key),
     use: (reply) => replies.use(reply),
     calls: () => mill.store.calls.list(run),

@@ -2,6 +2,7 @@ import { type ZodType, z } from "zod";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { describeIssues } from "../core/zod-issues.ts";
 import type { Budget } from "../models/budget.ts";
+import { EFFORTS, type Effort } from "../models/model.ts";
 import type { Input } from "../workspace/input/read-input.ts";
 import { limits } from "../workspace/input/text-file.ts";
 import { problems } from "./problems.ts";
@@ -12,6 +13,8 @@ export interface RunOptions {
   yes?: boolean;
   /** `provider:name`, several of them with commas between, or `host`. It beats the mill's model. */
   model?: string;
+  /** How hard the models think. It beats the mill's. */
+  effort?: Effort;
   /** Let code in a spec that a model wrote run, although nobody has seen it. */
   allowNative?: boolean;
   budget?: Budget;
@@ -91,6 +94,7 @@ export const budgetOption = z.strictObject({ calls: amount, tokens: amount, cost
 const runShape = {
   yes: z.boolean().optional(),
   model: words.optional(),
+  effort: z.enum(EFFORTS).optional(),
   allowNative: z.boolean().optional(),
   budget: budgetOption.optional(),
 };

@@ -4,6 +4,7 @@ import { Command } from "@langchain/langgraph";
 import type { Settings } from "../agents/state.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { HOST } from "../models/model.ts";
+import { parseChoice } from "../models/options.ts";
 import { problems as modelProblems } from "../models/problems.ts";
 import type { MillGraph } from "./compile.ts";
 import { stopFor } from "./failure.ts";
@@ -42,14 +43,17 @@ export class Runner {
   }
 
   async start(options: StartOptions, call: Call): Promise<Result> {
-    const { input, scope = this.#mill.defaults.scope } = parseOptions(startOptions, options);
+    const { input, model, scope = this.#mill.defaults.scope } = parseOptions(startOptions, options);
+    // A wrong name is refused even if this run would never have asked a model.
+    if (model !== undefined) parseChoice(model);
     const run = newRunId();
     await this.#mill.store.runs.create({ id: run, title: titleOf(input), scope });
     return this.#holding(run, () => this.#drive(options, { run, overrides: {} }, call));
   }
 
   async resume(run: string, options: ResumeOptions, call: Call): Promise<Result> {
-    const { yes, model, allowNative, budget, ...answer } = parseOptions(resumeOptions, options);
+    const { yes, model, effort, allowNative, budget, ...answer } = parseOptions(resumeOptions, options);
+    if (model !== undefined) parseChoice(model);
     await findRun(this.#mill.store, run);
     return this.#holding(run, async () => {
       const { record, stored } = await findRun(this.#mill.store, run);
@@ -65,7 +69,10 @@ export class Runner {
         return;
       this.#checkResumable(run, stored, record.result !== null);
 
-      const overrides: Partial<Settings> = { ...stored.overrides, ...defined({ yes, model, allowNative }) };
+      const overrides: Partial<Settings> = {
+        ...stored.overrides,
+        ...defined({ yes, model, effort, allowNative }),
+      };
       if (answer.reply !== undefined) overrides.model = HOST;
       if (waiting?.for === "plan" && (answered || yes) && answer.revise === undefined)
         overrides.dryRun = false;
@@ -98,10 +105,8 @@ export class Runner {
       this.#mill.layout.some((node) => node.endsWith("instead of architect"))
     )
       return;
-    const models = await this.#mill.models.choose(
-      "architect",
-      overrides.model ?? (await this.#settings(waiting.run))?.model,
-    );
+    const settings = { ...(await this.#settings(waiting.run)), ...overrides };
+    const models = await this.#mill.models.choose("architect", settings);
     if (models.length === 0) throw new SpecmillError("unavailable", modelProblems.none("architect"));
   }
 

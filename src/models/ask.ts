@@ -1,4 +1,4 @@
-import { type ZodType, z } from "zod";
+import type { ZodType } from "zod";
 import type { Choice } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { fingerprint } from "../core/fingerprint.ts";
@@ -15,6 +15,7 @@ import {
 } from "./model.ts";
 import { parseReply } from "./parse-reply.ts";
 import { problems } from "./problems.ts";
+import { replySchema } from "./reply-schema.ts";
 
 const TRIES_PER_MODEL = 3;
 
@@ -114,10 +115,17 @@ class Conversation<T> {
   }
 
   async #askOne(model: Model): Promise<Answer<T> | Diagnostic[]> {
-    const { signal, config, onText } = this.#run;
+    const { signal, config, onText, decide: onRetry } = this.#run;
     for (let tries = 0; tries < TRIES_PER_MODEL; tries++) {
       await this.#checkBudget();
-      const request = { messages: await this.#messages(), schema: this.#schema(), signal, config, onText };
+      const request = {
+        messages: await this.#messages(),
+        schema: this.#schema(),
+        signal,
+        config,
+        onText,
+        onRetry,
+      };
       const started = performance.now();
       let completion: Completion;
       try {
@@ -194,10 +202,6 @@ class Conversation<T> {
   }
 
   #schema(): JsonSchema {
-    const { $schema: _, ...schema } = z.toJSONSchema(this.#question.schema, {
-      io: "input",
-      unrepresentable: "any",
-    });
-    return schema;
+    return replySchema(this.#question.schema).json;
   }
 }

@@ -1,4 +1,6 @@
 import type { RunnableConfig } from "@langchain/core/runnables";
+import type { Choice } from "../core/decision.ts";
+import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Reply } from "../core/usage.ts";
 
 export type JsonSchema = Record<string, unknown>;
@@ -17,6 +19,8 @@ export interface CompletionRequest {
   config?: RunnableConfig;
   /** Called with each piece of the reply as it arrives. */
   onText?(text: string): void;
+  /** Called before a request is sent again. */
+  onRetry?(choice: Choice): void;
 }
 
 export interface Completion extends Pick<Reply, "text" | "stop"> {
@@ -32,15 +36,26 @@ export interface Model {
   /** Why this one, for the log. */
   reason: string;
   complete(request: CompletionRequest): Promise<Completion>;
+  /** What would keep it from answering, as far as can be told for nothing. */
+  check(): Promise<Diagnostic | undefined>;
 }
 
 /** The run waits, and whoever resumes it is the model. */
 export const HOST = "host";
 
+export const EFFORTS = ["none", "minimal", "low", "medium", "high", "xhigh", "max"] as const;
+
+/** How hard a model thinks before it answers. */
+export type Effort = (typeof EFFORTS)[number];
+
 export interface Models {
   /**
    * Who answers for a node, in order of fallback; none if no model can be found.
-   * `choice` is the run's `--model`, which beats the mill's.
+   * The run's own `--model` and `--effort` beat the mill's.
    */
-  choose(node: string, choice?: string): Promise<Model[] | typeof HOST>;
+  choose(
+    node: string,
+    run?: { model?: string; effort?: Effort },
+    signal?: AbortSignal,
+  ): Promise<Model[] | typeof HOST>;
 }

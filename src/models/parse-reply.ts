@@ -2,17 +2,19 @@ import type { core, ZodType } from "zod";
 import { messageOf } from "../core/specmill-error.ts";
 import type { Reply } from "../core/usage.ts";
 import { describeIssues } from "../core/zod-issues.ts";
+import { findJson } from "./find-json.ts";
+import { replySchema, WRAPPER } from "./reply-schema.ts";
 
 export type Parsed<T> = { ok: true; value: T } | { ok: false; problems: string[] };
 
 const MOST_PROBLEMS = 12;
-const MOST_CANDIDATES = 50;
 
 /** Finds the JSON in a reply, past reasoning, fences and prose, and validates it. */
 export function parseReply<T>({ text, stop }: Pick<Reply, "text" | "stop">, schema: ZodType<T>): Parsed<T> {
+  const { wrapped } = replySchema(schema);
   const failures: { length: number; problems: string[] }[] = [];
-  for (const candidate of candidates(text)) {
-    const parsed = parseCandidate(candidate, schema);
+  for (const candidate of findJson(text, { anyValue: wrapped })) {
+    const parsed = parseCandidate(candidate, schema, wrapped);
     if (parsed.ok) return parsed;
     failures.push({ length: candidate.length, problems: parsed.problems });
   }
@@ -24,19 +26,32 @@ export function parseReply<T>({ text, stop }: Pick<Reply, "text" | "stop">, sche
   return { ok: false, problems: meant?.problems.slice(0, MOST_PROBLEMS) ?? [none] };
 }
 
-function parseCandidate<T>(json: string, schema: ZodType<T>): Parsed<T> {
+function parseCandidate<T>(json: string, schema: ZodType<T>, wrapped: boolean): Parsed<T> {
   let value: unknown;
   try {
     value = JSON.parse(json);
   } catch (error) {
     return { ok: false, problems: [`The reply is not valid JSON: ${messageOf(error)}`] };
   }
-  const first = schema.safeParse(value);
-  if (first.success) return { ok: true, value: first.data };
-  const second = dropRefusedNulls(value, first.error.issues) ? schema.safeParse(value) : first;
-  return second.success
-    ? { ok: true, value: second.data }
-    : { ok: false, problems: describeIssues(second.error) };
+  if (!wrapped || Object.keys(Object(value)).join() !== WRAPPER) return validate(value, schema);
+  const inner = validate(member(value, WRAPPER), schema);
+  if (inner.ok) return inner;
+  const bare = validate(value, schema);
+  return bare.ok ? bare : inner;
+}
+
+function validate<T>(value: unknown, schema: ZodType<T>): Parsed<T> {
+  try {
+    for (;;) {
+      const parsed = schema.safeParse(value);
+      if (parsed.success) return { ok: true, value: parsed.data };
+      if (!dropRefusedNulls(value, parsed.error.issues))
+        return { ok: false, problems: describeIssues(parsed.error) };
+    }
+  } catch (error) {
+    if (error instanceof RangeError) return { ok: false, problems: ["The reply is nested too deeply."] };
+    throw error;
+  }
 }
 
 /** Strict modes have no optional members, so there a model writes null for one that it leaves out. */
@@ -63,31 +78,4 @@ function misfits(value: unknown, issues: readonly core.$ZodIssue[]): number {
 
 function member(value: unknown, key: PropertyKey): unknown {
   return typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
-}
-
-/** The outermost `{…}` spans, last first: a model that corrects itself means its last. */
-function candidates(reply: string): string[] {
-  const whole = reply.trim();
-  // A reasoning tag inside a bare JSON reply is content.
-  const text = whole.startsWith("{") ? whole : whole.replace(/^[\s\S]*?<\/(think|thinking|reasoning)>/i, "");
-  const spans: string[] = [];
-  for (let start = text.indexOf("{"); start !== -1 && spans.length < MOST_CANDIDATES; ) {
-    const end = closingBrace(text, start);
-    spans.push(text.slice(start, end));
-    start = text.indexOf("{", end ?? start + 1);
-  }
-  return spans.reverse();
-}
-
-function closingBrace(text: string, start: number): number | undefined {
-  let depth = 0;
-  let inString = false;
-  for (let at = start; at < text.length; at++) {
-    const character = text[at];
-    if (inString && character === "\\") at++;
-    else if (character === '"') inString = !inString;
-    else if (!inString && character === "{") depth++;
-    else if (!inString && character === "}" && --depth === 0) return at + 1;
-  }
-  return undefined;
 }

@@ -25,7 +25,7 @@ export async function build({ dir, signal }: Staging): Promise<Check[]> {
 }
 
 /** Not every package exports its package.json, so look where Node would. */
-function folderOf(dependency: string): string {
+export function folderOf(dependency: string): string {
   const folders = createRequire(import.meta.url).resolve.paths(dependency) ?? [];
   const found = folders.map((folder) => join(folder, dependency)).find((path) => existsSync(path));
   if (!found) throw new Error(`${dependency} is missing from this installation of Specmill.`);

@@ -1,0 +1,45 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import manifest from "../../../package.json" with { type: "json" };
+import { messageOf } from "../../core/specmill-error.ts";
+import { openStore } from "../../memory/store.ts";
+import { folderOf } from "../../tools/parser-project/typescript/build.ts";
+import { models } from "./models.ts";
+import { failed, type Observation, type Section } from "./section.ts";
+
+const node: Section = {
+  name: "node",
+  async examine() {
+    const least = manifest.engines.node.replace(">=", "");
+    const version = process.versions.node;
+    return version.localeCompare(least, "en", { numeric: true }) >= 0
+      ? [{ status: "ok", summary: `Node.js ${version}` }]
+      : [failed({ message: `Node.js ${version} is too old.`, hint: `Install ${least} or later.` })];
+  },
+};
+
+const store: Section = {
+  name: "store",
+  async examine(options) {
+    const opened = await openStore(options);
+    await opened.close();
+    return [{ status: "ok", summary: opened.location }];
+  },
+};
+
+const compilers: Section = {
+  name: "compilers",
+  examine: () => Promise.all(["antlr-ng", "antlr4ng", "typescript"].map(installed)),
+};
+
+async function installed(name: string): Promise<Observation> {
+  try {
+    const { version } = JSON.parse(await readFile(join(folderOf(name), "package.json"), "utf8"));
+    return { status: "ok", summary: `${name} ${version}` };
+  } catch (error) {
+    return failed({ message: messageOf(error), hint: "Install Specmill again." });
+  }
+}
+
+/** In the order in which they are shown. */
+export const sections: readonly Section[] = [node, store, models, compilers];
