@@ -12,7 +12,7 @@ const LENIENT = { strict: false, validateFormats: false, validateSchema: false, 
 const SDK_TYPES = {
   openai: ["openai/resources/chat/completions/completions.d.ts", "ChatCompletionCreateParamsBase"],
   anthropic: ["@anthropic-ai/sdk/resources/messages/messages.d.ts", "MessageCreateParamsBase"],
-  ollama: ["ollama/dist/browser.d.ts", "ChatRequest"],
+  ollama: ["ollama/src/interfaces.ts", "ChatRequest"],
 };
 
 /** What is wrong with a request, by the types in the provider's own SDK and the rules of its strict mode. */
