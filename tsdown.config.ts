@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { defineConfig, type Rolldown } from "tsdown";
+import { licenceNotices } from "./scripts/licence-notices.ts";
 import { bundleAntlr } from "./src/tools/antlr/antlr-ng/bundling.ts";
 
 const RAW = /\?raw$/;
@@ -24,15 +25,17 @@ export default defineConfig([
     entry: { index: "src/index.ts", grammar: "src/grammar.ts", testing: "src/testing/index.ts" },
     outDir: "dist/lib",
     fixedExtension: false,
+    checks: { pluginTimings: false },
     dts: process.env.SPECMILL_SKIP_TYPES === undefined,
     deps: { onlyBundle: false },
-    plugins: [rawText, bundleAntlr],
+    plugins: [rawText, bundleAntlr, licenceNotices],
   },
   {
     // The command bundles what every run loads: that halves its start-up time.
     entry: { main: "src/cli/main.ts" },
     outDir: "dist/cli",
     fixedExtension: false,
+    checks: { pluginTimings: false },
     dts: false,
     minify: { compress: true, mangle: { keepNames: true }, codegen: true },
     deps: {
@@ -43,6 +46,6 @@ export default defineConfig([
       ],
       onlyBundle: false,
     },
-    plugins: [rawText, bundleAntlr],
+    plugins: [rawText, bundleAntlr, licenceNotices],
   },
 ]);

@@ -47,8 +47,10 @@ async function makePlan(blueprint: Blueprint, state: RunState, { blobs }: Contex
   const { spec, settings } = state;
   const out = outFolder(state);
   const specFiles = blueprint.specFiles?.(spec) ?? { sources: [SPEC_FILE] };
-  // Spec files that were this run's input say what the user wants. Once a model has revised them, they do not.
-  const inputs = out === null || state.draftReply !== null ? [] : settings.inputFiles;
+  // Spec files that were this run's input say what the user wants, unless a flag or a revision says otherwise.
+  const overruled =
+    state.draftReply !== null || (settings.name ?? settings.start ?? settings.conventions) !== undefined;
+  const inputs = out === null || overruled ? [] : settings.inputFiles;
   const adopted = inputs
     .map((path) =>
       relative(out ?? "", path)

@@ -36,6 +36,17 @@ describe("build", () => {
     expect(readFiles(join(cwd, "dates"))).toEqual(before);
   });
 
+  it("saves a flag in the delivered spec, beside a hand edit", async () => {
+    const { specmill, cwd } = dates();
+    await specmill(...QUICK, "--yes");
+    writeFiles(cwd, { "dates/dates.abnf": `${DATES}; Mine.\n` });
+    await specmill("build", "dates", "--start", "date", "--verify", "static", "--yes");
+    expect(readFiles(join(cwd, "dates"))).toMatchObject({
+      "dates.abnf": expect.stringContaining("; Mine."),
+      "specmill.language.json": expect.stringContaining('"start": "date"'),
+    });
+  });
+
   it("exits 1 on a wrong sample, names it, and delivers nothing", async () => {
     const { specmill, cwd } = dates();
     const { status, stdout } = await specmill("build", "dates.abnf", "--accept", "bad.txt", "--yes");

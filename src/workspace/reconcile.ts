@@ -33,7 +33,8 @@ export function reconcile({ path, content }: ProjectFile, { bytes, base, adopted
     if (base === undefined) return { action: "create", write };
     return { action: "keep", diagnostics: [problems.staysDeleted(basePath(path))] };
   }
-  if (adopted || content === base) return { action: "keep" };
+  if (content === base) return { action: "keep" };
+  if (adopted && (base === undefined || !holds(bytes, base))) return { action: "keep" };
   if (base !== undefined && bytes.equals(Buffer.from(base))) return { action: "update", write };
   if (holds(bytes, content)) return { action: "keep" };
   if (base !== undefined) return mergeInto(fromBytes(bytes), base, { path, content });

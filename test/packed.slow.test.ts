@@ -1,0 +1,170 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { launch } from "./support/cli.ts";
+import { writeFiles } from "./support/folders.ts";
+
+const root = mkdtempSync(join(tmpdir(), "specmill-test-"));
+const [checkout, app] = [join(root, "checkout"), join(root, "app")];
+const env = { SPECMILL_HOME: join(root, "home"), SPECMILL_DATABASE_URL: "", SPECMILL_MODEL: "" };
+let tarball = "";
+
+async function sh(cwd: string, command: string, ...args: string[]) {
+  const { status, stdout, stderr } = await launch(command, args, { cwd, env }).done;
+  expect(status, `${command} ${args.join(" ")}\n${stdout}\n${stderr}`).toBe(0);
+  return stdout;
+}
+
+async function installInto(dir: string, what: string) {
+  writeFiles(dir, { "package.json": '{ "type": "module", "private": true }' });
+  await sh(dir, "npm", "install", "--prefer-offline", what);
+  cpSync("examples", join(dir, "examples"), { recursive: true });
+}
+
+async function expectParser(dir: string) {
+  const samples = ["--accept", "examples/dates/accept", "--reject", "examples/dates/reject"];
+  const result = JSON.parse(
+    await sh(dir, "npx", "specmill", "build", "examples/dates.abnf", ...samples, "--yes", "--json"),
+  );
+  expect(new Set(result.checks.map(({ status }) => status))).toEqual(new Set(["passed"]));
+  expect(existsSync(join(dir, "dates/src/parse.ts"))).toBe(true);
+}
+
+/** The manual's programs: every TypeScript block that starts with an import. */
+const programs = ["README.md", ...readdirSync("docs").map((page) => `docs/${page}`)].flatMap((page) =>
+  [...readFileSync(page, "utf8").matchAll(/^```ts\n(import [\s\S]*?)^```$/gm)].map(([, code], index) => ({
+    page,
+    file: `manual/${page.replace(/\W/g, "-")}-${index + 1}.ts`,
+    code,
+  })),
+);
+const RUN_PAGES = ["README.md", "docs/library.md", "docs/extending.md", "docs/mcp.md", "docs/evals.md"];
+const runnable = [
+  ...programs.filter(({ page }) => RUN_PAGES.includes(page)),
+  ...["blueprint", "reviewer", "subgraph"]
+    .map((name) => `examples/${name}/main.ts`)
+    .map((file) => ({ file, code: readFileSync(file, "utf8") })),
+];
+
+beforeAll(async () => {
+  // A copy of the work tree, so that packing builds from nothing and leaves this dist/ alone.
+  const tracked = await sh(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const file of tracked.split("\0").filter((path) => path && existsSync(path))) {
+    mkdirSync(dirname(join(checkout, file)), { recursive: true });
+    cpSync(file, join(checkout, file));
+  }
+  await sh(checkout, "git", "init", "-q");
+  await sh(checkout, "git", "add", ".");
+  await sh(
+    checkout,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.com",
+    "commit",
+    "-qm",
+    "Copy",
+  );
+  await sh(checkout, "npm", "ci", "--prefer-offline");
+  await sh(checkout, "npm", "pack", "--pack-destination", root);
+  tarball = join(
+    root,
+    readdirSync(root).find((name) => name.endsWith(".tgz")),
+  );
+  await installInto(app, tarball);
+}, 900_000);
+afterAll(() => rmSync(root, { recursive: true, force: true }), 300_000);
+
+it("the README's first command works in a fresh clone", async () => {
+  const [, command] = /^npm ci && (npx .*?) +#/m.exec(readFileSync("README.md", "utf8"));
+  expect(await sh(checkout, ...command.split(" "))).toContain("Delivered in dates");
+});
+
+it("builds a parser when installed from a git URL", async () => {
+  const dir = join(root, "from-git");
+  await installInto(dir, `git+file://${checkout}`);
+  await expectParser(dir);
+});
+
+describe("the packed package", () => {
+  beforeAll(async () => {
+    writeFiles(app, Object.fromEntries(runnable.map(({ file, code }) => [file, code])));
+    const compilerOptions = {
+      strict: true,
+      module: "nodenext",
+      target: "es2023",
+      types: ["node"],
+      skipLibCheck: true,
+    };
+    writeFiles(app, {
+      "tsconfig.json": JSON.stringify({ compilerOptions, include: ["examples/*/*.ts", "manual"] }),
+    });
+    await sh(app, "npx", "tsc");
+  }, 600_000);
+
+  it("builds a parser, and leaves the embedding model's package out", async () => {
+    await expectParser(app);
+    expect(existsSync(join(app, "node_modules/@huggingface"))).toBe(false);
+  });
+
+  it("passes publint and attw, and its API is the one in api/", async () => {
+    await sh(checkout, "npx", "publint", "--strict", tarball);
+    await sh(checkout, "npx", "attw", "--profile", "esm-only", tarball);
+    await sh(checkout, "npm", "run", "api", "--", "--check");
+  });
+
+  it("loads neither LangGraph nor the store for specmill/grammar", async () => {
+    const hooks =
+      "export function resolve(name, context, next) { if (/langchain|kysely|libsql/.test(name)) throw new Error(name); return next(name, context); }";
+    const program = (
+      entry: string,
+    ) => `(await import("node:module")).register(${JSON.stringify(`data:text/javascript,${hooks}`)});
+      const { loadGrammar } = await import("${entry}");
+      console.log(String((await loadGrammar('bit = %x30-31')).parse("1").ok));`;
+    expect(await sh(app, "node", "--input-type=module", "-e", program("specmill/grammar"))).toBe("true\n");
+    const { stderr } = await launch("node", ["--input-type=module", "-e", program("specmill")], { cwd: app })
+      .done;
+    expect(stderr).toMatch(/Error: (@langchain|kysely)/);
+  });
+
+  it.each(runnable)(
+    "runs $file, which prints what it says and then ends by itself",
+    async ({ file, code }) => {
+      const printed = (await sh(app, "node", file.replace(/ts$/, "js"))).trimEnd().split("\n");
+      const promised = [...code.matchAll(/^.*console\.log\(.*\); \/\/ (.*)$/gm)].map(([, line]) => line);
+      expect(promised).not.toEqual([]);
+      expect(printed).toEqual(promised);
+    },
+  );
+
+  it("runs the web app, which streams a run and approves it", async () => {
+    const { child, output, done } = launch("node", [resolve(app, "examples/web-app/main.js")], {
+      cwd: app,
+      env: { ...env, PORT: "0" },
+    });
+    onTestFinished(() => void child.kill());
+    await vi.waitFor(() => expect(output.stdout).toContain("\n"), { timeout: 60_000 });
+    const origin = output.stdout.trim();
+    const post = (body: object, headers = { origin }) =>
+      fetch(origin, { method: "POST", headers, body: JSON.stringify(body) });
+    const events = async (body: object) =>
+      (await (await post(body)).text())
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line));
+
+    expect(await (await fetch(origin)).text()).toContain("Approve");
+    expect((await post({ text: "x" }, {})).status).toBe(403);
+    let { result } = (await events({ text: 'ticket = 2*5ALPHA "-" 1*DIGIT' })).at(-1);
+    expect((await post({ run: result.run, approve: "wrong" })).status).toBe(400);
+    for (const gate of ["design", "plan"]) {
+      expect(result.waiting.for).toBe(gate);
+      ({ result } = (await events({ run: result.run, approve: result.waiting.token })).at(-1));
+    }
+    expect(result.status).toBe("delivered");
+    child.kill("SIGINT");
+    expect((await done).status).toBe(0);
+  });
+});
