@@ -63,7 +63,7 @@ function isGrammar(text: string, productions: Production[]): boolean {
   const marked = productions.filter(({ name, sign }) => sign.startsWith("::") || name.startsWith("<"));
   const linked = productions.filter((rule) => mentions(rule).some((word) => names.has(word)));
   const shaped = productions.filter(({ body }) =>
-    /\||["'>] *\/|\/ *["%]|%[xdb][\dA-F]|(?:^|[\s(])\d*\*\d*[A-Za-z(]|[{[] *["'a-z].*[}\]]|["'] *, *[a-z]|" +[a-z]|[a-z] +"/i.test(
+    /\||["'>] *\/|\/ *["%]|%[xdb][\dA-F]|(?:^|[\s(])\d*\*\d*[A-Za-z(]|\{ *["'a-z][^=:]*\}|\[[^\]]*[a-z][^\]]*\]|["'] *, *[a-z]|" +[a-z]|[a-z] +"/i.test(
       body.replace(QUOTED, '""').replaceAll("||", ""),
     ),
   );
@@ -77,7 +77,7 @@ function isGrammar(text: string, productions: Production[]): boolean {
   if (productions.some(({ name }) => /^(?:let|const|var|set|def|int|export) /i.test(name))) return false;
   if (opensInProse) return productions.length >= 4 && linked.length >= 3 && shaped.length >= 2;
   if (productions.length === 1)
-    return /["'] *[|/] *["']|%x[\dA-F]|\d\*[A-Z(]/.test(productions[0]?.body ?? "");
+    return /["'] *[|/,] *["'].*[^\])]$|%x[\dA-F]|\d\*[A-Z(]|\| *ε/m.test(productions[0]?.body ?? "");
   return linked.length > 0 && shaped.length > 0 && linked.length + shaped.length >= productions.length / 2;
 }
 

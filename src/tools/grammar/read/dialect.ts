@@ -39,6 +39,7 @@ export function dialectOf(
     body
       .replace(QUOTED_OR_COMMENT, (found) => (/^["'“‘`]/.test(found) ? '""' : " "))
       .replace(CLASS, '""')
+      .replace(/\s\(\* [^)]*$/, "")
       .replace(/(?<=^|\s)["']\w.*/g, '""')
       .replace(/#x[\da-f]+/gi, '""')
       .replace(/\{\d+(?:,\d*)?\}/g, "*")
@@ -67,7 +68,7 @@ export function dialectOf(
     [...body.matchAll(/\[([^[\]]{1,200})\]/g)].map((found) => found[1] ?? ""),
   );
   const options = contents.filter((inner) => /^""$|§|\s/.test(inner) || names.has(inner)).length;
-  const classy = written.filter((body) => body.search(CLASS) >= 0).length + count(/[\w")]\?|\)[*+]/);
+  const classy = written.filter((body) => body.search(CLASS) >= 0).length + count(/[\w")]\?|[)\]][*+]/);
   const classes = set.brackets ? set.brackets === "characters" : !bare && !commas && classy > options;
   const letters = heads.every(({ name, angled }) => !angled && /^\p{Lu}['′]*$/u.test(name));
   return {

@@ -34,7 +34,7 @@ export function readEbnf(source: Source, content: string, margin: Margin, settin
     if (warnings++ < LIMITS.errors) report(located(problems.damage(what), { source, offset }));
   };
 
-  const parts = splitParts(content, heads, dialect, scan).map((part) => {
+  const parts = splitParts(source, content, heads, dialect, scan).map((part) => {
     if (part.type !== "rule") return part;
     const { head, pieces, ended } = part;
     names.add(head.name);
@@ -69,6 +69,7 @@ export function readEbnf(source: Source, content: string, margin: Margin, settin
     else if (part.type === "comment") margin.comment(commentLines(part.text));
     else if (part.type === "prose") margin.skipLine(part.offset);
     else if (part.type === "section") inTerminals = true;
+    else if (part.type === "error") throw new Refusal(part.diagnostic, { source, offset: part.offset });
     else if (part.type === "unsigned") {
       margin.rule(part.name, part.offset, ({ at }) => {
         throw new Refusal(problems.syntax(`Expected "${sign}" after "${part.name}".`), at);

@@ -67,9 +67,9 @@ function formsOf(source: Source, dialect: Dialect, bracketsAreSet: boolean): For
   };
 
   return [
-    [/\/\*[\s\S]*?\*\/|\[\s*(?:wfc|vc|ws|xgc|gn):[^\]]{0,200}\]/iy, () => "comment"],
+    [/\/\*[\s\S]{0,20000}?\*\/|\[\s*(?:wfc|vc|ws|xgc|gn):[^\]]{0,200}\]/iy, () => "comment"],
     [
-      bare ? /\(\*\s[\s\S]{0,20000}?\*\)/y : /\(\*(?:\(\*[^()]*\*\)|(?!\(\*[^()]*\*\))[\s\S]){0,20000}?\*\)/y,
+      bare ? /\(\*\s[\s\S]{0,4000}?\*\)/y : /\(\*(?:\(\*[^()]*\*\)|(?!\(\*[^()]*\*\))[\s\S]){0,20000}?\*\)/y,
       () => "comment",
     ],
     [
@@ -77,7 +77,7 @@ function formsOf(source: Source, dialect: Dialect, bracketsAreSet: boolean): For
       () => "comment",
     ],
     ...when(!bare && !dialect.terminator, [/;[ \t]*\S.*/y, () => "comment"]),
-    ...when(!bare, [/[(/]\*/y, () => ({ wrong: "This comment is never closed." })]),
+    ...when(!bare, [/[(/]\*.*/y, () => ({ wrong: "This comment is never closed." })]),
     [/!!(?=\s*\p{L})(.*)/uy, prose],
     [/\.\.\.(\p{L}[\p{L} ]*)\.\.\./uy, prose],
     ...when(!bare, [

@@ -1,3 +1,7 @@
+import type { Diagnostic } from "../../../core/diagnostic.ts";
+import type { Source } from "../../../core/source.ts";
+import { LIMITS } from "../limits.ts";
+import { problems, Refusal } from "../problems.ts";
 import { wellKnown } from "../resolve/well-known.ts";
 import type { Dialect } from "./dialect.ts";
 import { type Head, headAt } from "./heads.ts";
@@ -9,6 +13,7 @@ export type Part =
   | { type: "comment"; text: string }
   | { type: "section"; name: string }
   | { type: "unsigned"; name: string; offset: number }
+  | { type: "error"; diagnostic: Diagnostic; offset: number }
   | { type: "blank" }
   | { type: "prose"; offset: number };
 
@@ -29,7 +34,13 @@ const skipSpace = (text: string, from: number): number =>
 const restOfLine = (text: string, from: number): string => matchAt(/[^\n]*/y, text, from)?.[0] ?? "";
 
 /** Splits a file into rules and what stands between them. */
-export function splitParts(text: string, heads: Head[], dialect: Dialect, scan: Scan): Part[] {
+export function splitParts(
+  source: Source,
+  text: string,
+  heads: Head[],
+  dialect: Dialect,
+  scan: Scan,
+): Part[] {
   const starts = new Map(heads.map((head) => [skipSpace(text, head.from), head]));
   const parts: Part[] = [];
   for (let from = 0, at = skipSpace(text, 0); at < text.length; at = skipSpace(text, from)) {
@@ -44,7 +55,7 @@ export function splitParts(text: string, heads: Head[], dialect: Dialect, scan: 
     } else if (head || section) {
       const end = at + "@pass".length;
       const start = head ?? { name: "@pass", sign: "", angled: false, from: at, offset: at, end };
-      const rule = readBody(text, start, starts, dialect, scan);
+      const rule = readBody(source, text, start, starts, dialect, scan);
       parts.push({ type: "rule", head: start, pieces: rule.pieces, ended: rule.ended });
       from = rule.end;
     } else {
@@ -52,6 +63,8 @@ export function splitParts(text: string, heads: Head[], dialect: Dialect, scan: 
       const comment = piece.kind === "comment" ? piece.text : matchAt(LINE_COMMENT, text, at)?.[0];
       const name = unsignedName(text, piece, dialect);
       if (comment) parts.push({ type: "comment", text: comment });
+      else if (piece.kind === "error" && /^[(/]\*/.test(piece.text))
+        parts.push({ type: "error", diagnostic: piece.diagnostic, offset: at });
       else if (name !== undefined) parts.push({ type: "unsigned", name, offset: at });
       else parts.push({ type: "prose", offset: at });
       from = at + (comment ?? restOfLine(text, at)).length;
@@ -74,7 +87,14 @@ function unsignedName(text: string, piece: Piece, { names, angled, bare }: Diale
     : undefined;
 }
 
-function readBody(text: string, head: Head, starts: Map<number, Head>, dialect: Dialect, scan: Scan) {
+function readBody(
+  source: Source,
+  text: string,
+  head: Head,
+  starts: Map<number, Head>,
+  dialect: Dialect,
+  scan: Scan,
+) {
   const pieces: Piece[] = [];
   let last: Piece | undefined;
   let [end, depth, ended] = [head.end, 0, false];
@@ -101,6 +121,11 @@ function readBody(text: string, head: Head, starts: Map<number, Head>, dialect: 
     end = at + piece.text.length;
     if (isTerminator(text, piece, dialect, starts)) ended = true;
     else pieces.push(piece);
+    if (pieces.length > LIMITS.ruleSize * 2)
+      throw new Refusal(problems.limit(`"${head.name}" has too many parts`, LIMITS.ruleSize), {
+        source,
+        offset: head.offset,
+      });
     if (piece.kind !== "comment") last = piece;
     if (piece.kind === "mark") depth += DEPTH[piece.text] ?? 0;
     if (

@@ -88,9 +88,9 @@ function tryGrammar(grammar: Grammar, { seed = 1, steps = STEPS }: TrialOptions)
   };
   within(0.8, () => {
     attempt(recogniser.root, 0, false);
-    // The deepest come first, because the way to them covers the rest.
+    // The nearest come first, because they are cheap and the steps may run out.
     for (let round = 0; round <= RETRIES; round++) {
-      for (const turning of generator.turnings.toReversed()) {
+      for (const turning of generator.turnings) {
         if (!covered.has(turning)) attempt(turning, round === 0 ? DETOURS : round * 2 - 2, round > 1);
       }
     }

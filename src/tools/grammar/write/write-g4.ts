@@ -61,15 +61,12 @@ export function writeG4(
   const parserLeaves: Leaves = {
     name: (rule) => parserNames.get(rule) ?? nameOfToken(tokenOf.get(rule)),
     set(expr) {
-      const members = new Set(indexesIn(expr));
-      const isNamed = (index: number) => Number(tokens[index]?.body.type !== "text");
-      const others = tokens.filter((_, index) => !members.has(index)).map(shown);
-      if (grammar.lexicon || members.size < 5 || others.length >= members.size) {
-        return [...members]
-          .sort((a, b) => (grammar.lexicon ? isNamed(b) - isNamed(a) : 0))
-          .map((index) => shown(tokens[index]));
-      }
-      if (others.length === 0) return [...members].map((index) => shown(tokens[index]));
+      const members = indexesIn(expr).flatMap((index) => tokens[index] ?? []);
+      const isLiteral = ({ body }: Token) => Number(body.type === "text");
+      if (grammar.lexicon) return members.sort((a, b) => isLiteral(a) - isLiteral(b)).map(shown);
+      const isMost = members.length > Math.max(4, tokens.length / 2) && members.length < tokens.length;
+      if (!isMost) return members.map(shown);
+      const others = tokens.filter((token) => !members.includes(token)).map(shown);
       return [others.length === 1 ? `~${others[0]}` : `~(${others.join(" | ")})`];
     },
   };
