@@ -12,7 +12,12 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // No test may find a developer's keys or Ollama. Nothing listens on port 2.
-    env: { ...Object.fromEntries(modelVariables.map((name) => [name, ""])), OLLAMA_HOST: "127.0.0.1:2" },
+    env: {
+      ...Object.fromEntries(modelVariables.map((name) => [name, ""])),
+      OLLAMA_HOST: "127.0.0.1:2",
+      // Only tests that ask for the embedding model by name load it.
+      SPECMILL_EMBEDDINGS: "off",
+    },
     projects: [
       {
         extends: true,

@@ -22,12 +22,15 @@ export interface Engine {
   location: string;
   dialect: Omit<Dialect, "createDriver">;
   sql: {
-    /** Starts a transaction that excludes every other one on this store. Only migrations need one. */
+    /** Starts a transaction that excludes every other one on this store. */
     begin: string;
     /** The type of a primary key that counts up. */
     counter: RawBuilder<unknown>;
     /** The type of text that sorts by its bytes. */
     key: RawBuilder<unknown>;
+    bytes: RawBuilder<unknown>;
+    /** Follows the definition of a table that is little more than its primary key. */
+    clustered: RawBuilder<unknown>;
     /** Milliseconds since 1970 by the database's clock, on which every machine agrees. */
     now: RawBuilder<number>;
     hasTable(name: string): RawBuilder<unknown>;

@@ -34,6 +34,32 @@ const migrations: ((types: Engine["sql"]) => RawBuilder<unknown>[])[] = [
       channel text not null, value text not null,
       primary key (thread, namespace, checkpoint, task, position))`,
   ],
+  ({ key, bytes, clustered }) => [
+    sql`create table specmill_counters (name ${key} primary key, value integer not null)`,
+    sql`create table specmill_memories (
+      position integer primary key, id ${key} not null unique, scope ${key} not null, type text not null,
+      kind text, run text, at text not null, text_hash ${key} not null, text text not null, data text)`,
+    sql`create index specmill_memories_by_scope on specmill_memories (scope, position)`,
+    sql`create index specmill_memories_by_text on specmill_memories (text_hash)`,
+    sql`create table specmill_terms (
+      scope ${key} not null, term ${key} not null, memory integer not null, weight integer not null,
+      primary key (scope, term, memory)) ${clustered}`,
+    sql`create table specmill_embedders (id ${key} primary key, name text not null, probe ${bytes} not null)`,
+    sql`create table specmill_embeddings (
+      text_hash ${key} not null, model ${key} not null, vector ${bytes} not null,
+      primary key (text_hash, model))`,
+    sql`create table specmill_vectors (
+      space ${key} not null, id ${key} not null, position integer not null, type text not null, kind text,
+      vector ${bytes} not null,
+      primary key (space, id))`,
+    sql`create index specmill_vectors_in_order on specmill_vectors (space, position)`,
+    sql`create table specmill_indexes (
+      location ${key} not null, model ${key} not null, scope ${key} not null, position integer not null,
+      primary key (location, model, scope))`,
+    sql`create table specmill_removals (
+      location ${key} not null, model ${key} not null, scope ${key} not null, id ${key} not null,
+      primary key (location, model, scope, id))`,
+  ],
 ];
 
 /** Brings the store up to date. One that already is takes no lock, and needs no right to create tables. */

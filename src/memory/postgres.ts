@@ -62,6 +62,8 @@ export function borrowPostgres(
       begin: `begin isolation level read committed; select pg_advisory_xact_lock(${MIGRATION_LOCK})`,
       counter: sql`bigint generated always as identity primary key`,
       key: sql`text collate "C"`,
+      bytes: sql`bytea`,
+      clustered: sql``,
       now: sql`(extract(epoch from clock_timestamp()) * 1000)::bigint`,
       hasTable: (name) => sql`select 1 where to_regclass(${name}) is not null`,
     },

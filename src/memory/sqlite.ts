@@ -55,6 +55,8 @@ export async function openSqlite(home: string): Promise<Engine> {
       begin: "begin immediate",
       counter: sql`integer primary key`,
       key: sql`text`,
+      bytes: sql`blob`,
+      clustered: sql`without rowid`,
       now: sql`cast(unixepoch('subsec') * 1000 as integer)`,
       hasTable: (name) => sql`select 1 from sqlite_master where name = ${name}`,
     },

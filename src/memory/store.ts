@@ -10,6 +10,7 @@ import { defaultHome } from "./home.ts";
 import { migrate } from "./migrations.ts";
 import { borrowPostgres, openPostgres, type PostgresPool } from "./postgres.ts";
 import { createRuns, type Runs } from "./runs.ts";
+import type { Database } from "./tables.ts";
 
 export type { RunRecord } from "./runs.ts";
 
@@ -30,6 +31,8 @@ export interface Store {
   runs: Runs;
   decisions: Decisions;
   calls: Calls;
+  /** For `createMemories`, which keeps tables of its own here. */
+  db: Database;
   /** Loads LangChain, which nothing else here does. */
   checkpointer(): Promise<BaseCheckpointSaver>;
   /** Releases every claim and connection, so that the process can end. */
@@ -55,6 +58,7 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     runs: createRuns(db, engine, claims),
     decisions: createDecisions(db),
     calls: createCalls(db),
+    db,
     checkpointer: async () => new (await import("./checkpointer.ts")).Checkpointer(db),
     close: () => (closing ??= claims.releaseAll().then(close)),
   };

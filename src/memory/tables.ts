@@ -1,4 +1,5 @@
-import type { Generated, Kysely } from "kysely";
+import type { ColumnType, Generated, Kysely } from "kysely";
+import type { MemoryType } from "../core/memory.ts";
 
 export type RunStatus = "running" | "waiting" | "delivered" | "failed";
 
@@ -6,6 +7,15 @@ interface CheckpointKey {
   thread: string;
   namespace: string;
 }
+
+interface IndexKey {
+  location: string;
+  model: string;
+  scope: string;
+}
+
+/** libsql gives an `ArrayBuffer`, and pg a `Buffer`. */
+type Bytes = ColumnType<ArrayBuffer | Uint8Array, Buffer, Buffer>;
 
 /** Free text is held as JSON or through `escapeText`, so no column ever sees a NUL. */
 export interface Tables {
@@ -41,6 +51,32 @@ export interface Tables {
     channel: string;
     value: string;
   };
+  specmill_counters: { name: string; value: number };
+  specmill_memories: {
+    position: number;
+    id: string;
+    scope: string;
+    type: MemoryType;
+    kind: string | null;
+    run: string | null;
+    at: string;
+    text_hash: string;
+    text: string;
+    data: string | null;
+  };
+  specmill_terms: { scope: string; term: string; memory: number; weight: number };
+  specmill_embedders: { id: string; name: string; probe: Bytes };
+  specmill_embeddings: { text_hash: string; model: string; vector: Bytes };
+  specmill_vectors: {
+    space: string;
+    id: string;
+    position: number;
+    type: MemoryType;
+    kind: string | null;
+    vector: Bytes;
+  };
+  specmill_indexes: IndexKey & { position: number };
+  specmill_removals: IndexKey & { id: string };
 }
 
 export type Database = Kysely<Tables>;
@@ -57,6 +93,6 @@ export function unescapeText(stored: string): string {
 const ROWS_PER_STATEMENT = 400;
 
 /** Both databases limit the parameters of one statement. */
-export function* batches<Row>(rows: readonly Row[]): Generator<Row[]> {
-  for (let at = 0; at < rows.length; at += ROWS_PER_STATEMENT) yield rows.slice(at, at + ROWS_PER_STATEMENT);
+export function* batches<Row>(rows: readonly Row[], size = ROWS_PER_STATEMENT): Generator<Row[]> {
+  for (let at = 0; at < rows.length; at += size) yield rows.slice(at, at + size);
 }
