@@ -8,8 +8,9 @@ import { readRules } from "./read/read-rules.ts";
 import type { Notation } from "./recognise.ts";
 import { resolveRules } from "./resolve/resolve.ts";
 import { findRule } from "./resolve/start.ts";
-import { findTokens } from "./tokens/find-tokens.ts";
+import { findTokens, type Tokens } from "./tokens/find-tokens.ts";
 import { type Lexicon, lexiconOf } from "./tokens/lexicon.ts";
+import { hasKeywordPairs, withoutSeparators } from "./tokens/separators.ts";
 import { guessSpacing } from "./tokens/spacing.ts";
 import { bodyOf, type Rules } from "./tree.ts";
 
@@ -85,10 +86,8 @@ function understand(
   if (hasFailed()) return undefined;
 
   const set = conventions.spacing ?? (tokens.length + skip.length > 0 ? "skip" : undefined);
-  const found =
-    set === "skip" || (!set && notation !== "abnf")
-      ? findTokens(rules, start, { tokens, phrases })
-      : undefined;
+  const mayBeSkipped = set ? set === "skip" : notation !== "abnf";
+  const found = mayBeSkipped ? tokensOf(rules, start, { tokens, phrases }, report) : undefined;
   const guess = found
     ? guessSpacing(found, start)
     : { spacing: "exact", reason: "ABNF spells out every character." };
@@ -126,4 +125,24 @@ function understand(
     start,
     ...lexiconOf(found, start, { ...conventions, ...(conventions.skip && { skip }) }, report),
   };
+}
+
+/** SQL names a `<separator>` between the parts of a string, yet is written over words everywhere else. */
+function tokensOf(
+  rules: Rules,
+  start: string,
+  asked: { tokens: string[]; phrases: string[] },
+  report: Report,
+): Tokens {
+  const found = findTokens(rules, start, asked);
+  if (!hasKeywordPairs(found) || guessSpacing(found, start).spacing === "skip") return found;
+  const plain = withoutSeparators(rules, found);
+  const again = findTokens(plain.rules, start, asked);
+  if (guessSpacing(again, start).spacing === "exact") return found;
+  report({
+    summary: `Where a rule has ${listed(plain.removed)}, white space is simply skipped`,
+    reason: "Elsewhere the grammar puts keywords side by side, with nothing between them.",
+    override: "--convention spacing=exact",
+  });
+  return again;
 }

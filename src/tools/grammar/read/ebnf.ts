@@ -2,7 +2,7 @@ import type { Report } from "../../../core/blueprint.ts";
 import type { Source } from "../../../core/source.ts";
 import type { Conventions } from "../conventions.ts";
 import { LIMITS } from "../limits.ts";
-import { located, problems, Refusal } from "../problems.ts";
+import { listed, located, problems, Refusal } from "../problems.ts";
 import { BodyReader } from "./body.ts";
 import { pairUp } from "./brackets.ts";
 import { dialectOf } from "./dialect.ts";
@@ -63,6 +63,16 @@ export function readEbnf(source: Source, content: string, margin: Margin, settin
     });
   }
 
+  // Textbooks give each alternative a line of its own. One repeated name with "::=" is more likely a slip.
+  const repeated = heads.filter(({ name }, at) => name === heads[at - 1]?.name).map(({ name }) => name);
+  const repeatsHeads = />|→|⟶/.test(sign) || repeated.length > 1;
+  if (repeatsHeads && repeated.length > 0) {
+    report({
+      summary: `Each definition of ${listed(repeated)} adds alternatives`,
+      reason: "The file defines the same name on line after line.",
+    });
+  }
+
   let inTerminals = false;
   for (const part of parts) {
     if (part.type === "blank") margin.blankLine();
@@ -78,8 +88,7 @@ export function readEbnf(source: Source, content: string, margin: Margin, settin
       margin.rule(part.name, part.head.offset, (rule) => {
         if (part.name === "@pass") rule.marked = "skip";
         else if (inTerminals) rule.marked = "token";
-        // Textbooks give each alternative an arrow of its own.
-        if (/>|→|⟶/.test(sign)) rule.adds = true;
+        if (repeatsHeads) rule.adds = true;
         if (
           part.pieces.length === 0 &&
           !part.ended &&

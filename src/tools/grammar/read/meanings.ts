@@ -37,6 +37,8 @@ const LOOSE_TOKEN_NAME =
 const USUAL_KEYWORD =
   /^(?:if|then|else|while|do|end|begin|for|in|return|true|false|nil|null|and|or|not|let)$/;
 
+const MANY_KEYWORDS = 40;
+
 function flatten(nodes: Node[]): Node[] {
   return nodes.flatMap((node) => (node.kind === "pair" ? [node, ...flatten(node.inside)] : [node]));
 }
@@ -175,7 +177,9 @@ function keywordsIn(bodies: Body[], { names, angled, bare }: Dialect): Set<strin
     words.filter((word) => {
       if (angled && bare && names.has(word)) return true;
       if (!angled && isCapitals(word) && namesSigns && signNamed(word) !== undefined) return false;
-      if (isCapitals(word) && shouts && bare) return !/^IDENT(?:IFIER)?$/.test(word);
+      // A language with many keywords, such as SQL, has ID and NUMBER among them.
+      const isToken = capitals.length < MANY_KEYWORDS ? TOKEN_NAME : /^IDENT(?:IFIER)?$/;
+      if (isCapitals(word) && shouts && bare) return types.has(word) || !isToken.test(word);
       if (TOKEN_NAME.test(word) && (!types.has(word) || !(bare || angled))) return false;
       if (angled) return !isCapitals(word) || shouts || !LOOSE_TOKEN_NAME.test(word);
       if (isCapitals(word))

@@ -133,6 +133,7 @@ export function wellKnown(written: string, isSql: boolean): WellKnown | undefine
     ["lower ?(?:case)?(?: letter)?|small letter", set("a letter, a to z", between("a", "z"))],
     ["(?:(?:any|an?) )?(?:decimal |unicode )?digit", set("a digit, 0 to 9", DIGITS)],
     ["hex(?:adecimal)? ?dig(?:it)?", set("a hexadecimal digit", HEX)],
+    ["identifier extend", set("a digit or _", union([DIGITS, setOf("_")]))],
     ["letters", { meaning: "letters, A to Z or a to z", body: plus(chars(LETTERS)) }],
     ["space|sp|blank|space character.*", set("a space", setOf(" "))],
     ["tab|htab|horizontal tab.*", set("a tab", setOf("\t"))],

@@ -70,7 +70,10 @@ export function guessSpacing(found: Tokens, start: string): { spacing: "exact" |
   }
   const isSpaced = (expr: Expr) => expr.type === "text" && /^(?:[=,;(){}*<>]|[:=!<>]=)$/.test(expr.text);
   const isAddress = nodes.some((node) => node.type === "text" && /^(?::\/\/|\/\/|@)$|:\/\/$/.test(node.text));
-  const isFormat = spelling.flat.has(start) && (isAddress || !nodes.map(inner).some(isSpaced));
+  const isSum = [...phrases]
+    .flatMap((name) => nodesOf(bodyOf(spelling.rules, name)))
+    .some((node) => node.type === "repeat" && node.max > 1 && has(spelling.first(node), codeOf("+")));
+  const isFormat = spelling.flat.has(start) && (isAddress || !(isSum || nodes.map(inner).some(isSpaced)));
   if (isFormat)
     return exact(
       "The grammar describes a format, such as a version or an address, with no keywords to keep apart.",
