@@ -138,7 +138,7 @@ class Conversation<T> {
       if (answer) return answer;
       if (completion.stop === "refusal") return [problems.refused(model.name, completion.text.slice(0, 300))];
     }
-    return [problems.invalidReplies(model.name, TRIES_PER_MODEL, this.#rejected?.problems.join(" ") ?? "")];
+    return [problems.invalidReplies(model.name, TRIES_PER_MODEL, inWords(this.#rejected?.problems ?? []))];
   }
 
   #judge(reply: Reply): Answer<T> | undefined {
@@ -152,7 +152,7 @@ class Conversation<T> {
         prompt: reply.prompt,
       };
     }
-    this.#run.decide({ summary: `Turned down a reply of ${reply.model}`, reason: parsed.problems.join(" ") });
+    this.#run.decide({ summary: `Turned down a reply of ${reply.model}`, reason: inWords(parsed.problems) });
     this.#rejected = { reply, problems: parsed.problems };
     this.#turn++;
     return undefined;
@@ -204,4 +204,8 @@ class Conversation<T> {
   #schema(): JsonSchema {
     return replySchema(this.#question.schema).json;
   }
+}
+
+function inWords(problems: string[]): string {
+  return `${problems.map((problem) => problem.replace(/\.$/, "")).join("; ")}.`;
 }

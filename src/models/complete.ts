@@ -78,6 +78,8 @@ async function attempt(
     );
   }
   const prepared = await endpoint.prepare({ ...tuning, schema, promptTokens, wire, use });
+  // Loading the client is no silence of the server's.
+  wire.progress();
   const messages = alternating(
     prepared.showsSchema ? request.messages : told,
     !provider || use("a system message"),

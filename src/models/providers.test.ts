@@ -259,6 +259,14 @@ describe("a compatible server", () => {
     expect(completion.inputTokens).toBeGreaterThan(0);
   });
 
+  it("may refuse a schema with status 500", async () => {
+    const complaint =
+      "1 validation error: ('body', 'response_format', 'type'): Input should be 'json_object'";
+    const { model, requests } = await modelServer([fails(500, complaint), ANSWER]);
+    await ask(model("openai"));
+    expect(requests[1].body.response_format).toEqual({ type: "json_object" });
+  });
+
   it("does not get the list price of a model with a known name", async () => {
     const { model } = await modelServer([ANSWER]);
     expect((await ask(model("openai", { model: "openai:gpt-4o" }))).cost).toBeNull();
@@ -308,6 +316,30 @@ describe("a client that is set to the provider's own address", () => {
     expect((await ask(chat)).cost).toBeCloseTo((60 * 2.5 + 40 * 1.25 + 20 * 10) / 1e6, 12);
     expect(requests[0].body).toMatchObject({ messages, max_completion_tokens: 50 });
     expect(chat.clientConfig.fetch).toBe(configuration.fetch);
+  });
+});
+
+describe("OpenAI's Responses API", () => {
+  it.each([
+    ["completed", {}, undefined],
+    ["incomplete", { incomplete_details: { reason: "max_output_tokens" } }, "length"],
+  ])("gets the schema and the effort, and its reply is read: %s", async (status, more, stop) => {
+    const output = [
+      { type: "message", id: "m", content: [{ type: "output_text", text: ANSWER, annotations: [] }] },
+    ];
+    const usage = { input_tokens: 100, output_tokens: 20 };
+    const events = [
+      { type: "response.output_text.delta", delta: ANSWER, output_index: 0, content_index: 0 },
+      { type: `response.${status}`, response: { id: "r", status, error: null, output, usage, ...more } },
+    ];
+    const stream = events.map((event) => `event: ${event.type}\ndata: ${JSON.stringify(event)}\n\n`).join("");
+    const { urls, requests } = await modelServer([(response) => response.end(stream)]);
+    const model = { model: clients.openai(urls.openai, { useResponsesApi: true }), effort: "low" };
+    expect(await ask(model)).toEqual({ text: ANSWER, stop, inputTokens: 100, outputTokens: 20, cost: null });
+    expect(requests[0].body).toMatchObject({
+      reasoning: { effort: "low" },
+      text: { format: { strict: true } },
+    });
   });
 });
 

@@ -18,6 +18,7 @@ export type Step = string | object | ((response: ServerResponse, request: Receiv
 
 const CHAT_PATHS: Record<string, Api> = {
   "/v1/chat/completions": "openai",
+  "/v1/responses": "openai",
   "/v1/messages": "anthropic",
   "/api/chat": "ollama",
 };

@@ -57,7 +57,7 @@ export const ollama: Provider = {
   },
 
   async lacks(model, { server, apiKey }) {
-    const { models } = await lookUp(server, "/api/tags", { headers: bearer(apiKey) });
+    const { models } = await lookUp(server, "/api/tags", { headers: bearer(apiKey) }).catch((): Json => ({}));
     const names = Array.isArray(models) ? models.map((entry) => members(entry).name) : [model];
     return !CLOUD.test(model) && !names.includes(model) && !names.includes(`${model}:latest`);
   },
