@@ -36,6 +36,7 @@ export function complement(set: CharSet): CharSet {
 export const subtract = (set: CharSet, other: CharSet): CharSet =>
   complement(union([complement(set), other]));
 export const intersect = (set: CharSet, other: CharSet): CharSet => subtract(set, complement(other));
+export const overlaps = (set: CharSet, other: CharSet): boolean => intersect(set, other).length > 0;
 export const isSubset = (set: CharSet, other: CharSet): boolean => subtract(set, other).length === 0;
 export const sizeOf = (set: CharSet): number => set.reduce((sum, [first, last]) => sum + last - first + 1, 0);
 export const firstOf = (set: CharSet): number => set[0]?.[0] ?? 0;

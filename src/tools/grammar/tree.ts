@@ -141,6 +141,11 @@ export function mapBodies(rules: Rules, change: (body: Expr, rule: Rule) => Expr
   return new Map([...rules].map(([name, rule]) => [name, { ...rule, body: change(rule.body, rule) }]));
 }
 
+export function setBody(rules: Rules, name: string, body: Expr): void {
+  const rule = rules.get(name);
+  if (rule) rules.set(name, { ...rule, body });
+}
+
 /** Adds a rule that a rewrite needs, under a free name like `wanted`, and gives that name. */
 export function addRule(rules: Rules, wanted: string, body: Expr, parent: Rule): string {
   let name = wanted;

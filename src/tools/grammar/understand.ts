@@ -8,7 +8,7 @@ import { readRules } from "./read/read-rules.ts";
 import type { Notation } from "./recognise.ts";
 import { resolveRules } from "./resolve/resolve.ts";
 import { findRule } from "./resolve/start.ts";
-import { findTokens, type Tokens } from "./tokens/find-tokens.ts";
+import { type Asked, findTokens, type Tokens } from "./tokens/find-tokens.ts";
 import { type Lexicon, lexiconOf } from "./tokens/lexicon.ts";
 import { hasKeywordPairs, withoutSeparators } from "./tokens/separators.ts";
 import { guessSpacing } from "./tokens/spacing.ts";
@@ -128,12 +128,7 @@ function understand(
 }
 
 /** SQL names a `<separator>` between the parts of a string, yet is written over words everywhere else. */
-function tokensOf(
-  rules: Rules,
-  start: string,
-  asked: { tokens: string[]; phrases: string[] },
-  report: Report,
-): Tokens {
+function tokensOf(rules: Rules, start: string, asked: Asked, report: Report): Tokens {
   const found = findTokens(rules, start, asked);
   if (!hasKeywordPairs(found) || guessSpacing(found, start).spacing === "skip") return found;
   const plain = withoutSeparators(rules, found);

@@ -1,7 +1,7 @@
 import { flatRules, usesOf } from "../analysis.ts";
-import { bodyOf, nodesOf, type Rules, repeat, transform } from "../tree.ts";
+import { bodyOf, nodesOf, type Rules, repeat, setBody, transform } from "../tree.ts";
 import type { RewriteLog } from "./log.ts";
-import { checkSize, NonEmpty, setBody } from "./non-empty.ts";
+import { checkSize, NonEmpty } from "./non-empty.ts";
 
 /** Leaves no repeat or option of something that can match nothing. */
 export function mendClosures(given: Rules, log: RewriteLog): Rules {

@@ -12,10 +12,10 @@ import {
   type Rules,
   ref,
   seq,
+  setBody,
   transform,
 } from "../tree.ts";
 import type { RewriteLog } from "./log.ts";
-import { setBody } from "./non-empty.ts";
 
 const WRITTEN_OUT = 8;
 const LARGEST_COPY = 12;

@@ -11,10 +11,11 @@ import {
   nodesOf,
   optionsOf,
   type Rules,
+  setBody,
   transform,
 } from "../tree.ts";
 import type { RewriteLog } from "./log.ts";
-import { NonEmpty, setBody } from "./non-empty.ts";
+import { NonEmpty } from "./non-empty.ts";
 
 /** Replaces each `a - b` by what is left of `a`. Lists must already be loops. */
 export function workOutExceptions(given: Rules, log: RewriteLog): Rules {

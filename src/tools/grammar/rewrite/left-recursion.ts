@@ -12,11 +12,12 @@ import {
   ref,
   repeat,
   seq,
+  setBody,
   transform,
 } from "../tree.ts";
 import type { RewriteLog } from "./log.ts";
 import { choice, followedBy, joinSplits, type Split, thenRepeats } from "./loops.ts";
-import { checkSize, NonEmpty, setBody } from "./non-empty.ts";
+import { checkSize, NonEmpty } from "./non-empty.ts";
 
 /** The rules that an expression may call before it has consumed anything. */
 function leftCorners(expr: Expr, nonEmpty: NonEmpty): string[] {

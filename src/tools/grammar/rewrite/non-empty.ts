@@ -14,6 +14,7 @@ import {
   ref,
   repeat,
   seq,
+  setBody,
 } from "../tree.ts";
 
 export function checkSize(expr: Expr, rule: Rule): Expr {
@@ -72,9 +73,4 @@ export class NonEmpty {
     setBody(this.rules, made, checkSize(this.of(rule.body), rule));
     return ref(made);
   }
-}
-
-export function setBody(rules: Rules, name: string, body: Expr): void {
-  const rule = rules.get(name);
-  if (rule) rules.set(name, { ...rule, body });
 }
