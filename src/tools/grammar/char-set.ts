@@ -41,6 +41,10 @@ export const isSubset = (set: CharSet, other: CharSet): boolean => subtract(set,
 export const sizeOf = (set: CharSet): number => set.reduce((sum, [first, last]) => sum + last - first + 1, 0);
 export const firstOf = (set: CharSet): number => set[0]?.[0] ?? 0;
 
+export function codesIn(set: CharSet): number[] {
+  return set.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
+}
+
 export function has(set: CharSet, code: number): boolean {
   return set.some((span) => span[0] <= code && code <= span[1]);
 }

@@ -8,6 +8,7 @@ import { RewriteLog } from "./rewrite/log.ts";
 import type { Origin } from "./tree.ts";
 import { type UnderstandOptions, withGrammar } from "./understand.ts";
 import { layOut } from "./write/lay-out.ts";
+import { Names } from "./write/names.ts";
 import { writeG4 } from "./write/write-g4.ts";
 
 export interface ConvertOptions extends UnderstandOptions {
@@ -48,8 +49,9 @@ export interface Conversion {
 export function convertGrammar(sources: Source[], options: ConvertOptions): Conversion {
   const { findings, result } = withGrammar(sources, options, (grammar, report): Converted => {
     const log = new RewriteLog();
-    const { name, reserved = new Set() } = options;
-    const { entry, blocks } = writeG4(grammar, layOut(grammar, log), { name, reserved }, log);
+    const { name, reserved = [] } = options;
+    const names = new Names(new Set([...reserved, name]), log);
+    const { entry, blocks } = writeG4(grammar, layOut(grammar, log), name, names);
     const written = new Set(blocks.map(({ rule }) => rule?.name));
     const used = reachableRules(grammar.rules, [grammar.start]);
     const unused = [...grammar.rules.values()].filter(

@@ -119,6 +119,13 @@ describe("BNF", () => {
       ['say " a, b "', 'say""'],
       ['say "a"b"'],
     ],
+    ["one alternative a line", "<e> ::= <number>\n<e> ::= ( <e> )\n<e> ::= <e> + <e>", ["(1) + 2"], ["1 +"]],
+    [
+      "a separator that is named in one place only",
+      "<s> ::= KA KB | KB KC | KC KD | KD KE | KE KF | KG <separator> KH\n<separator> ::= <space>...\n<space> ::= !! space",
+      ["KA  KB", "KG KH"],
+      ["KA KC"],
+    ],
     [
       "keywords in any case, if asked",
       "<q> ::= SHOW <name>",

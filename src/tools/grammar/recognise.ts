@@ -36,7 +36,7 @@ export function notationOf(source: Source): Notation | undefined {
   const productions = productionsOf(source.text);
   if (productions.length === 0) return named;
   if (!named && !isGrammar(source.text, productions)) return undefined;
-  return dialectOf(productions);
+  return dialectOf(productions, named !== undefined);
 }
 
 function hasAntlrHeader(text: string): boolean {
@@ -81,7 +81,7 @@ function isGrammar(text: string, productions: Production[]): boolean {
   return linked.length > 0 && shaped.length > 0 && linked.length + shaped.length >= productions.length / 2;
 }
 
-function dialectOf(productions: Production[]): Notation {
+function dialectOf(productions: Production[], isNamedEbnf: boolean): Notation {
   const bare = productions.map(({ body }) =>
     body
       .replace(QUOTED, '""')
@@ -95,7 +95,8 @@ function dialectOf(productions: Production[]): Notation {
   if (most(productions.filter(({ sign }) => sign.startsWith("=")).length)) {
     const abnfSigns = count(/^[^;]*(?:\/|%[xdbsi][\dA-F"]|(?:^|[\s([])\d*\*\d*[\w("%])/im);
     const ebnfSigns = count(/^[^;]*[|{,]/m);
-    if (abnfSigns > ebnfSigns || (!ended && ebnfSigns === 0 && count(/[\w)"][*+?]/) === 0)) return "abnf";
+    const couldBeEither = !ended && ebnfSigns === 0 && count(/[\w)"][*+?]/) === 0;
+    if (abnfSigns > ebnfSigns || (couldBeEither && !isNamedEbnf)) return "abnf";
   }
   if (count(/""/) === 0 && count(/#x[\dA-F]|\[\^|\w-\w\]/i) === 0 && !ended) return "bnf";
   if (ended && count(/[\w"\])}] *,\s*[\w"[({]/) > 0) return "iso-ebnf";

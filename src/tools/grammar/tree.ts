@@ -141,6 +141,10 @@ export function mapBodies(rules: Rules, change: (body: Expr, rule: Rule) => Expr
   return new Map([...rules].map(([name, rule]) => [name, { ...rule, body: change(rule.body, rule) }]));
 }
 
+export function only(rules: Rules, names: ReadonlySet<string>): Rules {
+  return new Map([...rules].filter(([name]) => names.has(name)));
+}
+
 export function setBody(rules: Rules, name: string, body: Expr): void {
   const rule = rules.get(name);
   if (rule) rules.set(name, { ...rule, body });

@@ -3,7 +3,18 @@ import { finishingRules, reachableRules, ruleComponents, usesOf } from "../analy
 import type { Conventions } from "../conventions.ts";
 import { LIMITS } from "../limits.ts";
 import { listed, located, problems, Refusal } from "../problems.ts";
-import { bodyOf, EMPTY, type Expr, mapBodies, NOTHING, type Rule, type Rules, transform } from "../tree.ts";
+import { withoutDeadRules } from "../rewrite/dead-rules.ts";
+import {
+  bodyOf,
+  EMPTY,
+  type Expr,
+  mapBodies,
+  NOTHING,
+  only,
+  type Rule,
+  type Rules,
+  transform,
+} from "../tree.ts";
 import { linkRules } from "./link.ts";
 import { mergeRules } from "./merge.ts";
 import { findRule, guessStart } from "./start.ts";
@@ -44,23 +55,14 @@ export function resolveRules(written: Rule[], { isAbnf, start: asked, convention
   const whole = withoutDeadRules(fill(NOTHING));
   const works = start === undefined || whole.has(start);
   const isExcerpt = supplied + gaps.filter(({ prose }) => prose !== undefined).length >= EXCERPT;
-  const forgiven = ({ name, prose, isSlip }: Gap) =>
-    !used.has(name) ||
-    (works &&
-      (conventions.undefinedRules
-        ? conventions.undefinedRules === "nothing"
-        : prose !== undefined || (isExcerpt && !isSlip)));
-  const errors = gaps.filter((gap) => !forgiven(gap));
-  for (const { name, prose, hint, at } of errors.slice(0, LIMITS.errors + 1)) {
-    report(
-      located(prose === undefined ? problems.undefinedRule(name, hint) : problems.proseRule(name, prose), at),
-    );
-  }
-  const worthSaying = gaps.filter((gap) => forgiven(gap) && (gap.prose === undefined || used.has(gap.name)));
-  for (const { name, prose, hint, at } of worthSaying.slice(0, LIMITS.errors)) {
-    const why = prose === undefined ? "is not defined" : "is described only in words";
-    report(located(problems.matchesNothing(name, why, hint), at));
-  }
+  const isForgiven = ({ name, prose, isSlip }: Gap) => {
+    if (!used.has(name) || !works) return !used.has(name);
+    if (conventions.undefinedRules) return conventions.undefinedRules === "nothing";
+    return prose !== undefined || (isExcerpt && !isSlip);
+  };
+  const errors = gaps.filter((gap) => !isForgiven(gap));
+  const warnings = gaps.filter((gap) => isForgiven(gap) && (gap.prose === undefined || used.has(gap.name)));
+  reportGaps(errors, warnings, report);
   if (!works && errors.length + endless.length === 0)
     throw new Refusal(problems.emptyLanguage(start), rules.get(start)?.at);
   const lost = [...rules.keys()].filter((name) => !whole.has(name) && used.has(name));
@@ -73,13 +75,16 @@ export function resolveRules(written: Rule[], { isAbnf, start: asked, convention
   return start !== undefined && works ? { rules: whole, start } : undefined;
 }
 
-/** Drops the rules that match no text, and the alternatives that need them. */
-export function withoutDeadRules(rules: Rules): Rules {
-  const alive = finishingRules(rules);
-  const kept = new Map([...rules].filter(([name]) => alive.has(name)));
-  return mapBodies(kept, (body) =>
-    transform(body, (node) => (node.type === "ref" && !alive.has(node.name) ? NOTHING : node)),
-  );
+function reportGaps(errors: Gap[], warnings: Gap[], report: Report): void {
+  for (const { name, prose, hint, at } of errors.slice(0, LIMITS.errors + 1)) {
+    const problem =
+      prose === undefined ? problems.undefinedRule(name, hint) : problems.proseRule(name, prose);
+    report(located(problem, at));
+  }
+  for (const { name, prose, hint, at } of warnings.slice(0, LIMITS.errors)) {
+    const why = prose === undefined ? "is not defined" : "is described only in words";
+    report(located(problems.matchesNothing(name, why, hint), at));
+  }
 }
 
 /** The rules that are the cause of not finishing, rather than those that only use them. */
@@ -88,7 +93,7 @@ function endlessRules(rules: Rules): Rule[] {
   const dead = new Map([...rules].filter(([name]) => !alive.has(name)));
   return ruleComponents(dead).flatMap((group) => {
     const inside = new Set(group);
-    const alone = mapBodies(new Map([...dead].filter(([name]) => inside.has(name))), (body) =>
+    const alone = mapBodies(only(dead, inside), (body) =>
       transform(body, (node) => (node.type === "ref" && !inside.has(node.name) ? EMPTY : node)),
     );
     const finishing = finishingRules(alone);

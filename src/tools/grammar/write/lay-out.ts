@@ -1,8 +1,8 @@
 import { charSetRules, reachableRules } from "../analysis.ts";
 import { problems, Refusal } from "../problems.ts";
-import { withoutDeadRules } from "../resolve/resolve.ts";
 import { mendClosures } from "../rewrite/closures.ts";
 import { writeOutCounts } from "../rewrite/counts.ts";
+import { withoutDeadRules } from "../rewrite/dead-rules.ts";
 import { workOutExceptions } from "../rewrite/exceptions.ts";
 import { removeLeftRecursion } from "../rewrite/left-recursion.ts";
 import type { RewriteLog } from "../rewrite/log.ts";

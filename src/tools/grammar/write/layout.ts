@@ -20,9 +20,3 @@ export interface Layout {
   tokens: Token[];
   fragments: Rules;
 }
-
-/** The token indexes in a set of `Layout.parser`. */
-export function indexesIn(expr: Expr): number[] {
-  if (expr.type !== "set") return [];
-  return expr.set.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at));
-}
