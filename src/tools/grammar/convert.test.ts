@@ -77,6 +77,15 @@ describe("the .g4", () => {
     });
   });
 
+  it("lets statements nest, where a list would become a loop", () => {
+    const { converted } = convert(
+      "g.ebnf",
+      'stmt = ["if" name stmt | "go" names].\nnames = name ["," names].',
+    );
+    expect(converted?.g4).toContain("stmt : ('if' NAME stmt | 'go' names)? ;");
+    expect(converted?.g4).toContain("names : NAME (',' NAME)* ;");
+  });
+
   it("avoids reserved words, and says so", () => {
     const { converted, findings } = convert("g.abnf", 'state = "ab" rule\nrule = "cd"', {
       reserved: new Set(["state"]),

@@ -249,6 +249,11 @@ describe("long flat input neither nests nor runs out of time", () => {
     ["right recursion", '<l> ::= "a" | "a" "," <l>', `${"a,".repeat(20_000)}a`],
     ["left recursion", '<l> ::= "a" | <l> "," "a"', `${"a,".repeat(20_000)}a`],
     [
+      "recursion through a rule for the rest",
+      '<l> ::= "a" | "a" <more>\n<more> ::= "," <l>',
+      `${"a,".repeat(20_000)}a`,
+    ],
+    [
       "recursion through a second rule",
       '<l> ::= "a" <more>\n<more> ::= "," <l> | ""',
       `${"a,".repeat(20_000)}a`,

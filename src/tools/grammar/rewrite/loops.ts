@@ -72,6 +72,11 @@ function commonPrefix(parts: Expr[]): Expr[] {
   return end < 0 ? first : first.slice(0, end);
 }
 
+function opensWithLiteral(expr: Expr): boolean {
+  const [first] = expr.type === "seq" || expr.type === "alt" ? expr.items : [];
+  return first ? opensWithLiteral(first) : expr.type === "text";
+}
+
 function rightLoop(body: Expr, name: string, always: boolean): Expr {
   const items = itemsOf(body);
   const last = items.at(-1);
@@ -90,9 +95,7 @@ function rightLoop(body: Expr, name: string, always: boolean): Expr {
   const after = (parts: Expr[]) => choice(parts.map((part) => seq(itemsOf(part).slice(prefix.length))));
   if (prefix.length > 0) return seq([thenRepeats(seq(prefix), seq([after(rounds), ...prefix])), after(rest)]);
   // `while (x) statement` and `- factor` nest by nature, and their trees should show it.
-  const nests =
-    !rest.some(isEmpty) &&
-    rounds.some((round) => itemsOf(optionsOf(itemsOf(round)[0] ?? round)[0] ?? round)[0]?.type === "text");
+  const nests = !rest.every(isEmpty) && rounds.some(opensWithLiteral);
   if (nests && !always) return body;
   return keyOf(choice(rounds)) === keyOf(choice(rest))
     ? plus(choice(rest))
@@ -116,22 +119,20 @@ function joinPairs(rules: Rules): Rules {
   for (const { name, body } of rules.values()) {
     for (const used of usesOf(body)) users.get(used)?.push(name) ?? users.set(used, [name]);
   }
-  const endsWith = (name: string, other: string) => splitRight(bodyOf(rules, name), other).tails.length > 0;
   const joined = new Set<string>();
   return mapBodies(rules, (body, { name }) => {
-    const more = usesOf(body).find(
-      (other) =>
-        other !== name &&
-        !joined.has(other) &&
-        users.get(other)?.length === 1 &&
-        users.get(name)?.includes(other) &&
-        splitRight(bodyOf(rules, other), name).rest.some(isEmpty) &&
-        endsWith(name, other) &&
-        endsWith(other, name),
-    );
-    if (more === undefined) return body;
-    joined.add(name);
-    return transform(body, (node) => (isRefTo(node, more) ? bodyOf(rules, more) : node));
+    for (const more of usesOf(body)) {
+      const isPrivate = more !== name && !joined.has(more) && users.get(more)?.length === 1;
+      if (!isPrivate || !users.get(name)?.includes(more)) continue;
+      const own = splitRight(bodyOf(rules, more), name);
+      if (own.tails.length === 0 || splitRight(body, more).tails.length === 0) continue;
+      const whole = transform(body, (node) => (isRefTo(node, more) ? bodyOf(rules, more) : node));
+      const { tails, rest } = splitRight(whole, name);
+      if (!own.rest.some(isEmpty) && commonPrefix([...tails, ...rest]).length === 0) continue;
+      joined.add(name);
+      return whole;
+    }
+    return body;
   });
 }
 

@@ -24,6 +24,7 @@ export interface Item {
 }
 
 const COMPLETE = -1;
+const LOOK_INTO = 6;
 
 /**
  * Earley's recogniser, on the grammar as it is written. It accepts any context-free grammar, and shares nothing
@@ -57,6 +58,7 @@ export function matchFrom(root: Part, input: Input, start: number): Map<number, 
       ]);
     };
     const expect = (item: Item, child: Part) => {
+      if (cannotStart(child, input, at)) return;
       const others = waiters.get(child);
       if (others) others.push(item);
       else {
@@ -103,6 +105,17 @@ export function matchFrom(root: Part, input: Input, start: number): Map<number, 
     }
   }
   return ends;
+}
+
+/** Whether a part opens with a terminal that is not next. Most do, so this saves most of the work. */
+function cannotStart(part: Part, input: Input, at: number): boolean {
+  let first: Part | undefined = part;
+  for (let depth = 0; first && depth < LOOK_INTO; depth++) {
+    const fits = input.test(first, at);
+    if (fits !== undefined) return !fits && !input.mayBeEmpty(first);
+    first = first.expr.type === "alt" || first.expr.type === "repeat" ? undefined : first.parts[0];
+  }
+  return false;
 }
 
 /** The rules in which a match could have gone another way. */
