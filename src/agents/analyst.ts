@@ -3,6 +3,9 @@ import { count } from "../core/count.ts";
 import type { Requirement } from "../core/requirement.ts";
 import type { Context, Step } from "./context.ts";
 import { problems } from "./problems.ts";
+import type { Diagnostic } from "../core/diagnostic.ts";
+import { requestOf } from "./learning.ts";
+import { builtBefore, recallFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
 import type { RunState, Update } from "./state.ts";
 import { type Recognised, recognise } from "./structured-input.ts";
@@ -44,6 +47,7 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
   const offer = kinds.map(({ kind, summary }) => `${kind}: ${summary}`);
   const given = state.samples.filter((sample) => !sample.covers);
   const texts = sources.map(({ text }) => text.trim());
+  let seenBefore: Diagnostic[] = [];
   const answer = await context.ask({
     prompt: context.prompts.analyst,
     about: { texts, kind: settings.kind, answers: answers?.text },
@@ -51,7 +55,10 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
       kinds.map(({ kind }) => kind),
       [...texts, answers?.text ?? ""],
     ),
-    sections: () => [
+    async sections() {
+      seenBefore = await builtBefore(state, context);
+      const remembered = await recallFor(context, requestOf(state), ["said", "note"]);
+      return [
       { title: "Kinds that can be built", guide: offer.map((line) => `- ${line}`).join("\n") },
       ...sources.map(({ name, text }) => ({
         title: sources.length > 1 ? `Document ${JSON.stringify(name)}` : "Request",
@@ -66,7 +73,9 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
         title: "The user's answers (where they say nothing, your assumption holds)",
         data: answers?.text ?? undefined,
       },
-    ],
+      { title: "What the user has said in earlier runs (this request beats it)", data: remembered },
+    ];
+    },
   });
 
   const { kind, reason, assumptions } = answer.value;
@@ -95,9 +104,9 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
     samples: [...given, ...examples],
     assumptions,
     questions: questions.map(({ question, assumption }) => ({ question, assumption })),
-    diagnostics: questions
+    diagnostics: [...seenBefore, ...questions
       .filter((asked) => asked.contradiction)
-      .map(({ question }) => problems.contradiction(question)),
+      .map(({ question }) => problems.contradiction(question))],
   };
 }
 

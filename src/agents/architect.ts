@@ -5,6 +5,9 @@ import type { Section } from "../prompts/prompts.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
 import { problems } from "./problems.ts";
+import { requestOf } from "./learning.ts";
+import { examplesFor, recallFor, repairsFor } from "./recalling.ts";
+import { specChange } from "./spec-change.ts";
 import { samplePreview } from "./sample-preview.ts";
 import type { Feedback, RunState, Update } from "./state.ts";
 import { readSpec } from "./structured-input.ts";
@@ -52,30 +55,35 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
           samples: samples.map(({ text }) => text),
         },
     schema: designReply(blueprint),
-    sections: () => [
+    sections: async () => [
       {
         title: `About the kind "${blueprint.kind}"`,
         guide: `${blueprint.summary}\n\n${blueprint.prompts?.architect ?? ""}`,
       },
-      ...(feedback ? repairSections(feedback, state) : designSections(blueprint, state)),
+      ...(await (feedback ? repairSections(feedback, state, context) : designSections(blueprint, state, context))),
     ],
   });
   const { spec: draft, coverage, decisions } = answer.value;
   for (const decision of decisions) context.decide(decision, answer);
+  const summaries = decisions.map(({ summary }) => summary);
+  const repair = { problems: feedback?.problems ?? [], summary: summaries.join("; "), change: specChange(state.draft, draft) };
   const restated = new Set(coverage.map(({ requirement }) => requirement));
   return {
     draft,
     draftReply: answer.id,
     spec: await adopt(blueprint, draft, state),
     coverage: [...state.coverage.filter(({ requirement }) => !restated.has(requirement)), ...coverage],
-    changes: feedback && state.shown ? [...state.changes, ...decisions.map(({ summary }) => summary)] : [],
+    changes: feedback && state.shown ? [...state.changes, ...summaries] : [],
+    choices: feedback && feedback.from !== "person" ? state.choices : [...state.choices, ...decisions],
+    repairs: feedback ? { ...state.repairs, [feedback.from]: repair } : state.repairs,
     feedback: null,
   };
 }
 
-function designSections(blueprint: Blueprint, state: RunState): Section[] {
+async function designSections(blueprint: Blueprint, state: RunState, context: Context): Promise<Section[]> {
   return [
-    { title: "Verified specs for other requests, to show the form", data: blueprint.examples?.slice(0, 1) },
+    { title: "Verified specs for other requests, to show the form", data: await examplesFor(state, blueprint, context) },
+    { title: "Choices and comments from similar work", data: await recallFor(context, requestOf(state), ["decision", "said", "note"]) },
     ...state.sources.map(({ text }) => ({ title: "What the user wrote", data: text })),
     { title: "Requirements", data: state.requirements },
     { title: "Assumptions", data: state.assumptions },
@@ -84,8 +92,9 @@ function designSections(blueprint: Blueprint, state: RunState): Section[] {
 }
 
 /** A repair gets neither the request nor the examples, and for a fault of form not even the requirements. */
-function repairSections({ from, problems }: Feedback, state: RunState): Section[] {
+async function repairSections({ from, problems }: Feedback, state: RunState, context: Context): Promise<Section[]> {
   return [
+    { title: "What mended such problems before", data: from === "person" ? [] : await repairsFor(problems, context) },
     { title: "Requirements", data: from === "check" ? undefined : state.requirements },
     { title: "The spec", data: state.draft },
     {

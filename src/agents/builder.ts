@@ -1,6 +1,7 @@
 import { hasFailed } from "../core/check.ts";
 import { count } from "../core/count.ts";
 import type { Step } from "./context.ts";
+import { knownRemedies } from "./recalling.ts";
 
 export const STATIC_ONLY = "--verify static compiles nothing and starts nothing.";
 
@@ -23,5 +24,5 @@ export const builder: Step = async (state, context) => {
           reason: "What gets verified must be the very files that will be delivered.",
         },
   );
-  return { checks };
+  return { checks, diagnostics: await knownRemedies(checks.filter(hasFailed), context) };
 };

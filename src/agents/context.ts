@@ -3,6 +3,7 @@ import type { Blueprint, Finding } from "../core/blueprint.ts";
 import type { Decision } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Blobs } from "../core/file.ts";
+import type { Memory, MemoryFilter, NewMemory, Recalled } from "../core/memory.ts";
 import type { Answer } from "../models/ask.ts";
 import type { Prompt, Prompts, Section } from "../prompts/prompts.ts";
 import type { Catalogue } from "./catalogue.ts";
@@ -22,6 +23,14 @@ export interface Context {
   decide(choice: Omit<Decision, "run" | "node" | "at">, basis?: Answer<unknown>): void;
   /** Logs the guesses among `findings`, and gives them all as diagnostics. */
   note(findings: Finding[]): Diagnostic[];
+  /** The closest memories of the run's scope and kind. It may load a model, so call it only when they are needed. */
+  recall(query: string, filter?: Pick<MemoryFilter, "types" | "limit">): Promise<Recalled[]>;
+  /** Notes that a memory went into a prompt. The decisions that rest on the reply name it. */
+  given(memory: string): void;
+  /** Each is marked with the run, its kind and its scope. */
+  remember(memories: NewMemory[]): Promise<void>;
+  openFailures(): Promise<Memory[]>;
+  forget(memory: string): Promise<void>;
   /** A validated reply: logged, locked and budgeted. `sections` is called only if a model has to be asked. */
   ask<T>(question: {
     prompt: Prompt;

@@ -66,6 +66,15 @@ export const problems = defineDiagnostics("run", {
     severity: "warning",
     message: (from: string, problem: string) => `${from} turned the design down: ${problem}`,
   },
+  builtBefore: {
+    severity: "info",
+    message: (request: string, where: string) => `Something close to this has been built already, in ${where}: ${request}`,
+  },
+  knownRemedy: {
+    severity: "info",
+    message: (check: string, mendedBy: string, _change: string) => `A failure like that of "${check}" has been seen before. It was mended by: ${mendedBy}`,
+    hint: (_check: string, _mendedBy: string, change: string) => change,
+  },
   stalePlan: {
     severity: "info",
     message: () => "The output folder changed after the plan was made, so it was made again.",

@@ -1,5 +1,6 @@
 import type { AcceptanceCheck, Risk } from "../core/blueprint.ts";
 import type { Check } from "../core/check.ts";
+import type { Choice } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { FileRef } from "../core/file.ts";
 import type { Requirement } from "../core/requirement.ts";
@@ -86,6 +87,10 @@ export interface RunState {
   feedback: Feedback | null;
   /** The feedback so far in each loop, to bound it and to notice a failure that repeats. */
   rounds: { from: string; signature: string }[];
+  /** The architect's last repair in each loop, until that loop's node shows whether it worked. */
+  repairs: Record<string, { problems: string[]; summary: string; change: string }>;
+  /** The choices behind the design, to be remembered if it is delivered. */
+  choices: Choice[];
   /** What the architect changed since the design gate last showed the spec. */
   changes: string[];
   /** The spec that the design gate last showed, and whether a person approved it. */
@@ -144,6 +149,8 @@ export function initialState(given: Pick<RunState, "run" | "settings" | "sources
     coverage: [],
     feedback: null,
     rounds: [],
+    repairs: {},
+    choices: [],
     changes: [],
     shown: null,
     files: [],

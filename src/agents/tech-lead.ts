@@ -8,6 +8,8 @@ import { type Plan, planDelivery } from "../workspace/plan.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
 import { outFolder, previousDelivery } from "./out-folder.ts";
+import { requestOf } from "./learning.ts";
+import { recallFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
 import { SPEC_FILE } from "./spec-file.ts";
 import { projectFiles, type RunState } from "./state.ts";
@@ -106,6 +108,10 @@ async function writeChecks(
       { title: "Out of scope", data: outOfScope },
       { title: "Assumptions", data: state.assumptions },
       { title: "The user's examples", data: samplePreview(state.samples) },
+      {
+        title: "Checks that caught faults in similar work (write the like, for this design)",
+        data: await recallFor(context, requestOf(state), ["check"], { show: ({ data }): unknown => data }),
+      },
       { title: "The outside of the design", data: await acceptance.outside(state.spec) },
     ],
   });

@@ -5,6 +5,8 @@ import type { Diagnostic } from "../core/diagnostic.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import { STATIC_ONLY } from "./builder.ts";
 import type { Context, Step } from "./context.ts";
+import { learnFromRepair, learnFromUsersSpec, requestOf } from "./learning.ts";
+import { knownRemedies } from "./recalling.ts";
 import { problems } from "./problems.ts";
 import { sendBack } from "./send-back.ts";
 import type { RunState, Update } from "./state.ts";
@@ -31,8 +33,14 @@ export const verifier: Step = async (state, context) => {
     return { ...check, ...verdict, covers: accepted.covers };
   });
 
-  const failed = [...(state.checks.builder ?? []), ...checks].filter(hasFailed);
-  if (failed.length > 0) return { checks, setAside, ...routeFailure(failed, state, context) };
+  const all = [...(state.checks.builder ?? []), ...checks];
+  const failed = all.filter(hasFailed);
+  if (state.draftReply === null) await learnFromUsersSpec(all, state, context);
+  if (failed.length > 0) {
+    const remedies = await knownRemedies(checks.filter(hasFailed), context);
+    const routed = routeFailure(failed, state, context);
+    return { checks, setAside, ...routed, diagnostics: [...remedies, ...(routed.diagnostics ?? [])] };
+  }
   const nothingRan = checks.every(({ status }) => status === "skipped");
   context.decide({
     summary: nothingRan ? "Pass it on without having run it" : `Pass it on: ${tallyChecks(checks)}`,
@@ -40,7 +48,8 @@ export const verifier: Step = async (state, context) => {
       ? (checks[0]?.detail ?? "There is nothing to run.")
       : "The staged project was run, and no check failed.",
   });
-  return { checks, setAside, diagnostics: nothingRan || state.structured ? [] : untested(checks, state) };
+  const repairs = nothingRan ? state.repairs : await learnFromRepair("verifier", state, context);
+  return { checks, setAside, repairs, diagnostics: nothingRan || state.structured ? [] : untested(checks, state) };
 };
 
 async function runChecks(blueprint: Blueprint, state: RunState, context: Context): Promise<Check[]> {
@@ -96,6 +105,10 @@ async function judge(
       answer.value.verdicts.find((verdict) => verdict.check === check.name) ?? {};
     context.decide({ summary: `The ${fault} is at fault in "${check.name}"`, reason }, answer);
     if (fault === "check") setAside[keyOf(check)] = reason;
+    else {
+      const text = `The check "${check.name}" caught a fault. ${reason}\nFor: ${requestOf(state, 300)}`;
+      await context.remember([{ type: "check", text, data: { name: check.name, case: check.case } }]);
+    }
   }
   return setAside;
 }

@@ -19,6 +19,7 @@ const OPTIONS: Record<keyof MillOptions, string[]> = {
   effort: ["string"],
   prices: ["object"],
   budget: ["object"],
+  memory: ["boolean"],
   maxRepairs: ["number"],
   scope: ["string"],
   home: ["string"],

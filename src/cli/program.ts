@@ -112,6 +112,9 @@ export function createProgram(exit: (status: number) => void): Command {
     exit(await (await import("./commands/schema.ts")).schema(kind)),
   );
 
+  command("feedback <run> <text>", "say what you think of a run, for later runs to recall", 'feedback 7kq2x9dm4wtb "keywords should be lower case"')
+    .action(async (run, text, flags) => exit(await (await import("./commands/feedback.ts")).feedback(run, text, flags)));
+
   command("graph", "print the configured graph as Mermaid", "graph > graph.mmd").action(async (flags) =>
     exit(await (await import("./commands/graph.ts")).graph(flags)),
   );

@@ -31,6 +31,7 @@ export class Progress {
     if (event.type === "decision") this.#say(active, event.decision.summary);
     else if (event.type === "tokens") active.received += event.text.length;
     else if (event.type === "check") active.failed ||= event.check.status === "failed";
+    else if (event.type === "diagnostic" && event.diagnostic.code.startsWith("memory/")) this.#aside(active, event.diagnostic.message);
     else if (event.type === "diagnostic") active.failed ||= event.diagnostic.severity === "error";
     else if (event.type === "node-ended") this.#end(active, event.milliseconds);
     else if (event.type === "waiting" || event.type === "result") this.stop();
@@ -52,11 +53,13 @@ export class Progress {
 
   #say(active: Active, summary: string): void {
     // Which model is being asked is worth knowing while it takes its time, also in a log file.
-    if (!/^(Ask|Fall back to) \S+( again\b.*)?$/.test(summary)) return void active.said.push(summary);
+    if (/^(Ask|Fall back to) \S+$/.test(summary)) this.#aside(active, summary);
+    else active.said.push(summary);
+  }
+
+  #aside({ node }: Active, text: string): void {
     this.#output.clearLine();
-    this.#output.line(
-      this.#output.paint("dim", `… ${active.node.padEnd(NAME_WIDTH)} ${"".padStart(7)}  ${summary}`),
-    );
+    this.#output.line(this.#output.paint("dim", `… ${node.padEnd(NAME_WIDTH + 9)} ${text}`));
   }
 
   #draw({ node, started, received }: Active): void {

@@ -1,9 +1,10 @@
 /**
  * `spec`: a verified spec with its requirements. `decision`: a design choice. `repair`: a change that mended
- * diagnostics. `remedy`: one that mended a failed check. `check`: a check that caught a fault. `said`: a person's
+ * diagnostics. `failure`: a failed check that is not mended yet. `remedy`: a change that mended one.
+ * `check`: a check that caught a fault. `said`: a person's
  * words at a gate or afterwards. `note`: added by hand.
  */
-export type MemoryType = "spec" | "decision" | "repair" | "remedy" | "check" | "said" | "note";
+export type MemoryType = "spec" | "decision" | "repair" | "failure" | "remedy" | "check" | "said" | "note";
 
 export interface NewMemory {
   /** What it is searched by. */

@@ -43,6 +43,7 @@ export function stationNode(name: string, station: Station, mill: Resources): Gr
       const sources = state.draftReply === null ? state.sources : [];
       const update = { ...returned, diagnostics: diagnostics && withPaths(diagnostics, sources) };
       announce(update, visit);
+      if (visit.notices.length > 0) update.diagnostics = [...visit.notices, ...(update.diagnostics ?? [])];
       if (update.outcome === "delivered") {
         for (const { path, action } of state.plan?.entries ?? []) visit.emit({ type: "file", path, action });
       }
@@ -84,6 +85,7 @@ function visiting(
     config,
     signal: session?.signal ?? config.signal ?? new AbortController().signal,
     decisions: [],
+    notices: [],
     emit: (event) => (session ? session.emit : config.writer)?.({ ...event, run, node }),
   };
   const attributes = { "specmill.run": run, "specmill.node": node };
@@ -103,7 +105,7 @@ function visiting(
         visit,
         run,
         state,
-        waiting ? { status: "waiting", waiting } : stopFor(error, node, visit.signal),
+        waiting ? { status: "waiting", waiting, diagnostics: visit.notices } : stopFor(error, node, visit.signal),
       );
       if (waiting) visit.emit({ type: "waiting", waiting });
       else span.setStatus({ code: SpanStatusCode.ERROR, message: messageOf(error) });

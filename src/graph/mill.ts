@@ -2,6 +2,9 @@ import { Catalogue, type CatalogueEntry } from "../agents/catalogue.ts";
 import { Stagings } from "../agents/stagings.ts";
 import type { Decision } from "../core/decision.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
+import type { Memory } from "../core/memory.ts";
+import { createMemories, type Memories, type MemoryOptions } from "../memory/memories.ts";
+import { rememberFeedback } from "./feedback.ts";
 import { openStore, type StoreOptions } from "../memory/store.ts";
 import type { Budget } from "../models/budget.ts";
 import { createModels } from "../models/models.ts";
@@ -19,7 +22,9 @@ import type { Result } from "./result.ts";
 import { readLog, readResult } from "./run-record.ts";
 import { type CallOptions, Runner } from "./runner.ts";
 
-export interface MillOptions extends StoreOptions, ModelOptions {
+export interface MillOptions extends StoreOptions, ModelOptions, MemoryOptions {
+  /** With `false`, runs neither learn nor recall. */
+  memory?: boolean;
   /** Kinds of your own. One with the kind of a built-in takes its place. */
   blueprints?: readonly CatalogueEntry[];
   nodes?: readonly CustomNode[];
@@ -42,6 +47,9 @@ export interface Mill extends AsyncDisposable {
   stream(run: string, options?: ResumeOptions & CallOptions): AsyncGenerator<MillEvent, Result>;
   status(run: string): Promise<Result>;
   log(run: string): Promise<Decision[]>;
+  /** Remembers what a person says of a run, for later runs like it. */
+  feedback(run: string, text: string): Promise<Memory>;
+  readonly memory: Pick<Memories, "remember" | "recall" | "list" | "forget">;
   readonly graph: MillGraph;
   /** Stops the runs that are under way, which can be resumed, and closes the store. */
   close(): Promise<void>;
@@ -58,7 +66,9 @@ export async function openMill(options: MillOptions, builtIn: readonly Catalogue
     prompts: loadPrompts(options.prompts),
   };
   const store = await openStore(options);
+  const memories = createMemories(store, { ...options, scope });
   const resources: Resources = {
+    memories: options.memory === false ? undefined : memories,
     ...parts,
     store,
     layout,
@@ -95,7 +105,7 @@ export async function openMill(options: MillOptions, builtIn: readonly Catalogue
 
   function close(): Promise<void> {
     for (const closing of underWay.values()) closing.abort();
-    closed ??= Promise.allSettled(underWay.keys()).then(() => store.close());
+    closed ??= Promise.allSettled(underWay.keys()).then(() => memories.close()).finally(() => store.close());
     return closed;
   }
 
@@ -109,6 +119,8 @@ export async function openMill(options: MillOptions, builtIn: readonly Catalogue
       ),
     status: (run) => readResult(store, run),
     log: (run) => readLog(store, run),
+    feedback: (run, text) => rememberFeedback(store, memories, run, text),
+    memory: memories,
     close,
     [Symbol.asyncDispose]: close,
   };

@@ -12,6 +12,8 @@ import { answerProblem } from "./gates/answers.ts";
 import { gateAnswer, type ParsedAnswer } from "./options.ts";
 import type { Resources, Session } from "./resources.ts";
 import type { Waiting } from "./result.ts";
+import type { Diagnostic } from "../core/diagnostic.ts";
+import { runMemory } from "./run-memory.ts";
 import { RunReplies } from "./run-replies.ts";
 
 type Shown<W = Waiting> = W extends Waiting ? Omit<W, "run" | "token"> : never;
@@ -39,6 +41,8 @@ export interface Visit {
   config: LangGraphRunnableConfig;
   signal: AbortSignal;
   decisions: Omit<Decision, "run" | "at">[];
+  /** What the memory had to say of itself. They join the node's diagnostics. */
+  notices: Diagnostic[];
   emit(event: NodeEvent): void;
 }
 
@@ -46,8 +50,10 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
   const { node, mill, session, config, signal } = visit;
   const { run, settings } = state;
   const replies = new RunReplies(state, mill.store);
+  const given = new Set<string>();
 
-  const decide: Context["decide"] = ({ summary, reason, alternatives, memories }, basis) => {
+  const decide: Context["decide"] = ({ summary, reason, alternatives, ...more }, basis) => {
+    const memories = more.memories ?? (basis && [...given]);
     const decision = {
       node,
       summary,
@@ -99,12 +105,15 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
     signal,
     decide,
     gate,
+    ...runMemory(state, visit),
+    given: (memory) => void given.add(memory),
     note(findings) {
       for (const guess of findings.filter(isGuess)) decide(guess);
       return findings.map(toDiagnostic);
     },
     ask({ sections, ...question }) {
-      const render = async () => renderPrompt(question.prompt, await sections());
+      let rendered: Promise<{ system: string; user: string }> | undefined;
+      const render = () => (rendered ??= Promise.resolve(sections()).then((parts) => renderPrompt(question.prompt, parts)));
       return ask({ ...question, render }, asking);
     },
     recorded: async (about) => (await replies.recorded(fingerprint(about)))?.text,

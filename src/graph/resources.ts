@@ -1,6 +1,7 @@
 import type { Catalogue } from "../agents/catalogue.ts";
 import type { Stagings } from "../agents/stagings.ts";
 import type { Settings } from "../agents/state.ts";
+import type { Memories } from "../memory/memories.ts";
 import type { Store } from "../memory/store.ts";
 import type { Models } from "../models/model.ts";
 import type { Prompts } from "../prompts/prompts.ts";
@@ -11,6 +12,8 @@ export interface Resources {
   store: Store;
   blueprints: Catalogue;
   models: Models;
+  /** Absent if runs are neither to learn nor to recall. */
+  memories: Memories | undefined;
   prompts: Prompts;
   stagings: Stagings;
   defaults: Pick<Settings, "scope" | "maxRepairs" | "budget">;

@@ -27,7 +27,7 @@ export interface StoredRun {
 
 export type Stop =
   | { status: "delivered" }
-  | { status: "waiting"; waiting: Waiting }
+  | { status: "waiting"; waiting: Waiting; diagnostics?: Diagnostic[] }
   | { status: "failed"; failure: Failure; diagnostics?: Diagnostic[] };
 
 export type Circumstances = Pick<StoredRun, "overrides" | "layout" | "hosted">;
@@ -48,7 +48,7 @@ export async function recordRun(
     ...stop,
     ...(stop.status === "delivered" ? { next: state?.next } : {}),
     files: plan?.entries.map(({ path, action }) => ({ path, action })) ?? [],
-    diagnostics: [...known.diagnostics, ...(stop.status === "failed" ? (stop.diagnostics ?? []) : [])],
+    diagnostics: [...known.diagnostics, ...("diagnostics" in stop ? (stop.diagnostics ?? []) : [])],
   };
   const stored = { version: VERSION, result, plan, ...circumstances };
   await store.runs.update(run, { status: stop.status, kind: result.kind, out: result.out, result: stored });

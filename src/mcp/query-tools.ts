@@ -4,6 +4,7 @@ import type { Catalogue } from "../agents/catalogue.ts";
 import { checkInput } from "../agents/check-input.ts";
 import { isError } from "../core/diagnostic.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
+import type { Mill } from "../graph/mill.ts";
 import { parseOptions, startOptions } from "../graph/options.ts";
 import { type Input, readInput } from "../workspace/input/read-input.ts";
 import { diagnosticView } from "./run-view.ts";
@@ -16,10 +17,11 @@ const source = {
   paths: z.array(z.string()).optional().describe("Or its files."),
   start: z.string().optional().describe("A grammar's start rule. By default, the first that no other uses."),
 };
+const memoryView = z.object({ text: z.string(), score: z.number(), type: z.string(), run: z.string().optional() });
 const annotations = { readOnlyHint: true, openWorldHint: false };
 
 /** The tools that start no run and write nothing. */
-export function addQueryTools(server: McpServer, catalogue: Catalogue, roots: () => Promise<Roots>): void {
+export function addQueryTools(server: McpServer, mill: Mill, catalogue: Catalogue, roots: () => Promise<Roots>): void {
   const locate = async (
     text: string | undefined,
     paths: string[] = [],
@@ -45,6 +47,17 @@ export function addQueryTools(server: McpServer, catalogue: Catalogue, roots: ()
       const { input, within } = await locate(text, paths);
       return toolResult({ ...(await checkInput(input, catalogue, { start, within })) });
     },
+  );
+
+  server.registerTool(
+    "recall",
+    {
+      annotations,
+      description: "Search what earlier runs learned: verified specs, design choices, repairs, and what the user said. Runs do this by themselves.",
+      inputSchema: { query: z.string(), limit: z.int().min(1).max(20).default(5) },
+      outputSchema: { memories: z.array(memoryView) },
+    },
+    async ({ query, limit }) => toolResult({ memories: memoryView.array().parse(await mill.memory.recall(query, { limit })) }),
   );
 
   server.registerTool(

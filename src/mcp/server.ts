@@ -27,7 +27,7 @@ export function createMcpServer(mill: Mill, catalogue: Catalogue, options: McpOp
   const roots = () => rootsOf(server, workingFolder);
   const kinds = catalogue.entries.map(({ kind, summary }) => `${kind}: ${summary}`).join(" ");
   addRunTools(server, { mill, jobs, roots, kinds, model, allowNative });
-  addQueryTools(server, catalogue, roots);
+  addQueryTools(server, mill, catalogue, roots);
   addResources(server, mill, catalogue, () => [...jobs.seen]);
   addPrompt(server, flow);
   server.server.onclose = () => jobs.close();

@@ -4,6 +4,7 @@ import type { Check } from "../../core/check.ts";
 import type { Choice } from "../../core/decision.ts";
 import type { Diagnostic } from "../../core/diagnostic.ts";
 import type { ProjectFile } from "../../core/file.ts";
+import type { MemoryFilter, Recalled } from "../../core/memory.ts";
 import type { Requirement } from "../../core/requirement.ts";
 import type { Source } from "../../core/source.ts";
 
@@ -57,6 +58,8 @@ export interface NodeContext {
   /** Writes to the log. */
   decide(choice: Choice): void;
   model: NodeModel;
+  /** The closest memories of the run's scope, best first. */
+  recall(query: string, options?: Pick<MemoryFilter, "limit" | "types">): Promise<Recalled[]>;
   /**
    * Waits for a person, who approves or comments. `--yes` approves, unless `always` is set.
    * The node runs again from its first line when the answer comes, so do no effects before it.

@@ -44,9 +44,15 @@ export function nodeContext(
   context: GraphContext,
   replyIds: string[],
 ): NodeContext {
+  const memories: string[] = [];
   return {
+    async recall(query, { limit, types } = {}) {
+      const recalled = await context.recall(query, { limit, types });
+      memories.push(...recalled.map(({ id }) => id));
+      return recalled;
+    },
     signal: context.signal,
-    decide: ({ summary, reason, alternatives }) => context.decide({ summary, reason, alternatives }),
+    decide: ({ summary, reason, alternatives }) => context.decide({ summary, reason, alternatives, memories: [...new Set(memories)] }),
     model: {
       async ask({ instructions, data = {}, schema }) {
         const answer = await context.ask({

@@ -1,4 +1,5 @@
 import type { Step } from "../../agents/context.ts";
+import { learnFromRepair } from "../../agents/learning.ts";
 import { outFolder } from "../../agents/out-folder.ts";
 import { problems } from "../../agents/problems.ts";
 import { sendBack } from "../../agents/send-back.ts";
@@ -29,7 +30,8 @@ export const check: Step = async (state, context) => {
     if (out !== null) await assertWithin(out, state.settings.within);
     if (!state.settings.dryRun) await recover(out);
     const rounds = state.rounds.filter(({ from }) => from !== "check");
-    return { diagnostics, rounds, checks: [{ name: NAME, status: "passed" }] };
+    const repairs = await learnFromRepair("check", state, context);
+    return { diagnostics, rounds, repairs, checks: [{ name: NAME, status: "passed" }] };
   }
   if (state.draftReply === null) {
     context.decide({
