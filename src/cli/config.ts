@@ -1,12 +1,11 @@
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { didYouMean } from "../core/closest.ts";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
 import type { MillOptions } from "../graph/mill.ts";
 import { readTextFile } from "../workspace/input/text-file.ts";
+import { importDefault } from "../workspace/input/import-default.ts";
 import { problems } from "./problems.ts";
 import { shortPath } from "./show/shell.ts";
 
@@ -78,18 +77,5 @@ async function readConfig(stem: string): Promise<MillOptions> {
 
 async function evaluate(file: string): Promise<unknown> {
   if (file.endsWith(".json")) return JSON.parse((await readTextFile(file, 2 ** 20)).text);
-  const { createJiti } = await import("jiti");
-  return createJiti(file, { alias: ownPackages(file), fsCache: false }).import(file, { default: true });
-}
-
-/** Run through npx or a global install, the project has no `specmill` or `zod` to import, so it gets ours. */
-function ownPackages(file: string): Record<string, string> {
-  const missing = ["specmill", "zod"].filter((name) => {
-    try {
-      return !createRequire(file).resolve(name);
-    } catch {
-      return true;
-    }
-  });
-  return Object.fromEntries(missing.map((name) => [name, fileURLToPath(import.meta.resolve(name))]));
+  return importDefault(file);
 }

@@ -46,6 +46,8 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   build?(staged: Staged<Spec>): Awaitable<Check[]>;
   /** The verifier's work: run what was emitted. Each acceptance check gives a check of the same name. */
   verify?(staged: Staged<Spec>, acceptance: AcceptanceCheck<Case>[]): Awaitable<Check[]>;
+  /** What eval suites can assert about this kind, by type. Each gives the case that tests a value, for `verify` to run. */
+  assertions?: Record<string, (value: unknown) => unknown>;
 }
 
 /** A blueprint whose code is loaded only when a run needs it. */

@@ -11,7 +11,8 @@ import { createModels } from "../models/models.ts";
 import type { ModelOptions } from "../models/options.ts";
 import { loadPrompts, type PromptOverrides } from "../prompts/prompts.ts";
 import { compileGraph, type MillGraph } from "./compile.ts";
-import { arrange } from "./custom/arrange.ts";
+import type { Models } from "../models/model.ts";
+import { type Arrangement, arrange } from "./custom/arrange.ts";
 import type { CustomNode } from "./custom/define-node.ts";
 import { eventStream } from "./event-stream.ts";
 import type { MillEvent } from "./events.ts";
@@ -57,12 +58,19 @@ export interface Mill extends AsyncDisposable {
 
 type Either = (StartOptions | ResumeOptions) & CallOptions;
 
-export async function openMill(options: MillOptions, builtIn: readonly CatalogueEntry[]): Promise<Mill> {
-  const { stations, first, layout } = arrange(options.nodes ?? []);
+/** How the eval runner changes a mill: it runs a part of the graph, and stands between it and its models. */
+export interface Rigging {
+  arrangement(whole: Arrangement): Arrangement;
+  models: Models;
+}
+
+export async function openMill(options: MillOptions, builtIn: readonly CatalogueEntry[], rigging?: Rigging): Promise<Mill> {
+  const whole = arrange(options.nodes ?? []);
+  const { stations, first, layout } = rigging?.arrangement(whole) ?? whole;
   const { scope = "default", maxRepairs = 3, budget = {} } = options;
   const parts = {
     blueprints: new Catalogue(builtIn, options.blueprints),
-    models: createModels(options, Object.keys(stations)),
+    models: rigging?.models ?? createModels(options, Object.keys(stations)),
     prompts: loadPrompts(options.prompts),
   };
   const store = await openStore(options);

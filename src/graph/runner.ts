@@ -73,7 +73,11 @@ export class Runner {
         ...stored.overrides,
         ...defined({ yes, model, effort, allowNative }),
       };
-      if (answer.reply !== undefined) overrides.model = HOST;
+      if (answer.reply !== undefined && waiting?.for === "reply") {
+        // A mill that was not told of host mode must still take the reply, and ask for the next.
+        const settings = { ...(await this.#settings(run)), ...overrides };
+        if ((await this.#mill.models.choose(waiting.node, settings)) !== HOST) overrides.model = HOST;
+      }
       if (waiting?.for === "plan" && (answered || yes) && answer.revise === undefined)
         overrides.dryRun = false;
       if (budget)

@@ -66,6 +66,11 @@ export function ask<T>(question: Question<T>, run: Asking): Promise<Answer<T>> {
   return new Conversation(question, run).answer();
 }
 
+/** A conversation as one text, for a host. */
+export function flatten(messages: Message[]): string {
+  return messages.map(({ role, content }) => (role === "assistant" ? `## Your last reply\n\n${content}` : content)).join("\n\n");
+}
+
 class Conversation<T> {
   readonly #question: Question<T>;
   readonly #run: Asking;
@@ -90,9 +95,7 @@ class Conversation<T> {
   async #askHost(): Promise<Answer<T>> {
     for (;;) {
       await this.#checkBudget();
-      const prompt = (await this.#messages())
-        .map(({ role, content }) => (role === "assistant" ? `## Your last reply\n\n${content}` : content))
-        .join("\n\n");
+      const prompt = flatten(await this.#messages());
       const problems = this.#rejected?.problems ?? [];
       const text = this.#run.waitForHost({ key: this.#key(), prompt, schema: this.#schema(), problems });
       const answer = this.#judge(
@@ -119,6 +122,7 @@ class Conversation<T> {
     for (let tries = 0; tries < TRIES_PER_MODEL; tries++) {
       await this.#checkBudget();
       const request = {
+        question: { key: this.#key(), prompt: this.#prompt(), retry: this.#turn > 0 },
         messages: await this.#messages(),
         schema: this.#schema(),
         signal,
@@ -179,8 +183,7 @@ class Conversation<T> {
   }
 
   async #record(model: string, { text, stop, ...usage }: Completion, elapsed: number): Promise<Reply> {
-    const { name, version } = this.#question.prompt;
-    const reply = { key: this.#key(), prompt: `${name}@${version}`, model, text, ...(stop ? { stop } : {}) };
+    const reply = { key: this.#key(), prompt: this.#prompt(), model, text, ...(stop ? { stop } : {}) };
     await this.#run.record({ node: this.#run.node, reply, ...usage, milliseconds: Math.round(elapsed) });
     return reply;
   }
@@ -195,6 +198,10 @@ class Conversation<T> {
 
   #known(): Promise<Reply | undefined> {
     return this.#run.known(this.#key());
+  }
+
+  #prompt(): string {
+    return `${this.#question.prompt.name}@${this.#question.prompt.version}`;
   }
 
   #key(): string {

@@ -11,6 +11,8 @@ export interface Message {
 }
 
 export interface CompletionRequest {
+  /** The key under which a lock would hold the reply; `name@version`; and whether an invalid reply came before. */
+  question?: { key: string; prompt: string; retry: boolean };
   messages: Message[];
   /** What the reply must match. */
   schema: JsonSchema;

@@ -52,4 +52,8 @@ export const language = {
   },
   build: (staged) => parserTarget(staged.target).build(staged),
   verify,
+  assertions: {
+    accepts: (sentence) => ({ sentence, expect: "accept" }),
+    rejects: (sentence) => ({ sentence, expect: "reject" }),
+  },
 } satisfies Blueprint<LanguageSpec, LanguageCase>;

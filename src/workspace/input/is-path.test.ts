@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { isPath } from "./guess-input.ts";
+import { isPath } from "./is-path.ts";
 
 it.each([
   "grammar.bnf",

@@ -1,0 +1,137 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { CatalogueEntry } from "../agents/catalogue.ts";
+import type { RunState } from "../agents/state.ts";
+import type { Check } from "../core/check.ts";
+import type { Diagnostic } from "../core/diagnostic.ts";
+import type { NewMemory } from "../core/memory.ts";
+import { messageOf, SpecmillError } from "../core/specmill-error.ts";
+import type { Arrangement } from "../graph/custom/arrange.ts";
+import { type Mill, type MillOptions, openMill } from "../graph/mill.ts";
+import type { Result } from "../graph/result.ts";
+import type { Models } from "../models/model.ts";
+import { judgeOf, type Means, outcomeOf, typeOf } from "./assertions.ts";
+import type { CaseResult } from "./outcome.ts";
+import { arrangeCase } from "./rigging.ts";
+import { gradeByRubric } from "./rubric.ts";
+import type { Case } from "./suite/cases.ts";
+import type { Assertion, Subject } from "./suite/schema.ts";
+import type { TrialModels } from "./trial-models.ts";
+
+export interface CaseSetting {
+  options: MillOptions;
+  builtIn: readonly CatalogueEntry[];
+  memories: NewMemory[];
+  folder: string;
+  transcript: TrialModels;
+  models: Models;
+  grader: Models;
+  signal: AbortSignal;
+}
+
+/** The run stopped, but because of what the model wrote or how much it took. That is a failure, not an outage. */
+const MODELS_OWN_FAULTS = ["model/invalid-replies", "model/refused", "model/over-budget"];
+
+/** Runs one case in a store of its own, with no folder, and judges it. */
+export async function runCase(test: Case, setting: CaseSetting): Promise<Omit<CaseResult, "variant" | "repeat">> {
+  const { transcript, signal } = setting;
+  const hidden = new Map<number, Check>();
+  const { subject, result } = await inOwnMill(test, setting, hidden, (mill) => observe(test, mill, setting));
+  signal.throwIfAborted();
+
+  const { cause } = result.failure ?? {};
+  const outage = cause === "error" || (cause === "unavailable" && !result.diagnostics.some(({ code }) => MODELS_OWN_FAULTS.includes(code)));
+  const diagnostics: Diagnostic[] = result.diagnostics.filter(({ code }) => code !== "note");
+  const assertions: CaseResult["assertions"] = [];
+  let judged = !outage;
+  const means: Means = { folder: setting.folder, grade: (rubric, work) => gradeByRubric(rubric, work, setting.grader, signal) };
+  for (const [index, assertion] of outage ? [] : test.assert.entries()) {
+    try {
+      assertions.push(await judge(assertion, subject, hidden.get(index), means));
+    } catch (error) {
+      signal.throwIfAborted();
+      if (!(error instanceof SpecmillError)) throw error;
+      diagnostics.push(...error.diagnostics);
+      judged = false;
+    }
+  }
+
+  const passed = judged && assertions.every(({ pass }) => pass);
+  const clean = subject.repairs <= (test.agent === "repair" ? 1 : 0) && !transcript.exchanges.some((exchange) => exchange.retry);
+  return {
+    description: test.description,
+    tags: test.tags,
+    status: transcript.pending.length > 0 ? "pending" : judged ? (passed ? "passed" : "failed") : "error",
+    assertions,
+    repairs: subject.repairs,
+    firstTry: passed && clean,
+    usage: subject.usage,
+    milliseconds: subject.milliseconds,
+    diagnostics,
+    exchanges: transcript.exchanges,
+  };
+}
+
+async function inOwnMill<T>(test: Case, setting: CaseSetting, hidden: Map<number, Check>, use: (mill: Mill) => Promise<T>): Promise<T> {
+  const home = await mkdtemp(join(tmpdir(), "specmill-eval-"));
+  // Nothing that is shared: not the user's store, and not their vector index.
+  const own = { home, databaseUrl: undefined, pool: undefined, vectors: undefined, qdrant: false as const };
+  try {
+    const rigging = { models: setting.models, arrangement: (whole: Arrangement) => arrangeCase(test, whole, hidden) };
+    const mill = await openMill({ ...setting.options, ...own }, setting.builtIn, rigging);
+    try {
+      for (const memory of setting.options.memory === false ? [] : setting.memories) await mill.memory.remember(memory);
+      return await use(mill);
+    } finally {
+      await mill.close();
+    }
+  } finally {
+    await rm(home, { recursive: true, force: true });
+  }
+}
+
+async function observe(test: Case, mill: Mill, { transcript, signal }: CaseSetting): Promise<{ subject: Subject; result: Result }> {
+  let result = await mill.start({ ...test.options, input: test.input, signal });
+  while (result.waiting) {
+    const answers = result.waiting.for === "questions" && test.answer !== undefined;
+    const said = answers ? { answer: test.answer } : { approve: result.waiting.token };
+    result = await mill.resume(result.run, { ...said, by: "agent", signal });
+  }
+  const state: Partial<RunState> = (await mill.graph.getState({ configurable: { thread_id: result.run } })).values;
+  const { status, kind, spec, requirements, checks, diagnostics, usage } = result;
+  const spent = Object.entries(result.nodes).reduce((sum, [node, { milliseconds }]) => sum + (node === "grading" ? 0 : milliseconds), 0);
+  const subject: Subject = {
+    ...{ status, kind, spec, requirements, checks, diagnostics, usage },
+    assumptions: state.assumptions ?? [],
+    questions: state.answers?.questions ?? state.questions ?? [],
+    acceptance: state.authored?.checks ?? [],
+    files: Object.fromEntries(result.files.map(({ path, content = "" }) => [path, content])),
+    repairs: transcript.exchanges.filter(({ prompt, retry }) => prompt.startsWith("repair@") && !retry).length,
+    milliseconds: spent + transcript.savedMilliseconds,
+    vars: test.vars,
+  };
+  return { subject, result };
+}
+
+async function judge(assertion: Assertion, subject: Subject, ran: Check | undefined, means: Means): Promise<CaseResult["assertions"][number]> {
+  const { name, negated } = typeOf(assertion);
+  const { type, value = assertion.path ?? assertion.threshold ?? assertion.matches } = assertion;
+  const head = { type, ...(typeof value === "function" || value === undefined ? {} : { value }), ...(name === "llm-rubric" && { modelGraded: true as const }) };
+  const general = await judgeOf(assertion, means);
+  try {
+    if (general) {
+      const { pass, reason } = await general(subject);
+      return { ...head, pass: pass !== negated, reason };
+    }
+  } catch (error) {
+    if (error instanceof SpecmillError) throw error;
+    return { ...head, pass: false, reason: `It threw: ${messageOf(error)}` };
+  }
+  // What could not be run has shown nothing, so it fails also when it is negated.
+  if (!ran || ran.status === "skipped") {
+    const why = subject.status === "delivered" ? `Nothing of the kind "${subject.kind}" was built that can run it.` : outcomeOf(subject);
+    return { ...head, pass: false, reason: ran?.detail ?? why };
+  }
+  return { ...head, pass: (ran.status === "passed") !== negated, reason: ran.detail };
+}
