@@ -103,6 +103,7 @@ async function observe(test: Case, mill: Mill, { transcript, signal }: CaseSetti
   const spent = Object.entries(result.nodes).reduce((sum, [node, { milliseconds }]) => sum + (node === "grading" ? 0 : milliseconds), 0);
   const subject: Subject = {
     ...{ status, kind, spec, requirements, checks, diagnostics, usage },
+    samples: (state.samples ?? []).map(({ text, expect }) => ({ text, expect })),
     assumptions: state.assumptions ?? [],
     questions: state.answers?.questions ?? state.questions ?? [],
     acceptance: state.authored?.checks ?? [],

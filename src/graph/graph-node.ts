@@ -23,7 +23,7 @@ export function intakeNode(mill: Resources): GraphNode {
     return visiting("intake", run, undefined, mill, config, async (visit) => {
       const { state, diagnostics } = await intake(run, request, mill);
       announce({ diagnostics }, visit);
-      await record(visit, run, state, { status: "running" });
+      await record(visit, run, stopped, { status: "running" });
       return { ...state, diagnostics: { intake: diagnostics } };
     });
   };
@@ -48,10 +48,9 @@ export function stationNode(name: string, station: Station, mill: Resources): Gr
         for (const { path, action } of state.plan?.entries ?? []) visit.emit({ type: "file", path, action });
       }
 
-      const spent = (state.milliseconds[name] ?? 0) + Math.round(performance.now() - started);
       const changes: Changes = {
         ...changesOf(name, update, state),
-        milliseconds: { ...state.milliseconds, [name]: spent },
+        milliseconds: withTime(state, name, started),
       };
       if (replies.used.length > state.replies.length) changes.replies = replies.used;
       const after = { ...state, ...changes };
@@ -101,6 +100,7 @@ function visiting(
     } catch (error) {
       const waiting = isGraphInterrupt(error) ? (error.interrupts[0]?.value as Waiting) : undefined;
       await logDecisions(visit, run);
+      const stopped = state && { ...state, milliseconds: withTime(state, node, started) };
       await record(
         visit,
         run,
@@ -134,6 +134,10 @@ async function record(
     layout: mill.layout,
     hosted: !session,
   });
+}
+
+function withTime({ milliseconds }: RunState, node: string, started: number): RunState["milliseconds"] {
+  return { ...milliseconds, [node]: (milliseconds[node] ?? 0) + Math.round(performance.now() - started) };
 }
 
 function announce({ diagnostics = [], checks = [] }: Update, visit: Visit): void {

@@ -5,6 +5,8 @@ import type { ModelOptions } from "../../models/options.ts";
 /** What an assertion can look at. */
 export interface Subject extends Pick<Result, "status" | "kind" | "spec" | "requirements" | "checks" | "diagnostics" | "usage"> {
   assumptions: string[];
+  /** The user's samples, and the examples that the analyst found in the request. */
+  samples: { text: string; expect: "accept" | "reject" }[];
   questions: { question: string; assumption: string }[];
   /** The acceptance checks that the tech lead wrote. */
   acceptance: { name: string; covers: string[]; case: unknown }[];
