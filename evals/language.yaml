@@ -96,7 +96,10 @@ tests:
 
       A file may hold several machines. The `initial` line comes first, exactly once. Comments start with //.
     assert:
-      - { type: accepts, value: "// lights\nmachine A {\n  initial off\n  off -> lit on press // once\n}\n\nmachine B {\n  initial x\n  x -> x on tick if ready\n}\n" }
+      - {
+          type: accepts,
+          value: "// lights\nmachine A {\n  initial off\n  off -> lit on press // once\n}\n\nmachine B {\n  initial x\n  x -> x on tick if ready\n}\n",
+        }
       - { type: rejects, value: "machine A {\n  a -> b on go\n}" }
       - { type: rejects, value: "machine A {\n  initial a\n  initial b\n}" }
       - { type: rejects, value: "machine A {\n  initial a\n  a -> b\n}" }
@@ -164,7 +167,10 @@ tests:
       <% if paid %>Thanks!<% else %>Please pay.<% end %> and <% for item in items %>...<% end %>. A < that does not begin <% is plain text.
     assert:
       - { type: accepts, value: "Dear <% user.first %>, if 1 < 2 the end is 100% near." }
-      - { type: accepts, value: "<ul><% for x in xs %><li><% if x.ok %><%x.name%><% end %></li><% end %></ul>\n" }
+      - {
+          type: accepts,
+          value: "<ul><% for x in xs %><li><% if x.ok %><%x.name%><% end %></li><% end %></ul>\n",
+        }
       - { type: rejects, value: "<% if a %>never closed" }
       - { type: rejects, value: "stray <% end %>" }
       - { type: rejects, value: "Hello <% name" }
@@ -176,7 +182,10 @@ tests:
       It needs function calls including COUNT(*), IN with a list or a subquery, BETWEEN, IS NULL, and 'strings' in which '' is a quote.
       Keywords work in any case. Anything that writes must be refused.
     assert:
-      - { type: accepts, value: "select u.name as n, count(*) from users join orders on users.id = orders.user_id where age between 18 and 65 and note is not null group by u.name order by n desc limit 5" }
+      - {
+          type: accepts,
+          value: "select u.name as n, count(*) from users join orders on users.id = orders.user_id where age between 18 and 65 and note is not null group by u.name order by n desc limit 5",
+        }
       - { type: accepts, value: "SELECT * FROM t WHERE id IN (SELECT id FROM s WHERE name = 'O''Hara')" }
       - { type: rejects, value: "DELETE FROM users" }
       - { type: rejects, value: "SELECT * FROM t; DROP TABLE t" }
@@ -201,7 +210,10 @@ tests:
       They start with allow or deny, and the when part is optional. Our roles, actions and resources are named by customers,
       so any word must work as a name, even allow, deny, to, when and is. Each sentence ends with a full stop.
     assert:
-      - { type: accepts, value: "deny guest to read invoice. allow editor to edit page when status is draft." }
+      - {
+          type: accepts,
+          value: "deny guest to read invoice. allow editor to edit page when status is draft.",
+        }
       - { type: accepts, value: "allow deny to allow to when is is when." }
       - { type: rejects, value: "allow admin delete report." }
       - { type: rejects, value: "allow admin to delete report when owner." }

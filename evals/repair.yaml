@@ -81,7 +81,8 @@ tests:
   - description: A sign inside the number
     tags: [tuning]
     state:
-      requirements: ["Sums and differences of names and whole numbers, which may be negative. Spacing is free."]
+      requirements:
+        ["Sums and differences of names and whole numbers, which may be negative. Spacing is free."]
       spec:
         name: sums
         grammar:

@@ -1,10 +1,10 @@
 import { z } from "zod";
 import { count } from "../core/count.ts";
+import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Requirement } from "../core/requirement.ts";
 import type { Context, Step } from "./context.ts";
-import { problems } from "./problems.ts";
-import type { Diagnostic } from "../core/diagnostic.ts";
 import { requestOf } from "./learning.ts";
+import { problems } from "./problems.ts";
 import { builtBefore, recallFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
 import type { RunState, Update } from "./state.ts";
@@ -59,22 +59,22 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
       seenBefore = await builtBefore(state, context);
       const remembered = await recallFor(context, requestOf(state), ["said", "note"]);
       return [
-      { title: "Kinds that can be built", guide: offer.map((line) => `- ${line}`).join("\n") },
-      ...sources.map(({ name, text }) => ({
-        title: sources.length > 1 ? `Document ${JSON.stringify(name)}` : "Request",
-        data: text,
-      })),
-      {
-        title: "Some of the user's sample files (tested already; not examples to list)",
-        data: samplePreview(given),
-      },
-      { title: "Your questions", data: answers?.questions },
-      {
-        title: "The user's answers (where they say nothing, your assumption holds)",
-        data: answers?.text ?? undefined,
-      },
-      { title: "What the user has said in earlier runs (this request beats it)", data: remembered },
-    ];
+        { title: "Kinds that can be built", guide: offer.map((line) => `- ${line}`).join("\n") },
+        ...sources.map(({ name, text }) => ({
+          title: sources.length > 1 ? `Document ${JSON.stringify(name)}` : "Request",
+          data: text,
+        })),
+        {
+          title: "Some of the user's sample files (tested already; not examples to list)",
+          data: samplePreview(given),
+        },
+        { title: "Your questions", data: answers?.questions },
+        {
+          title: "The user's answers (where they say nothing, your assumption holds)",
+          data: answers?.text ?? undefined,
+        },
+        { title: "What the user has said in earlier runs (this request beats it)", data: remembered },
+      ];
     },
   });
 
@@ -104,9 +104,12 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
     samples: [...given, ...examples],
     assumptions,
     questions: questions.map(({ question, assumption }) => ({ question, assumption })),
-    diagnostics: [...seenBefore, ...questions
-      .filter((asked) => asked.contradiction)
-      .map(({ question }) => problems.contradiction(question))],
+    diagnostics: [
+      ...seenBefore,
+      ...questions
+        .filter((asked) => asked.contradiction)
+        .map(({ question }) => problems.contradiction(question)),
+    ],
   };
 }
 

@@ -4,11 +4,11 @@ import { SpecmillError } from "../core/specmill-error.ts";
 import type { Section } from "../prompts/prompts.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
-import { problems } from "./problems.ts";
 import { requestOf } from "./learning.ts";
+import { problems } from "./problems.ts";
 import { examplesFor, recallFor, repairsFor } from "./recalling.ts";
-import { specChange } from "./spec-change.ts";
 import { samplePreview } from "./sample-preview.ts";
+import { specChange } from "./spec-change.ts";
 import type { Feedback, RunState, Update } from "./state.ts";
 import { readSpec } from "./structured-input.ts";
 
@@ -60,13 +60,19 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
         title: `About the kind "${blueprint.kind}"`,
         guide: `${blueprint.summary}\n\n${blueprint.prompts?.architect ?? ""}`,
       },
-      ...(await (feedback ? repairSections(feedback, state, context) : designSections(blueprint, state, context))),
+      ...(await (feedback
+        ? repairSections(feedback, state, context)
+        : designSections(blueprint, state, context))),
     ],
   });
   const { spec: draft, coverage, decisions } = answer.value;
   for (const decision of decisions) context.decide(decision, answer);
   const summaries = decisions.map(({ summary }) => summary);
-  const repair = { problems: feedback?.problems ?? [], summary: summaries.join("; "), change: specChange(state.draft, draft) };
+  const repair = {
+    problems: feedback?.problems ?? [],
+    summary: summaries.join("; "),
+    change: specChange(state.draft, draft),
+  };
   const restated = new Set(coverage.map(({ requirement }) => requirement));
   return {
     draft,
@@ -82,8 +88,14 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
 
 async function designSections(blueprint: Blueprint, state: RunState, context: Context): Promise<Section[]> {
   return [
-    { title: "Verified specs for other requests, to show the form", data: await examplesFor(state, blueprint, context) },
-    { title: "Choices and comments from similar work", data: await recallFor(context, requestOf(state), ["decision", "said", "note"]) },
+    {
+      title: "Verified specs for other requests, to show the form",
+      data: await examplesFor(state, blueprint, context),
+    },
+    {
+      title: "Choices and comments from similar work",
+      data: await recallFor(context, requestOf(state), ["decision", "said", "note"]),
+    },
     ...state.sources.map(({ text }) => ({ title: "What the user wrote", data: text })),
     { title: "Requirements", data: state.requirements },
     { title: "Assumptions", data: state.assumptions },
@@ -92,9 +104,16 @@ async function designSections(blueprint: Blueprint, state: RunState, context: Co
 }
 
 /** A repair gets neither the request nor the examples, and for a fault of form not even the requirements. */
-async function repairSections({ from, problems }: Feedback, state: RunState, context: Context): Promise<Section[]> {
+async function repairSections(
+  { from, problems }: Feedback,
+  state: RunState,
+  context: Context,
+): Promise<Section[]> {
   return [
-    { title: "What mended such problems before", data: from === "person" ? [] : await repairsFor(problems, context) },
+    {
+      title: "What mended such problems before",
+      data: from === "person" ? [] : await repairsFor(problems, context),
+    },
     { title: "Requirements", data: from === "check" ? undefined : state.requirements },
     { title: "The spec", data: state.draft },
     {

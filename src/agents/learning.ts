@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Blueprint } from "../core/blueprint.ts";
 import { type Check, hasFailed } from "../core/check.ts";
 import { fingerprint } from "../core/fingerprint.ts";
@@ -7,45 +8,73 @@ import { outFolder } from "./out-folder.ts";
 import { specChange } from "./spec-change.ts";
 import type { RunState } from "./state.ts";
 
-/** What a `spec` memory carries. A spec too large to show to a model is left out. */
-export interface Built {
-  out: string | null;
-  request: string;
-  spec?: unknown;
-}
+// What memories carry. They can be imported or added by hand, so it is parsed like any input.
+export const built = z.object({
+  out: z.string().nullable(),
+  request: z.string(),
+  spec: z.unknown().optional(),
+});
+export const mended = z.object({ mendedBy: z.string(), change: z.string() });
+const unmended = z.object({ subject: z.string(), check: z.string(), draft: z.unknown() });
 
+/** In characters of JSON. A larger spec would not fit a prompt, and is remembered without its text. */
 const LARGEST_EXAMPLE = 12_000;
 
 /** What the user asked for, shortened: what memories of this run are found by. */
 export function requestOf({ sources }: Pick<RunState, "sources">, length = 600): string {
-  return sources.map(({ text }) => text.trim()).join("\n").slice(0, length);
+  return sources
+    .map(({ text }) => text.trim())
+    .join("\n")
+    .slice(0, length);
 }
 
 /** After a delivery: the spec as an example, and the choices behind it. Only if it was really run. */
-export async function learnFromDelivery(state: RunState, blueprint: Blueprint, context: Context): Promise<void> {
-  const ran = Object.entries(state.checks).some(([node, checks]) => node !== "check" && node !== "builder" && checks.some(({ status }) => status === "passed"));
+export async function learnFromDelivery(
+  state: RunState,
+  blueprint: Blueprint,
+  context: Context,
+): Promise<void> {
+  const ran = Object.entries(state.checks).some(
+    ([node, checks]) =>
+      node !== "check" && node !== "builder" && checks.some(({ status }) => status === "passed"),
+  );
   if (!ran || state.settings.verify === "static") return;
   const request = requestOf(state);
   const name: unknown = Reflect.get(Object(state.spec), "name");
-  const origin = state.structured ? `from ${state.sources.map((source) => source.name).join(", ")}` : "for the request";
+  const origin = state.structured
+    ? `from ${state.sources.map((source) => source.name).join(", ")}`
+    : "for the request";
   const requirements = state.structured ? [] : state.requirements.map(({ text }) => text);
   const fits = JSON.stringify(state.draft).length <= LARGEST_EXAMPLE;
-  const built: Built = { out: outFolder(state), request, ...(fits && { spec: state.draft }) };
-  const text = [`The ${blueprint.kind}${typeof name === "string" ? ` "${name}"` : ""} was built and verified ${origin}:`, request, ...requirements].join("\n");
+  const data: z.infer<typeof built> = { out: outFolder(state), request, ...(fits && { spec: state.draft }) };
+  const text = [
+    `The ${blueprint.kind}${typeof name === "string" ? ` "${name}"` : ""} was built and verified ${origin}:`,
+    request,
+    ...requirements,
+  ].join("\n");
   const decisions = state.choices.map(({ summary, reason, alternatives = [] }): NewMemory => {
     const instead = alternatives.length > 0 ? ` Instead of: ${alternatives.join("; ")}` : "";
-    return { type: "decision", text: `${summary.replace(/\.$/, "")}. ${reason}${instead}\nFor: ${requestOf(state, 200)}` };
+    return {
+      type: "decision",
+      text: `${summary.replace(/\.$/, "")}. ${reason}${instead}\nFor: ${requestOf(state, 200)}`,
+    };
   });
-  await context.remember([{ type: "spec", text, data: built }, ...decisions]);
+  await context.remember([{ type: "spec", text, data }, ...decisions]);
 }
 
 /** After a loop's node has passed: what had failed there, and the change that mended it. */
-export async function learnFromRepair(loop: "check" | "verifier", state: RunState, context: Context): Promise<RunState["repairs"]> {
+export async function learnFromRepair(
+  loop: "check" | "verifier",
+  state: RunState,
+  context: Context,
+): Promise<RunState["repairs"]> {
   const { [loop]: repair, ...others } = state.repairs;
   if (!repair) return state.repairs;
   const { problems, summary, change } = repair;
   const type = loop === "check" ? "repair" : "remedy";
-  await context.remember(problems.map((problem) => ({ type, text: problem.slice(0, 600), data: { mendedBy: summary, change } })));
+  await context.remember(
+    problems.map((problem) => ({ type, text: problem.slice(0, 600), data: { mendedBy: summary, change } })),
+  );
   return others;
 }
 
@@ -59,18 +88,31 @@ export function failureText({ name, detail = "" }: Check): string {
  * spec until then, and becomes a remedy when the same checks pass on a spec that differs.
  */
 export async function learnFromUsersSpec(checks: Check[], state: RunState, context: Context): Promise<void> {
-  const subject = fingerprint([state.kind, state.settings.inputFolder, state.sources.map(({ name }) => name)]);
+  const subject = fingerprint([
+    state.kind,
+    state.settings.inputFolder,
+    state.sources.map(({ name }) => name),
+  ]);
   const failed = checks.filter(hasFailed).slice(0, 5);
-  if (state.settings.inputFolder === undefined || JSON.stringify(state.draft).length > 10 * LARGEST_EXAMPLE) return;
+  if (state.settings.inputFolder === undefined || JSON.stringify(state.draft).length > 10 * LARGEST_EXAMPLE)
+    return;
   for (const memory of await context.openFailures()) {
-    const was = memory.data as { subject: string; check: string; draft: unknown };
-    const now = was.subject === subject ? checks.find(({ name }) => name === was.check) : undefined;
-    if (!now || now.status === "skipped") continue;
+    const was = unmended.safeParse(memory.data).data;
+    const now = was?.subject === subject ? checks.find(({ name }) => name === was.check) : undefined;
+    if (!was || !now || now.status === "skipped") continue;
     const change = specChange(was.draft, state.draft);
     if (now.status === "passed" && change) {
-      await context.remember([{ type: "remedy", text: memory.text, data: { mendedBy: "an edit to the spec", change } }]);
+      await context.remember([
+        { type: "remedy", text: memory.text, data: { mendedBy: "an edit to the spec", change } },
+      ]);
     }
     await context.forget(memory.id);
   }
-  await context.remember(failed.map((check) => ({ type: "failure", text: failureText(check), data: { subject, check: check.name, draft: state.draft } })));
+  await context.remember(
+    failed.map((check) => ({
+      type: "failure",
+      text: failureText(check),
+      data: { subject, check: check.name, draft: state.draft },
+    })),
+  );
 }

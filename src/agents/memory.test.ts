@@ -15,7 +15,11 @@ function sharing(millOptions = {}) {
   return async (script, options = {}) => {
     const model = scriptedModel(script);
     const mill = await testMill({ home, model, ...millOptions });
-    return { mill, prompts: model.prompts, result: await mill.start({ input: request, yes: true, ...options }) };
+    return {
+      mill,
+      prompts: model.prompts,
+      result: await mill.start({ input: request, yes: true, ...options }),
+    };
   };
 }
 
@@ -27,9 +31,13 @@ describe("a later run", () => {
     expect(prompts[1]).toContain('"vermilion"');
     expect(prompts[1]).toContain("Instead of: A pattern");
     expect(prompts[2]).not.toContain("vermilion");
-    expect(result.diagnostics).toMatchObject([{ code: "run/built-before", message: expect.stringContaining(first.result.run) }]);
+    expect(result.diagnostics).toMatchObject([
+      { code: "run/built-before", message: expect.stringContaining(first.result.run) },
+    ]);
     const learned = (await mill.memory.list()).filter((memory) => memory.run === first.result.run);
-    expect(learned).toContainEqual(expect.objectContaining({ type: "spec", kind: "word-list", scope: "default" }));
+    expect(learned).toContainEqual(
+      expect.objectContaining({ type: "spec", kind: "word-list", scope: "default" }),
+    );
     const decision = (await mill.log(result.run)).find(({ node, prompt }) => node === "architect" && prompt);
     expect(decision.memories.toSorted()).toEqual(learned.map(({ id }) => id).toSorted());
   });
@@ -63,25 +71,42 @@ describe("a later run", () => {
 
   it("has the analyst recall answers, revisions and feedback", async () => {
     const run = sharing();
-    const asks = says.analyst({ questions: [{ question: "Of light or paint?", assumption: "Light.", contradiction: false }] });
-    const { mill, result } = await run([asks, says.analyst(), says.architect(PRIMARY), says.architect(PRIMARY, ["R3"])], { yes: false });
+    const asks = says.analyst({
+      questions: [{ question: "Of light or paint?", assumption: "Light.", contradiction: false }],
+    });
+    const { mill, result } = await run(
+      [asks, says.analyst(), says.architect(PRIMARY), says.architect(PRIMARY, ["R3"])],
+      { yes: false },
+    );
     await mill.resume(result.run, { answer: "Always paint." });
     await mill.resume(result.run, { revise: "Use British spelling." });
     await mill.feedback(result.run, "Keep lists short.");
     const [analyst] = (await run(smooth(), { input: alike })).prompts;
-    for (const said of ["Always paint.", "Use British spelling.", "Keep lists short."]) expect(analyst).toContain(said);
+    for (const said of ["Always paint.", "Use British spelling.", "Keep lists short."])
+      expect(analyst).toContain(said);
   });
 
   it("has the architect recall what mended the same diagnostic", async () => {
     const run = sharing();
-    await run([says.analyst(), says.architect(["dark red"]), says.architect([...PRIMARY, "dark-red"]), says.techLead()]);
-    const { prompts } = await run([says.analyst(), says.architect(["pale blue"]), ...smooth().slice(1)], { input: alike });
+    await run([
+      says.analyst(),
+      says.architect(["dark red"]),
+      says.architect([...PRIMARY, "dark-red"]),
+      says.techLead(),
+    ]);
+    const { prompts } = await run([says.analyst(), says.architect(["pale blue"]), ...smooth().slice(1)], {
+      input: alike,
+    });
     expect(prompts[2]).toMatch(/What mended such problems before[\s\S]*\+ words: \\"dark-red/);
   });
 
   it("has the tech lead recall a check that caught a fault", async () => {
     const run = sharing();
-    const caught = [says.techLead(["ultramarine"]), says.verifier({ "knows ultramarine": "spec" }), says.architect(["red", "ultramarine"])];
+    const caught = [
+      says.techLead(["ultramarine"]),
+      says.verifier({ "knows ultramarine": "spec" }),
+      says.architect(["red", "ultramarine"]),
+    ];
     await run([says.analyst(), says.architect(["red"]), ...caught]);
     expect((await run(smooth(), { input: alike })).prompts[2]).toContain("ultramarine");
   });
@@ -93,8 +118,10 @@ describe("a later run", () => {
       return (await run([], { input: { path: join(dir, "my.words") }, accept: join(dir, "sample") })).result;
     };
     expect((await build("red")).diagnostics).toEqual([]);
-    expect((await build("red\nmauve")).status).toBe("delivered");
-    expect((await build("green")).diagnostics).toMatchObject([{ code: "run/known-remedy", hint: '+ words: "mauve"' }]);
+    expect(await build("red\nmauve")).toMatchObject({ status: "delivered", diagnostics: [] });
+    expect((await build("green")).diagnostics).toMatchObject([
+      { code: "run/known-remedy", hint: '+ words: "mauve"' },
+    ]);
   });
 });
 
@@ -113,7 +140,13 @@ it("a run that needs no recall embeds nothing, and what it learned is indexed by
 
 it("a custom node recalls within the run's scope, and with memory off nothing is learned", async () => {
   const found = [];
-  const nodes = [defineNode({ name: "n", after: "check", run: async (_, { recall }) => void found.push(...(await recall("house style"))) })];
+  const nodes = [
+    defineNode({
+      name: "n",
+      after: "check",
+      run: async (_, { recall }) => void found.push(...(await recall("house style"))),
+    }),
+  ];
   const mill = await testMill({ nodes });
   for (const scope of ["a", "b"]) await mill.memory.remember({ text: `The house style of ${scope}`, scope });
   await mill.start({ input: colours, scope: "a" });

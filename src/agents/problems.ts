@@ -68,11 +68,13 @@ export const problems = defineDiagnostics("run", {
   },
   builtBefore: {
     severity: "info",
-    message: (request: string, where: string) => `Something close to this has been built already, in ${where}: ${request}`,
+    message: (request: string, where: string) =>
+      `Something close to this has been built already, in ${where}: ${request}`,
   },
   knownRemedy: {
     severity: "info",
-    message: (check: string, mendedBy: string, _change: string) => `A failure like that of "${check}" has been seen before. It was mended by: ${mendedBy}`,
+    message: (check: string, mendedBy: string, _change: string) =>
+      `A failure like that of "${check}" has been seen before. It was mended by: ${mendedBy}`,
     hint: (_check: string, _mendedBy: string, change: string) => change,
   },
   stalePlan: {

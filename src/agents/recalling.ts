@@ -3,7 +3,7 @@ import type { Check } from "../core/check.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { MemoryType, Recalled } from "../core/memory.ts";
 import type { Context } from "./context.ts";
-import { type Built, failureText, requestOf } from "./learning.ts";
+import { built, failureText, mended, requestOf } from "./learning.ts";
 import { problems } from "./problems.ts";
 import type { RunState } from "./state.ts";
 
@@ -12,11 +12,6 @@ const BUDGET = { examples: 3000, other: 750 };
 
 /** Closer than this, a remembered spec or failure is worth telling the user of. */
 const VERY_CLOSE = 0.6;
-
-interface Mended {
-  mendedBy: string;
-  change: string;
-}
 
 /** The closest memories, as `show` gives them, as far as they fit the budget. Those are logged as given. */
 export async function recallFor<T = string>(
@@ -39,21 +34,26 @@ export async function recallFor<T = string>(
 }
 
 /** The nearest verified specs, or else the blueprint's own starter that has most words in common with the request. */
-export async function examplesFor(state: RunState, blueprint: Blueprint, context: Context): Promise<unknown[]> {
+export async function examplesFor(
+  state: RunState,
+  blueprint: Blueprint,
+  context: Context,
+): Promise<unknown[]> {
   const request = requestOf(state);
   const show = ({ data }: Recalled): unknown => {
-    const { request, spec } = data as Built;
+    const { request, spec } = built.safeParse(data).data ?? {};
     return blueprint.schema.safeParse(spec).success ? { request, spec } : undefined;
   };
   const recalled = await recallFor(context, request, ["spec"], { tokens: BUDGET.examples, limit: 2, show });
   if (recalled.length > 0) return recalled;
   const wordsOf = (text: string): Set<string> => new Set(text.toLowerCase().match(/\p{L}{4,}/gu));
-  const shared = (other: string): number => [...wordsOf(other)].filter((word) => wordsOf(request).has(word)).length;
+  const shared = (other: string): number =>
+    [...wordsOf(other)].filter((word) => wordsOf(request).has(word)).length;
   return (blueprint.examples ?? []).toSorted((a, b) => shared(b.request) - shared(a.request)).slice(0, 1);
 }
 
 export function repairsFor(found: string[], context: Context): Promise<unknown[]> {
-  const show = ({ text, data }: Recalled): unknown => ({ problem: text, ...(data as Mended) });
+  const show = ({ text, data }: Recalled): unknown => ({ problem: text, ...mended.safeParse(data).data });
   return recallFor(context, found.join("\n"), ["repair", "remedy"], { limit: 3, show });
 }
 
@@ -61,7 +61,7 @@ export function repairsFor(found: string[], context: Context): Promise<unknown[]
 export async function builtBefore(state: RunState, context: Context): Promise<Diagnostic[]> {
   const [nearest] = await context.recall(requestOf(state), { types: ["spec"], limit: 1 });
   if (!nearest || nearest.score < VERY_CLOSE) return [];
-  const { request, out } = nearest.data as Built;
+  const { request = nearest.text, out } = built.safeParse(nearest.data).data ?? {};
   return [problems.builtBefore(request.split("\n")[0]?.slice(0, 100) ?? "", out ?? `run ${nearest.run}`)];
 }
 
@@ -70,9 +70,14 @@ export async function knownRemedies(failed: Check[], context: Context): Promise<
   const found: Diagnostic[] = [];
   for (const check of failed.slice(0, 3)) {
     const [nearest] = await context.recall(failureText(check), { types: ["remedy"], limit: 1 });
-    if (!nearest || nearest.score < VERY_CLOSE) continue;
-    const { mendedBy, change } = nearest.data as Mended;
-    context.decide({ summary: `Show a known remedy for "${check.name}"`, reason: `A failure like it was mended by ${mendedBy}.`, memories: [nearest.id] });
+    const remedy = mended.safeParse(nearest?.data).data;
+    if (!nearest || !remedy || nearest.score < VERY_CLOSE) continue;
+    const { mendedBy, change } = remedy;
+    context.decide({
+      summary: `Show a known remedy for "${check.name}"`,
+      reason: `A failure like it was mended by ${mendedBy}.`,
+      memories: [nearest.id],
+    });
     found.push(problems.knownRemedy(check.name, mendedBy, change));
   }
   return found;

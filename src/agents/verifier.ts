@@ -6,8 +6,8 @@ import { fingerprint } from "../core/fingerprint.ts";
 import { STATIC_ONLY } from "./builder.ts";
 import type { Context, Step } from "./context.ts";
 import { learnFromRepair, learnFromUsersSpec, requestOf } from "./learning.ts";
-import { knownRemedies } from "./recalling.ts";
 import { problems } from "./problems.ts";
+import { knownRemedies } from "./recalling.ts";
 import { sendBack } from "./send-back.ts";
 import type { RunState, Update } from "./state.ts";
 
@@ -49,7 +49,12 @@ export const verifier: Step = async (state, context) => {
       : "The staged project was run, and no check failed.",
   });
   const repairs = nothingRan ? state.repairs : await learnFromRepair("verifier", state, context);
-  return { checks, setAside, repairs, diagnostics: nothingRan || state.structured ? [] : untested(checks, state) };
+  return {
+    checks,
+    setAside,
+    repairs,
+    diagnostics: nothingRan || state.structured ? [] : untested(checks, state),
+  };
 };
 
 async function runChecks(blueprint: Blueprint, state: RunState, context: Context): Promise<Check[]> {

@@ -4,8 +4,8 @@ import { dirname, join, resolve } from "node:path";
 import { didYouMean } from "../core/closest.ts";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
 import type { MillOptions } from "../graph/mill.ts";
-import { readTextFile } from "../workspace/input/text-file.ts";
 import { importDefault } from "../workspace/input/import-default.ts";
+import { readTextFile } from "../workspace/input/text-file.ts";
 import { problems } from "./problems.ts";
 import { shortPath } from "./show/shell.ts";
 
@@ -19,6 +19,9 @@ const OPTIONS: Record<keyof MillOptions, string[]> = {
   prices: ["object"],
   budget: ["object"],
   memory: ["boolean"],
+  embeddings: ["object", "string", "boolean"],
+  vectors: ["object"],
+  qdrant: ["object"],
   maxRepairs: ["number"],
   scope: ["string"],
   home: ["string"],

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { decode } from "../core/decode.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
+import { isPath } from "../workspace/input/is-path.ts";
 import type { Input } from "../workspace/input/read-input.ts";
 import { limits, readBytes, readTextFile } from "../workspace/input/text-file.ts";
-import { isPath } from "../workspace/input/is-path.ts";
 import { problems } from "./problems.ts";
 
 /** Arguments → inputs. Only the command guesses between a path and prose; the library is told which. */

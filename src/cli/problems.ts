@@ -12,7 +12,11 @@ export const problems = defineDiagnostics("cli", {
     message: () => "There has been no run yet.",
     hint: "Start one with `specmill build`.",
   },
-  evalInterrupted: { severity: "error", message: () => "The evaluation was interrupted.", hint: "Run it again with --resume to keep the cases that had finished." },
+  evalInterrupted: {
+    severity: "error",
+    message: () => "The evaluation was interrupted.",
+    hint: "Run it again with --resume to keep the cases that had finished.",
+  },
   crashed: {
     severity: "error",
     message: (cause: string) => `Specmill failed unexpectedly: ${cause}`,

@@ -112,8 +112,13 @@ export function createProgram(exit: (status: number) => void): Command {
     exit(await (await import("./commands/schema.ts")).schema(kind)),
   );
 
-  command("feedback <run> <text>", "say what you think of a run, for later runs to recall", 'feedback 7kq2x9dm4wtb "keywords should be lower case"')
-    .action(async (run, text, flags) => exit(await (await import("./commands/feedback.ts")).feedback(run, text, flags)));
+  command(
+    "feedback <run> <text>",
+    "say what you think of a run, for later runs to recall",
+    'feedback 7kq2x9dm4wtb "keywords should be lower case"',
+  ).action(async (run, text, flags) =>
+    exit(await (await import("./commands/feedback.ts")).feedback(run, text, flags)),
+  );
 
   command(
     "eval <suite>",

@@ -31,7 +31,8 @@ export class Progress {
     if (event.type === "decision") this.#say(active, event.decision.summary);
     else if (event.type === "tokens") active.received += event.text.length;
     else if (event.type === "check") active.failed ||= event.check.status === "failed";
-    else if (event.type === "diagnostic" && event.diagnostic.code.startsWith("memory/")) this.#aside(active, event.diagnostic.message);
+    else if (event.type === "diagnostic" && event.diagnostic.code.startsWith("memory/"))
+      this.#aside(active, event.diagnostic.message);
     else if (event.type === "diagnostic") active.failed ||= event.diagnostic.severity === "error";
     else if (event.type === "node-ended") this.#end(active, event.milliseconds);
     else if (event.type === "waiting" || event.type === "result") this.stop();

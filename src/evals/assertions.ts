@@ -28,13 +28,19 @@ const atMost =
     if (Number.isNaN(limit)) throw new Error("it needs a number as its value");
     return (subject) => {
       const amount = measure(subject);
-      return { pass: amount !== null && amount <= limit, reason: amount === null ? "The price is unknown." : `It took ${amount} ${unit}.` };
+      return {
+        pass: amount !== null && amount <= limit,
+        reason: amount === null ? "The price is unknown." : `It took ${amount} ${unit}.`,
+      };
     };
   };
 
 const general: Record<string, Builder> = {
   delivered: () => (subject) => ({ pass: subject.status === "delivered", reason: outcomeOf(subject) }),
-  declined: () => (subject) => ({ pass: subject.diagnostics.some(({ code }) => code === "run/declined"), reason: outcomeOf(subject) }),
+  declined: () => (subject) => ({
+    pass: subject.diagnostics.some(({ code }) => code === "run/declined"),
+    reason: outcomeOf(subject),
+  }),
   asks: ({ matches }) => {
     const pattern = new RegExp(matches ?? "", "i");
     return ({ questions }) => ({
@@ -47,9 +53,16 @@ const general: Record<string, Builder> = {
     const pattern = new RegExp(matches ?? "", "i");
     return (subject) => {
       const found = query.query(JSON.parse(JSON.stringify(subject)) as JSONValue).values();
-      const fitting = found.filter((one) => (value === undefined || isDeepStrictEqual(one, value)) && pattern.test(typeof one === "string" ? one : JSON.stringify(one)));
+      const fitting = found.filter(
+        (one) =>
+          (value === undefined || isDeepStrictEqual(one, value)) &&
+          pattern.test(typeof one === "string" ? one : JSON.stringify(one)),
+      );
       const least = Math.min(min, max);
-      return { pass: fitting.length >= least && fitting.length <= max, reason: `${count(fitting.length, "value")} fit, of ${JSON.stringify(found).slice(0, 300)}` };
+      return {
+        pass: fitting.length >= least && fitting.length <= max,
+        reason: `${count(fitting.length, "value")} fit, of ${JSON.stringify(found).slice(0, 300)}`,
+      };
     };
   },
   "file-contains": ({ path, value, matches }) => {
@@ -82,7 +95,9 @@ function text(given: unknown, name: string): string {
 export function outcomeOf({ status, diagnostics, checks }: Subject): string {
   if (status === "delivered") return "It was delivered.";
   const failed = checks.filter((check) => check.status === "failed").map(({ name }) => `"${name}" failed.`);
-  return ["It was not delivered.", ...diagnostics.filter(isError).map(({ message }) => message), ...failed].slice(0, 5).join(" ");
+  return ["It was not delivered.", ...diagnostics.filter(isError).map(({ message }) => message), ...failed]
+    .slice(0, 5)
+    .join(" ");
 }
 
 /** An assertion's type without `not-`, and whether that was there. */
@@ -97,7 +112,11 @@ export async function judgeOf(assertion: Assertion, means: Means): Promise<Judge
 }
 
 /** What is wrong with an assertion as it is written. */
-export async function assertionProblem(assertion: Assertion, catalogue: Catalogue, folder: string): Promise<Diagnostic | undefined> {
+export async function assertionProblem(
+  assertion: Assertion,
+  catalogue: Catalogue,
+  folder: string,
+): Promise<Diagnostic | undefined> {
   const { name } = typeOf(assertion);
   try {
     if (await judgeOf(assertion, { folder, grade: () => Promise.reject() })) return undefined;
@@ -105,16 +124,27 @@ export async function assertionProblem(assertion: Assertion, catalogue: Catalogu
     const offers = blueprints.map((blueprint) => ({ blueprint, types: assertionsOf(blueprint) }));
     const faults = offers
       .filter(({ types }) => Object.hasOwn(types, name))
-      .map(({ blueprint, types }) => blueprint.acceptance?.schema.safeParse(types[name]?.(assertion.value)).error);
+      .map(
+        ({ blueprint, types }) =>
+          blueprint.acceptance?.schema.safeParse(types[name]?.(assertion.value)).error,
+      );
     const [fault] = faults;
-    if (faults.length > 0) return faults.includes(undefined) || !fault ? undefined : problems.invalid(`${assertion.type}: ${describeIssues(fault).join("; ")}`);
-    return problems.unknownAssertion(name, [...new Set([...Object.keys(general), ...offers.flatMap(({ types }) => Object.keys(types))])]);
+    if (faults.length > 0)
+      return faults.includes(undefined) || !fault
+        ? undefined
+        : problems.invalid(`${assertion.type}: ${describeIssues(fault).join("; ")}`);
+    return problems.unknownAssertion(name, [
+      ...new Set([...Object.keys(general), ...offers.flatMap(({ types }) => Object.keys(types))]),
+    ]);
   } catch (error) {
     return problems.invalid(`${assertion.type}: ${messageOf(error)}`);
   }
 }
 
 /** A kind's own assertions. Any kind that is verified has `passes`, whose value is one of its acceptance cases. */
-export function assertionsOf({ assertions, acceptance }: Blueprint): Record<string, (value: unknown) => unknown> {
+export function assertionsOf({
+  assertions,
+  acceptance,
+}: Blueprint): Record<string, (value: unknown) => unknown> {
   return { ...(acceptance && { passes: (value: unknown) => value }), ...assertions };
 }

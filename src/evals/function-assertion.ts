@@ -4,7 +4,10 @@ import { importDefault } from "../workspace/input/import-default.ts";
 import type { Subject, Verdict } from "./suite/schema.ts";
 
 /** A function, `file://` a module that exports one, or the text of one that sees `output`. It is the suite's own code. */
-export async function compileFunction(value: unknown, folder: string): Promise<(subject: Subject) => Promise<Verdict>> {
+export async function compileFunction(
+  value: unknown,
+  folder: string,
+): Promise<(subject: Subject) => Promise<Verdict>> {
   const assertion = typeof value === "string" ? await fromText(value, folder) : value;
   if (typeof assertion !== "function") throw new Error("it needs a function as its value");
   return async (subject) => {

@@ -18,5 +18,7 @@ export async function writeWhole(file: string, text: string): Promise<void> {
 
 /** An entry of a cache of ours. One that is missing or damaged is simply not there. */
 export function readCached<T>(file: string): Promise<T | undefined> {
-  return readFile(file, "utf8").then(JSON.parse).catch(() => undefined);
+  return readFile(file, "utf8")
+    .then(JSON.parse)
+    .catch(() => undefined);
 }

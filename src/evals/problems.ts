@@ -10,7 +10,8 @@ export const problems = defineDiagnostics("eval", {
   },
   noCases: {
     severity: "error",
-    message: (total: number) => (total === 0 ? "The suite has no cases." : `The filters select none of the suite's ${total} cases.`),
+    message: (total: number) =>
+      total === 0 ? "The suite has no cases." : `The filters select none of the suite's ${total} cases.`,
   },
   badFile: { severity: "error", message: (what: string, cause: string) => `This is not ${what}: ${cause}` },
   unwritable: { severity: "error", message: (cause: string) => `It cannot be written: ${cause}` },
@@ -19,5 +20,8 @@ export const problems = defineDiagnostics("eval", {
     message: (prompt: string) => `The recordings have no reply to the ${prompt} prompt of this case.`,
     hint: "Run it with a model and --record.",
   },
-  pending: { severity: "error", message: (prompt: string) => `The ${prompt} prompt waits for the host's reply.` },
+  pending: {
+    severity: "error",
+    message: (prompt: string) => `The ${prompt} prompt waits for the host's reply.`,
+  },
 });

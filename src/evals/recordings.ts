@@ -30,7 +30,9 @@ export type Recording = z.infer<typeof line>;
 export type Trial = Pick<Recording, "case" | "provider" | "setting" | "repeat">;
 
 export function isOf(trial: Trial, recording: Recording): boolean {
-  return (["case", "provider", "setting", "repeat"] as const).every((member) => trial[member] === recording[member]);
+  return (["case", "provider", "setting", "repeat"] as const).every(
+    (member) => trial[member] === recording[member],
+  );
 }
 
 export async function readRecordings(file: string | undefined): Promise<Recording[]> {
@@ -40,15 +42,22 @@ export async function readRecordings(file: string | undefined): Promise<Recordin
       return json.trim() === "" ? [] : [line.parse(JSON.parse(json))];
     } catch (error) {
       const cause = error instanceof z.ZodError ? describeIssues(error).join("; ") : messageOf(error);
-      throw new SpecmillError("input", { ...problems.badFile("a recorded reply", cause), file, line: index + 1 });
+      throw new SpecmillError("input", {
+        ...problems.badFile("a recorded reply", cause),
+        file,
+        line: index + 1,
+      });
     }
   });
 }
 
 /** Replaces the recordings of these trials, and keeps the others. */
 export async function writeRecordings(file: string, trials: Trial[], fresh: Recording[]): Promise<void> {
-  const kept = (await readRecordings(file)).filter((recording) => !trials.some((trial) => isOf(trial, recording)));
-  const order = (recording: Recording): string => JSON.stringify([recording.case, recording.provider, recording.setting, recording.repeat]);
+  const kept = (await readRecordings(file)).filter(
+    (recording) => !trials.some((trial) => isOf(trial, recording)),
+  );
+  const order = (recording: Recording): string =>
+    JSON.stringify([recording.case, recording.provider, recording.setting, recording.repeat]);
   const all = [...kept, ...fresh].sort((a, b) => Number(order(a) > order(b)) - Number(order(a) < order(b)));
   await writeWhole(file, all.map((recording) => `${JSON.stringify(line.parse(recording))}\n`).join(""));
 }

@@ -23,7 +23,10 @@ export function arrangeCase(test: Case, whole: Arrangement, hidden: Map<number, 
   const { first, last } = test.agent ? SPANS[test.agent] : { first: undefined, last: undefined };
   const stations: Pipeline = {};
   for (const [name, station] of Object.entries(whole.stations)) {
-    stations[name] = name === last ? { ...station, next: "grading", unless: {} } : { ...station, next: station.next ?? "grading" };
+    stations[name] =
+      name === last
+        ? { ...station, next: "grading", unless: {} }
+        : { ...station, next: station.next ?? "grading" };
   }
   stations.grading = {
     is: "tool",
@@ -33,7 +36,8 @@ export function arrangeCase(test: Case, whole: Arrangement, hidden: Map<number, 
       return { outcome: "delivered" };
     },
   };
-  if (first) stations.given = { is: "tool", next: first, run: (state, context) => givenState(test, state, context) };
+  if (first)
+    stations.given = { is: "tool", next: first, run: (state, context) => givenState(test, state, context) };
   return { ...whole, ...reachable(stations, first ? "given" : whole.first) };
 }
 
@@ -45,7 +49,11 @@ function reachable(all: Pipeline, first: string): Pick<Arrangement, "stations" |
   return { first, stations: Object.fromEntries(Object.entries(all).filter(([name]) => names.has(name))) };
 }
 
-async function givenState({ agent, state: given = {} }: Case, state: RunState, context: GraphContext): Promise<Update> {
+async function givenState(
+  { agent, state: given = {} }: Case,
+  state: RunState,
+  context: GraphContext,
+): Promise<Update> {
   const kind = String(given.kind);
   const requirements = (given.requirements ?? []).map((text, index) => ({ id: `R${index + 1}`, text }));
   const checks = (given.checks ?? []).map((check): AcceptanceCheck => ({ ...check, origin: "tech-lead" }));
@@ -54,22 +62,48 @@ async function givenState({ agent, state: given = {} }: Case, state: RunState, c
   if (given.spec === undefined) return { kind, requirements, authored };
   const blueprint = await context.blueprints.load(kind);
   const draft = blueprint.schema.parse(given.spec);
-  const coverage = requirements.map(({ id }) => ({ requirement: id, status: "covered" as const, how: "the given spec" }));
-  return { kind, requirements, authored, coverage, draft, draftReply: fingerprint(given.spec), spec: await adopt(blueprint, draft, state) };
+  const coverage = requirements.map(({ id }) => ({
+    requirement: id,
+    status: "covered" as const,
+    how: "the given spec",
+  }));
+  return {
+    kind,
+    requirements,
+    authored,
+    coverage,
+    draft,
+    draftReply: fingerprint(given.spec),
+    spec: await adopt(blueprint, draft, state),
+  };
 }
 
-async function runHidden(test: Case, state: RunState, context: GraphContext, results: Map<number, Check>): Promise<void> {
+async function runHidden(
+  test: Case,
+  state: RunState,
+  context: GraphContext,
+  results: Map<number, Check>,
+): Promise<void> {
   const blueprint = await context.blueprint();
   const types = assertionsOf(blueprint);
   const checks = test.assert.flatMap((assertion, index) => {
     const { name } = typeOf(assertion);
     const made = Object.hasOwn(types, name) && types[name]?.(assertion.value);
-    return made ? [{ index, name: `assertion ${index + 1}`, origin: "user" as const, covers: [], case: made }] : [];
+    return made
+      ? [{ index, name: `assertion ${index + 1}`, origin: "user" as const, covers: [], case: made }]
+      : [];
   });
   if (checks.length === 0 || !blueprint.verify) return;
   const { staged, ok } = await context.stagings.build(state, blueprint, context.signal);
   const ran = ok ? await blueprint.verify(staged, checks) : [];
   for (const { index, name } of checks) {
-    results.set(index, ran.find((check) => check.name === name) ?? { name, status: "skipped", detail: "The project does not build." });
+    results.set(
+      index,
+      ran.find((check) => check.name === name) ?? {
+        name,
+        status: "skipped",
+        detail: "The project does not build.",
+      },
+    );
   }
 }

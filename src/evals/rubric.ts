@@ -9,10 +9,25 @@ const prompt = parsePrompt("rubric", instructions);
 const schema = z.object({ reason: z.string(), pass: z.boolean() });
 
 /** A model's opinion of a case. Its calls are not counted as the case's. */
-export async function gradeByRubric(rubric: string, subject: Subject, models: Models, signal: AbortSignal): Promise<Verdict> {
+export async function gradeByRubric(
+  rubric: string,
+  subject: Subject,
+  models: Models,
+  signal: AbortSignal,
+): Promise<Verdict> {
   const { requirements, assumptions, questions, spec, acceptance } = subject;
-  const work = { requirements: requirements.map(({ text }) => text), assumptions, questions, spec, acceptance };
-  const render = async () => renderPrompt(prompt, [{ title: "The rubric", guide: rubric }, { title: "The work", data: work }]);
+  const work = {
+    requirements: requirements.map(({ text }) => text),
+    assumptions,
+    questions,
+    spec,
+    acceptance,
+  };
+  const render = async () =>
+    renderPrompt(prompt, [
+      { title: "The rubric", guide: rubric },
+      { title: "The work", data: work },
+    ]);
   const answer = await ask(
     { prompt, about: { rubric, work }, schema, render },
     {

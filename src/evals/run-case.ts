@@ -34,18 +34,26 @@ export interface CaseSetting {
 const MODELS_OWN_FAULTS = ["model/invalid-replies", "model/refused", "model/over-budget"];
 
 /** Runs one case in a store of its own, with no folder, and judges it. */
-export async function runCase(test: Case, setting: CaseSetting): Promise<Omit<CaseResult, "variant" | "repeat">> {
+export async function runCase(
+  test: Case,
+  setting: CaseSetting,
+): Promise<Omit<CaseResult, "variant" | "repeat">> {
   const { transcript, signal } = setting;
   const hidden = new Map<number, Check>();
   const { subject, result } = await inOwnMill(test, setting, hidden, (mill) => observe(test, mill, setting));
   signal.throwIfAborted();
 
   const { cause } = result.failure ?? {};
-  const outage = cause === "error" || (cause === "unavailable" && !result.diagnostics.some(({ code }) => MODELS_OWN_FAULTS.includes(code)));
+  const outage =
+    cause === "error" ||
+    (cause === "unavailable" && !result.diagnostics.some(({ code }) => MODELS_OWN_FAULTS.includes(code)));
   const diagnostics: Diagnostic[] = result.diagnostics.filter(({ code }) => code !== "note");
   const assertions: CaseResult["assertions"] = [];
   let judged = !outage;
-  const means: Means = { folder: setting.folder, grade: (rubric, work) => gradeByRubric(rubric, work, setting.grader, signal) };
+  const means: Means = {
+    folder: setting.folder,
+    grade: (rubric, work) => gradeByRubric(rubric, work, setting.grader, signal),
+  };
   for (const [index, assertion] of outage ? [] : test.assert.entries()) {
     try {
       assertions.push(await judge(assertion, subject, hidden.get(index), means));
@@ -58,7 +66,9 @@ export async function runCase(test: Case, setting: CaseSetting): Promise<Omit<Ca
   }
 
   const passed = judged && assertions.every(({ pass }) => pass);
-  const clean = subject.repairs <= (test.agent === "repair" ? 1 : 0) && !transcript.exchanges.some((exchange) => exchange.retry);
+  const clean =
+    subject.repairs <= (test.agent === "repair" ? 1 : 0) &&
+    !transcript.exchanges.some((exchange) => exchange.retry);
   return {
     description: test.description,
     tags: test.tags,
@@ -73,15 +83,24 @@ export async function runCase(test: Case, setting: CaseSetting): Promise<Omit<Ca
   };
 }
 
-async function inOwnMill<T>(test: Case, setting: CaseSetting, hidden: Map<number, Check>, use: (mill: Mill) => Promise<T>): Promise<T> {
+async function inOwnMill<T>(
+  test: Case,
+  setting: CaseSetting,
+  hidden: Map<number, Check>,
+  use: (mill: Mill) => Promise<T>,
+): Promise<T> {
   const home = await mkdtemp(join(tmpdir(), "specmill-eval-"));
   // Nothing that is shared: not the user's store, and not their vector index.
-  const own = { home, databaseUrl: undefined, pool: undefined, vectors: undefined, qdrant: false as const };
+  const own = { home, databaseUrl: undefined, pool: undefined, vectors: undefined, qdrant: undefined };
   try {
-    const rigging = { models: setting.models, arrangement: (whole: Arrangement) => arrangeCase(test, whole, hidden) };
+    const rigging = {
+      models: setting.models,
+      arrangement: (whole: Arrangement) => arrangeCase(test, whole, hidden),
+    };
     const mill = await openMill({ ...setting.options, ...own }, setting.builtIn, rigging);
     try {
-      for (const memory of setting.options.memory === false ? [] : setting.memories) await mill.memory.remember(memory);
+      for (const memory of setting.options.memory === false ? [] : setting.memories)
+        await mill.memory.remember(memory);
       return await use(mill);
     } finally {
       await mill.close();
@@ -91,16 +110,24 @@ async function inOwnMill<T>(test: Case, setting: CaseSetting, hidden: Map<number
   }
 }
 
-async function observe(test: Case, mill: Mill, { transcript, signal }: CaseSetting): Promise<{ subject: Subject; result: Result }> {
+async function observe(
+  test: Case,
+  mill: Mill,
+  { transcript, signal }: CaseSetting,
+): Promise<{ subject: Subject; result: Result }> {
   let result = await mill.start({ ...test.options, input: test.input, signal });
   while (result.waiting) {
     const answers = result.waiting.for === "questions" && test.answer !== undefined;
     const said = answers ? { answer: test.answer } : { approve: result.waiting.token };
     result = await mill.resume(result.run, { ...said, by: "agent", signal });
   }
-  const state: Partial<RunState> = (await mill.graph.getState({ configurable: { thread_id: result.run } })).values;
+  const state: Partial<RunState> = (await mill.graph.getState({ configurable: { thread_id: result.run } }))
+    .values;
   const { status, kind, spec, requirements, checks, diagnostics, usage } = result;
-  const spent = Object.entries(result.nodes).reduce((sum, [node, { milliseconds }]) => sum + (node === "grading" ? 0 : milliseconds), 0);
+  const spent = Object.entries(result.nodes).reduce(
+    (sum, [node, { milliseconds }]) => sum + (node === "grading" ? 0 : milliseconds),
+    0,
+  );
   const subject: Subject = {
     ...{ status, kind, spec, requirements, checks, diagnostics, usage },
     samples: (state.samples ?? []).map(({ text, expect }) => ({ text, expect })),
@@ -108,17 +135,27 @@ async function observe(test: Case, mill: Mill, { transcript, signal }: CaseSetti
     questions: state.answers?.questions ?? state.questions ?? [],
     acceptance: state.authored?.checks ?? [],
     files: Object.fromEntries(result.files.map(({ path, content = "" }) => [path, content])),
-    repairs: transcript.exchanges.filter(({ prompt, retry }) => prompt.startsWith("repair@") && !retry).length,
+    repairs: transcript.exchanges.filter(({ prompt, retry }) => prompt.startsWith("repair@") && !retry)
+      .length,
     milliseconds: spent + transcript.savedMilliseconds,
     vars: test.vars,
   };
   return { subject, result };
 }
 
-async function judge(assertion: Assertion, subject: Subject, ran: Check | undefined, means: Means): Promise<CaseResult["assertions"][number]> {
+async function judge(
+  assertion: Assertion,
+  subject: Subject,
+  ran: Check | undefined,
+  means: Means,
+): Promise<CaseResult["assertions"][number]> {
   const { name, negated } = typeOf(assertion);
   const { type, value = assertion.path ?? assertion.threshold ?? assertion.matches } = assertion;
-  const head = { type, ...(typeof value === "function" || value === undefined ? {} : { value }), ...(name === "llm-rubric" && { modelGraded: true as const }) };
+  const head = {
+    type,
+    ...(typeof value === "function" || value === undefined ? {} : { value }),
+    ...(name === "llm-rubric" && { modelGraded: true as const }),
+  };
   const general = await judgeOf(assertion, means);
   try {
     if (general) {
@@ -131,7 +168,10 @@ async function judge(assertion: Assertion, subject: Subject, ran: Check | undefi
   }
   // What could not be run has shown nothing, so it fails also when it is negated.
   if (!ran || ran.status === "skipped") {
-    const why = subject.status === "delivered" ? `Nothing of the kind "${subject.kind}" was built that can run it.` : outcomeOf(subject);
+    const why =
+      subject.status === "delivered"
+        ? `Nothing of the kind "${subject.kind}" was built that can run it.`
+        : outcomeOf(subject);
     return { ...head, pass: false, reason: ran?.detail ?? why };
   }
   return { ...head, pass: (ran.status === "passed") !== negated, reason: ran.detail };

@@ -31,7 +31,7 @@ export interface SuiteOptions extends MillOptions {
   tags?: string[];
   /** How many cases run at once. 4 by default. */
   concurrency?: number;
-  /** Whether replies are cached. They are by default. */
+  /** Whether replies are cached. By default they are, unless the model was passed in as an object. */
   cache?: boolean;
   /** Keeps the cases that an interrupted run of the same suite had finished. */
   resume?: boolean;
@@ -62,35 +62,79 @@ interface Finished {
   pending: PendingPrompt[];
 }
 
-export async function evaluate(given: string | Suite, options: SuiteOptions, builtIn: readonly CatalogueEntry[]): Promise<EvalReport> {
+export async function evaluate(
+  given: string | Suite,
+  options: SuiteOptions,
+  builtIn: readonly CatalogueEntry[],
+): Promise<EvalReport> {
   const { repeat, concurrency, threshold } = parseOptions(numbers, options);
   const suite = await loadSuite(given, new Catalogue(builtIn, options.blueprints));
   const cases = select(suite.cases, options);
   const baseline = options.baseline === undefined ? undefined : await readBaseline(options.baseline);
-  const recordingsFile = typeof given === "string" ? `${given.replace(/\.[^./\\]+$/, "")}.replies.jsonl` : undefined;
-  if (threshold !== undefined && !baseline) throw new SpecmillError("input", problems.invalid("a threshold needs a baseline"));
-  if (options.record && (options.frozen || !recordingsFile)) throw new SpecmillError("input", problems.invalid("only a live run of a suite in a file can be recorded"));
+  const recordingsFile =
+    typeof given === "string" ? `${given.replace(/\.[^./\\]+$/, "")}.replies.jsonl` : undefined;
+  if (threshold !== undefined && !baseline)
+    throw new SpecmillError("input", problems.invalid("a threshold needs a baseline"));
+  if (options.record && (options.frozen || !recordingsFile))
+    throw new SpecmillError(
+      "input",
+      problems.invalid("only a live run of a suite in a file can be recorded"),
+    );
 
   const recordings = options.frozen ? await readRecordings(recordingsFile) : undefined;
-  const recorded = [...new Set(recordings?.map(({ provider }) => provider))].map((label) => ({ label, model: [] }));
-  const variants = variantsOf(suite, options.providers ?? (recorded.length > 0 ? recorded : suite.providers), options);
+  const recorded = [...new Set(recordings?.map(({ provider }) => provider))].map((label) => ({
+    label,
+    model: [],
+  }));
+  const variants = variantsOf(
+    suite,
+    options.providers ?? (recorded.length > 0 ? recorded : suite.providers),
+    options,
+  );
   const grader = suite.grader && providerOf(suite.grader, options);
   const home = join(options.home ?? defaultHome(), "evals");
-  const sources = { recordings, cache: options.cache === false ? undefined : join(home, "cache"), replies: resolve(options.replies ?? join(home, "host")) };
+  const sources = {
+    recordings,
+    cache: options.cache,
+    cacheFolder: join(home, "cache"),
+    replies: resolve(options.replies ?? join(home, "host")),
+  };
   const repeats = Array.from({ length: repeat ?? suite.repeat ?? 1 }, (_, index) => index + 1);
-  const work = cases.flatMap((test) => variants.flatMap((variant) => repeats.map((n) => ({ test, variant, n }))));
-  const progress = join(home, "progress", fingerprint([resolve(suite.folder), suite.description]).slice(0, 16));
+  const work = cases.flatMap((test) =>
+    variants.flatMap((variant) => repeats.map((n) => ({ test, variant, n }))),
+  );
+  const progress = join(
+    home,
+    "progress",
+    fingerprint([resolve(suite.folder), suite.description]).slice(0, 16),
+  );
 
   async function runOne(test: Case, variant: Variant, n: number, signal: AbortSignal): Promise<Finished> {
-    const file = join(progress, `${fingerprint([test, variant.label, variant.identity, variant.options.prompts, n, options.frozen])}.json`);
+    const file = join(
+      progress,
+      `${fingerprint([test, variant.label, variant.identity, variant.options.prompts, n, options.frozen])}.json`,
+    );
     const earlier = options.resume ? await readCached<Finished>(file) : undefined;
     if (earlier) return earlier;
     const trial = { case: test.description, provider: variant.provider, setting: variant.setting, repeat: n };
     const transcript = new TrialModels(trial, sources);
     const models = transcript.around(variant.models, variant.identity);
     const graded = grader ? transcript.around(grader.models, grader.identity) : models;
-    const outcome = await runCase(test, { ...suite, options: variant.options, builtIn, transcript, models, grader: graded, signal });
-    const finished = { result: { ...outcome, variant: variant.label, repeat: n }, trial, recorded: transcript.recorded, pending: transcript.pending };
+    const outcome = await runCase(test, {
+      ...suite,
+      options: variant.options,
+      builtIn,
+      transcript,
+      models,
+      grader: graded,
+      signal,
+    });
+    const finished = {
+      result: { ...outcome, variant: variant.label, repeat: n },
+      trial,
+      recorded: transcript.recorded,
+      pending: transcript.pending,
+    };
     if (isJudged(finished)) await writeWhole(file, JSON.stringify(finished));
     return finished;
   }
@@ -102,7 +146,12 @@ export async function evaluate(given: string | Suite, options: SuiteOptions, bui
     return finished;
   });
   const judged = all.filter(isJudged);
-  if (options.record && recordingsFile) await writeRecordings(recordingsFile, judged.map(({ trial }) => trial), judged.flatMap((one) => one.recorded));
+  if (options.record && recordingsFile)
+    await writeRecordings(
+      recordingsFile,
+      judged.map(({ trial }) => trial),
+      judged.flatMap((one) => one.recorded),
+    );
   if (judged.length === all.length) await rm(progress, { recursive: true, force: true });
   return reportOf(suite.description, variants, all, baseline, threshold);
 }
@@ -120,31 +169,48 @@ function select(cases: Case[], { filter = "", tags = [] }: SuiteOptions): Case[]
   }
   const wanted = tags.filter((tag) => !tag.startsWith("!"));
   const selected = cases.filter(
-    (test) => pattern.test(test.description) && (wanted.length === 0 || wanted.some((tag) => test.tags.includes(tag))) && !test.tags.some((tag) => tags.includes(`!${tag}`)),
+    (test) =>
+      pattern.test(test.description) &&
+      (wanted.length === 0 || wanted.some((tag) => test.tags.includes(tag))) &&
+      !test.tags.some((tag) => tags.includes(`!${tag}`)),
   );
   if (selected.length === 0) throw new SpecmillError("input", problems.noCases(cases.length));
   return selected;
 }
 
 /** In order, at most `width` at once. After an exception or an abort, it throws once all have stopped. */
-async function inParallel<T, R>(items: T[], width: number, signal: AbortSignal | undefined, work: (item: T, signal: AbortSignal) => Promise<R>): Promise<R[]> {
+async function inParallel<T, R>(
+  items: T[],
+  width: number,
+  signal: AbortSignal | undefined,
+  work: (item: T, signal: AbortSignal) => Promise<R>,
+): Promise<R[]> {
   const failed = new AbortController();
   const stop = AbortSignal.any([failed.signal, ...(signal ? [signal] : [])]);
   const [results, queue] = [new Array<R>(items.length), items.entries()];
   const worker = async (): Promise<void> => {
     for (const [index, item] of queue) if (!stop.aborted) results[index] = await work(item, stop);
   };
-  await Promise.all(Array.from({ length: width }, () => worker().catch((error: unknown) => failed.abort(error))));
+  await Promise.all(
+    Array.from({ length: width }, () => worker().catch((error: unknown) => failed.abort(error))),
+  );
   stop.throwIfAborted();
   return results;
 }
 
-function reportOf(description: string, variants: Variant[], all: Finished[], baseline: Baseline | undefined, threshold: number | undefined): EvalReport {
+function reportOf(
+  description: string,
+  variants: Variant[],
+  all: Finished[],
+  baseline: Baseline | undefined,
+  threshold: number | undefined,
+): EvalReport {
   const cases = all.map(({ result }) => result);
   const labels = variants.map(({ label }) => label);
   const of = (status: CaseResult["status"]): number => cases.filter((one) => one.status === status).length;
   const comparisons = comparisonsOf(labels, cases, baseline);
-  const regressed = baseline !== undefined && comparisons.some(({ difference }) => -difference > (threshold ?? 0) + 1e-9);
+  const regressed =
+    baseline !== undefined && comparisons.some(({ difference }) => -difference > (threshold ?? 0) + 1e-9);
   // A threshold excuses failures only as far as there is something to compare them with.
   const excused = threshold !== undefined && comparisons.every(({ paired }) => paired > 0);
   return {
@@ -155,9 +221,16 @@ function reportOf(description: string, variants: Variant[], all: Finished[], bas
     failed: of("failed"),
     errors: of("error"),
     regressed,
-    variants: labels.map((label) => summarise(label, cases.filter(({ variant }) => variant === label))),
+    variants: labels.map((label) =>
+      summarise(
+        label,
+        cases.filter(({ variant }) => variant === label),
+      ),
+    ),
     comparisons,
-    pending: [...new Map(all.flatMap(({ pending }) => pending).map((prompt) => [prompt.id, prompt])).values()],
+    pending: [
+      ...new Map(all.flatMap(({ pending }) => pending).map((prompt) => [prompt.id, prompt])).values(),
+    ],
     cases,
   };
 }

@@ -66,18 +66,33 @@ export function summarise(variant: string, results: CaseResult[]): VariantSummar
       cost: costs.includes(null) ? null : mean(costs.map(Number)),
       milliseconds: mean(counted.map(({ milliseconds }) => milliseconds)),
     },
-    byTag: Object.fromEntries(tags.map((tag) => [tag, rateOf(results.filter((result) => result.tags.includes(tag)))])),
+    byTag: Object.fromEntries(
+      tags.map((tag) => [tag, rateOf(results.filter((result) => result.tags.includes(tag)))]),
+    ),
   };
 }
 
-export function compare(names: Pick<Comparison, "variant" | "against">, now: Scored[], then: Scored[]): Comparison {
+export function compare(
+  names: Pick<Comparison, "variant" | "against">,
+  now: Scored[],
+  then: Scored[],
+): Comparison {
   const before = scores(then);
   const changes = [...scores(now)].flatMap(([description, score]) => {
     const earlier = before.get(description);
     return earlier === undefined ? [] : [{ description, change: score - earlier }];
   });
-  const moved = (sign: number): string[] => changes.filter(({ change }) => Math.sign(change) === sign).map(({ description }) => description);
+  const moved = (sign: number): string[] =>
+    changes.filter(({ change }) => Math.sign(change) === sign).map(({ description }) => description);
   const [better, worse] = [moved(1), moved(-1)];
   const p = signTest(better.length, worse.length);
-  return { ...names, paired: changes.length, better, worse, difference: mean(changes.map(({ change }) => change)), p, couldBeNoise: p >= 0.05 };
+  return {
+    ...names,
+    paired: changes.length,
+    better,
+    worse,
+    difference: mean(changes.map(({ change }) => change)),
+    p,
+    couldBeNoise: p >= 0.05,
+  };
 }

@@ -13,10 +13,18 @@ import { isOf, type Recording, type Trial } from "./recordings.ts";
 export interface ReplySources {
   /** With these, no model is asked. */
   recordings?: Recording[];
-  /** The folder of the reply cache, unless it is off. */
-  cache?: string;
+  cacheFolder: string;
+  /** By default, the replies of models that are given by name are cached. */
+  cache: boolean | undefined;
   /** The folder through which the host gets prompts and gives replies. */
   replies: string;
+}
+
+/** What the cache tells models apart by. */
+export interface Identity {
+  settings: string;
+  /** A model that is an object can change in ways that cannot be seen. */
+  passedIn: boolean;
 }
 
 type Timed = Completion & { milliseconds: number };
@@ -36,15 +44,17 @@ export class TrialModels {
     this.#sources = sources;
   }
 
-  /** `identity` tells these models' settings from others', for the cache. */
-  around(models: Models, identity: unknown): Models {
+  around(models: Models, identity: Identity): Models {
     return {
       choose: async (node, run, signal) => {
         const { recordings } = this.#sources;
-        if (recordings) return [this.#model(this.#trial.provider, async (request) => this.#replay(recordings, request))];
+        if (recordings)
+          return [this.#model(this.#trial.provider, async (request) => this.#replay(recordings, request))];
         const chosen = await models.choose(node, run, signal);
         if (chosen === HOST) return [this.#model(HOST, (request) => this.#fromHost(request))];
-        return chosen.map((model) => this.#model(model.name, (request) => this.#cached(model, identity, request)));
+        return chosen.map((model) =>
+          this.#model(model.name, (request) => this.#cached(model, identity, request)),
+        );
       },
     };
   }
@@ -59,27 +69,40 @@ export class TrialModels {
         const completion = { text, stop, inputTokens, outputTokens, cost };
         const { key = "", prompt = "", retry = false } = request.question ?? {};
         this.exchanges.push({ prompt, model: name, asked: flatten(request.messages), reply: text, retry });
-        this.recorded.push({ version: 1, ...this.#trial, prompt, model: name, key, ...completion, milliseconds });
+        this.recorded.push({
+          version: 1,
+          ...this.#trial,
+          prompt,
+          model: name,
+          key,
+          ...completion,
+          milliseconds,
+        });
         return completion;
       },
     };
   }
 
   #replay(recordings: Recording[], { question }: CompletionRequest): Timed {
-    const found = recordings.find((recording) => recording.key === question?.key && isOf(this.#trial, recording));
+    const found = recordings.find(
+      (recording) => recording.key === question?.key && isOf(this.#trial, recording),
+    );
     if (!found) throw new SpecmillError("unavailable", problems.notRecorded(question?.prompt ?? ""));
     this.savedMilliseconds += found.milliseconds;
     return found;
   }
 
-  async #cached(model: Model, identity: unknown, request: CompletionRequest): Promise<Timed> {
-    const { cache } = this.#sources;
-    const file = cache && join(cache, `${this.#keyOf([model.name, identity], request)}.json`);
+  async #cached(model: Model, identity: Identity, request: CompletionRequest): Promise<Timed> {
+    const { cacheFolder, cache = !identity.passedIn } = this.#sources;
+    const file = cache && join(cacheFolder, `${this.#keyOf([model.name, identity], request)}.json`);
     const known = file ? await readCached<Timed>(file) : undefined;
     this.savedMilliseconds += known?.milliseconds ?? 0;
     if (known) return known;
     const started = performance.now();
-    const timed = { ...(await model.complete(request)), milliseconds: Math.round(performance.now() - started) };
+    const timed = {
+      ...(await model.complete(request)),
+      milliseconds: Math.round(performance.now() - started),
+    };
     if (file) await writeWhole(file, JSON.stringify(timed));
     return timed;
   }
@@ -87,7 +110,10 @@ export class TrialModels {
   async #fromHost(request: CompletionRequest): Promise<Timed> {
     const name = request.question?.prompt.split("@")[0] ?? "";
     const id = `${name.replace(/[^\w-]/g, "_")}-${this.#keyOf(this.#trial.provider, request).slice(0, 12)}`;
-    const [promptFile, replyFile] = [join(this.#sources.replies, `${id}.prompt.md`), join(this.#sources.replies, `${id}.reply`)];
+    const [promptFile, replyFile] = [
+      join(this.#sources.replies, `${id}.prompt.md`),
+      join(this.#sources.replies, `${id}.reply`),
+    ];
     if (existsSync(replyFile)) {
       const { text } = await readTextFile(replyFile, limits.sampleBytes);
       return { text, inputTokens: 0, outputTokens: 0, cost: null, milliseconds: 0 };

@@ -6,7 +6,12 @@ import { problems } from "./problems.ts";
 import { findRun } from "./run-record.ts";
 
 /** Remembers a person's words about a run, in its scope and with its input, by which a like request finds them. */
-export async function rememberFeedback(store: Store, memories: Memories, run: string, words: string): Promise<Memory> {
+export async function rememberFeedback(
+  store: Store,
+  memories: Memories,
+  run: string,
+  words: string,
+): Promise<Memory> {
   const { record } = await findRun(store, run);
   if (words.trim() === "") throw new SpecmillError("input", problems.badOption("the feedback is empty"));
   const text = `${words.trim()}\nFor: ${record.title}`;

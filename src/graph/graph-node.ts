@@ -23,7 +23,7 @@ export function intakeNode(mill: Resources): GraphNode {
     return visiting("intake", run, undefined, mill, config, async (visit) => {
       const { state, diagnostics } = await intake(run, request, mill);
       announce({ diagnostics }, visit);
-      await record(visit, run, stopped, { status: "running" });
+      await record(visit, run, state, { status: "running" });
       return { ...state, diagnostics: { intake: diagnostics } };
     });
   };
@@ -104,8 +104,10 @@ function visiting(
       await record(
         visit,
         run,
-        state,
-        waiting ? { status: "waiting", waiting, diagnostics: visit.notices } : stopFor(error, node, visit.signal),
+        stopped,
+        waiting
+          ? { status: "waiting", waiting, diagnostics: visit.notices }
+          : stopFor(error, node, visit.signal),
       );
       if (waiting) visit.emit({ type: "waiting", waiting });
       else span.setStatus({ code: SpanStatusCode.ERROR, message: messageOf(error) });

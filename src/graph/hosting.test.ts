@@ -1,5 +1,9 @@
 import { trace } from "@opentelemetry/api";
-import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-base";
+import {
+  BasicTracerProvider,
+  InMemorySpanExporter,
+  SimpleSpanProcessor,
+} from "@opentelemetry/sdk-trace-base";
 import pg from "pg";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { scratchDatabase } from "../../test/support/databases.ts";
@@ -9,10 +13,16 @@ import { scriptedModel } from "../testing/index.ts";
 
 it("gives each node a span, if the host has a provider", async () => {
   const exporter = new InMemorySpanExporter();
-  trace.setGlobalTracerProvider(new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }));
+  trace.setGlobalTracerProvider(
+    new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }),
+  );
   onTestFinished(() => trace.disable());
   const { run } = await (await testMill({ model: [] })).start({ input: request });
-  expect(exporter.getFinishedSpans().map(({ name, attributes, status }) => [name, attributes["specmill.run"], status.code])).toEqual([
+  expect(
+    exporter
+      .getFinishedSpans()
+      .map(({ name, attributes, status }) => [name, attributes["specmill.run"], status.code]),
+  ).toEqual([
     ["specmill.intake", run, 0],
     ["specmill.analyst", run, 2],
   ]);
@@ -36,13 +46,19 @@ it("prints nothing, sets no handlers, and does not meet another mill", async () 
 describeNeeding(postgres, "on PostgreSQL", () => {
   it("one mill resumes another's run, through a pool that stays the host's", async () => {
     const databaseUrl = await scratchDatabase();
-    const first = await testMill({ databaseUrl, model: scriptedModel([says.analyst(), says.architect(["red", "blue"])]) });
+    const first = await testMill({
+      databaseUrl,
+      model: scriptedModel([says.analyst(), says.architect(["red", "blue"])]),
+    });
     const { run, waiting } = await first.start({ input: request });
     await first.close();
 
     const pool = new pg.Pool({ connectionString: databaseUrl });
     const second = await testMill({ pool, model: scriptedModel([says.techLead()]) });
-    expect(await second.resume(run, { approve: waiting.token, yes: true })).toMatchObject({ status: "delivered", usage: { calls: 3 } });
+    expect(await second.resume(run, { approve: waiting.token, yes: true })).toMatchObject({
+      status: "delivered",
+      usage: { calls: 3 },
+    });
     await second.close();
     expect((await pool.query("select status from specmill_runs")).rows).toEqual([{ status: "delivered" }]);
     await pool.end();

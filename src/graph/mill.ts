@@ -1,21 +1,21 @@
 import { Catalogue, type CatalogueEntry } from "../agents/catalogue.ts";
 import { Stagings } from "../agents/stagings.ts";
 import type { Decision } from "../core/decision.ts";
-import { SpecmillError } from "../core/specmill-error.ts";
 import type { Memory } from "../core/memory.ts";
+import { SpecmillError } from "../core/specmill-error.ts";
 import { createMemories, type Memories, type MemoryOptions } from "../memory/memories.ts";
-import { rememberFeedback } from "./feedback.ts";
 import { openStore, type StoreOptions } from "../memory/store.ts";
 import type { Budget } from "../models/budget.ts";
+import type { Models } from "../models/model.ts";
 import { createModels } from "../models/models.ts";
 import type { ModelOptions } from "../models/options.ts";
 import { loadPrompts, type PromptOverrides } from "../prompts/prompts.ts";
 import { compileGraph, type MillGraph } from "./compile.ts";
-import type { Models } from "../models/model.ts";
 import { type Arrangement, arrange } from "./custom/arrange.ts";
 import type { CustomNode } from "./custom/define-node.ts";
 import { eventStream } from "./event-stream.ts";
 import type { MillEvent } from "./events.ts";
+import { rememberFeedback } from "./feedback.ts";
 import type { ResumeOptions, StartOptions } from "./options.ts";
 import { problems } from "./problems.ts";
 import type { Resources } from "./resources.ts";
@@ -64,7 +64,11 @@ export interface Rigging {
   models: Models;
 }
 
-export async function openMill(options: MillOptions, builtIn: readonly CatalogueEntry[], rigging?: Rigging): Promise<Mill> {
+export async function openMill(
+  options: MillOptions,
+  builtIn: readonly CatalogueEntry[],
+  rigging?: Rigging,
+): Promise<Mill> {
   const whole = arrange(options.nodes ?? []);
   const { stations, first, layout } = rigging?.arrangement(whole) ?? whole;
   const { scope = "default", maxRepairs = 3, budget = {} } = options;
@@ -113,7 +117,9 @@ export async function openMill(options: MillOptions, builtIn: readonly Catalogue
 
   function close(): Promise<void> {
     for (const closing of underWay.values()) closing.abort();
-    closed ??= Promise.allSettled(underWay.keys()).then(() => memories.close()).finally(() => store.close());
+    closed ??= Promise.allSettled(underWay.keys())
+      .then(() => memories.close())
+      .finally(() => store.close());
     return closed;
   }
 

@@ -3,6 +3,7 @@ import type { Context } from "../agents/context.ts";
 import type { RunState, Update } from "../agents/state.ts";
 import { isGuess, toDiagnostic } from "../core/blueprint.ts";
 import type { Decision } from "../core/decision.ts";
+import type { Diagnostic } from "../core/diagnostic.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import { totalUsage } from "../core/usage.ts";
 import { type Asking, ask } from "../models/ask.ts";
@@ -12,7 +13,6 @@ import { answerProblem } from "./gates/answers.ts";
 import { gateAnswer, type ParsedAnswer } from "./options.ts";
 import type { Resources, Session } from "./resources.ts";
 import type { Waiting } from "./result.ts";
-import type { Diagnostic } from "../core/diagnostic.ts";
 import { runMemory } from "./run-memory.ts";
 import { RunReplies } from "./run-replies.ts";
 
@@ -113,7 +113,8 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
     },
     ask({ sections, ...question }) {
       let rendered: Promise<{ system: string; user: string }> | undefined;
-      const render = () => (rendered ??= Promise.resolve(sections()).then((parts) => renderPrompt(question.prompt, parts)));
+      const render = () =>
+        (rendered ??= Promise.resolve(sections()).then((parts) => renderPrompt(question.prompt, parts)));
       return ask({ ...question, render }, asking);
     },
     recorded: async (about) => (await replies.recorded(fingerprint(about)))?.text,

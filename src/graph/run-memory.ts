@@ -12,18 +12,23 @@ interface Visit {
 }
 
 /** The memory as one run has it. The scope is fixed here, so no node can reach another's. */
-export function runMemory(state: RunState, { mill: { memories }, signal, notices, emit }: Visit): Pick<Context, "recall" | "remember" | "openFailures" | "forget"> {
+export function runMemory(
+  state: RunState,
+  { mill: { memories }, signal, notices, emit }: Visit,
+): Pick<Context, "recall" | "remember" | "openFailures" | "forget"> {
   const own = { scope: state.settings.scope, ...(state.kind === null ? {} : { kind: state.kind }) };
   const onNotice = (diagnostic: Diagnostic): void => {
     notices.push(diagnostic);
     emit({ type: "diagnostic", diagnostic });
   };
   return {
-    recall: async (query, filter) => (await memories?.recall(query, { ...filter, ...own, signal, onNotice })) ?? [],
+    recall: async (query, filter) =>
+      (await memories?.recall(query, { ...filter, ...own, signal, onNotice })) ?? [],
     async remember(learned) {
-      if (learned.length > 0) await memories?.rememberAll(learned.map((memory) => ({ ...memory, ...own, run: state.run })));
+      if (learned.length > 0)
+        await memories?.rememberAll(learned.map((memory) => ({ ...memory, ...own, run: state.run })));
     },
     openFailures: async () => (await memories?.list({ ...own, types: ["failure"], limit: 100 })) ?? [],
-    forget: async (id) => void (await memories?.forget(id, own)),
+    forget: async (id) => void (await memories?.forget(id, { scope: own.scope })),
   };
 }

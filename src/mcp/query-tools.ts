@@ -17,11 +17,21 @@ const source = {
   paths: z.array(z.string()).optional().describe("Or its files."),
   start: z.string().optional().describe("A grammar's start rule. By default, the first that no other uses."),
 };
-const memoryView = z.object({ text: z.string(), score: z.number(), type: z.string(), run: z.string().optional() });
+const memoryView = z.object({
+  text: z.string(),
+  score: z.number(),
+  type: z.string(),
+  run: z.string().optional(),
+});
 const annotations = { readOnlyHint: true, openWorldHint: false };
 
 /** The tools that start no run and write nothing. */
-export function addQueryTools(server: McpServer, mill: Mill, catalogue: Catalogue, roots: () => Promise<Roots>): void {
+export function addQueryTools(
+  server: McpServer,
+  mill: Mill,
+  catalogue: Catalogue,
+  roots: () => Promise<Roots>,
+): void {
   const locate = async (
     text: string | undefined,
     paths: string[] = [],
@@ -53,11 +63,13 @@ export function addQueryTools(server: McpServer, mill: Mill, catalogue: Catalogu
     "recall",
     {
       annotations,
-      description: "Search what earlier runs learned: verified specs, design choices, repairs, and what the user said. Runs do this by themselves.",
+      description:
+        "Search what earlier runs learned: verified specs, design choices, repairs, and what the user said. Runs do this by themselves.",
       inputSchema: { query: z.string(), limit: z.int().min(1).max(20).default(5) },
       outputSchema: { memories: z.array(memoryView) },
     },
-    async ({ query, limit }) => toolResult({ memories: memoryView.array().parse(await mill.memory.recall(query, { limit })) }),
+    async ({ query, limit }) =>
+      toolResult({ memories: memoryView.array().parse(await mill.memory.recall(query, { limit })) }),
   );
 
   server.registerTool(

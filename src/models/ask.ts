@@ -68,7 +68,9 @@ export function ask<T>(question: Question<T>, run: Asking): Promise<Answer<T>> {
 
 /** A conversation as one text, for a host. */
 export function flatten(messages: Message[]): string {
-  return messages.map(({ role, content }) => (role === "assistant" ? `## Your last reply\n\n${content}` : content)).join("\n\n");
+  return messages
+    .map(({ role, content }) => (role === "assistant" ? `## Your last reply\n\n${content}` : content))
+    .join("\n\n");
 }
 
 class Conversation<T> {

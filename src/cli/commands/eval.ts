@@ -2,7 +2,15 @@ import { dirname } from "node:path";
 import { count } from "../../core/count.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import type { CaseResult, EvalReport } from "../../evals/outcome.ts";
-import { comparisonLines, faultsOf, MARKS, SUMMARY_HEADINGS, summaryRow, tagRows, totalsText } from "../../evals/report/wording.ts";
+import {
+  comparisonLines,
+  faultsOf,
+  MARKS,
+  SUMMARY_HEADINGS,
+  summaryRow,
+  tagRows,
+  totalsText,
+} from "../../evals/report/wording.ts";
 import { reportWriter, writeBaseline } from "../../evals/report/write.ts";
 import type { SuiteOptions } from "../../evals/run-suite.ts";
 import { runSuite } from "../../run-suite.ts";
@@ -14,7 +22,17 @@ import { shortPath, showTime } from "../show/shell.ts";
 import { showTable } from "../show/table.ts";
 import { indent, type Style, stderr, stdout } from "../terminal.ts";
 
-type Passed = "repeat" | "filter" | "concurrency" | "cache" | "resume" | "record" | "frozen" | "replies" | "baseline" | "threshold";
+type Passed =
+  | "repeat"
+  | "filter"
+  | "concurrency"
+  | "cache"
+  | "resume"
+  | "record"
+  | "frozen"
+  | "replies"
+  | "baseline"
+  | "threshold";
 
 interface EvalFlags extends CommonFlags, Pick<SuiteOptions, Passed> {
   model?: string[];
@@ -24,17 +42,39 @@ interface EvalFlags extends CommonFlags, Pick<SuiteOptions, Passed> {
   quiet?: boolean;
 }
 
-const STYLES: Record<CaseResult["status"], Style> = { passed: "green", failed: "red", error: "yellow", pending: "dim" };
+const STYLES: Record<CaseResult["status"], Style> = {
+  passed: "green",
+  failed: "red",
+  error: "yellow",
+  pending: "dim",
+};
 
-export async function evaluate(suite: string, { model, tag, output = [], saveBaseline, json, quiet, ...flags }: EvalFlags): Promise<number> {
+export async function evaluate(
+  suite: string,
+  { model, tag, output = [], saveBaseline, json, quiet, ...flags }: EvalFlags,
+): Promise<number> {
   const writers = output.map(reportWriter);
   const stop = new AbortController();
   for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => stop.abort());
-  const onCase: SuiteOptions["onCase"] = ({ status, description, variant, milliseconds }, { done, total }) => {
+  const onCase: SuiteOptions["onCase"] = (
+    { status, description, variant, milliseconds },
+    { done, total },
+  ) => {
     const { paint } = stderr;
-    if (!quiet) stderr.line(`${paint("dim", `${done}/${total}`)} ${paint(STYLES[status], MARKS[status])} ${description} ${paint("dim", `${variant}, ${showTime(milliseconds)}`)}`);
+    if (!quiet)
+      stderr.line(
+        `${paint("dim", `${done}/${total}`)} ${paint(STYLES[status], MARKS[status])} ${description} ${paint("dim", `${variant}, ${showTime(milliseconds)}`)}`,
+      );
   };
-  const options = { ...(await loadConfig()), ...flags, providers: model, tags: tag, signal: stop.signal, onCase };
+  const options = {
+    ...(await loadConfig()),
+    ...flags,
+    cache: flags.cache ? undefined : false,
+    providers: model,
+    tags: tag,
+    signal: stop.signal,
+    onCase,
+  };
   const report = await runSuite(suite, options).catch((error: unknown) => {
     if (!stop.signal.aborted) throw error;
   });
@@ -55,7 +95,10 @@ function print(report: EvalReport): void {
   const { cases, variants, pending, comparisons } = report;
   const faults = cases
     .filter(({ status }) => status === "failed" || status === "error")
-    .map((one) => `${paint(STYLES[one.status], MARKS[one.status])} ${one.description} ${paint("dim", one.variant)}\n${indent(faultsOf(one).join("\n"), "    ")}`);
+    .map(
+      (one) =>
+        `${paint(STYLES[one.status], MARKS[one.status])} ${one.description} ${paint("dim", one.variant)}\n${indent(faultsOf(one).join("\n"), "    ")}`,
+    );
   const [first] = pending;
   stdout.line();
   stdout.paragraphs(
@@ -68,6 +111,9 @@ function print(report: EvalReport): void {
         `${paint("yellow", "Waiting")} for ${count(pending.length, "reply", "replies")} in ${shortPath(dirname(first.promptFile))}. Answer each <id>.prompt.md in <id>.reply, and run this again:`,
         ...pending.map(({ id }) => `  ${id}`),
       ].join("\n"),
-    paint(report.ok ? "green" : "bold", `${report.description}: ${totalsText(report)}${report.regressed ? "; a regression" : ""}`),
+    paint(
+      report.ok ? "green" : "bold",
+      `${report.description}: ${totalsText(report)}${report.regressed ? "; a regression" : ""}`,
+    ),
   );
 }

@@ -1,11 +1,13 @@
 import { rememberFeedback } from "../../graph/feedback.ts";
+import { createMemories } from "../../memory/memories.ts";
 import { EXIT } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
 import { stdout } from "../terminal.ts";
-import { withMemories } from "../with-memories.ts";
+import { withStore } from "../with-store.ts";
 
 export function feedback(run: string, text: string, { json }: CommonFlags): Promise<number> {
-  return withMemories({}, async (memories, store) => {
+  return withStore(async (store) => {
+    const memories = createMemories(store, { scope: "default" });
     const memory = await rememberFeedback(store, memories, run, text);
     if (json) stdout.json(memory);
     else stdout.line(`Remembered as ${memory.id}. Later runs like this one will be told.`);

@@ -3,15 +3,28 @@ import { html, type Markup } from "../../tools/report/markup.ts";
 import { page, table } from "../../tools/report/page.ts";
 import type { CaseResult, EvalReport } from "../outcome.ts";
 import { plot } from "./plot.ts";
-import { assertionText, comparisonLines, MARKS, SUMMARY_HEADINGS, summaryRow, tagRows, totalsText } from "./wording.ts";
+import {
+  assertionText,
+  comparisonLines,
+  MARKS,
+  SUMMARY_HEADINGS,
+  summaryRow,
+  tagRows,
+  totalsText,
+} from "./wording.ts";
 
 export function formatHtml(report: EvalReport): string {
   const { cases, variants } = report;
   const labels = variants.map(({ variant }) => variant);
   const cell = (description: string, variant: string): Markup =>
     html`${cases.map((one, index) => one.description === description && one.variant === variant && html`<a class="${one.status}" href="#case-${index}">${MARKS[one.status]} ${one.status}</a> `)}`;
-  const matrix = [...new Set(cases.map(({ description }) => description))].map((description) => [description, ...labels.map((label) => cell(description, label))]);
-  const comparisons = report.comparisons.map(comparisonLines).map(([head, ...changed]) => html`<p>${head}</p>${bullets(changed)}`);
+  const matrix = [...new Set(cases.map(({ description }) => description))].map((description) => [
+    description,
+    ...labels.map((label) => cell(description, label)),
+  ]);
+  const comparisons = report.comparisons
+    .map(comparisonLines)
+    .map(([head, ...changed]) => html`<p>${head}</p>${bullets(changed)}`);
   const tags = tagRows(report);
   return page(
     report.description,
@@ -30,13 +43,17 @@ function bullets(items: (string | Markup)[]): Markup | false {
 }
 
 /** The anchor is inside, because a browser opens the `details` around the target of a link. */
-function evidence({ description, variant, repeat, status, assertions, diagnostics, exchanges }: CaseResult, index: number): Markup {
+function evidence(
+  { description, variant, repeat, status, assertions, diagnostics, exchanges }: CaseResult,
+  index: number,
+): Markup {
   const judged = assertions.map((assertion) => {
     const verdict = assertion.pass ? "passed" : "failed";
     return html`<span class="${verdict}">${MARKS[verdict]}</span> ${assertionText(assertion)} <small>${assertion.reason}</small>`;
   });
   const talk = exchanges.map(
-    ({ prompt, model, asked, reply }) => html`<details><summary>${prompt} <small>${model}</small></summary><h4>Prompt</h4><pre>${asked}</pre><h4>Reply</h4><pre>${reply}</pre></details>`,
+    ({ prompt, model, asked, reply }) =>
+      html`<details><summary>${prompt} <small>${model}</small></summary><h4>Prompt</h4><pre>${asked}</pre><h4>Reply</h4><pre>${reply}</pre></details>`,
   );
   return html`<details><summary><span class="${status}">${MARKS[status]}</span> ${description} <small>${variant}${repeat > 1 && `, repeat ${repeat}`}</small></summary>
 <div id="case-${index}" style="scroll-margin-top: 3rem">${bullets(judged)}

@@ -9,8 +9,13 @@ export function plot(all: VariantSummary[]): Markup {
   const variants = all.filter(({ passRate }) => passRate !== null);
   const priced = variants.every(({ mean }) => mean.cost !== null);
   const counted = variants.every(({ mean }) => mean.tokens > 0);
-  const title = priced ? "Cost of a case, in dollars" : counted ? "Tokens of a case (a price is unknown)" : "Seconds of a case (prices and tokens are unknown)";
-  const costOf = ({ mean }: VariantSummary): number => (priced ? Number(mean.cost) : counted ? mean.tokens : mean.milliseconds / 1000);
+  const title = priced
+    ? "Cost of a case, in dollars"
+    : counted
+      ? "Tokens of a case (a price is unknown)"
+      : "Seconds of a case (prices and tokens are unknown)";
+  const costOf = ({ mean }: VariantSummary): number =>
+    priced ? Number(mean.cost) : counted ? mean.tokens : mean.milliseconds / 1000;
   const step = niceStep(Math.max(0, ...variants.map(costOf)) / 3.5);
   const x = (cost: number): number => Math.round(LEFT + ((RIGHT - LEFT) * cost) / (4 * step));
   const y = (rate: number): number => Math.round(BOTTOM - (BOTTOM - TOP) * rate);
@@ -24,7 +29,8 @@ export function plot(all: VariantSummary[]): Markup {
   const marks = variants.map((variant) => {
     const [cx, cy] = [x(costOf(variant)), y(Number(variant.passRate))];
     const label = { x: cx, y: cy + 15 };
-    while (labelled.some((other) => Math.abs(other.y - label.y) < 13 && Math.abs(other.x - cx) < 320)) label.y += cy > BOTTOM - 60 ? -14 : 14;
+    while (labelled.some((other) => Math.abs(other.y - label.y) < 13 && Math.abs(other.x - cx) < 320))
+      label.y += cy > BOTTOM - 60 ? -14 : 14;
     labelled.push(label);
     const leftward = cx > (LEFT + RIGHT) / 2;
     return html`<line class="mark" opacity="0.45" x1="${cx}" x2="${cx}" y1="${y(variant.interval[0])}" y2="${y(variant.interval[1])}"/>

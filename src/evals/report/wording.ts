@@ -2,17 +2,33 @@ import { count } from "../../core/count.ts";
 import { isError } from "../../core/diagnostic.ts";
 import type { CaseResult, Comparison, EvalReport, Rate, VariantSummary } from "../outcome.ts";
 
-export const MARKS: Record<CaseResult["status"], string> = { passed: "✓", failed: "✗", error: "!", pending: "…" };
+export const MARKS: Record<CaseResult["status"], string> = {
+  passed: "✓",
+  failed: "✗",
+  error: "!",
+  pending: "…",
+};
 
 export function percent(rate: number | null): string {
   return rate === null ? "–" : `${Math.round(rate * 100)}%`;
 }
 
 export function rateText({ passed, failed, passRate, interval }: Rate): string {
-  return passRate === null ? "–" : `${percent(passRate)} (${passed}/${passed + failed}; ${percent(interval[0])} to ${percent(interval[1])})`;
+  return passRate === null
+    ? "–"
+    : `${percent(passRate)} (${passed}/${passed + failed}; ${percent(interval[0])} to ${percent(interval[1])})`;
 }
 
-export const SUMMARY_HEADINGS = ["Variant", "Pass rate (95% interval)", "First try", "Errors", "Repairs", "Tokens", "Cost", "Time"];
+export const SUMMARY_HEADINGS = [
+  "Variant",
+  "Pass rate (95% interval)",
+  "First try",
+  "Errors",
+  "Repairs",
+  "Tokens",
+  "Cost",
+  "Time",
+];
 
 /** The last four are means of a case. */
 export function summaryRow(summary: VariantSummary): string[] {
@@ -30,7 +46,10 @@ export function summaryRow(summary: VariantSummary): string[] {
 }
 
 export function tagRows({ variants }: EvalReport): string[][] {
-  return Object.keys(variants[0]?.byTag ?? {}).map((tag) => [tag, ...variants.map(({ byTag }) => (byTag[tag] ? rateText(byTag[tag]) : "–"))]);
+  return Object.keys(variants[0]?.byTag ?? {}).map((tag) => [
+    tag,
+    ...variants.map(({ byTag }) => (byTag[tag] ? rateText(byTag[tag]) : "–")),
+  ]);
 }
 
 export function totalsText({ passed, failed, errors, cases }: EvalReport): string {
@@ -39,13 +58,26 @@ export function totalsText({ passed, failed, errors, cases }: EvalReport): strin
 }
 
 /** A sentence, then the cases that changed. */
-export function comparisonLines({ variant, against, paired, better, worse, difference, p, couldBeNoise }: Comparison): string[] {
+export function comparisonLines({
+  variant,
+  against,
+  paired,
+  better,
+  worse,
+  difference,
+  p,
+  couldBeNoise,
+}: Comparison): string[] {
   const head = `${variant} against ${against}`;
   if (paired === 0) return [`${head}: no case was judged on both sides.`];
   if (better.length + worse.length === 0) return [`${head}: none of ${count(paired, "case")} changed.`];
   const points = `${difference >= 0 ? "+" : "−"}${Math.abs(difference * 100).toFixed(0)} points on ${count(paired, "case")}`;
   const verdict = couldBeNoise ? "That could be noise" : "That is unlikely to be noise";
-  return [`${head}: ${points}. ${verdict} (p = ${p.toFixed(3)}).`, ...better.map((name) => `Better: ${name}`), ...worse.map((name) => `Worse: ${name}`)];
+  return [
+    `${head}: ${points}. ${verdict} (p = ${p.toFixed(3)}).`,
+    ...better.map((name) => `Better: ${name}`),
+    ...worse.map((name) => `Worse: ${name}`),
+  ];
 }
 
 export function assertionText({ type, value, modelGraded }: CaseResult["assertions"][number]): string {
@@ -54,9 +86,14 @@ export function assertionText({ type, value, modelGraded }: CaseResult["assertio
 
 /** Why a case did not pass. Assertions that failed for one reason are told once. */
 export function faultsOf({ status, assertions, diagnostics }: CaseResult): string[] {
-  if (status !== "failed") return diagnostics.filter(isError).map(({ message, hint }) => (hint ? `${message} ${hint}` : message));
+  if (status !== "failed")
+    return diagnostics.filter(isError).map(({ message, hint }) => (hint ? `${message} ${hint}` : message));
   const failed = assertions.filter(({ pass }) => !pass);
   return failed
-    .filter(({ reason }, index) => failed.findIndex((other) => other.reason === reason) === index || !reason?.startsWith("It was not delivered"))
+    .filter(
+      ({ reason }, index) =>
+        failed.findIndex((other) => other.reason === reason) === index ||
+        !reason?.startsWith("It was not delivered"),
+    )
     .map((assertion) => `${assertionText(assertion)}: ${assertion.reason ?? "it does not hold"}`);
 }

@@ -22,7 +22,10 @@ const FORMATS: Record<string, (report: EvalReport) => string> = {
           .map((one) => ({
             name: one.repeat > 1 ? `${one.description} #${one.repeat}` : one.description,
             milliseconds: one.milliseconds,
-            fault: one.status === "passed" ? undefined : { kind: FAULTS[one.status], message: faultsOf(one).join("\n") },
+            fault:
+              one.status === "passed"
+                ? undefined
+                : { kind: FAULTS[one.status], message: faultsOf(one).join("\n") },
           })),
       })),
     ),
@@ -31,7 +34,11 @@ const FORMATS: Record<string, (report: EvalReport) => string> = {
 /** Writes a report in the format of the file's extension. Ask for it before the run, so that a wrong name costs nothing. */
 export function reportWriter(file: string): (report: EvalReport) => Promise<void> {
   const format = FORMATS[extname(file).toLowerCase()];
-  if (!format) throw new SpecmillError("input", { ...problems.badFile("a name for a report", "it must end in .json, .html or .xml"), file });
+  if (!format)
+    throw new SpecmillError("input", {
+      ...problems.badFile("a name for a report", "it must end in .json, .html or .xml"),
+      file,
+    });
   return (report) => writeWhole(file, format(report));
 }
 

@@ -30,11 +30,18 @@ export interface Reading {
 }
 
 /** Parses a part of a suite, and reports each fault at its place. */
-export function parseAt<T>(schema: ZodType<T>, { value, placeOf }: Located, errors: Diagnostic[]): T | undefined {
+export function parseAt<T>(
+  schema: ZodType<T>,
+  { value, placeOf }: Located,
+  errors: Diagnostic[],
+): T | undefined {
   const { data, error } = schema.safeParse(value);
   for (const [index, message] of (error ? describeIssues(error) : []).entries()) {
     const issue = error?.issues[index];
-    const path = [...(issue?.path ?? []), ...(issue?.code === "unrecognized_keys" ? issue.keys.slice(0, 1) : [])];
+    const path = [
+      ...(issue?.path ?? []),
+      ...(issue?.code === "unrecognized_keys" ? issue.keys.slice(0, 1) : []),
+    ];
     errors.push({ ...problems.invalid(message), ...placeOf(path) });
   }
   return data;
@@ -44,10 +51,15 @@ export function pathIn(folder: string, reference: string): string {
   return resolve(folder, reference.replace(/^file:\/\//, ""));
 }
 
-export async function resolveCase(located: Located, defaults: Test, { folder, catalogue, errors }: Reading): Promise<Case | undefined> {
+export async function resolveCase(
+  located: Located,
+  defaults: Test,
+  { folder, catalogue, errors }: Reading,
+): Promise<Case | undefined> {
   const own = parseAt(testSchema, located, errors);
   if (!own) return undefined;
-  const refuse = (issue: string, ...path: PropertyKey[]): void => void errors.push({ ...problems.invalid(issue), ...located.placeOf(path) });
+  const refuse = (issue: string, ...path: PropertyKey[]): void =>
+    void errors.push({ ...problems.invalid(issue), ...located.placeOf(path) });
   const vars = { ...defaults.vars, ...own.vars };
   const merged = {
     ...defaults,
@@ -58,7 +70,10 @@ export async function resolveCase(located: Located, defaults: Test, { folder, ca
     assert: [...(own.assert ?? []), ...(defaults.assert ?? [])],
   };
   // A suite with no variables may well be about a language with double braces.
-  const test = Object.keys(vars).length === 0 ? merged : (fill(merged, vars, (name) => refuse(`nothing defines {{${name}}}`)) as typeof merged);
+  const test =
+    Object.keys(vars).length === 0
+      ? merged
+      : (fill(merged, vars, (name) => refuse(`nothing defines {{${name}}}`)) as typeof merged);
 
   const locate = (given: Test["input"], ...path: string[]): Input[] | undefined =>
     given?.map((one) => {
@@ -80,12 +95,19 @@ export async function resolveCase(located: Located, defaults: Test, { folder, ca
     if (problem) errors.push({ ...problem, ...located.placeOf(["assert", index]) });
   }
 
-  const named = test.input?.map((one) => (typeof one === "string" ? one : "path" in one ? one.path : one.text)).join(", ");
-  const fallback = Object.keys(own.vars ?? {}).length > 0 ? Object.values(own.vars ?? {}).join(", ") : (named ?? "");
+  const named = test.input
+    ?.map((one) => (typeof one === "string" ? one : "path" in one ? one.path : one.text))
+    .join(", ");
+  const fallback =
+    Object.keys(own.vars ?? {}).length > 0 ? Object.values(own.vars ?? {}).join(", ") : (named ?? "");
   return {
     description: test.description ?? fallback.replace(/\s+/g, " ").slice(0, 80),
     tags: [...new Set([...(defaults.tags ?? []), ...(own.tags ?? [])])],
-    options: { ...test.options, accept: locate(test.options.accept, "options", "accept"), reject: locate(test.options.reject, "options", "reject") },
+    options: {
+      ...test.options,
+      accept: locate(test.options.accept, "options", "accept"),
+      reject: locate(test.options.reject, "options", "reject"),
+    },
     ...{ input, vars, assert, agent, state, answer },
   };
 }
@@ -98,7 +120,10 @@ const NEEDS = {
   verifier: ["kind", "requirements", "spec", "checks"],
 } as const;
 
-async function stateProblem({ agent, state = {}, options }: Test, catalogue: Catalogue): Promise<string | undefined> {
+async function stateProblem(
+  { agent, state = {}, options }: Test,
+  catalogue: Catalogue,
+): Promise<string | undefined> {
   if (options?.kind) catalogue.entry(options.kind);
   const missing = (agent ? NEEDS[agent] : []).filter((member) => state[member] === undefined);
   if (missing.length > 0) return `the agent "${agent}" starts from a state with ${missing.join(" and ")}`;
@@ -112,11 +137,14 @@ async function stateProblem({ agent, state = {}, options }: Test, catalogue: Cat
 function fill(value: unknown, vars: Record<string, unknown>, onUnknown: (name: string) => void): unknown {
   if (Array.isArray(value)) return value.map((item) => fill(item, vars, onUnknown));
   if (typeof value === "object" && value !== null) {
-    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, fill(member, vars, onUnknown)]));
+    return Object.fromEntries(
+      Object.entries(value).map(([key, member]) => [key, fill(member, vars, onUnknown)]),
+    );
   }
   if (typeof value !== "string") return value;
   const whole = /^\{\{\s*([\w-]+)\s*\}\}$/.exec(value)?.[1];
-  if (whole !== undefined && typeof vars[whole] === "object" && Object.hasOwn(vars, whole)) return vars[whole];
+  if (whole !== undefined && typeof vars[whole] === "object" && Object.hasOwn(vars, whole))
+    return vars[whole];
   return value.replace(/\{\{\s*([\w-]+)\s*\}\}/g, (text, name: string) => {
     if (Object.hasOwn(vars, name)) return String(vars[name]);
     onUnknown(name);

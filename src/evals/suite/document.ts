@@ -27,7 +27,10 @@ export async function readDocument(file: string): Promise<Located> {
   }
   const source = { name: file, text: await readText(file) };
   const document = parseDocument(source.text, { prettyErrors: false, merge: true });
-  const errors = document.errors.map(({ message, pos }) => ({ ...problems.invalid(message), ...placeOf(source, pos[0]) }));
+  const errors = document.errors.map(({ message, pos }) => ({
+    ...problems.invalid(message),
+    ...placeOf(source, pos[0]),
+  }));
   if (errors.length > 0) throw new SpecmillError("input", errors.slice(0, 10));
   // `{ type: accepts, value: 1.10 }` means those four characters, not the number 1.1.
   visit(document, {

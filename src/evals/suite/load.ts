@@ -24,7 +24,8 @@ export interface LoadedSuite {
 
 /** Reads and checks a whole suite. It throws with every fault, before any model can be called. */
 export async function loadSuite(given: string | Suite, catalogue: Catalogue): Promise<LoadedSuite> {
-  const document: Located = typeof given === "string" ? await readDocument(given) : { value: given, placeOf: () => ({}) };
+  const document: Located =
+    typeof given === "string" ? await readDocument(given) : { value: given, placeOf: () => ({}) };
   const folder = typeof given === "string" ? dirname(given) : ".";
   const errors: Diagnostic[] = [];
   const suite = parseAt(suiteSchema, document, errors);
@@ -40,13 +41,18 @@ export async function loadSuite(given: string | Suite, catalogue: Catalogue): Pr
   }
   if (errors.length > 0) throw new SpecmillError("input", errors);
 
-  const textOf = (text: string): Promise<string> | string => (text.startsWith("file://") ? readText(pathIn(folder, text)) : text);
+  const textOf = (text: string): Promise<string> | string =>
+    text.startsWith("file://") ? readText(pathIn(folder, text)) : text;
   const variants = suite.prompts?.map(async ({ label, ...texts }) => {
-    const prompts = Object.fromEntries(await Promise.all(Object.entries(texts).map(async ([name, text]) => [name, await textOf(text)])));
+    const prompts = Object.fromEntries(
+      await Promise.all(Object.entries(texts).map(async ([name, text]) => [name, await textOf(text)])),
+    );
     loadPrompts(prompts);
     return { label, prompts };
   });
-  const memories = (suite.memories ?? []).map((entry) => (entry.startsWith("file://") ? readMemories(pathIn(folder, entry)) : [{ text: entry }]));
+  const memories = (suite.memories ?? []).map((entry) =>
+    entry.startsWith("file://") ? readMemories(pathIn(folder, entry)) : [{ text: entry }],
+  );
   return {
     ...suite,
     description: suite.description ?? (typeof given === "string" ? basename(given) : "Evaluation"),
@@ -70,7 +76,11 @@ async function readMemories(file: string): Promise<NewMemory[]> {
       const { text, type, kind, data } = line.trim() === "" ? Object() : JSON.parse(line);
       return text === undefined ? [] : [{ text, type, kind, data }];
     } catch {
-      throw new SpecmillError("input", { ...problems.badFile("an export of memories", "the line is not JSON"), file, line: index + 1 });
+      throw new SpecmillError("input", {
+        ...problems.badFile("an export of memories", "the line is not JSON"),
+        file,
+        line: index + 1,
+      });
     }
   });
 }

@@ -3,7 +3,8 @@ import type { Result } from "../../graph/result.ts";
 import type { ModelOptions } from "../../models/options.ts";
 
 /** What an assertion can look at. */
-export interface Subject extends Pick<Result, "status" | "kind" | "spec" | "requirements" | "checks" | "diagnostics" | "usage"> {
+export interface Subject
+  extends Pick<Result, "status" | "kind" | "spec" | "requirements" | "checks" | "diagnostics" | "usage"> {
   assumptions: string[];
   /** The user's samples, and the examples that the analyst found in the request. */
   samples: { text: string; expect: "accept" | "reject" }[];
@@ -25,7 +26,8 @@ export interface Verdict {
   reason?: string;
 }
 
-const list = <T extends z.ZodType>(item: T) => z.union([z.array(item), item]).transform((value) => [value].flat() as z.output<T>[]);
+const list = <T extends z.ZodType>(item: T) =>
+  z.union([z.array(item), item]).transform((value) => [value].flat() as z.output<T>[]);
 
 const assertion = z.strictObject({
   type: z.string(),
@@ -37,7 +39,11 @@ const assertion = z.strictObject({
   max: z.number().optional(),
 });
 
-const input = z.union([z.string().min(1), z.strictObject({ path: z.string() }), z.strictObject({ text: z.string(), name: z.string().optional() })]);
+const input = z.union([
+  z.string().min(1),
+  z.strictObject({ path: z.string() }),
+  z.strictObject({ text: z.string(), name: z.string().optional() }),
+]);
 
 export const AGENTS = ["analyst", "architect", "repair", "tech-lead", "verifier"] as const;
 
@@ -79,15 +85,25 @@ export const testSchema = z.strictObject({
 
 const provider = z.union([
   z.string(),
-  z.strictObject({ id: z.string(), label: z.string().optional(), config: z.record(z.string(), z.unknown()).optional() }),
-  z.strictObject({ label: z.string(), model: z.custom<NonNullable<ModelOptions["model"]>>((model) => Boolean(model)) }),
+  z.strictObject({
+    id: z.string(),
+    label: z.string().optional(),
+    config: z.record(z.string(), z.unknown()).optional(),
+  }),
+  z.strictObject({
+    label: z.string(),
+    model: z.custom<NonNullable<ModelOptions["model"]>>((model) => Boolean(model)),
+  }),
 ]);
 
 export const suiteSchema = z.strictObject({
   description: z.string().optional(),
   providers: z.array(provider).min(1).optional(),
   /** Each variant's replacements, by prompt name: text, or `file://path`. */
-  prompts: z.array(z.object({ label: z.string() }).catchall(z.string())).min(1).optional(),
+  prompts: z
+    .array(z.object({ label: z.string() }).catchall(z.string()))
+    .min(1)
+    .optional(),
   memory: list(z.boolean()).optional(),
   /** What each case's store holds at the start: notes, or `file://` an export. */
   memories: list(z.string()).optional(),
@@ -103,7 +119,9 @@ export type Provider = z.output<typeof provider>;
 export type Test = z.output<typeof testSchema>;
 
 type TestInput = Omit<z.input<typeof testSchema>, "assert"> & {
-  assert?: (Omit<Assertion, "value"> & { value?: AssertionFunction | string | number | boolean | object | null })[];
+  assert?: (Omit<Assertion, "value"> & {
+    value?: AssertionFunction | string | number | boolean | object | null;
+  })[];
 };
 
 /** A suite, as a module exports it or `runSuite` takes it. */

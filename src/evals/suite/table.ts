@@ -20,7 +20,8 @@ function readLines(file: string, text: string): Located[] {
     try {
       const row = JSON.parse(json);
       // A row that has no member of a case is its variables.
-      const isCase = Object.keys(row).every((key) => key in testSchema.shape) || "assert" in row || "vars" in row;
+      const isCase =
+        Object.keys(row).every((key) => key in testSchema.shape) || "assert" in row || "vars" in row;
       return [{ value: isCase ? row : fromColumns(row), placeOf: () => place }];
     } catch (error) {
       throw new SpecmillError("input", { ...problems.invalid(messageOf(error)), ...place });
@@ -33,7 +34,9 @@ function readCsv(file: string, text: string): Located[] {
   const declared = /^sep=(.)\n/i.exec(text)?.[1];
   const body = declared ? text.replace(/^.*/, "") : text;
   const heading = (/^.*\S.*$/m.exec(body)?.[0] ?? "").replace(/"[^"]*"/g, "");
-  const [likeliest = ","] = [",", ";", "\t"].sort((a, b) => heading.split(b).length - heading.split(a).length);
+  const [likeliest = ","] = [",", ";", "\t"].sort(
+    (a, b) => heading.split(b).length - heading.split(a).length,
+  );
   try {
     const rows = parse<{ record: Record<string, string>; info: Info }>(body, {
       delimiter: declared ?? likeliest,
@@ -43,7 +46,10 @@ function readCsv(file: string, text: string): Located[] {
       relax_column_count_less: true,
       info: true,
     });
-    return rows.map(({ record, info }) => ({ value: fromColumns(record), placeOf: () => ({ file, line: info.lines }) }));
+    return rows.map(({ record, info }) => ({
+      value: fromColumns(record),
+      placeOf: () => ({ file, line: info.lines }),
+    }));
   } catch (error) {
     throw new SpecmillError("input", { ...problems.invalid(messageOf(error)), file });
   }
@@ -53,14 +59,18 @@ function readCsv(file: string, text: string): Located[] {
 function fromColumns(row: Record<string, unknown>): object {
   const cells = Object.entries(row);
   const assert = cells.flatMap(([name, cell]) => {
-    const [, type, value] = (/^__expected\d*$/.test(name) && /^\s*([^:\s]+)\s*(?:: ?(.*))?$/s.exec(String(cell))) || [];
-    if (type === undefined) return /^__expected\d*$/.test(name) && String(cell).trim() ? [{ type: String(cell) }] : [];
+    const [, type, value] =
+      (/^__expected\d*$/.test(name) && /^\s*([^:\s]+)\s*(?:: ?(.*))?$/s.exec(String(cell))) || [];
+    if (type === undefined)
+      return /^__expected\d*$/.test(name) && String(cell).trim() ? [{ type: String(cell) }] : [];
     return [value === undefined ? { type } : { type, value }];
   });
   return {
     description: row.__description || row.description || undefined,
     input: row.input || undefined,
-    tags: String(row.__tags ?? "").split(/[\s,]+/).filter(Boolean),
+    tags: String(row.__tags ?? "")
+      .split(/[\s,]+/)
+      .filter(Boolean),
     vars: Object.fromEntries(cells.filter(([name]) => !name.startsWith("__"))),
     assert,
   };

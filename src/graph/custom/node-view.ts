@@ -52,7 +52,8 @@ export function nodeContext(
       return recalled;
     },
     signal: context.signal,
-    decide: ({ summary, reason, alternatives }) => context.decide({ summary, reason, alternatives, memories: [...new Set(memories)] }),
+    decide: ({ summary, reason, alternatives }) =>
+      context.decide({ summary, reason, alternatives, memories: [...new Set(memories)] }),
     model: {
       async ask({ instructions, data = {}, schema }) {
         const answer = await context.ask({

@@ -13,7 +13,12 @@ export const questionsGate: GraphStep = async (state, context) => {
   if (said?.answer !== undefined) {
     context.record(about, "answers", said.answer);
     const asked = questions.map(({ question }, index) => `${index + 1}. ${question}`).join(" ");
-    await context.remember([{ type: "said", text: `Asked: ${asked}\nThe user answered: ${said.answer}\nFor: ${requestOf(state, 300)}` }]);
+    await context.remember([
+      {
+        type: "said",
+        text: `Asked: ${asked}\nThe user answered: ${said.answer}\nFor: ${requestOf(state, 300)}`,
+      },
+    ]);
     context.decide({
       summary: `The questions were answered: ${said.answer}`,
       reason: recorded ? "The replies lock holds this answer." : passedBy(said),

@@ -8,10 +8,17 @@ export function revisionKey(state: RunState): unknown {
 }
 
 /** A wish at a gate becomes a requirement, so that it is covered and tested like the others. */
-export async function revise(wish: string, state: RunState, context: GraphContext, reason: string): Promise<Update> {
+export async function revise(
+  wish: string,
+  state: RunState,
+  context: GraphContext,
+  reason: string,
+): Promise<Update> {
   const requirement = { id: `R${state.requirements.length + 1}`, text: wish };
   context.record(revisionKey(state), "revision", wish);
-  await context.remember([{ type: "said", text: `The user asked for a change: ${wish}\nFor: ${requestOf(state, 300)}` }]);
+  await context.remember([
+    { type: "said", text: `The user asked for a change: ${wish}\nFor: ${requestOf(state, 300)}` },
+  ]);
   context.decide({ summary: `Revise the design: ${wish}`, reason });
   return {
     requirements: [...state.requirements, requirement],

@@ -12,6 +12,7 @@ export const MEMORY_TYPES = [
   "spec",
   "decision",
   "repair",
+  "failure",
   "remedy",
   "check",
   "said",

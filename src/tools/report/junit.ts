@@ -14,14 +14,17 @@ export interface JunitSuite {
 /** A report in the JUnit XML that CI servers read. */
 export function formatJunit(name: string, suites: JunitSuite[]): string {
   const body = suites.map(
-    (suite) => html`  <testsuite name="${suite.name}" ${totals(suite.cases)}>\n${suite.cases.map((one) => testCase(suite.name, one))}  </testsuite>\n`,
+    (suite) =>
+      html`  <testsuite name="${suite.name}" ${totals(suite.cases)}>\n${suite.cases.map((one) => testCase(suite.name, one))}  </testsuite>\n`,
   );
   const all = suites.flatMap(({ cases }) => cases);
-  return html`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="${name}" ${totals(all)}>\n${body}</testsuites>\n`.text;
+  return html`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="${name}" ${totals(all)}>\n${body}</testsuites>\n`
+    .text;
 }
 
 function testCase(suite: string, { name, milliseconds, fault }: JunitCase): Markup {
-  const inside = fault && html`<${fault.kind} message="${fault.message.split("\n")[0]}">${fault.message}</${fault.kind}>`;
+  const inside =
+    fault && html`<${fault.kind} message="${fault.message.split("\n")[0]}">${fault.message}</${fault.kind}>`;
   return html`    <testcase classname="${suite}" name="${name}" time="${seconds(milliseconds)}">${inside}</testcase>\n`;
 }
 

@@ -22,6 +22,9 @@ ${body}
 
 /** The first cell of each row is its heading. */
 export function table(headings: string[], rows: (Markup | string)[][]): Markup {
-  const body = rows.map(([first, ...rest]) => html`<tr><th scope="row">${first}</th>${rest.map((cell) => html`<td>${cell}</td>`)}</tr>\n`);
+  const body = rows.map(
+    ([first, ...rest]) =>
+      html`<tr><th scope="row">${first}</th>${rest.map((cell) => html`<td>${cell}</td>`)}</tr>\n`,
+  );
   return html`<div class="scroll"><table><thead><tr>${headings.map((text) => html`<th>${text}</th>`)}</tr></thead>\n<tbody>${body}</tbody></table></div>`;
 }
