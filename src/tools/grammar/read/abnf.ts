@@ -55,7 +55,7 @@ function endOfRule(lines: string[], first: number, isDocument: boolean): number 
   const indent = indentOf(lines[first] ?? "");
   const codeOf = (line: string) =>
     line
-      .replace(/"[^"]*"|<[^>]*>/g, "x")
+      .replace(/"[^"]*"|<[^<>]*>/g, "x")
       .replace(/;.*/, "")
       .trim();
   const opens = (code: string) => code.replace(/[^([]/g, "").length - code.replace(/[^)\]]/g, "").length;

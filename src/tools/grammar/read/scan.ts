@@ -15,16 +15,22 @@ export type Piece = { text: string; offset: number; glued: boolean } & (
 );
 
 type Meaning = Expr | "word" | "number" | "mark" | "comment" | { wrong: string; hint?: string } | undefined;
-type Form = [RegExp, (found: RegExpExecArray, before: Piece | undefined) => Meaning];
+/** `until` is the offset from which it cannot match, and so need not search to the end of the file. */
+type Form = [
+  pattern: RegExp,
+  read: (found: RegExpExecArray, before: Piece | undefined) => Meaning,
+  until?: number,
+];
 
 const RANGES = /^\^?(?:\\?.-\\?.|\\.|[^\s"'<|])*$/u;
 
 /** Makes the function that reads the piece at an offset, which is not white space. */
 export function scanner(source: Source, content: string, dialect: Dialect, bracketsAreSet: boolean) {
-  const forms = formsOf(source, dialect, bracketsAreSet);
+  const forms = formsOf(source, content, dialect, bracketsAreSet);
   return (offset: number, before?: Piece): Piece => {
     const glued = before !== undefined && before.offset + before.text.length === offset;
-    for (const [pattern, meaningOf] of forms) {
+    for (const [pattern, meaningOf, until = Infinity] of forms) {
+      if (offset >= until) continue;
       pattern.lastIndex = offset;
       const found = pattern.exec(content);
       const meaning = found && meaningOf(found, before);
@@ -38,7 +44,7 @@ export function scanner(source: Source, content: string, dialect: Dialect, brack
   };
 }
 
-function formsOf(source: Source, dialect: Dialect, bracketsAreSet: boolean): Form[] {
+function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreSet: boolean): Form[] {
   const { bare, names } = dialect;
   const escapes = dialect.backslash === "escape";
   const at = ({ index }: RegExpExecArray) => ({ source, offset: index });
@@ -67,10 +73,12 @@ function formsOf(source: Source, dialect: Dialect, bracketsAreSet: boolean): For
   };
 
   return [
-    [/\/\*[\s\S]{0,20000}?\*\/|\[\s*(?:wfc|vc|ws|xgc|gn):[^\]]{0,200}\]/iy, () => "comment"],
+    [/\/\*[\s\S]*?\*\//y, () => "comment", content.lastIndexOf("*/") - 1],
+    [/\[\s*(?:wfc|vc|ws|xgc|gn):[^\]]{0,200}\]/iy, () => "comment"],
     [
       bare ? /\(\*\s[\s\S]{0,4000}?\*\)/y : /\(\*(?:\(\*[^()]*\*\)|(?!\(\*[^()]*\*\))[\s\S]){0,20000}?\*\)/y,
       () => "comment",
+      content.lastIndexOf("*)") - 1,
     ],
     [
       bare ? /(?<=^|\s)\/\/ +\p{L}.*|(?<=^[ \t]*)#+ .*/muy : /\/\/.*|#(?!x[\dA-Fa-f]).*|--\s.*/y,
