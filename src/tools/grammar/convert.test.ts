@@ -190,6 +190,7 @@ describe("pathological input", () => {
     ["many rules", "g.bnf", lines(6000, (at) => `<r${at}> ::= "x"`)],
     ["a long chain", "g.bnf", `${lines(4000, (at) => `<r${at}> ::= "x" <r${at + 1}>`)}\n<r4000> ::= "y"`],
     ["a huge rule", "g.ebnf", `a ::= ${"'x' ".repeat(200_000)}`],
+    ["a huge literal", "g.bnf", `<a> ::= "${"x".repeat(200_000)}"`],
     ["size", "g.abnf", `a = "x"\n${";".repeat(2_000_000)}`],
     ["an exception with too many states", "g.ebnf", "a ::= [ab]* - ([ab]* 'a' [ab]{40})"],
     [

@@ -214,6 +214,12 @@ describe("EBNF", () => {
       ["f(1,)"],
     ],
     [
+      "spaces copied from a web page",
+      "[1]\u00A0a\u00A0::=\u00A0'x'\u00A0b\n[2]\u00A0b\u00A0::=\u00A0'\u00A0'",
+      ["x\u00A0"],
+      ["x "],
+    ],
+    [
       "signs on the next line",
       "list\n  ::= '(' atom* ')'\natom\n  ::= [a-z]+\n    | list",
       ["(ab (c) d)"],

@@ -33,7 +33,7 @@ export function notationOf(source: Source): Notation | undefined {
   if (named === "antlr" || named === "abnf") return named;
   if (OTHER_FORMAT.test(extension)) return undefined;
   if (hasAntlrHeader(source.text)) return "antlr";
-  const productions = productionsOf(source.text);
+  const productions = productionsOf(source.text.replaceAll("\u00A0", " "));
   if (productions.length === 0) return named;
   if (!named && !isGrammar(source.text, productions)) return undefined;
   return dialectOf(productions, named !== undefined);

@@ -2,6 +2,9 @@ const FENCE = /^[ \t]*(?:```+|~~~+)[ \t]*([\w-]*).*$/;
 const PAGE_BREAK =
   /^.{0,100}\[Page \d+\][ \t]*$|^\f?(?:RFC \d+|Internet-Draft) {2,}.{0,100}\d{4}[ \t]*$|^[ \t]*<CODE (?:BEGINS|ENDS)>.*/gm;
 
+/** As copied from a web page or a PDF. Alone in quotes, such a space is meant. */
+const ODD_SPACE = /[\f\r]|(?!(?<=").")(?!(?<=').')[\u00A0\u2000-\u200B\u202F\u3000\uFEFF]/g;
+
 export interface Extract {
   /** As long as the source, so that offsets hold, with blanks in place of what is not grammar. */
   text: string;
@@ -13,10 +16,7 @@ const blank = (line: string): string => " ".repeat(line.length);
 
 /** Takes the grammar out of Markdown or of an RFC's pages. */
 export function extractGrammar(text: string): Extract {
-  const lines = text
-    .replace(PAGE_BREAK, blank)
-    .replace(/[\f\r\uFEFF\u200B]/g, " ")
-    .split("\n");
+  const lines = text.replace(PAGE_BREAK, blank).replace(ODD_SPACE, " ").split("\n");
   const blocks = grammarBlocks(lines);
   if (blocks.length === 0) return { text: lines.join("\n"), isDocument: text.search(PAGE_BREAK) >= 0 };
   const kept = new Set(blocks.flatMap(({ numbers }) => numbers));

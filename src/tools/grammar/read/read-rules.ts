@@ -52,7 +52,8 @@ export function readRules(sources: Source[], conventions: Conventions, report: R
     if (found.length === 0)
       report(located(problems.noRules(), { source, offset: Math.max(text.search(/\S/), 0) }));
     for (const rule of found) {
-      if (nodesOf(rule.body).length > LIMITS.ruleSize) {
+      const sizes = nodesOf(rule.body).map((node) => (node.type === "text" ? node.text.length : 1));
+      if (sizes.reduce((sum, size) => sum + size, 0) > LIMITS.ruleSize) {
         throw new Refusal(problems.limit(`"${rule.name}" has too many parts`, LIMITS.ruleSize), rule.at);
       }
     }
