@@ -100,11 +100,12 @@ function print(report: EvalReport): void {
         `${paint(STYLES[one.status], MARKS[one.status])} ${one.description} ${paint("dim", one.variant)}\n${indent(faultsOf(one).join("\n"), "    ")}`,
     );
   const [first] = pending;
+  const judged = report.passed + report.failed > 0;
   stdout.line();
   stdout.paragraphs(
     ...faults,
-    showTable(SUMMARY_HEADINGS, variants.map(summaryRow), paint),
-    showTable(["Tag", ...variants.map(({ variant }) => variant)], tagRows(report), paint),
+    judged ? showTable(SUMMARY_HEADINGS, variants.map(summaryRow), paint) : "",
+    judged ? showTable(["Tag", ...variants.map(({ variant }) => variant)], tagRows(report), paint) : "",
     ...comparisons.map((comparison) => comparisonLines(comparison).join("\n  ")),
     first &&
       [
