@@ -11,7 +11,11 @@ tests:
     assert:
       - { type: not-asks }
       - { type: jsonpath, path: $.kind, value: language }
-      - { type: jsonpath, path: "$.requirements[*].text", matches: leading zero }
+      - {
+          type: jsonpath,
+          path: "$.requirements[*].text",
+          matches: "leading zero|(starts|begins) with (a )?(0|zero)",
+        }
 
   - description: Examples to accept and to refuse are kept apart
     tags: [tuning]

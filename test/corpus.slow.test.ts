@@ -8,7 +8,7 @@ describeNeeding(
   corpus,
   "a published grammar builds unedited, and its parser judges every sample rightly",
   () => {
-    it.each(["json", "uri", "semver", "dot"])("%s", async (name) => {
+    it.each(readdirSync(join(corpus.dir, "grammars")))("%s", async (name) => {
       const dir = join(corpus.dir, "grammars", name);
       const { grammar, start } = JSON.parse(readFileSync(join(dir, "case.json"), "utf8"));
       const [accept, reject] = [join(dir, "accept"), join(dir, "reject")];

@@ -75,7 +75,7 @@ type Place =
   | { before: Anchor; after?: never; replace?: never }
   | { replace: AgentName; after?: never; before?: never };
 
-type Own<Shape extends ZodRawShape> = z.output<ZodObject<Shape>>;
+type Own<Shape extends ZodRawShape> = { [Member in keyof Shape]: z.output<Shape[Member]> };
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a node may return nothing
 type Returned<Shape extends ZodRawShape> = Awaitable<(NodeUpdate & Partial<Own<Shape>>) | void>;

@@ -246,3 +246,10 @@ describe("limits", () => {
     expect(diagnostics).toMatchObject([{ code: "sentence/too-slow" }]);
   });
 });
+
+it("rejects a sentence that fails after a left-recursive rule has gone round without consuming", async () => {
+  const text =
+    "s ::= (q ws | 'a') ws | 'b' ws\np ::= (ws p){2} | ws 'b'\nq ::= (ws p)? | 'b' ws\nws ::= ' '*\n";
+  const grammar = await loadGrammar(text, { start: "s", conventions: { spacing: "exact" } });
+  expect(grammar.parse("b ba").diagnostics).toMatchObject([{ code: "sentence/syntax", column: 4 }]);
+});

@@ -6,8 +6,9 @@ import {
   ParseCancellationException,
   type Parser,
   ParserATNSimulator,
-  type ParserRuleContext,
+  ParserRuleContext,
   PredictionMode,
+  RuleStartState,
   type Token,
   type TokenStream,
 } from "antlr4ng";
@@ -94,9 +95,21 @@ class BailAndRemember extends BailErrorStrategy {
   override reportError(): void {}
 
   deadEnd(parser: Parser): DeadEnd {
-    const expected = parser.atn.getExpectedTokens(this.#state, this.#context).toArray();
+    const expected = parser.atn.getExpectedTokens(this.#state, callersOf(parser, this.#context)).toArray();
     return { token: parser.tokenStream.get(this.#index), expected };
   }
+}
+
+/** A context's chain as it was: a left-recursive rule may since have made the context a child of its own next round. */
+function callersOf({ atn }: Parser, context: ParserRuleContext | null): ParserRuleContext | null {
+  const calls: number[] = [];
+  for (let link = context; link; link = link.parent) {
+    if (!(atn.states[link.invokingState] instanceof RuleStartState)) calls.push(link.invokingState);
+  }
+  return calls.reduceRight<ParserRuleContext | null>(
+    (parent, call) => new ParserRuleContext(parent, call),
+    null,
+  );
 }
 
 /** Meters prediction, and notes how far it had looked ahead whenever it found no way on. */
