@@ -17,6 +17,11 @@ export default defineConfig({
       OLLAMA_HOST: "127.0.0.1:2",
       // Only tests that ask for the embedding model by name load it.
       SPECMILL_EMBEDDINGS: "off",
+      // Only the conformance suite may reach a developer's Qdrant.
+      SPECMILL_TEST_QDRANT_URL: process.env.SPECMILL_QDRANT_URL ?? "",
+      SPECMILL_TEST_QDRANT_API_KEY: process.env.SPECMILL_QDRANT_API_KEY ?? "",
+      SPECMILL_QDRANT_URL: "",
+      SPECMILL_QDRANT_API_KEY: "",
     },
     projects: [
       {

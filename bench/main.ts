@@ -1,10 +1,17 @@
 import { cpus } from "node:os";
 import { build } from "./build.ts";
 import type { Benchmark } from "./measure.ts";
+import { recallQuality } from "./recall/quality.ts";
+import { recallSpeed } from "./recall/speed.ts";
 import { startUp } from "./start-up.ts";
 
 /** `npm run bench` runs them all, and `npm run bench -- build` one. They measure `dist/`, so build first. */
-const benchmarks: Record<string, Benchmark> = { "start-up": startUp, build };
+const benchmarks: Record<string, Benchmark> = {
+  "start-up": startUp,
+  build,
+  recall: recallQuality,
+  "recall-speed": recallSpeed,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);

@@ -16,7 +16,7 @@ export type { Check } from "./core/check.ts";
 export type { Decision } from "./core/decision.ts";
 export type { Diagnostic } from "./core/diagnostic.ts";
 export type { ProjectFile } from "./core/file.ts";
-export type { Memory, NewMemory, Recalled } from "./core/memory.ts";
+export type { Memory, MemoryType, NewMemory, Recalled } from "./core/memory.ts";
 export type { Requirement } from "./core/requirement.ts";
 export type { Sample, Source } from "./core/source.ts";
 export { SpecmillError } from "./core/specmill-error.ts";
@@ -31,6 +31,14 @@ export type { MillEvent } from "./graph/events.ts";
 export type { Mill, MillOptions } from "./graph/mill.ts";
 export type { ResumeOptions, StartOptions } from "./graph/options.ts";
 export type { Result, Waiting } from "./graph/result.ts";
+export type { QdrantOptions } from "./memory/vectors/qdrant.ts";
+export type {
+  VectorMatch,
+  VectorPoint,
+  VectorQuery,
+  VectorSpace,
+  VectorStore,
+} from "./memory/vectors/vector-store.ts";
 export type { Effort } from "./models/model.ts";
 export type { ModelChoice, ModelSettings } from "./models/options.ts";
 export type { Price } from "./models/prices.ts";

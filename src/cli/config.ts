@@ -40,6 +40,7 @@ export async function loadConfig(env = process.env): Promise<MillOptions> {
     await readConfig(resolve("specmill.config")),
     {
       ...(env.SPECMILL_MODEL && { model: env.SPECMILL_MODEL, models: {} }),
+      ...(env.SPECMILL_EMBEDDINGS && { embeddings: env.SPECMILL_EMBEDDINGS }),
       ...(env.SPECMILL_HOME && { home: env.SPECMILL_HOME }),
       ...(env.SPECMILL_DATABASE_URL && { databaseUrl: env.SPECMILL_DATABASE_URL }),
     },
@@ -47,7 +48,13 @@ export async function loadConfig(env = process.env): Promise<MillOptions> {
   // Three options name the store, so a layer that names it overrules all three.
   const { home, databaseUrl, pool } =
     layers.findLast((layer) => layer.home || layer.databaseUrl || layer.pool) ?? {};
-  return { ...Object.assign({}, ...layers), home, databaseUrl, pool };
+  const options = { ...Object.assign({}, ...layers), home, databaseUrl, pool };
+  const url = env.SPECMILL_QDRANT_URL || options.qdrant?.url;
+  if (!url) return options;
+  // A file's key is for that file's server.
+  const apiKey =
+    env.SPECMILL_QDRANT_API_KEY || (url === options.qdrant?.url ? options.qdrant?.apiKey : undefined);
+  return { ...options, qdrant: { ...options.qdrant, url, apiKey } };
 }
 
 async function readConfig(stem: string): Promise<MillOptions> {

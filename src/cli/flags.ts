@@ -1,3 +1,4 @@
+import type { MemoryType } from "../core/memory.ts";
 import type { RunOptions } from "../graph/options.ts";
 
 export interface CommonFlags {
@@ -20,6 +21,16 @@ export interface RunFlags extends CommonFlags {
 export interface ReadFlags extends CommonFlags {
   start?: string;
   convention?: Record<string, string>;
+}
+
+export interface MemoryFlags extends CommonFlags {
+  scope?: string;
+}
+
+export interface FilterFlags extends MemoryFlags {
+  type?: MemoryType[];
+  kind?: string;
+  limit?: number;
 }
 
 export function runOptions({

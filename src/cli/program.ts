@@ -143,6 +143,21 @@ export function createProgram(exit: (status: number) => void): Command {
     .option("-q, --quiet", "show no progress")
     .action(async (suite, flags) => exit(await (await import("./commands/eval.ts")).evaluate(suite, flags)));
 
+  filterFlags(
+    command(
+      "recall <query...>",
+      "search what earlier runs learned",
+      'recall "how do we store money?"',
+      "recall grammar/undefined-rule --type repair",
+    ),
+  )
+    .option("--scope <name>", "the scope to search")
+    .action(async (words, flags) => exit(await (await import("./commands/recall.ts")).recall(words, flags)));
+  addMemoryCommands(
+    program.command("memory").description("list, add, forget, export, import or reindex memories"),
+    exit,
+  );
+
   command("graph", "print the configured graph as Mermaid", "graph > graph.mmd").action(async (flags) =>
     exit(await (await import("./commands/graph.ts")).graph(flags)),
   );
@@ -159,6 +174,56 @@ export function createProgram(exit: (status: number) => void): Command {
   ).action(async (flags) => exit(await (await import("./commands/doctor.ts")).doctor(flags)));
 
   return program;
+}
+
+function addMemoryCommands(memory: Command, exit: (status: number) => void): void {
+  const load = () => import("./commands/memory.ts");
+  const command = (usage: string, description: string, ...shown: string[]): Command =>
+    memory
+      .command(usage)
+      .description(description)
+      .option("--json", "print one JSON value")
+      .option("--scope <name>", "the scope to work in")
+      .addHelpText("after", examples(...shown.map((example) => `memory ${example}`)));
+  memory.addHelpText("after", examples("memory list", 'memory add "Money is stored as whole cents."'));
+
+  filterFlags(command("list", "list memories, newest first", "list --type said")).action(async (flags) =>
+    exit(await (await load()).list(flags)),
+  );
+  command("add <text...>", "remember a note; - reads standard input", 'add "Money is stored as whole cents."')
+    .option("--kind <kind>", "recall it only for this kind of project")
+    .action(async (words, flags) => exit(await (await load()).add(words, flags)));
+  command(
+    "forget <id...>",
+    "remove memories from the store and every index",
+    "forget 672dcdd154b0f2f5",
+  ).action(async (ids, flags) => exit(await (await load()).forget(ids, flags)));
+  command(
+    "export [file]",
+    "write memories as JSON Lines (default: to standard output)",
+    "export > memories.jsonl",
+  )
+    .addOption(new Option("--every-scope", "those of every scope").conflicts("scope"))
+    .action(async (file, flags) => exit(await (await load()).exportMemories(file, flags)));
+  command(
+    "import <file>",
+    "add the memories of an export; - reads standard input",
+    "import memories.jsonl",
+  ).action(async (file, flags) => exit(await (await load()).importMemories(file, flags)));
+  command("reindex", "build the indexes afresh from the store", "reindex").action(async (flags) =>
+    exit(await (await load()).reindex(flags)),
+  );
+}
+
+function filterFlags(command: Command): Command {
+  return command
+    .option(
+      "--type <type>",
+      "only spec, decision, repair, remedy, check, said or note; repeat it for more",
+      many,
+    )
+    .option("--kind <kind>", "only memories of this kind of project, or of none")
+    .option("--limit <n>", "how many at most", amount);
 }
 
 function readFlags(command: Command): Command {

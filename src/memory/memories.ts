@@ -1,23 +1,20 @@
-import type { EmbeddingsInterface } from "@langchain/core/embeddings";
 import { z } from "zod";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Memory, MemoryFilter, NewMemory, Recalled } from "../core/memory.ts";
+import { SpecmillError } from "../core/specmill-error.ts";
+import { problems } from "./problems.ts";
+import type { ByMeaning } from "./recall/by-meaning.ts";
 import { memoryFilter, newMemory, parseInput, scoped } from "./recall/input.ts";
 import { fromJsonLines, toJsonLines } from "./recall/json-lines.ts";
 import { passing, toMemory } from "./recall/memory-rows.ts";
+import { createNotices } from "./recall/notices.ts";
 import { search } from "./recall/search.ts";
+import { type MemoryOptions, readSettings } from "./recall/settings.ts";
+import { untilAborted } from "./recall/until-aborted.ts";
 import { deleteMemory, insertMemories, rebuildTerms } from "./recall/write.ts";
 import type { Store } from "./store.ts";
-import type { VectorStore } from "./vectors/vector-store.ts";
 
-export interface MemoryOptions {
-  /** LangChain embeddings, the name of a transformers.js model, or `false` for full text only. */
-  embeddings?: EmbeddingsInterface | string | false;
-  /** An index of your own, in place of the embedded one and of Qdrant. */
-  vectors?: VectorStore;
-  /** By default, `SPECMILL_QDRANT_URL` and `SPECMILL_QDRANT_API_KEY`. */
-  qdrant?: { url: string; apiKey?: string; collection?: string };
-}
+export type { MemoryOptions };
 
 /** For a call that may wait for a model or an index. */
 export interface Watching {
@@ -53,16 +50,34 @@ export interface Memories {
 const DEFAULT_LIMIT = 5;
 
 /** The memories in a store. */
-export function createMemories({ db }: Store, options: MemoryOptions & { scope: string }): Memories {
-  const scopeOf = (given: unknown) => parseInput("The options", scoped, given).scope ?? options.scope;
+export function createMemories(store: Store, options: MemoryOptions & { scope: string }): Memories {
+  const { db } = store;
+  const settings = readSettings(options);
+  const ownScope = parseInput("The options", scoped.required(), { scope: options.scope }).scope;
+  const notices = createNotices();
+  let meaning: Promise<ByMeaning> | undefined;
+  let closed = false;
+
+  async function watch<T>(
+    { signal, onNotice }: Watching,
+    work: (byMeaning: ByMeaning) => Promise<T>,
+  ): Promise<T> {
+    signal?.throwIfAborted();
+    if (closed) throw new SpecmillError("input", problems.closed(store.location));
+    meaning ??= import("./recall/by-meaning.ts").then(({ byMeaning }) => byMeaning(store, settings, notices));
+    const loaded = meaning;
+    return notices.during(onNotice, () => untilAborted(loaded.then(work), signal));
+  }
+
+  const scopeOf = (given: unknown) => parseInput("The options", scoped, given).scope ?? ownScope;
   const filterOf = (given: unknown) => {
     const filter = parseInput("The options", memoryFilter, given);
-    return { ...filter, scope: filter.scope ?? options.scope };
+    return { ...filter, scope: filter.scope ?? ownScope };
   };
   const insert = (memories: z.infer<typeof newMemory>[], scope?: string) =>
     insertMemories(
       db,
-      memories.map((memory) => ({ ...memory, scope: scope ?? memory.scope ?? options.scope })),
+      memories.map((memory) => ({ ...memory, scope: scope ?? memory.scope ?? ownScope })),
     );
 
   return {
@@ -75,10 +90,11 @@ export function createMemories({ db }: Store, options: MemoryOptions & { scope: 
       return (await insert(parseInput("The memories", z.array(newMemory), memories))).memories;
     },
 
-    async recall(query, { signal, onNotice: _, ...given } = {}) {
+    async recall(query, { signal, onNotice, ...given } = {}) {
       const { limit = DEFAULT_LIMIT, ...filter } = filterOf(given);
-      signal?.throwIfAborted();
-      return search(db, parseInput("The query", z.string(), query), { ...filter, limit });
+      if (parseInput("The query", z.string(), query).trim() === "" || limit === 0) return [];
+      if (!(await passing(db, filter).select("id").limit(1).executeTakeFirst())) return [];
+      return watch({ signal, onNotice }, (byMeaning) => search(db, byMeaning, query, { ...filter, limit }));
     },
 
     async list(given = {}) {
@@ -87,12 +103,22 @@ export function createMemories({ db }: Store, options: MemoryOptions & { scope: 
       return (await (limit === undefined ? all : all.limit(limit)).execute()).map(toMemory);
     },
 
-    async forget(id, { signal: _, onNotice: __, ...given } = {}) {
-      return deleteMemory(db, scopeOf(given), parseInput("The id", z.string(), id));
+    async forget(id, { signal, onNotice, ...given } = {}) {
+      return watch({ signal, onNotice }, async (byMeaning) => {
+        const found = await deleteMemory(db, scopeOf(given), parseInput("The id", z.string(), id));
+        await byMeaning.applyRemovals();
+        return found;
+      });
     },
 
-    async reindex({ signal: _, onNotice: __, ...given } = {}) {
-      return { memories: await rebuildTerms(db, scopeOf(given)) };
+    async reindex({ signal, onNotice, ...given } = {}) {
+      const scope = scopeOf(given);
+      return watch({ signal, onNotice }, async (byMeaning) => {
+        const memories = await rebuildTerms(db, scope);
+        const model = memories > 0 ? await byMeaning.rebuild(scope) : undefined;
+        await byMeaning.applyRemovals();
+        return { memories, ...(model && { model }) };
+      });
     },
 
     async export({ everyScope, ...given } = {}) {
@@ -108,6 +134,9 @@ export function createMemories({ db }: Store, options: MemoryOptions & { scope: 
       };
     },
 
-    async close() {},
+    async close() {
+      closed = true;
+      await (await meaning)?.close();
+    },
   };
 }

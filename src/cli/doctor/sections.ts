@@ -4,6 +4,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { messageOf } from "../../core/specmill-error.ts";
 import { openStore } from "../../memory/store.ts";
 import { folderOf } from "../../tools/parser-project/typescript/build.ts";
+import { memory } from "./memory.ts";
 import { models } from "./models.ts";
 import { failed, type Observation, type Section } from "./section.ts";
 
@@ -42,4 +43,4 @@ async function installed(name: string): Promise<Observation> {
 }
 
 /** In the order in which they are shown. */
-export const sections: readonly Section[] = [node, store, models, compilers];
+export const sections: readonly Section[] = [node, store, models, memory, compilers];

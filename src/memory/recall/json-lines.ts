@@ -20,7 +20,7 @@ export function toJsonLines(memories: Memory[]): string {
 /** Throws for the lines that are wrong, so that a file is taken whole or not at all. */
 export function fromJsonLines(text: string, file?: string): z.infer<typeof newMemory>[] {
   const diagnostics: Diagnostic[] = [];
-  const lines = text.replace(/^\uFEFF/, "").split(/\r\n?|\n/);
+  const lines = linesOf(text.replace(/^\uFEFF/, ""));
   const memories = lines.flatMap((line, index) => {
     if (line.trim() === "" || diagnostics.length >= MOST_PROBLEMS) return [];
     const read = readLine(line);
@@ -30,6 +30,14 @@ export function fromJsonLines(text: string, file?: string): z.infer<typeof newMe
   });
   if (diagnostics.length > 0) throw new SpecmillError("input", diagnostics);
   return memories;
+}
+
+/** `export --json` prints one array, and its items count as lines. */
+function linesOf(text: string): string[] {
+  try {
+    if (/^\s*\[/.test(text)) return JSON.parse(text).map((item: unknown) => JSON.stringify(item));
+  } catch {}
+  return text.split(/\r\n?|\n/);
 }
 
 function readLine(line: string): z.infer<typeof newMemory> | Diagnostic[] {

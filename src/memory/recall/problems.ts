@@ -16,6 +16,10 @@ export const problems = defineDiagnostics("memory", {
     message: (id: string, scope: string) => `There is no memory "${id}" in the scope "${scope}".`,
     hint: "See `specmill memory list`.",
   },
+  unwritable: {
+    severity: "error",
+    message: (cause: string) => `The export cannot be written: ${cause}.`,
+  },
   fullTextOnly: {
     severity: "info",
     message: () => "Recall is by full-text search only, because @huggingface/transformers is not installed.",
@@ -38,7 +42,7 @@ export const problems = defineDiagnostics("memory", {
   },
   indexDown: {
     severity: "warning",
-    message: (location: string, cause: string) => `The vector index at ${location} cannot be used: ${cause}.`,
+    message: (location: string, cause: string) => `The vector index in ${location} cannot be used: ${cause}.`,
     hint: "Nothing is lost. Recall goes on without it, and it catches up when it is back.",
   },
 });

@@ -1,31 +1,45 @@
-import type { MemoryFilter, Recalled } from "../../core/memory.ts";
+import type { Recalled } from "../../core/memory.ts";
 import { readCounter } from "../counters.ts";
-import { batches, type Database } from "../tables.ts";
-import { isCode } from "../text/terms.ts";
+import { batches, type Database, unescapeText } from "../tables.ts";
 import { searchTerms, weighQuery, weighText } from "../text/text-index.ts";
-import { passing, sizeCounter, toMemory } from "./memory-rows.ts";
+import type { ByMeaning, Search } from "./by-meaning.ts";
+import { type MemoryRow, passing, sizeCounter, toMemory } from "./memory-rows.ts";
+import { passagesOf } from "./passages.ts";
+import { rank } from "./rank.ts";
 
+/** Each index nominates this many more than are asked for, since the other's opinion reorders them. */
+const SPARE_CANDIDATES = 25;
+const LONGEST_QUERY = 32_000;
+
+/** Both indexes nominate memories, and each of those is then scored by words and by meaning. */
 export async function search(
   db: Database,
-  query: string,
-  filter: MemoryFilter & { scope: string; limit: number },
-) {
+  byMeaning: ByMeaning,
+  whole: string,
+  filter: Search,
+): Promise<Recalled[]> {
+  const query = whole.trim().slice(0, LONGEST_QUERY);
+  const wide = { ...filter, limit: filter.limit + SPARE_CANDIDATES };
+  const near = await byMeaning.nominate(passagesOf(query), wide);
   const terms = await weighQuery(db, filter.scope, query, await readCounter(db, sizeCounter(filter.scope)));
-  const total = terms.reduce((sum, { weight }) => sum + weight, 0);
-  const found: Recalled[] = [];
-  for (const ids of batches(await searchTerms(db, terms, { ...filter, limit: filter.limit + 40 }))) {
-    for (const memory of (await passing(db, filter).selectAll().where("id", "in", ids).execute()).map(
-      toMemory,
-    )) {
-      const own = weighText(memory.text);
-      const shared = terms.filter(({ term }) => own.has(term));
-      const share = Math.max(
-        shared.reduce((sum, { weight }) => sum + weight, 0) / total,
-        (0.7 * shared.length) / own.size,
-      );
-      const score = shared.some(({ term }) => isCode(term)) ? (1 + share) / 2 : share;
-      if (score >= 0.25) found.push({ ...memory, score });
-    }
+  const ids = new Set([...(await searchTerms(db, terms, wide)), ...(near?.ids ?? [])]);
+
+  // The store is the truth: what an index has kept of a forgotten memory, or of another scope, ends here.
+  const rows: MemoryRow[] = [];
+  for (const batch of batches([...ids])) {
+    rows.push(...(await passing(db, filter).selectAll().where("id", "in", batch).execute()));
   }
-  return found.sort((a, b) => b.score - a.score).slice(0, filter.limit);
+  rows.sort((a, b) => b.position - a.position);
+  const measured = await near?.measure(rows);
+  const candidates = rows.map((row) => ({
+    row,
+    terms: weighText(unescapeText(row.text)),
+    meaning: measured?.toQuery(row),
+  }));
+  return rank(candidates, {
+    query: terms,
+    isName: !/\s/.test(query),
+    limit: filter.limit,
+    likeness: (a, b) => measured?.between(a.row, b.row) ?? 0,
+  }).map(({ candidate, score }) => ({ ...toMemory(candidate.row), score }));
 }

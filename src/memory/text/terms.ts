@@ -33,9 +33,9 @@ export function isWhole(term: string): boolean {
   return term.startsWith(WHOLE);
 }
 
-/** Whether it is an error's code, such as `grammar/undefined-rule` or `TS2304`. */
+/** Whether it is an error's code, such as `grammar/undefined-rule` or `TS2304`, and not a standard's number. */
 export function isCode(term: string): boolean {
-  return /^=([a-z-]+\/[a-z]+(-[a-z]+)+|[a-z]{1,4}\d{3,5})$/.test(term);
+  return /^=([a-z-]+\/[a-z]+(-[a-z]+)+|(?!rfc|iso|sha|aes|ecma|ieee)[a-z]{1,4}\d{3,5})$/.test(term);
 }
 
 function termsOfName(name: string): string[] {
