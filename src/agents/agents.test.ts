@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { readFiles, scratch } from "../../test/support/folders.ts";
-import { request, says, testMill } from "../../test/support/word-list.ts";
+import { request, says, testMill, wordList } from "../../test/support/word-list.ts";
 import { scriptedModel } from "../testing/index.ts";
 
 const PRIMARY = ["red", "green", "blue"];
@@ -75,6 +75,37 @@ describe("from prose", () => {
     expect(statuses((await run(smooth(), { allowNative: true })).result).loads).toBe("passed");
     const { mill, result } = await run(smooth(), { yes: false });
     expect(statuses(await mill.resume(result.run, { approve: result.waiting.token })).loads).toBe("passed");
+  });
+});
+
+describe("a delivered folder", () => {
+  it("does not make unseen code the user's own", async () => {
+    const options = { blueprints: [{ ...wordList, holdsCode: () => true }] };
+    const out = scratch();
+    const { mill } = await run(smooth(), { out }, options);
+    const again = (more) => mill.start({ input: { path: out }, out, yes: true, ...more });
+    expect(statuses(await again()).loads).toBe("skipped");
+    expect(statuses(await again({ input: { path: join(out, "specmill.spec.json") } })).loads).toBe("skipped");
+    expect(statuses(await again({ allowNative: true })).loads).toBe("passed");
+    expect(statuses(await again()).loads).toBe("passed");
+  });
+
+  it("is changed in words, shows the difference at the gate, and keeps its earlier replies", async () => {
+    const out = scratch();
+    await run(smooth(), { out });
+    const script = [says.architect([...PRIMARY, "cyan"], ["R2"]), says.techLead(["cyan"])];
+    const { mill, result } = await run(script, { input: { path: out }, change: "add cyan", yes: false });
+    expect(result.waiting.design).toBe("Words: red,green,blue,cyan (before: red,green,blue)");
+    expect(await mill.resume(result.run, { yes: true })).toMatchObject({ status: "delivered", out });
+    const files = readFiles(out);
+    expect(files["specmill.spec.json"]).toContain("cyan");
+    expect(files[".specmill/replies.jsonl"]).toMatch(/"analyst@[\s\S]*"repair@/);
+  });
+
+  it("is what a change needs", async () => {
+    expect(
+      codes((await run([], { input: { path: scratch({ "a.words": "red" }) }, change: "more" })).result),
+    ).toEqual(["run/nothing-to-change"]);
   });
 });
 

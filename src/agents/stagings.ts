@@ -3,7 +3,7 @@ import { type Check, hasFailed } from "../core/check.ts";
 import type { Blobs } from "../core/file.ts";
 import { stage } from "../workspace/staging.ts";
 import { targetOf } from "./catalogue.ts";
-import type { RunState } from "./state.ts";
+import { mayRunCode, type RunState } from "./state.ts";
 
 interface Built {
   plan: string;
@@ -32,8 +32,7 @@ export class Stagings {
   ): Promise<{ staged: Staged; checks: Check[]; ok: boolean }> {
     const { run, plan, spec, settings } = state;
     if (!plan) throw new Error("There is no plan to stage.");
-    const usersOwn = state.draftReply === null && !settings.untrusted;
-    const allowNative = usersOwn || settings.allowNative || state.shown?.byPerson === true;
+    const allowNative = mayRunCode(state);
     const project = { spec, target: targetOf(blueprint, settings.target), allowNative, signal };
     let built = this.#built.get(run);
     if (built?.plan !== plan.fingerprint) {

@@ -24,6 +24,7 @@ export interface Settings {
   target?: string;
   name?: string;
   start?: string;
+  change?: string;
   conventions?: Record<string, string>;
   model?: string;
   effort?: Effort;
@@ -186,4 +187,9 @@ export function projectFiles(
     }
   }
   return [...hashes].map(([path, hash]) => ({ path, hash }));
+}
+
+/** Whether code in the spec may run: it is the user's own, a person has seen it, or the user said so. */
+export function mayRunCode({ draftReply, settings, shown }: RunState): boolean {
+  return (draftReply === null && !settings.untrusted) || shown?.byPerson === true || settings.allowNative;
 }

@@ -12,7 +12,7 @@ import { outFolder, previousDelivery } from "./out-folder.ts";
 import { recallFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
 import { SPEC_FILE } from "./spec-file.ts";
-import { projectFiles, type RunState } from "./state.ts";
+import { mayRunCode, projectFiles, type RunState } from "./state.ts";
 
 /** Files, workspace and requirements → the plan, its risks and the acceptance checks. */
 export const techLead: Step = async (state, context) => {
@@ -60,7 +60,14 @@ async function makePlan(blueprint: Blueprint, state: RunState, { blobs }: Contex
         .join("/"),
     )
     .filter((path) => !path.startsWith("../"));
-  const record = { kind: blueprint.kind, target: targetOf(blueprint, settings.target), spec, specFiles };
+  const unseen = !mayRunCode(state) && (await blueprint.holdsCode?.(spec));
+  const record = {
+    kind: blueprint.kind,
+    target: targetOf(blueprint, settings.target),
+    spec,
+    specFiles,
+    ...(unseen && { unseenCode: true as const }),
+  };
   return planDelivery({ out, files: await loadFiles(projectFiles(state), blobs), record, adopted }, blobs);
 }
 

@@ -66,6 +66,19 @@ export function createProgram(exit: (status: number) => void): Command {
     exit(await (await import("./commands/resume.ts")).resume(run, flags)),
   );
 
+  runFlags(
+    command(
+      "change <dir> <text>",
+      "change what was delivered, in words",
+      'change parser "add block comments"',
+    ),
+  )
+    .option("--dry-run", "stop at the plan, and write nothing")
+    .option("--scope <name>", "keep this run and its memories apart from other scopes'")
+    .action(async (dir, text, flags) =>
+      exit(await (await import("./commands/change.ts")).change(dir, text, flags)),
+    );
+
   command(
     "status [run]",
     "list the latest runs, or show where one stands",

@@ -40,6 +40,8 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   specFiles?(spec: Spec): SpecFiles;
   /** The commands that try the delivered project, shown when a run ends. */
   next?(spec: Spec, options: { target: string | undefined }): string[];
+  /** Whether the spec holds code that verifying it would run. A delivery remembers if nobody has seen that code. */
+  holdsCode?(spec: Spec): Awaitable<boolean>;
   risks?(spec: Spec, previous?: Spec): Awaitable<Risk[]>;
   acceptance?: Acceptance<Spec, Case>;
   /** The builder's work: install and compile. */

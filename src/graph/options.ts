@@ -30,6 +30,8 @@ export interface StartOptions extends RunOptions {
   kind?: string;
   target?: string;
   name?: string;
+  /** What to change in the delivered folder that is the input. Its samples must all still pass. */
+  change?: string;
   /** The start rule. */
   start?: string;
   /** Overrides for what a reader guesses. */
@@ -111,6 +113,7 @@ export const startOptions = z.strictObject({
   target: words.optional(),
   name: words.optional(),
   start: words.optional(),
+  change: words.max(limits.sourceBytes).optional(),
   conventions: z.record(z.string(), z.string()).optional(),
   accept: samples.optional(),
   reject: samples.optional(),

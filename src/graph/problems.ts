@@ -37,6 +37,11 @@ export const problems = defineDiagnostics("run", {
     message: (run: string) => `The run ${run} is part of a host's graph, which holds its checkpoints.`,
     hint: "Resume it through that graph.",
   },
+  nothingToChange: {
+    severity: "error",
+    message: () => "This is not a folder that Specmill delivered.",
+    hint: "A change starts from the spec in such a folder, which has a .specmill/ in it.",
+  },
   closed: { severity: "error", message: () => "This mill has been closed." },
   newerRun: { severity: "error", message: (run: string) => `The run ${run} was stored by a newer Specmill.` },
   interrupted: { severity: "error", message: () => "The run was interrupted." },

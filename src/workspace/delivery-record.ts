@@ -20,8 +20,8 @@ export interface LastDelivery extends DeliveryRecord {
 export async function readDelivery(out: string | null): Promise<Delivery | undefined> {
   const last = out === null ? undefined : await inFolder(out, () => readLastDelivery(out));
   if (!last) return undefined;
-  const { kind, target, spec, specFiles, files } = last;
-  return { kind, target, spec, specFiles, files: files.map(({ path, content }) => ({ path, content })) };
+  const { manifestHash: _, files, ...record } = last;
+  return { ...record, files: files.map(({ path, content }) => ({ path, content })) };
 }
 
 export async function readLastDelivery(out: string): Promise<LastDelivery | undefined> {

@@ -14,6 +14,8 @@ export interface DeliveryRecord {
   target: string | undefined;
   spec: unknown;
   specFiles: SpecFiles;
+  /** The spec holds code that the user neither wrote nor saw, and being in their folder does not change that. */
+  unseenCode?: true;
 }
 
 export interface Manifest extends DeliveryRecord {
@@ -28,6 +30,7 @@ const schema = z.object({
   version: z.literal(VERSION),
   kind: z.string(),
   target: z.string().optional(),
+  unseenCode: z.literal(true).optional(),
   specFiles: z.object({ sources: places, accept: places.optional(), reject: places.optional() }),
   files: z.array(
     z.object({
@@ -39,11 +42,12 @@ const schema = z.object({
   spec: z.unknown().optional(),
 });
 
-export function formatManifest({ kind, target, specFiles, files, spec }: Manifest): string {
+export function formatManifest({ kind, target, unseenCode, specFiles, files, spec }: Manifest): string {
   const { sources, accept, reject } = specFiles;
   const manifest = {
     kind,
     target,
+    unseenCode,
     specFiles: { sources, accept, reject },
     files: files.toSorted(byPath),
     spec,
@@ -54,10 +58,10 @@ export function formatManifest({ kind, target, specFiles, files, spec }: Manifes
 /** Anyone can commit a manifest, so its paths are checked like emitted ones. */
 export function parseManifest(out: string, bytes: Buffer): Manifest {
   const file = join(out, MANIFEST);
-  const { kind, target, specFiles, files, spec } = parseVersioned(file, bytes, schema, VERSION);
+  const { kind, target, unseenCode, specFiles, files, spec } = parseVersioned(file, bytes, schema, VERSION);
   const [unsafe] = faultsOfProject(files.map(({ path }) => path));
   if (unsafe) throw damaged(file, `lists ${JSON.stringify(unsafe.path)}, and ${unsafe.fault}`);
-  return { kind, target, specFiles, files, spec };
+  return { kind, target, unseenCode, specFiles, files, spec };
 }
 
 /** Reads one of the JSON files in `.specmill/`. */

@@ -37,6 +37,7 @@ export const language = {
   },
   specFiles,
   next: (spec, { target }) => parserTarget(target).next(sampleToTry(spec)),
+  holdsCode: async (spec) => (await preparedOf(spec)).compiled.code.length > 0,
   risks,
   acceptance: {
     schema: caseSchema,

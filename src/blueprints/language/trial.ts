@@ -30,7 +30,18 @@ export async function planTrial(spec: LanguageSpec): Promise<PlannedTrial> {
       const { covered, total } = trial.coverage.alternatives;
       const tried = `${count(cases.length, "sentence")} made from the grammar, covering ${covered} of ${total} alternatives`;
       const faults = cases.flatMap((tested, index) => faultOf(tested, outcomes[index]) ?? []);
-      if (faults.length === 0) return { name, status: "passed", detail: `Tried ${tried}.` };
+      const { rules, incomplete } = trial.coverage;
+      const found = [
+        `Tried ${tried}, in ${rules.covered} of ${rules.total} rules.`,
+        incomplete.length > 0 && `Not wholly covered: ${incomplete.slice(0, 10).join(", ")}.`,
+        ...trial.ambiguities
+          .slice(0, MOST_SHOWN)
+          .map(
+            ({ rule, example }) =>
+              `"${rule}" is ambiguous, as in ${JSON.stringify(example)}. The first way is taken.`,
+          ),
+      ];
+      if (faults.length === 0) return { name, status: "passed", detail: found.filter(Boolean).join("\n") };
       const detail = [`It is wrong on ${faults.length} of ${tried}.`, ...faults.slice(0, MOST_SHOWN)].join(
         "\n",
       );

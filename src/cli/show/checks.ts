@@ -14,6 +14,12 @@ export function showChecks(checks: Check[], paint: Paint): string {
     .map(({ name, detail }) => `${paint("red", "✗")} ${name}${detail ? `\n${indent(detail, "    ")}` : ""}`);
   if (failed.length > MOST_FAILURES)
     lines.push(`… and ${failed.length - MOST_FAILURES} more; --json lists them all.`);
+  // A check that stands for many, such as a run of generated sentences, says what it found.
+  for (const { name, detail } of checks.filter(
+    ({ status, detail, covers }) => status === "passed" && detail && !covers,
+  )) {
+    lines.push(`${paint("green", "✓")} ${name}\n${paint("dim", indent(detail ?? "", "    "))}`);
+  }
   const skipped = checks.filter(({ status }) => status === "skipped");
   for (const reason of new Set(skipped.map(({ detail }) => detail))) {
     const names = skipped.filter(({ detail }) => detail === reason).map(({ name }) => name);

@@ -9,6 +9,8 @@ import { revise, revisionKey } from "./revision.ts";
 /** A person approves the spec, or says what to change. Every later change to the spec comes back here. */
 export const designGate: GraphStep = async (state, context) => {
   const { spec, assumptions, changes, settings } = state;
+  if (settings.change !== undefined && state.shown === null)
+    return revise(settings.change, state, context, "It is what this run is for.");
   const recorded = await context.recorded(revisionKey(state));
   if (recorded !== undefined)
     return revise(recorded, state, context, "The replies lock holds this revision.");

@@ -1,14 +1,19 @@
+import { join } from "node:path";
 import type { Step } from "../../agents/context.ts";
 import { learnFromDelivery } from "../../agents/learning.ts";
 import { problems } from "../../agents/problems.ts";
 import { tallyActions } from "../../core/file.ts";
-import { formatLock, LOCK_FILE } from "../../models/lock.ts";
+import { formatLock, LOCK_FILE, readLock } from "../../models/lock.ts";
 import { deliver as write } from "../../workspace/deliver.ts";
 
 /** The approved plan → the user's folder, all or nothing. */
 export const deliver: Step = async (state, context) => {
-  const { plan, replies } = state;
+  const { plan, settings } = state;
   if (!plan) throw new Error("There is no plan to deliver.");
+  // A change builds on what the earlier replies made, so they stay in the lock.
+  const earlier =
+    settings.change !== undefined && plan.out ? await readLock(join(plan.out, ".specmill", LOCK_FILE)) : [];
+  const replies = [...new Map([...earlier, ...state.replies].map((reply) => [reply.key, reply])).values()];
   const records = replies.length > 0 ? [{ path: LOCK_FILE, content: formatLock(replies) }] : [];
   if ((await write(plan, context.blobs, { records })) === "stale") {
     context.decide({

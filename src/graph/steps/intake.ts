@@ -2,10 +2,12 @@ import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { initialState, type RunState, type Settings } from "../../agents/state.ts";
 import type { Diagnostic } from "../../core/diagnostic.ts";
+import { SpecmillError } from "../../core/specmill-error.ts";
 import { recover } from "../../workspace/deliver.ts";
 import { type Input, readInput } from "../../workspace/input/read-input.ts";
 import { assertWithin } from "../../workspace/input/within.ts";
 import { parseOptions, startOptions } from "../options.ts";
+import { problems } from "../problems.ts";
 import type { Resources } from "../resources.ts";
 
 /** Reads the input, once. From here on a run needs none of the user's files but the output folder. */
@@ -25,13 +27,17 @@ export async function intake(
   for (const path of options.dryRun ? [] : paths) {
     if (existsSync(join(path, ".specmill"))) await recover(resolve(path));
   }
-  const { sources, samples, diagnostics, folder } = await readInput({
+  const { sources, samples, diagnostics, folder, unseenCode } = await readInput({
     input,
     accept,
     reject,
     within: options.within,
   });
-  const rebuilt = folder?.kind !== undefined && options.outIn !== undefined ? folder.path : undefined;
+  if (options.change !== undefined && folder?.kind === undefined) {
+    throw new SpecmillError("input", { ...problems.nothingToChange(), file: paths[0] });
+  }
+  const rebuilt =
+    folder?.kind !== undefined && (options.outIn ?? options.change) !== undefined ? folder.path : undefined;
   const settings: Settings = {
     ...options,
     out: options.out ? resolve(options.out) : rebuilt,
@@ -41,6 +47,7 @@ export async function intake(
     inputFiles: [...sources, ...samples].flatMap(({ path }) => (path ? [resolve(path)] : [])),
     kind: options.kind ?? folder?.kind,
     target: options.target ?? folder?.target,
+    untrusted: options.untrusted || unseenCode,
     within: options.within?.map((path) => resolve(path)),
     scope,
     yes: options.yes ?? false,

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { SpecFiles } from "../../core/blueprint.ts";
 import { looksBinary } from "../../core/decode.ts";
 import type { Diagnostic } from "../../core/diagnostic.ts";
@@ -19,6 +19,8 @@ export interface Given {
   diagnostics: Diagnostic[];
   /** Set if the input was one folder: its absolute path, and what Specmill delivered there, if anything. */
   folder?: { path: string; kind?: string; target?: string };
+  /** Whether a source is from a delivery whose code nobody has seen. */
+  unseenCode?: boolean;
 }
 
 /** Reads all that the user gave. Throws with every problem, if there is any. */
@@ -70,7 +72,11 @@ class Reading {
       return this.#add(checked({ name: basename(input.name ?? "input"), text: input.text }));
     await assertWithin(input.path, this.#within);
     if (await isFolder(input.path)) await this.#folder(input.path);
-    else await this.#file(input.path);
+    else {
+      await this.#file(input.path);
+      const beside = await readDelivery(dirname(resolve(input.path))).catch(() => ({ unseenCode: true }));
+      this.given.unseenCode ||= beside?.unseenCode;
+    }
   }
 
   async samples(input: Input, expect: Sample["expect"], { mayBeEmpty = false } = {}): Promise<void> {
@@ -95,6 +101,7 @@ class Reading {
   async #folder(folder: string): Promise<void> {
     const delivery = await readDelivery(resolve(folder));
     this.given.folder = { path: resolve(folder), kind: delivery?.kind, target: delivery?.target };
+    this.given.unseenCode ||= delivery?.unseenCode;
     const layout: Partial<SpecFiles> = delivery?.specFiles ?? { accept: ["accept"], reject: ["reject"] };
     if (layout.sources) await this.#specFiles(folder, layout.sources);
     else await this.#looseFiles(folder);
