@@ -9,6 +9,8 @@ const WORTH_OF_WORDS = 0.3;
 const MOST_WORDS = 0.6;
 /** A memory whose words are all in a long query is a little less sure a match than the other way round. */
 const WORTH_OF_CONTAINMENT = 0.7;
+/** A memory with all of a query's codes scores more than this, and then one with none of them scores no more. */
+const EXACT = 0.8;
 const [ALIKE_FROM, REPEAT_DISCOUNT] = [0.4, 0.5];
 
 export interface Candidate {
@@ -41,13 +43,14 @@ export function rank<T extends Candidate>(candidates: T[], { query, isName, limi
     const close =
       exact > 0 || words >= MOST_WORDS || fused >= (meaning === undefined ? CLOSE_BY_WORDS_ALONE : CLOSE);
     return close
-      ? [{ candidate, fused, bonus: exact && 0.4 + (0.4 * exact) / codes.length, repeats: 0 }]
+      ? [{ candidate, fused, bonus: exact && (EXACT * (1 + exact / codes.length)) / 2, repeats: 0 }]
       : [];
   });
 
+  const ceiling = left.some(({ bonus }) => bonus > 0) ? EXACT : 1;
   // One that repeats a better one counts for less, or five versions of one memory would crowd out the rest.
   const scoreOf = ({ fused, repeats, bonus }: (typeof left)[number]) =>
-    raise(fused * (1 - REPEAT_DISCOUNT * repeats), bonus);
+    raise(ceiling * fused * (1 - REPEAT_DISCOUNT * repeats), bonus);
   const ranked: { candidate: T; score: number }[] = [];
   while (left.length > 0 && ranked.length < limit) {
     const best = left.reduce((first, other) => (scoreOf(other) > scoreOf(first) ? other : first));
