@@ -32,7 +32,7 @@ export function takeAsItIs({ kind, sources, reason }: Recognised, state: RunStat
     const group = state.samples.filter((sample) => sample.expect === expect);
     if (group.length === 0) return [];
     const id = require(
-      `${expect === "accept" ? "Accept" : "Reject"} the ${count(group.length, "sample")} given to ${expect}.`,
+      `${expect === "accept" ? "Accept" : "Reject"} ${count(group.length, "sample")} of the user's.`,
     );
     return group.map((sample) => ({ ...sample, covers: ["R1", id] }));
   });

@@ -14,6 +14,8 @@ import { samplePreview } from "./sample-preview.ts";
 import { SPEC_FILE } from "./spec-file.ts";
 import { mayRunCode, projectFiles, type RunState } from "./state.ts";
 
+const LEVELS = ["high", "medium", "low"] as const;
+
 /** Files, workspace and requirements → the plan, its risks and the acceptance checks. */
 export const techLead: Step = async (state, context) => {
   const blueprint = await context.blueprint();
@@ -42,6 +44,7 @@ export const techLead: Step = async (state, context) => {
     ...((await blueprint.risks?.(state.spec, previous?.spec)) ?? []),
     ...(authored?.risks ?? []),
   ];
+  risks.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
   return { plan, risks, authored, acceptance, diagnostics: plan.diagnostics };
 };
 

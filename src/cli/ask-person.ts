@@ -2,19 +2,16 @@ import { createInterface } from "node:readline/promises";
 import type { GateAnswer } from "../graph/options.ts";
 import type { Result, Waiting } from "../graph/result.ts";
 import { showDiff } from "./show/diff.ts";
-import { showWaiting } from "./show/waiting.ts";
 import { stderr } from "./terminal.ts";
 
 type Prompt = (text: string) => Promise<string>;
 
-/** Shows a gate in the terminal and reads the answer. Gives nothing if the person leaves it for later. */
+/** Reads the answer to a gate from the terminal. Gives nothing if the person leaves it for later. */
 export async function askPerson(
   result: Result,
   waiting: Waiting,
   stop: AbortController,
 ): Promise<GateAnswer | undefined> {
-  stderr.line();
-  stderr.paragraphs(...showWaiting(result, waiting, stderr.paint));
   stderr.line();
   const lines = createInterface({ input: process.stdin, output: process.stderr });
   const ended = new AbortController();

@@ -1,3 +1,4 @@
+import { formatDiagnostic } from "../core/diagnostic.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { createMill } from "../create-mill.ts";
 import type { MillEvent } from "../graph/events.ts";
@@ -9,7 +10,7 @@ import { EXIT, exitStatusOf } from "./exit-status.ts";
 import { Progress } from "./progress.ts";
 import { showDiagnostics } from "./show/diagnostics.ts";
 import { printResult } from "./show/result.ts";
-import { showResume } from "./show/waiting.ts";
+import { showResume, showWaiting } from "./show/waiting.ts";
 import { stderr, stdout } from "./terminal.ts";
 
 interface Manner {
@@ -32,8 +33,15 @@ export async function followRun(
   try {
     const interactive = process.stdin.isTTY && stderr.live && !manner.json;
     const dryRunDone = ({ waiting }: Result): boolean => manner.dryRun === true && waiting?.for === "plan";
+    const seen = new Set<string>();
     let result = await watch(begin(mill, stop.signal), manner);
     while (interactive && result.waiting && result.waiting.for !== "reply" && !dryRunDone(result)) {
+      if (!seen.has(result.waiting.token)) {
+        stderr.line();
+        stderr.paragraphs(...showWaiting(unseen(result, seen), result.waiting, stderr.paint));
+        for (const shown of [result.waiting.token, ...result.diagnostics.map(formatDiagnostic)])
+          seen.add(shown);
+      }
       const answer = await askPerson(result, result.waiting, stop);
       if (!answer) {
         stdout.line(showResume(result.waiting, stdout.paint));
@@ -48,11 +56,16 @@ export async function followRun(
       }
     }
     if (manner.json) stdout.json(result);
-    else printResult(result);
+    else printResult(unseen(result, seen));
     return dryRunDone(result) ? EXIT.done : exitStatusOf(result);
   } finally {
     await mill.close();
   }
+}
+
+/** A result without the diagnostics that an earlier gate has shown. */
+function unseen(result: Result, seen: Set<string>): Result {
+  return { ...result, diagnostics: result.diagnostics.filter((one) => !seen.has(formatDiagnostic(one))) };
 }
 
 async function watch(events: Events, { quiet }: Manner): Promise<Result> {

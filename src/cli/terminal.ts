@@ -8,6 +8,8 @@ export type Paint = (style: Style, text: string) => string;
 /** Marks our own styles until they are written, so that `write` can disarm every escape that is not ours. */
 const MARK = `\uE000${Math.random().toString(36).slice(2, 8)}`;
 
+const STYLED = new RegExp(`${MARK}\\[\\d+m`, "g");
+
 /** One of the process's output streams. */
 export class Output {
   readonly #stream: NodeJS.WriteStream;
@@ -69,4 +71,19 @@ export const stderr = new Output(process.stderr);
 
 export function indent(text: string, by = "  "): string {
   return text.replace(/^(?=.)/gm, by);
+}
+
+/** Breaks a line of prose between words, if a person is watching. In a log it stays one line, to be searched. */
+export function wrap(text: string, hanging = "  "): string {
+  if (!stdout.live) return text;
+  const widthOf = (styled: string): number => styled.replace(STYLED, "").length;
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const line = lines.at(-1);
+    if (line === undefined) lines.push(word);
+    else if (widthOf(`${line.slice(line.lastIndexOf("\n") + 1)} ${word}`) > stdout.columns - 3)
+      lines.push(hanging + word);
+    else lines[lines.length - 1] = `${line} ${word}`;
+  }
+  return lines.join("\n");
 }

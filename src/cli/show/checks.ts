@@ -1,7 +1,7 @@
 import { type Check, hasFailed, tallyChecks } from "../../core/check.ts";
 import { count } from "../../core/count.ts";
 import type { Result } from "../../graph/result.ts";
-import { indent, type Paint } from "../terminal.ts";
+import { indent, type Paint, wrap } from "../terminal.ts";
 
 const MOST_FAILURES = 20;
 
@@ -41,7 +41,7 @@ export function showRequirements({ requirements, checks }: Result, paint: Paint)
       outOfScope === undefined
         ? covering.length > 0 && paint("dim", ` (${tallyChecks(covering)})`)
         : paint("yellow", " (out of scope)");
-    return `  ${paint("cyan", id.padEnd(3))} ${text}${evidence || ""}`;
+    return wrap(`  ${paint("cyan", id.padEnd(3))} ${text}${evidence || ""}`, "      ");
   });
   return [paint("bold", "Requirements"), ...lines].join("\n");
 }

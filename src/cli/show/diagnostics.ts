@@ -1,5 +1,5 @@
 import { type Diagnostic, formatPlace } from "../../core/diagnostic.ts";
-import { indent, type Paint } from "../terminal.ts";
+import { indent, type Paint, wrap } from "../terminal.ts";
 
 const STYLE = { error: "red", warning: "yellow", info: "cyan" } as const;
 const WIDEST_EXCERPT = 100;
@@ -17,8 +17,10 @@ function showDiagnostic(diagnostic: Diagnostic, paint: Paint): string {
   const place = formatPlace(diagnostic);
   const label = paint(STYLE[severity], code === "guess" || code === "note" ? code : severity);
   const head = `${place ? `${paint("bold", place)}: ` : ""}${label}: ${message}${severity === "info" ? "" : paint("dim", ` [${code}]`)}`;
-  const below = [showExcerpt(diagnostic, paint), hint && paint("dim", hint)].filter(Boolean).join("\n");
-  return below ? `${head}\n${indent(below)}` : head;
+  const below = [showExcerpt(diagnostic, paint), hint && paint("dim", wrap(hint, ""))]
+    .filter(Boolean)
+    .join("\n");
+  return below ? `${wrap(head)}\n${indent(below)}` : wrap(head);
 }
 
 function showExcerpt({ excerpt, line, column, severity }: Diagnostic, paint: Paint): string | undefined {

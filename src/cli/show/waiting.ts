@@ -1,5 +1,5 @@
 import type { Result, Waiting } from "../../graph/result.ts";
-import { indent, type Paint } from "../terminal.ts";
+import { indent, type Paint, wrap } from "../terminal.ts";
 import { showChecks, showRequirements } from "./checks.ts";
 import { showDiagnostics } from "./diagnostics.ts";
 import { showDiff } from "./diff.ts";
@@ -15,12 +15,16 @@ export function showWaiting(
   { wholeDiff = false } = {},
 ): string[] {
   const list = (title: string, items: string[]): string =>
-    items.length > 0 ? [paint("bold", title), ...items.map((item) => `  • ${item}`)].join("\n") : "";
+    items.length > 0
+      ? [paint("bold", title), ...items.map((item) => wrap(`  • ${item}`, "    "))].join("\n")
+      : "";
   switch (waiting.for) {
     case "questions":
-      return waiting.questions.map(
-        ({ question, assumption }, index) =>
+      return waiting.questions.map(({ question, assumption }, index) =>
+        wrap(
           `${paint("bold", `${index + 1}. ${question}`)}\n   ${paint("dim", `Otherwise: ${assumption}`)}`,
+          "   ",
+        ),
       );
     case "design":
       return [
@@ -87,7 +91,12 @@ function showMarkdown(markdown: string, paint: Paint): string {
       if (fence !== undefined) return [indent(line, "    ")];
       const heading = /^#+ (.*)/.exec(line)?.[1];
       return [
-        heading ? paint("bold", heading) : line.replace(/\*\*(.+?)\*\*/g, (_, text) => paint("bold", text)),
+        heading
+          ? paint("bold", heading)
+          : wrap(
+              line.replace(/\*\*(.+?)\*\*/g, (_, text) => paint("bold", text)),
+              "",
+            ),
       ];
     });
   return lines.join("\n");
