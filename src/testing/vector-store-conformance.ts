@@ -96,10 +96,10 @@ const CASES: Record<string, (bench: Bench) => Promise<void>> = {
   },
 
   async "keeps models apart, whatever their vectors' lengths"({ store, space, another, found }) {
-    const [other, vector] = [another(space.scope, "other"), Float32Array.of(1, 0)];
+    const [other, vector] = [another(space.scope, "other"), Float32Array.of(0, 0, 1)];
     await store.upsert(space, [point(1, 0)]);
-    await store.upsert(other, [point(1, 0, { vector }), point(2, 0, { vector: Float32Array.of(0, 1) })]);
-    assert.deepEqual([await found(), await found({ vector }, other)], [[1], [1, 2]]);
+    await store.upsert(other, [point(1, 0, { vector: Float32Array.of(0, 1, 1) }), point(2, 0, { vector })]);
+    assert.deepEqual([await found(), await found({ vector }, other)], [[1], [2, 1]]);
     await store.clear(other);
     assert.deepEqual(await found(), [1]);
   },

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { EmbeddingsInterface } from "@langchain/core/embeddings";
 import type { Diagnostic } from "../../core/diagnostic.ts";
@@ -20,9 +21,10 @@ export function createLoader(
 ): { load(): Promise<Model>; unload(): Promise<void> } {
   const local = typeof choice === "string";
   const name = local ? choice : nameOf(choice);
-  const hint = local
-    ? `Check the name and the network. If its files are damaged, delete ${join(modelsFolder(), name)}. To do without it, set SPECMILL_EMBEDDINGS=off.`
-    : undefined;
+  const hint =
+    local && !existsSync(name)
+      ? `Check the name and the network. If its files are damaged, delete ${join(modelsFolder(), name)}. To do without it, set SPECMILL_EMBEDDINGS=off.`
+      : undefined;
   const guard = createBreaker("model", (cause) => problems.modelUnavailable(name, cause, hint));
   let current: { embedder: Promise<Embedder>; model: Promise<Model> } | undefined;
 

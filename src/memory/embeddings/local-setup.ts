@@ -32,9 +32,11 @@ export function devicesToTry(env = process.env, platform = process.platform, exi
   return exists("/dev/dri/renderD128") ? ["webgpu", "cpu"] : ["cpu"];
 }
 
-/** Whether the weights are in the cache, or `model` is the folder that has them. */
+/** Whether the model is in the cache, or is a folder of the user's. */
 export function isDownloaded(model: string): boolean {
-  return [join(modelsFolder(), model), model].some((folder) =>
-    existsSync(join(folder, "onnx", "model.onnx")),
-  );
+  return hasWeights(join(modelsFolder(), model)) || hasWeights(model);
+}
+
+export function hasWeights(folder: string): boolean {
+  return existsSync(join(folder, "onnx", "model.onnx"));
 }

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
@@ -11,7 +11,7 @@ const LOGOUT = "Sessions expire after thirty minutes of inactivity.";
 
 describe("the real embedding model", () => {
   it("is downloaded once by the command, with progress, and doctor names its device", async () => {
-    const { start } = commandIn();
+    const { start, cwd } = commandIn();
     const env = { SPECMILL_EMBEDDINGS: "", SPECMILL_MODELS_DIR: scratch() };
     const run = (...args: string[]) => start(args, { env }).done;
     await run("memory", "add", LOGOUT);
@@ -27,6 +27,12 @@ describe("the real embedding model", () => {
       stderr: "",
     });
     expect((await run("doctor")).stdout).toMatch(new RegExp(`${MODEL}, on the (CPU|GPU)`));
+
+    cpSync(join(env.SPECMILL_MODELS_DIR, MODEL), join(cwd, "own/model"), { recursive: true });
+    const fromFolder = await start(["recall", "idle user"], {
+      env: { ...env, SPECMILL_EMBEDDINGS: "own/model" },
+    }).done;
+    expect(fromFolder).toMatchObject({ stdout: expect.stringContaining(LOGOUT), stderr: "" });
 
     writeFileSync(join(env.SPECMILL_MODELS_DIR, MODEL, "onnx/model.onnx"), "damaged");
     expect(await run("recall", "inactivity")).toMatchObject({

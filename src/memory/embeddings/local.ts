@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { readdir, rm } from "node:fs/promises";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Embedder } from "./embedder.ts";
-import { devicesToTry, modelsFolder } from "./local-setup.ts";
+import { devicesToTry, hasWeights, modelsFolder } from "./local-setup.ts";
 import script from "./static/model-process.cjs?raw";
 
 const MODEL_PATIENCE_S = 120;
@@ -115,7 +115,13 @@ async function start(
 
   const cacheDir = modelsFolder();
   try {
-    const { device } = await ask({ library, model, cacheDir, hub: process.env.HF_ENDPOINT, devices });
+    const { device } = await ask({
+      library,
+      model: hasWeights(model) ? resolve(model) : model,
+      cacheDir,
+      hub: process.env.HF_ENDPOINT,
+      devices,
+    });
     return {
       name: model,
       device,

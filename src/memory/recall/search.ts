@@ -27,7 +27,9 @@ export async function search(
   // The store is the truth: what an index has kept of a forgotten memory, or of another scope, ends here.
   const rows: MemoryRow[] = [];
   for (const batch of batches([...ids])) {
-    rows.push(...(await passing(db, filter).selectAll().where("id", "in", batch).execute()));
+    // By position, or SQLite would sooner walk the whole scope than look up each id.
+    const positions = passing(db, {}).select("position").where("id", "in", batch);
+    rows.push(...(await passing(db, filter).selectAll().where("position", "in", positions).execute()));
   }
   rows.sort((a, b) => b.position - a.position);
   const measured = await near?.measure(rows);

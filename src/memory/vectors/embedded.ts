@@ -138,9 +138,15 @@ function lengthOf(vector: Int8Array): number {
   return Math.sqrt(sum) || 1;
 }
 
-/** Apart from `dot`, so that each loop sees one type of array and stays fast. */
+/** Most of a search's time is spent here. Two sums let the processor work on both at once. */
 function cosine(query: Float32Array, { vector, length }: Point): number {
-  let sum = 0;
-  for (let at = 0; at < query.length; at++) sum += (query[at] as number) * (vector[at] as number);
-  return sum / length;
+  let even = 0;
+  let odd = 0;
+  let at = 0;
+  for (const end = query.length - 1; at < end; at += 2) {
+    even += (query[at] as number) * (vector[at] as number);
+    odd += (query[at + 1] as number) * (vector[at + 1] as number);
+  }
+  if (at < query.length) even += (query[at] as number) * (vector[at] as number);
+  return (even + odd) / length;
 }
