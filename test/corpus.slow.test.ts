@@ -12,7 +12,18 @@ describeNeeding(
       const dir = join(corpus.dir, "grammars", name);
       const { grammar, start } = JSON.parse(readFileSync(join(dir, "case.json"), "utf8"));
       const [accept, reject] = [join(dir, "accept"), join(dir, "reject")];
-      const flags = ["--start", start, "--accept", accept, "--reject", reject, "--yes", "--json"];
+      const flags = [
+        "--start",
+        start,
+        "--accept",
+        accept,
+        "--reject",
+        reject,
+        "--target",
+        target,
+        "--yes",
+        "--json",
+      ];
       const result = (await commandIn().specmill("build", join(dir, grammar), ...flags)).json();
       expect(result.checks.filter(({ status }) => status !== "passed")).toEqual([]);
       expect(result.status).toBe("delivered");

@@ -9,14 +9,14 @@ export function specOf(text: string, rest: Partial<LanguageSpec> = {}, file = "G
   return language.adopt(spec, { samples: [] });
 }
 
-export async function emitted(spec: LanguageSpec) {
-  const files = await language.emit(spec, { target: "typescript" });
+export async function emitted(spec: LanguageSpec, target = "typescript") {
+  const files = await language.emit(spec, { target });
   return Object.fromEntries(files.map(({ path, content }) => [path, content]));
 }
 
 /** The spec's package in a scratch folder, not yet built. */
-export async function staged(spec: LanguageSpec, allowNative = false) {
-  return { dir: scratch(await emitted(spec)), spec, target: "typescript", allowNative };
+export async function staged(spec: LanguageSpec, allowNative = false, target = "typescript") {
+  return { dir: scratch(await emitted(spec, target)), spec, target, allowNative };
 }
 
 export function checksOf(

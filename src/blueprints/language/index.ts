@@ -1,5 +1,6 @@
 import type { Blueprint } from "../../core/blueprint.ts";
-import { parserTarget, parserTargets } from "../../tools/parser-project/targets.ts";
+import { nextCommands } from "../../tools/parser-project/commands.ts";
+import { parserTarget, targetNames } from "../../tools/parser-project/targets.ts";
 import { adopt } from "./adopt.ts";
 import architect from "./architect.md?raw";
 import { describe, outside } from "./describe.ts";
@@ -17,7 +18,7 @@ import { verify } from "./verify.ts";
 export const language = {
   ...languageIdentity,
   schema: languageSchema,
-  targets: parserTargets.map(({ name }) => name),
+  targets: targetNames,
   prompts: { architect, techLead },
   examples,
   read,
@@ -26,7 +27,7 @@ export const language = {
   describe,
   async emit(spec, { target }) {
     const grammar = grammarFiles(spec).map(({ file }) => file);
-    const code = parserTarget(target).emit({
+    const code = (await parserTarget(target)).emit({
       name: spec.name,
       description: spec.description,
       prepared: await preparedOf(spec, target),
@@ -36,7 +37,7 @@ export const language = {
     return [...emitSpec(spec), ...code];
   },
   specFiles,
-  next: (spec, { target }) => parserTarget(target).next(sampleToTry(spec)),
+  next: (spec, { target }) => nextCommands(target, spec.name, sampleToTry(spec)),
   holdsCode: async (spec) => (await preparedOf(spec)).compiled.code.length > 0,
   risks,
   acceptance: {
@@ -51,7 +52,7 @@ export const language = {
         })),
       ),
   },
-  build: (staged) => parserTarget(staged.target).build(staged),
+  build: async (staged) => (await parserTarget(staged.target)).build({ ...staged, name: staged.spec.name }),
   verify,
   assertions: {
     accepts: (sentence) => ({ sentence, expect: "accept" }),

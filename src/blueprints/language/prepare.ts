@@ -10,7 +10,7 @@ import { grammarFiles } from "./spec-files.ts";
 export async function checkSpec(spec: LanguageSpec, target?: string): Promise<Preparation> {
   const { name, start, conventions } = spec;
   const sources = grammarFiles(spec).map(({ file, text }) => ({ name: file, text }));
-  const { dialect } = parserTarget(target);
+  const { dialect } = await parserTarget(target);
   const { findings, prepared } = await prepareGrammar(sources, { name, start, conventions, dialect });
   const given = new Map(sources.map((source, index) => [source.name, spec.grammar[index]?.file]));
   for (const finding of findings) {

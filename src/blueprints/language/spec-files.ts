@@ -23,8 +23,10 @@ export const settingsSchema = z.strictObject({
 });
 
 /** What a package has, or will come to have, at its top. */
-const TAKEN =
-  `${SETTINGS_FILE} README.md package.json package-lock.json tsconfig.json src dist samples`.split(" ");
+const TAKEN = `${SETTINGS_FILE} README.md package.json package-lock.json tsconfig.json src dist samples tests
+  pyproject.toml pom.xml target go.mod go.sum go.work cmd generated CMakeLists.txt build`.split(/\s+/);
+/** Some target's tools would take a file with such a name for code. */
+const LIKE_CODE = /\.(go|py[cw]?|[chsm]|cc|cpp|cxx|hh|hpp|f|f90|syso|swig|props|targets|sln|\w+proj)$/i;
 
 /** The grammar's files as they are delivered: at the top of the package, under their own names if they can be. */
 export function grammarFiles({ grammar }: LanguageSpec): LanguageSpec["grammar"] {
@@ -36,7 +38,7 @@ export function grammarFiles({ grammar }: LanguageSpec): LanguageSpec["grammar"]
     // Building the folder must know it for a grammar again.
     const extension = notation === "antlr" ? ".g4" : ".bnf";
     const found = notation === "antlr" ? name.endsWith(".g4") : notationOf({ name, text }) !== undefined;
-    return { file: claim(found ? name : name + extension), text };
+    return { file: claim(found && !LIKE_CODE.test(name) ? name : name + extension), text };
   });
 }
 

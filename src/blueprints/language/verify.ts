@@ -16,17 +16,20 @@ export async function verify(
   staged: Staged<LanguageSpec>,
   acceptance: AcceptanceCheck<LanguageCase>[],
 ): Promise<Check[]> {
-  const target = parserTarget(staged.target);
+  const target = await parserTarget(staged.target);
+  const staging = { ...staged, name: staged.spec.name };
   const prepared = await preparedOf(staged.spec, staged.target);
-  if (prepared.compiled.code.length > 0 && !staged.allowNative) {
+  const isAllowed = prepared.compiled.code.length === 0 || staged.allowNative;
+  const whyNot = isAllowed ? await target.whyNotRun?.(staging) : NOT_ALLOWED;
+  if (whyNot !== undefined) {
     const skipped = [...acceptance.map(({ name, covers }) => ({ name, covers })), { name: OWN_CHECKS }];
-    return skipped.map((check) => ({ ...check, status: "skipped", detail: NOT_ALLOWED }));
+    return skipped.map((check) => ({ ...check, status: "skipped", detail: whyNot }));
   }
 
   const trial = prepared.converted && (await planTrial(staged.spec));
   const cases = [...acceptance.map((check) => check.case), ...(trial?.cases ?? [])];
   const sentences = cases.map(({ sentence }) => sentence);
-  const outcomes = await target.parseAll(staged, sentences);
+  const outcomes = await target.parseAll(staging, sentences);
   const checks = acceptance.map(({ name, covers, case: tried }, index): Check => {
     const detail = faultOf(tried, outcomes[index]);
     return detail ? { name, status: "failed", detail, covers } : { name, status: "passed", covers };
@@ -43,8 +46,8 @@ export async function verify(
   }
   const first = (verdict: Outcome["verdict"]) =>
     sentences.find((_, index) => outcomes[index]?.verdict === verdict);
-  const tests = await target.runTests(staged);
-  const command = await target.runCommand(staged, {
+  const tests = await target.runTests(staging);
+  const command = await target.runCommand(staging, {
     accepted: first("accepted"),
     rejected: first("rejected"),
   });

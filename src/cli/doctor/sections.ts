@@ -3,6 +3,8 @@ import { join } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
 import { messageOf } from "../../core/specmill-error.ts";
 import { openStore } from "../../memory/store.ts";
+import { parserTarget, targetNames } from "../../tools/parser-project/targets.ts";
+import { Unavailable } from "../../tools/parser-project/toolchain/toolchain.ts";
 import { folderOf } from "../../tools/parser-project/typescript/build.ts";
 import { memory } from "./memory.ts";
 import { models } from "./models.ts";
@@ -30,8 +32,22 @@ const store: Section = {
 
 const compilers: Section = {
   name: "compilers",
-  examine: () => Promise.all(["antlr-ng", "antlr4ng", "typescript"].map(installed)),
+  async examine() {
+    const own = ["antlr-ng", "antlr4ng", "typescript"].map(installed);
+    return (await Promise.all([...own, ...targetNames.map(toolsFor)])).flat();
+  },
 };
+
+async function toolsFor(name: string): Promise<Observation[]> {
+  try {
+    const tools = await (await parserTarget(name)).findTools?.();
+    return tools ? [{ status: "ok", summary: `--target ${name}: ${tools.join(", ")}` }] : [];
+  } catch (error) {
+    if (!(error instanceof Unavailable)) throw error;
+    const hint = "Its parsers are still written, and their checks are skipped.";
+    return [{ status: "missing", summary: `--target ${name}: ${error.message}`, hint }];
+  }
+}
 
 async function installed(name: string): Promise<Observation> {
   try {

@@ -1,26 +1,41 @@
 import { rename } from "./antlr-ng/edit.ts";
 import { ANTLRv4Lexer } from "./antlr-ng/modules.ts";
-import type { Dialect } from "./dialect.ts";
+import { capitalised, type Dialect, type Role } from "./dialect.ts";
 import type { Linked } from "./link.ts";
 
 /** Gives a trailing `_` to each name that would break the generated code. Returns the new names, by the old. */
-export function adaptNames({ files, rules }: Linked, dialect: Dialect): Map<string, string> {
+export function adaptNames(linked: Linked, dialect: Dialect): Map<string, string> {
+  const { files } = linked;
+  const { reserved, reservedFamilies, reservedForGrammars, identifiersOf } = dialect;
   const tokens = files
     .flatMap((file) => file.tokens.getTokens())
     .filter(({ type }) => type === ANTLRv4Lexer.RULE_REF || type === ANTLRv4Lexer.TOKEN_REF);
   const taken = new Set(tokens.map(({ text }) => text));
-  const renamed = new Map<string, string>();
-  const adapt = (name: string, reserved: ReadonlySet<string>): string => {
-    let safe = name.replace(/\P{ID_Continue}/gu, "_");
-    if (safe === name && !reserved.has(name)) return name;
-    while (taken.has(safe) || reserved.has(safe)) safe += "_";
+  const adapt = (name: string, isFree: (name: string) => boolean, wanted = name): string => {
+    let safe = wanted.replace(identifiersOf ? /[^\p{L}\p{Nd}_]/gu : /\P{ID_Continue}/gu, "_");
+    if (safe === name && isFree(name)) return name;
+    while (taken.has(safe) || !isFree(safe)) safe += "_";
     taken.add(safe);
     return safe;
   };
 
-  const labels = files.flatMap((file) => file.labels.map(({ text = "" }) => text));
-  for (const name of new Set([...rules.keys(), ...labels])) {
-    const safe = adapt(name, dialect.reserved);
+  const claimed = new Set<string>();
+  const isUnclaimed = (id: string): boolean =>
+    !reserved.has(id) && !claimed.has(id) && !reservedFamilies?.test(id);
+  for (const file of files) {
+    const wanted = dialect.exportsByCapital ? capitalised(file.name) : file.name;
+    const name = adapt(file.name, (name) => !reservedForGrammars.has(name), wanted);
+    rename(file.nameToken, name);
+    if (!identifiersOf) continue;
+    for (const suffix of file.kind === "combined" ? ["Lexer", "Parser"] : [""]) claimed.add(name + suffix);
+    for (const suffix of ["Listener", "Visitor"]) claimed.add(name + suffix);
+  }
+
+  const renamed = new Map<string, string>();
+  for (const [name, roles] of namesIn(linked, dialect)) {
+    const made = (name: string) => roles.flatMap((role) => identifiersOf?.(name, role) ?? name);
+    const safe = adapt(name, (name) => made(name).every(isUnclaimed));
+    for (const id of made(safe)) claimed.add(id);
     if (safe !== name) renamed.set(name, safe);
   }
   const notNames = new Set(files.flatMap((file) => [file.nameToken, ...file.imports, ...file.commands]));
@@ -28,6 +43,30 @@ export function adaptNames({ files, rules }: Linked, dialect: Dialect): Map<stri
     const safe = renamed.get(token.text ?? "");
     if (safe && !notNames.has(token)) rename(token, safe);
   }
-  for (const file of files) rename(file.nameToken, adapt(file.name, dialect.reservedForGrammars));
   return renamed;
+}
+
+/** The shortest come first, so that of `statement` and `emptyStatement` it is the second that gives way. */
+function namesIn({ files, rules }: Linked, { identifiersOf }: Dialect): [string, Role[]][] {
+  const names = new Map<string, Role[]>();
+  const add = (name: string, ...roles: Role[]) => names.set(name, [...(names.get(name) ?? []), ...roles]);
+  for (const [name, { kind }] of rules) add(name, kind === "parser" ? "rule" : "token");
+  for (const file of files) {
+    for (const { text = "" } of file.labels) add(text, file.kind === "lexer" ? "token" : "alternative");
+  }
+  if (!identifiersOf) return [...names];
+
+  for (const file of files) {
+    for (const name of [...file.declared, ...file.channels]) add(name, "token");
+    for (const name of file.fields) add(name, "field");
+  }
+  // Renaming these would leave the grammar's code pointing at nothing.
+  for (const { text } of files.flatMap((file) => file.code)) {
+    for (const [, name = ""] of text.matchAll(/\$(\w+)/g)) {
+      if (names.get(name)?.includes("field")) names.delete(name);
+    }
+  }
+  // ANTLR's own, which a lexer may name to add rules to it.
+  names.delete("DEFAULT_MODE");
+  return [...names].sort(([a], [b]) => a.length - b.length);
 }

@@ -33,7 +33,10 @@ export interface Compiled {
   literals: string[];
   code: { text: string; place: Place }[];
   interpreters: Interpreters;
-  generate(): ProjectFile[];
+  /** The parser's rules, by their index and their names in generated code. */
+  ruleNames: string[];
+  /** `namespace` is the package that the code goes in, for the languages that write that in each file. */
+  generate(namespace?: string): ProjectFile[];
 }
 
 export interface CompileOptions {
@@ -84,7 +87,7 @@ function compile(sources: Source[], options: CompileOptions, report: Report, fai
   const interpreters = interpret(lexer, parser, entry);
   if (code.length === 0) checkTokens(interpreters.createLexer, parser.getATN(), linked, report);
 
-  let generated: ProjectFile[] | undefined;
+  const generated = new Map<string | undefined, ProjectFile[]>();
   return {
     names: { grammar: parser.name, lexer: lexer.getRecognizerName(), parser: parser.getRecognizerName() },
     start: start.name,
@@ -94,9 +97,13 @@ function compile(sources: Source[], options: CompileOptions, report: Report, fai
     literals: parser.getTokenLiteralNames().flatMap((literal) => (literal ? textOfLiteral(literal) : [])),
     code,
     interpreters,
-    generate: () => {
-      generated ??= [...generate(lexer), ...generate(parser)];
-      return generated;
+    ruleNames: parser.getRuleNames(),
+    generate: (namespace) => {
+      const files =
+        generated.get(namespace) ??
+        [lexer, parser].flatMap((grammar) => generate(grammar, options.dialect, namespace));
+      generated.set(namespace, files);
+      return files;
     },
   } satisfies Compiled;
 }

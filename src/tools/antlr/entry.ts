@@ -22,9 +22,10 @@ export function entryFor({ parser, files, rules }: Linked, start: RuleOutline, u
   if (start.endsInput && !isUsed) return { rule: name };
 
   const labels = files.flatMap((file) => file.labels.map(({ text = "" }) => text));
-  const taken = new Set([...rules.keys(), ...labels].map((other) => other.toLowerCase()));
+  const taken = [...rules.values()].map(({ token }) => token.text ?? "").concat(labels);
   let rule = "wholeInput";
-  while (taken.has(rule.toLowerCase())) rule += "_";
+  // Some targets make `NewWholeInputContext` of it, so a name that only ends like it is in the way too.
+  while (taken.some((other) => other.toLowerCase().endsWith(rule.toLowerCase()))) rule += "_";
   addRules(parser, `${rule} : ${name} EOF ;`);
   return { rule, inner: name };
 }

@@ -1,5 +1,5 @@
 import { CommonToken, CommonTokenStream, ListTokenSource, Parser, ParserRuleContext, Token } from "antlr4ng";
-import type { Dialect } from "./dialect.ts";
+import { type Dialect, wordsIn } from "./dialect.ts";
 
 /** A rule becomes a method of the parser and of its callers' contexts, so it may hide none of their members. */
 function membersOfRuntime(): string[] {
@@ -22,10 +22,9 @@ const KEYWORDS = `any await bigint boolean break case catch class const continue
   package return static string super switch symbol this throw true try typeof undefined unknown var void while
   with yield arguments eval for`;
 
-const words = (text: string): string[] => text.split(/\s+/);
-
 export const typescript: Dialect = {
   language: "TypeScript",
-  reserved: new Set([...membersOfRuntime(), ...words(GENERATED_MEMBERS), ...words(STEMS)]),
-  reservedForGrammars: new Set([...words(KEYWORDS), ...words("antlr int Token ParseTree AbstractParseTree")]),
+  reserved: new Set([...membersOfRuntime(), ...wordsIn(GENERATED_MEMBERS, STEMS)]),
+  reservedForGrammars: wordsIn(KEYWORDS, "antlr int Token ParseTree AbstractParseTree"),
+  quote: (text) => JSON.stringify(text),
 };

@@ -19,18 +19,21 @@ export type Outcome = { verdict: "accepted" } | { verdict: "rejected" | "failed"
 
 export interface Staging {
   dir: string;
+  /** The language's name, as in the project. */
+  name: string;
   signal?: AbortSignal | undefined;
 }
 
 /** One language to generate parsers in. */
 export interface ParserTarget {
-  name: string;
   dialect: Dialect;
   emit(project: ParserProject): ProjectFile[];
-  /** What a person types in the delivered folder to try it, on the file `sample` if there is one. */
-  next(sample: string | undefined): string[];
-  /** Compiles the package, with no network. */
+  /** Compiles the package. If what that takes cannot be had, the check is skipped. */
   build(staging: Staging): Promise<Check[]>;
+  /** After `build`: why nothing can be run on this machine, if so. */
+  whyNotRun?(staging: Staging): Promise<string | undefined>;
+  /** The tools that `build` needs besides Node, with their versions. It throws `Unavailable` if one is missing. */
+  findTools?(): Promise<string[]>;
   /** Runs the compiled parser on each sentence, outside this process. */
   parseAll(staging: Staging, sentences: string[]): Promise<Outcome[]>;
   runTests(staging: Staging): Promise<Check>;

@@ -1,11 +1,17 @@
 import type { ParserTarget } from "./target.ts";
-import { typescriptTarget } from "./typescript/index.ts";
 
-/** The first is the default. */
-export const parserTargets: readonly [ParserTarget, ...ParserTarget[]] = [typescriptTarget];
+/** Each is loaded only when it is asked for. The first is the default. */
+const targets = {
+  typescript: () => import("./typescript/index.ts"),
+  javascript: () => import("./javascript/index.ts"),
+  python: () => import("./python/index.ts"),
+  java: () => import("./java/index.ts"),
+  go: () => import("./go/index.ts"),
+} satisfies Record<string, () => Promise<{ target: ParserTarget }>>;
 
-export function parserTarget(name: string | undefined): ParserTarget {
-  const target = name === undefined ? parserTargets[0] : parserTargets.find((known) => known.name === name);
-  if (!target) throw new Error(`There is no parser target "${name}".`);
-  return target;
+export const targetNames = Object.keys(targets);
+
+export async function parserTarget(name = "typescript"): Promise<ParserTarget> {
+  if (!Object.hasOwn(targets, name)) throw new Error(`There is no parser target "${name}".`);
+  return (await targets[name as keyof typeof targets]()).target;
 }

@@ -54,3 +54,10 @@ it("gives evidence that does not name the folder", async () => {
   expect(evidence).toMatch(/^It exited with status 1\.\nfails\.mjs:1\n.*Error: broken/s);
   expect(evidence).not.toContain(cwd);
 });
+
+it.runIf(process.platform === "linux")("limits memory, and passes arguments as they are", async () => {
+  const options = { cwd: process.cwd(), seconds: 60, megabytes: 512 };
+  const node = (...args: string[]) => runProcess(process.execPath, ["-p", ...args], options);
+  expect((await node("process.argv[1]", "$(echo a); b")).stdout).toBe("$(echo a); b\n");
+  expect((await node("Buffer.alloc(2 ** 30, 1).length")).stderr).toMatch(/allocation failed/);
+});

@@ -5,6 +5,10 @@ export interface ProcessOptions {
   /** After this long the process is killed. */
   seconds: number;
   signal?: AbortSignal | undefined;
+  /** Variables besides those that every program needs. */
+  env?: Record<string, string> | undefined;
+  /** The most memory that it may write to. Only Linux enforces this. */
+  megabytes?: number | undefined;
 }
 
 export interface Finished {
@@ -20,7 +24,7 @@ export interface Finished {
 /** What a program needs to start. Keys, tokens and NODE_OPTIONS are in the rest. */
 const PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|COMSPEC|TMPDIR|TEMP|TMP|LANG|LC_ALL|LD_LIBRARY_PATH)$/i;
 const MOST_OUTPUT = 1_000_000;
-const HEAP_MEGABYTES = 2048;
+export const HEAP_MEGABYTES = 2048;
 const GRACE_MILLISECONDS = 1000;
 
 /**
@@ -32,12 +36,17 @@ export async function runProcess(
   args: string[],
   options: ProcessOptions,
 ): Promise<Finished> {
-  const { cwd, seconds, signal } = options;
+  const { cwd, seconds, signal, megabytes } = options;
   signal?.throwIfAborted();
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_ON.test(name)));
+  const env = { ...variablesLike(PASSED_ON), ...options.env };
+  // Node cannot set a child's limits, so a shell does, and then becomes the program. It reads no argument as code.
+  const limited = megabytes !== undefined && process.platform === "linux";
+  const [program, all] = limited
+    ? ["/bin/sh", ["-c", `ulimit -d ${megabytes * 1024} 2>/dev/null; exec "$@"`, "sh", command, ...args]]
+    : [command, args];
   // A group of its own, so that its children can be killed with it.
   const detached = process.platform !== "win32";
-  const child = spawn(command, args, { cwd, env, detached, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(program, all, { cwd, env, detached, stdio: ["ignore", "pipe", "pipe"] });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name].setEncoding("utf8").on("data", (text: string) => {
@@ -73,6 +82,12 @@ export async function runProcess(
 /** Runs the Node that runs us, with a limit on its heap. */
 export function runNode(args: string[], options: ProcessOptions): Promise<Finished> {
   return runProcess(process.execPath, [`--max-old-space-size=${HEAP_MEGABYTES}`, ...args], options);
+}
+
+/** The variables of our own environment whose names match. */
+export function variablesLike(names: RegExp): Record<string, string> {
+  const entries = Object.entries(process.env).filter(([name]) => names.test(name));
+  return Object.fromEntries(entries.map(([name, value = ""]) => [name, value]));
 }
 
 function killGroup(child: ChildProcess): void {

@@ -26,6 +26,9 @@ export interface G4File extends G4Syntax {
   declared: string[];
   /** Labels of alternatives, and modes: like rules, they become names in generated code. */
   labels: Token[];
+  /** Labels of elements, and the names of channels. */
+  fields: string[];
+  channels: string[];
   commands: Token[];
   /** Everything that ANTLR copies into generated code as it is. */
   code: { token: Token; text: string }[];
@@ -45,6 +48,8 @@ export function outline(syntax: G4Syntax): G4File {
     rules: [],
     declared: [],
     labels: [],
+    fields: [],
+    channels: [],
     commands: [],
     code: [],
   };
@@ -89,6 +94,10 @@ function note(node: ParserRuleContext, file: G4File): void {
     file.vocabulary = { name, token: first(node.optionValue()) };
   } else if (node instanceof g4.TokensSpecContext) {
     file.declared.push(...(node.idList()?.identifier() ?? []).map((name) => name.getText()));
+  } else if (node instanceof g4.ChannelsSpecContext) {
+    file.channels.push(...(node.idList()?.identifier() ?? []).map((name) => name.getText()));
+  } else if (node instanceof g4.LabeledElementContext) {
+    file.fields.push(node.identifier().getText());
   } else if (node instanceof g4.LabeledAltContext || node instanceof g4.ModeSpecContext) {
     const label = node.identifier();
     if (label) file.labels.push(first(label));

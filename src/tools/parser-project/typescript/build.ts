@@ -3,25 +3,27 @@ import { mkdir, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Check } from "../../../core/check.ts";
-import { evidenceOf } from "../../process/evidence.ts";
 import { runNode } from "../../process/run-process.ts";
+import { COMPILES, checkOf } from "../check-of.ts";
 import type { Staging } from "../target.ts";
 
 const SECONDS = 300;
-const name = "the package compiles";
 
 /** Compiles the package with Specmill's own compiler and copies of its dependencies, so nothing is downloaded. */
 export async function build({ dir, signal }: Staging): Promise<Check[]> {
-  for (const dependency of ["antlr4ng", "@types/node"]) {
+  await linkDependencies(dir, ["antlr4ng", "@types/node"]);
+  const tsc = join(folderOf("typescript"), "lib", "tsc.js");
+  const finished = await runNode([tsc, "--pretty", "false"], { cwd: dir, seconds: SECONDS, signal });
+  return [checkOf(COMPILES, finished, dir)];
+}
+
+export async function linkDependencies(dir: string, dependencies: string[]): Promise<void> {
+  for (const dependency of dependencies) {
     const link = join(dir, "node_modules", dependency);
     if (existsSync(link)) continue;
     await mkdir(dirname(link), { recursive: true });
     await symlink(folderOf(dependency), link, "junction");
   }
-  const tsc = join(folderOf("typescript"), "lib", "tsc.js");
-  const finished = await runNode([tsc, "--pretty", "false"], { cwd: dir, seconds: SECONDS, signal });
-  if (finished.status === 0) return [{ name, status: "passed" }];
-  return [{ name, status: "failed", detail: evidenceOf("The compiler", finished, dir) }];
 }
 
 /** Not every package exports its package.json, so look where Node would. */

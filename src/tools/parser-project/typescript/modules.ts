@@ -1,11 +1,7 @@
 import type { Compiled } from "../../antlr/compile-g4.ts";
+import { capitalised } from "../../antlr/dialect.ts";
 import { quoteInFull } from "../../antlr/static/explain.ts";
 import type { Prepared } from "../../language/prepare-grammar.ts";
-
-/** `rule` gives `Rule`, as in ANTLR's `RuleContext` and `visitRule`. */
-export function capitalised(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
 
 export function parseModule({ compiled, sourceNames }: Prepared): string {
   const { lexer, parser } = compiled.names;

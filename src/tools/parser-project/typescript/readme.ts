@@ -1,20 +1,24 @@
 import { fence } from "../../../core/fence.ts";
+import { capitalised } from "../../antlr/dialect.ts";
 import { quoteInFull } from "../../antlr/static/explain.ts";
 import { defaultLimits } from "../../antlr/static/limits.ts";
-import { inlineCode, plainLine } from "../../language/markdown.ts";
+import { inlineCode } from "../../language/markdown.ts";
+import { namesOf } from "../names.ts";
+import { exampleIn, readme as frame } from "../readme.ts";
 import type { ParserProject } from "../target.ts";
-import { capitalised } from "./modules.ts";
 
-const LONGEST_EXAMPLE = 200;
+const LANGUAGES = { typescript: ["TypeScript", "ts"], javascript: ["JavaScript", "js"] } as const;
 
-export function readme(
-  { name, description, prepared, paths, example }: ParserProject,
-  packageName: string,
-): string {
-  const { compiled, converted } = prepared;
-  const { grammar } = compiled.names;
-  const start = capitalised(compiled.entry.inner ?? compiled.entry.rule);
-  const text = example !== undefined && example.length <= LONGEST_EXAMPLE ? quoteInFull(example) : "text";
+export function readme(project: ParserProject, target: keyof typeof LANGUAGES): string {
+  const { prepared } = project;
+  const {
+    names: { grammar },
+    entry,
+  } = prepared.compiled;
+  const [language, code] = LANGUAGES[target];
+  const packageName = namesOf(project.name).dashed;
+  const start = capitalised(entry.inner ?? entry.rule);
+  const text = exampleIn(quoteInFull, project.example);
   const usage = `import { formatTree, parse } from "${packageName}";
 
 const result = parse(${text});
@@ -27,39 +31,21 @@ const listener = new ${grammar}Listener();
 listener.enterEveryRule = (context) => console.log(context.getText());
 if (result.ok) ParseTreeWalker.DEFAULT.walk(listener, result.context);`;
 
-  return `# ${packageName}
-
-A parser for ${plainLine(name)}, in TypeScript. It depends on the ANTLR runtime only.
-${description ? `\n${plainLine(description)}\n` : ""}
-\`\`\`sh
-npm install && npm run build && npm test
-node dist/cli.js FILE
-\`\`\`
-
-The command prints the tree (as JSON with \`--json\`) and exits with 0. If the file is not accepted, it prints the
-line and column and exits with 1. It exits with 2 for wrong usage or an unreadable file.
-
-## In a program
-
-${fence(usage, "ts")}
+  return frame(project, {
+    target,
+    language,
+    generated: "src/generated",
+    command: `The command prints the tree (as JSON with \`--json\`) and exits with 0. If the file is not accepted, it prints the
+line and column and exits with 1. It exits with 2 for wrong usage or an unreadable file.`,
+    usage: `${fence(usage, code)}
 
 The whole text must match the rule ${inlineCode(prepared.start)}. \`result.tree\` is plain JSON, with the grammar's rule names.
-\`result.context\` is ANTLR's typed \`${start}Context\`, for \`${grammar}Listener\` and \`${grammar}Visitor\`:
+\`result.context\` is ANTLR's \`${start}Context\`, for \`${grammar}Listener\` and \`${grammar}Visitor\`:
 
-${fence(listening, "ts")}
+${fence(listening, code)}
 
 \`error.code\` is \`syntax\` when the text is not in the language. Any other code means that it reached a limit:
 ${defaultLimits.length / 1e6} million characters (\`too-large\`), ${defaultLimits.depth} rules within rules (\`too-deep\`), ${defaultLimits.seconds} seconds (\`too-slow\`) or
-\`out-of-memory\`. Set your own with \`parse(text, { length, depth, seconds })\`.
-
-## Changing the language
-
-Edit these, then run \`npx specmill build .\` in this folder. Your edits to other files are merged, not lost.
-
-| Path | What |
-|---|---|
-| ${paths.grammar.map(inlineCode).join(", ")} | The grammar${converted ? `. \`src/generated/${grammar}.g4\` is its ANTLR form` : ""} |
-| \`${paths.settings}\` | The name, the start rule, and how the grammar is read |
-| \`${paths.accept}/\`, \`${paths.reject}/\` | Texts that must be accepted or rejected. Each file is a test |
-`;
+\`out-of-memory\`. Set your own with \`parse(text, { length, depth, seconds })\`.`,
+  });
 }

@@ -4,8 +4,8 @@ import { appendFileSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { createContext, Script } from "node:vm";
 
-const [sentencesFile, resultsFile, seconds] = process.argv.slice(2);
-const { parse } = await import(pathToFileURL("dist/index.js").href);
+const [sentencesFile, resultsFile, seconds, index] = process.argv.slice(2);
+const { parse } = await import(pathToFileURL(index).href);
 const context = createContext({ parse });
 const script = new Script("parse(sentence)");
 

@@ -1,0 +1,117 @@
+// Package thepackage is a parser. Its listener and visitor are in the package generated.
+package thepackage
+
+import (
+	"fmt"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"the-package/generated"
+)
+
+// MaxDepth is the most rules within rules that Parse takes.
+const MaxDepth = THE_DEPTH
+
+// Pieces of code in the grammar. They must not run twice, so with any there is no fast first attempt.
+const actions = THE_ACTION_COUNT
+
+const longestMessage = 300
+
+// Error says why a text is not accepted.
+type Error struct {
+	// Line and Column count from 1, columns in code points.
+	Line, Column int
+	Reason       string
+	// TooDeep means that the text is nested too deeply, which says nothing about its syntax.
+	TooDeep bool
+}
+
+func (e *Error) Error() string {
+	kind := "syntax error"
+	if e.TooDeep {
+		kind = "too deep"
+	}
+	return fmt.Sprintf("%d:%d: %s: %s", e.Line, e.Column, kind, e.Reason)
+}
+
+// Parse parses the whole of text, or returns an *Error for the first error.
+func Parse(text string) (generated.TheContext, error) {
+	return ParseToDepth(text, MaxDepth)
+}
+
+// ParseToDepth is Parse with a limit of your own on rules within rules.
+func ParseToDepth(text string, maxDepth int) (generated.TheContext, error) {
+	// SLL is fast and never accepts too much, but only LL's rejections can be believed.
+	if actions == 0 {
+		if tree, err := attempt(text, antlr.PredictionModeSLL, maxDepth); err == nil {
+			return tree, nil
+		}
+	}
+	return attempt(text, antlr.PredictionModeLL, maxDepth)
+}
+
+func attempt(text string, mode, maxDepth int) (tree generated.TheContext, err error) {
+	// ANTLR's listeners have no other way to end a parse.
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case *Error:
+			tree, err = nil, cause
+		default:
+			panic(cause)
+		}
+	}()
+
+	input := antlr.NewInputStream(text)
+	lexer := generated.NewTheLexer(input)
+	parser := generated.NewTheParser(antlr.NewCommonTokenStream(lexer, antlr.TokenDefaultChannel))
+	guard := &guard{maxDepth: maxDepth}
+	for _, recognizer := range []antlr.Recognizer{lexer, parser} {
+		recognizer.RemoveErrorListeners()
+		recognizer.AddErrorListener(guard)
+	}
+	parser.AddParseListener(guard)
+	parser.SetErrorHandler(noSync{antlr.NewDefaultErrorStrategy()})
+	parser.GetInterpreter().SetPredictionMode(mode)
+
+	tree = parser.theEntry()
+	// When the text ends after `-> more`, what was gathered comes back as the end of the input.
+	if end := parser.GetCurrentToken(); end.GetStart() < input.Size() {
+		return nil, &Error{Line: end.GetLine(), Column: end.GetColumn() + 1, Reason: "the text ends within a token"}
+	}
+	return tree, nil
+}
+
+// noSync leaves out the runtime's check before each decision, which gets `~(A | B)` wrong and would reject
+// good texts.
+type noSync struct {
+	*antlr.DefaultErrorStrategy
+}
+
+func (noSync) Sync(antlr.Parser) {}
+
+// guard ends a parse at the first error, or when too many rules are open.
+type guard struct {
+	antlr.DefaultErrorListener
+	antlr.BaseParseTreeListener
+	depth, maxDepth int
+}
+
+func (g *guard) SyntaxError(_ antlr.Recognizer, _ any, line, column int, message string, _ antlr.RecognitionException) {
+	if runes := []rune(message); len(runes) > longestMessage {
+		message = string(runes[:longestMessage]) + "..."
+	}
+	panic(&Error{Line: line, Column: column + 1, Reason: printable(message)})
+}
+
+func (g *guard) EnterEveryRule(ctx antlr.ParserRuleContext) {
+	if g.depth++; g.depth > g.maxDepth {
+		start := ctx.GetStart()
+		reason := fmt.Sprintf("more than %d rules within rules", g.maxDepth)
+		panic(&Error{Line: start.GetLine(), Column: start.GetColumn() + 1, Reason: reason, TooDeep: true})
+	}
+}
+
+func (g *guard) ExitEveryRule(antlr.ParserRuleContext) {
+	g.depth--
+}

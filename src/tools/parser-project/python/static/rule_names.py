@@ -1,0 +1,5 @@
+"""What the grammar calls each rule, by its index. Generated: do not edit."""
+
+RULE_NAMES = (
+    THE_RULE_NAMES,
+)

@@ -1,0 +1,68 @@
+import { existsSync } from "node:fs";
+import { mkdir, rename, writeFile } from "node:fs/promises";
+import { homedir } from "node:os";
+import { isAbsolute, join, resolve } from "node:path";
+import { fingerprint } from "../../../core/fingerprint.ts";
+import { messageOf } from "../../../core/specmill-error.ts";
+import { evidenceOf } from "../../process/evidence.ts";
+import { runProcess } from "../../process/run-process.ts";
+import { withScratch } from "../../process/with-scratch.ts";
+import { registryVariables } from "./environment.ts";
+import { type Command, Unavailable } from "./toolchain.ts";
+
+const SECONDS = 300;
+const MOST_LINES = 6;
+
+export interface Runtime {
+  /** Names its folder in the cache. It includes the version. */
+  name: string;
+  /** What the client reads, by file name. */
+  files?: Record<string, string>;
+  /** Has a package client put the runtime in the folder `into`. */
+  fetch(into: string): Command;
+}
+
+/** The folder that holds a runtime. It is fetched once, away from any package, and appears whole or not at all. */
+export async function fetchRuntime(runtime: Runtime, signal?: AbortSignal): Promise<string> {
+  const { name, files = {} } = runtime;
+  const cache = join(cacheFolder(), "runtimes");
+  const folder = join(cache, `${name}-${fingerprint(files).slice(0, 8)}`);
+  if (existsSync(folder)) return folder;
+  try {
+    await mkdir(cache, { recursive: true });
+    await withScratch(cache, async (cwd) => {
+      for (const [file, content] of Object.entries(files)) await writeFile(join(cwd, file), content);
+      const into = join(cwd, "fetched");
+      const {
+        argv: [program, ...args],
+        env,
+      } = runtime.fetch(into);
+      const options = { cwd, seconds: SECONDS, env: { ...registryVariables(), ...env }, signal };
+      const finished = await runProcess(program, args, options);
+      if (finished.status !== 0) throw new Error(evidenceOf(program, finished, cwd));
+      await rename(into, folder);
+    });
+  } catch (error) {
+    signal?.throwIfAborted();
+    // Another run got there first.
+    if (existsSync(folder)) return folder;
+    const why = messageOf(error)
+      .replace(/\/\/[^\s/]*@/g, "//")
+      .split("\n")
+      .slice(0, MOST_LINES)
+      .join("\n");
+    throw new Unavailable(`The runtime ${name} could not be fetched: ${why}`);
+  }
+  return folder;
+}
+
+function cacheFolder(): string {
+  const { SPECMILL_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (SPECMILL_CACHE) return resolve(SPECMILL_CACHE);
+  if (process.platform === "win32" && LOCALAPPDATA) return join(LOCALAPPDATA, "specmill", "cache");
+  if (process.platform === "darwin") return join(homedir(), "Library", "Caches", "specmill");
+  return join(
+    XDG_CACHE_HOME && isAbsolute(XDG_CACHE_HOME) ? XDG_CACHE_HOME : join(homedir(), ".cache"),
+    "specmill",
+  );
+}
