@@ -15,6 +15,8 @@ export default defineConfig({
     env: {
       ...Object.fromEntries(modelVariables.map((name) => [name, ""])),
       OLLAMA_HOST: "127.0.0.1:2",
+      // Only tests with a server of their own look for grammars.
+      SPECMILL_SEARCH: "off",
       // Only tests that ask for the embedding model by name load it.
       SPECMILL_EMBEDDINGS: "off",
       // Only the conformance suite may reach a developer's Qdrant.

@@ -1,21 +1,21 @@
-import { cpSync, existsSync, readdirSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { cpSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { antlrJar } from "./antlr-jar.ts";
+import { inCorpus, NO_CORPUS } from "./corpus.ts";
 import { type Benchmark, inScratch, ms, peakMemory, race, run, SPECMILL } from "./measure.ts";
-
-const GRAMMAR = resolve(process.env.SPECMILL_TEST_CORPUS ?? "../shared/corpus", "grammars/json/json.abnf");
 
 /** RFC 8259's ABNF to a delivered package, beside the ANTLR jar and javac on the .g4 that we made of it. */
 export const build: Benchmark = async () => {
   const jar = antlrJar();
   if (!jar) return "it needs javac and Maven for the ANTLR jar";
-  if (!existsSync(GRAMMAR)) return "it needs the JSON grammar of the corpus (SPECMILL_TEST_CORPUS)";
+  const grammar = inCorpus("json/json.abnf");
+  if (!grammar) return NO_CORPUS;
   return inScratch(async (home) => {
     const env = { SPECMILL_HOME: home };
     const command = (verify: string) => [
       ...SPECMILL,
       "build",
-      GRAMMAR,
+      grammar,
       "--yes",
       "--verify",
       verify,

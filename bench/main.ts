@@ -1,6 +1,8 @@
 import { cpus } from "node:os";
 import { build } from "./build.ts";
+import { editAndCheck } from "./edit-and-check.ts";
 import type { Benchmark } from "./measure.ts";
+import { parsing } from "./parsing.ts";
 import { recallQuality } from "./recall/quality.ts";
 import { recallSpeed } from "./recall/speed.ts";
 import { startUp } from "./start-up.ts";
@@ -9,6 +11,8 @@ import { startUp } from "./start-up.ts";
 const benchmarks: Record<string, Benchmark> = {
   "start-up": startUp,
   build,
+  "edit-and-check": editAndCheck,
+  parsing,
   recall: recallQuality,
   "recall-speed": recallSpeed,
 };

@@ -3,6 +3,7 @@ import { count } from "../core/count.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Requirement } from "../core/requirement.ts";
 import type { Context, Step } from "./context.ts";
+import { findExisting } from "./find-existing.ts";
 import { requestOf } from "./learning.ts";
 import { problems } from "./problems.ts";
 import { builtBefore, recallFor } from "./recalling.ts";
@@ -18,7 +19,15 @@ export const analyst: Step = async (state, context) => {
   if (state.answers?.text === null) return {};
   const found = await recognise(state.sources, context.blueprints, state.settings.kind);
   const structured = found && (state.settings.wholeFolder || found.sources.length === state.sources.length);
-  return structured ? takeAsItIs(found, state, context) : analyse(state, context);
+  if (structured) return takeAsItIs(found, state, context);
+  const { existing, diagnostics } = await findExisting(state, context);
+  const update = existing
+    ? {
+        ...takeAsItIs(existing, { ...state, sources: existing.sources }, context),
+        settings: { ...state.settings, untrusted: true },
+      }
+    : await analyse(state, context);
+  return { ...update, diagnostics: [...diagnostics, ...(update.diagnostics ?? [])] };
 };
 
 /** The analysis of a structured input: it is its own requirement. */

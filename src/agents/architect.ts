@@ -4,6 +4,7 @@ import { SpecmillError } from "../core/specmill-error.ts";
 import type { Section } from "../prompts/prompts.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
+import { fillGaps } from "./fill-gaps.ts";
 import { requestOf } from "./learning.ts";
 import { problems } from "./problems.ts";
 import { examplesFor, recallFor, repairsFor } from "./recalling.ts";
@@ -27,13 +28,14 @@ export const architect: Step = async (state, context) => {
 
 async function importSpec(blueprint: Blueprint, state: RunState, context: Context): Promise<Update> {
   const { name, start, conventions } = state.settings;
-  const { spec: draft, findings } = await readSpec(blueprint, state.sources, { name, start, conventions });
+  const { spec: read, findings } = await readSpec(blueprint, state.sources, { name, start, conventions });
   const diagnostics = context.note(findings);
-  if (draft === undefined) return { diagnostics, outcome: "input" };
+  if (read === undefined) return { diagnostics, outcome: "input" };
   context.decide({
     summary: `Import ${state.sources.map((source) => source.name).join(", ")} as the spec`,
     reason: "A structured input is the design already, and the blueprint's reader keeps its meaning.",
   });
+  const draft = await fillGaps(read, blueprint, state, context);
   const coverage = state.requirements.map(({ id }) => ({
     requirement: id,
     status: "covered" as const,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Blueprint, LazyBlueprint } from "../core/blueprint.ts";
+import type { Source } from "../core/source.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { problems } from "./problems.ts";
 
@@ -28,6 +29,9 @@ export class Catalogue {
   get kinds(): string[] {
     return this.entries.map(({ kind }) => kind);
   }
+
+  readonly companions = (source: Source): string[] =>
+    this.entries.flatMap((entry) => entry.companions?.(source) ?? []);
 
   entry(kind: string): CatalogueEntry {
     const entry = this.entries.find((candidate) => candidate.kind === kind);

@@ -19,7 +19,7 @@ export async function checkInput(
   catalogue: Catalogue,
   { kind, within, ...options }: ReadOptions & { kind?: string; within?: string[] },
 ): Promise<Checked> {
-  const given = await readInput({ input, within });
+  const given = await readInput({ input, within, companions: catalogue.companions });
   const found = await recognise(given.sources, catalogue, kind ?? given.folder?.kind);
   const stray = given.sources.find((source) => !found || (!given.folder && !found.sources.includes(source)));
   if (!found || stray)

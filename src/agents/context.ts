@@ -1,5 +1,5 @@
 import type { ZodType } from "zod";
-import type { Blueprint, Finding } from "../core/blueprint.ts";
+import type { Blueprint, Finding, SearchOptions } from "../core/blueprint.ts";
 import type { Decision } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Blobs } from "../core/file.ts";
@@ -19,6 +19,10 @@ export interface Context {
   blobs: Blobs;
   stagings: Stagings;
   signal: AbortSignal;
+  /** Where existing work may be looked for; absent if nowhere. */
+  search?: SearchOptions & { cache: string };
+  /** Whether `ask` could be answered, by a model or a lock. */
+  canAsk(): Promise<boolean>;
   /** Writes to the log. With `basis`, the entry names the model and the prompt. */
   decide(choice: Omit<Decision, "run" | "node" | "at">, basis?: Answer<unknown>): void;
   /** Logs the guesses among `findings`, and gives them all as diagnostics. */

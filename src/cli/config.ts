@@ -30,6 +30,7 @@ const OPTIONS: Record<keyof MillOptions, string[]> = {
   blueprints: ["array"],
   nodes: ["array"],
   prompts: ["object"],
+  search: ["object", "boolean"],
 };
 
 /** The options of the command's mill. The environment beats the project's file, which beats the user's. */

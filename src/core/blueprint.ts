@@ -23,8 +23,14 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
 
   /** Whether `read` is meant for this source. Without it, a source is recognised if `read` gives a spec. */
   recognises?(source: Source): boolean;
+  /** The names of files that a source needs, which are read too if they are beside it. */
+  companions?(source: Source): string[];
+  /** Looks for a structured input that already does what a request in prose asks. It is tried before any model. */
+  find?(request: Source, search: Search): Awaitable<Source[] | undefined>;
   /** Imports structured input with no model. Returns nothing if it cannot, having reported why. */
   read?(sources: Source[], report: Report, options: ReadOptions): Awaitable<Spec | undefined>;
+  /** What a structured input leaves unsaid, for a model to supply if there is one. The input itself is not changed. */
+  gaps?(spec: Spec): Awaitable<Gap<Spec> | undefined>;
   /** Adds the user's samples and flags to a spec, whether it was read or a model wrote it. */
   adopt?(spec: Spec, given: ReadOptions & { samples: Sample[] }): Awaitable<Spec>;
   /** Every problem at once. Only errors stop a run. */
@@ -53,11 +59,36 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
 }
 
 /** A blueprint whose code is loaded only when a run needs it. */
-export interface LazyBlueprint {
+export interface LazyBlueprint extends Pick<Blueprint, "companions" | "find"> {
   kind: string;
   summary: string;
   recognises(source: Source): boolean;
   load(): Promise<Blueprint>;
+}
+
+export interface SearchOptions {
+  /** Folders of your own, which are searched first. */
+  folders?: string[];
+  /** GitHub's API. `false` keeps the search on this machine. */
+  github?: { url?: string; token?: string } | false;
+}
+
+export interface Search extends SearchOptions {
+  samples: Sample[];
+  /** A folder for what may be kept between runs. */
+  cache: string;
+  report: Report;
+  signal: AbortSignal;
+}
+
+export interface Gap<Spec> {
+  /** What is missing, in a few words. */
+  summary: string;
+  instructions: string;
+  /** By title. */
+  data: Record<string, unknown>;
+  /** The spec with the model's text in it, or what is wrong with that text. */
+  fill(text: string): Awaitable<{ spec: Spec } | { problems: string[] }>;
 }
 
 /** Something that the input left open, and how it was decided. It is logged, and shown as a diagnostic. */

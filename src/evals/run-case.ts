@@ -91,7 +91,14 @@ async function inOwnMill<T>(
 ): Promise<T> {
   const home = await mkdtemp(join(tmpdir(), "specmill-eval-"));
   // Nothing that is shared: not the user's store, and not their vector index.
-  const own = { home, databaseUrl: undefined, pool: undefined, vectors: undefined, qdrant: undefined };
+  const own = {
+    home,
+    databaseUrl: undefined,
+    pool: undefined,
+    vectors: undefined,
+    qdrant: false as const,
+    search: false as const,
+  };
   try {
     const rigging = {
       models: setting.models,

@@ -1,9 +1,11 @@
 import { Catalogue, type CatalogueEntry } from "../agents/catalogue.ts";
 import { Stagings } from "../agents/stagings.ts";
+import type { SearchOptions } from "../core/blueprint.ts";
 import type { Decision } from "../core/decision.ts";
 import type { Memory } from "../core/memory.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { createMemories, type Memories, type MemoryOptions } from "../memory/memories.ts";
+import { readSettings } from "../memory/recall/settings.ts";
 import { openStore, type StoreOptions } from "../memory/store.ts";
 import type { Budget } from "../models/budget.ts";
 import type { Models } from "../models/model.ts";
@@ -22,6 +24,7 @@ import type { Resources } from "./resources.ts";
 import type { Result } from "./result.ts";
 import { readLog, readResult } from "./run-record.ts";
 import { type CallOptions, Runner } from "./runner.ts";
+import { searchOf } from "./search-options.ts";
 
 export interface MillOptions extends StoreOptions, ModelOptions, MemoryOptions {
   /** With `false`, runs neither learn nor recall. */
@@ -30,6 +33,8 @@ export interface MillOptions extends StoreOptions, ModelOptions, MemoryOptions {
   blueprints?: readonly CatalogueEntry[];
   nodes?: readonly CustomNode[];
   prompts?: PromptOverrides;
+  /** Where a request such as "a parser for SQLite" is looked up before a model is asked. `false` for nowhere. */
+  search?: SearchOptions | false;
   /** The limits of each run, unless it has its own. */
   budget?: Budget;
   maxRepairs?: number;
@@ -76,7 +81,10 @@ export async function openMill(
     blueprints: new Catalogue(builtIn, options.blueprints),
     models: rigging?.models ?? createModels(options, Object.keys(stations)),
     prompts: loadPrompts(options.prompts),
+    search: searchOf(options),
   };
+  // Whatever can be refused is, before there is a store to close.
+  readSettings(options);
   const store = await openStore(options);
   const memories = createMemories(store, { ...options, scope });
   const resources: Resources = {

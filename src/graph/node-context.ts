@@ -102,6 +102,8 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
     prompts: mill.prompts,
     blobs: mill.store.blobs,
     stagings: mill.stagings,
+    search: mill.search,
+    canAsk: async () => (await replies.hasLock()) || (!settings.frozen && (await asking.choose()).length > 0),
     signal,
     decide,
     gate,

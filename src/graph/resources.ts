@@ -1,4 +1,5 @@
 import type { Catalogue } from "../agents/catalogue.ts";
+import type { Context } from "../agents/context.ts";
 import type { Stagings } from "../agents/stagings.ts";
 import type { Settings } from "../agents/state.ts";
 import type { Memories } from "../memory/memories.ts";
@@ -15,6 +16,7 @@ export interface Resources {
   /** Absent if runs are neither to learn nor to recall. */
   memories: Memories | undefined;
   prompts: Prompts;
+  search: Context["search"];
   stagings: Stagings;
   defaults: Pick<Settings, "scope" | "maxRepairs" | "budget">;
   /** The custom nodes, each with its place. */

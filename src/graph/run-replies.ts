@@ -23,8 +23,16 @@ export class RunReplies {
   async recorded(key: string): Promise<Reply | undefined> {
     const inRun = this.#state.replies.find((reply) => reply.key === key);
     if (inRun) return inRun;
+    return (await this.#lock()).find((reply) => reply.key === key);
+  }
+
+  async hasLock(): Promise<boolean> {
+    return (await this.#lock()).length > 0;
+  }
+
+  #lock(): Promise<Reply[]> {
     this.#locked ??= readLocks(this.#state);
-    return (await this.#locked).find((reply) => reply.key === key);
+    return this.#locked;
   }
 
   /** Also one that was paid for by an attempt at this node that did not finish. */

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Memory, MemoryFilter, NewMemory, Recalled } from "../core/memory.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
+import { untilAborted } from "../core/until-aborted.ts";
 import { problems } from "./problems.ts";
 import type { ByMeaning } from "./recall/by-meaning.ts";
 import { memoryFilter, newMemory, parseInput, scoped } from "./recall/input.ts";
@@ -10,7 +11,6 @@ import { passing, toMemory } from "./recall/memory-rows.ts";
 import { createNotices } from "./recall/notices.ts";
 import { search } from "./recall/search.ts";
 import { type MemoryOptions, readSettings } from "./recall/settings.ts";
-import { untilAborted } from "./recall/until-aborted.ts";
 import { deleteMemory, insertMemories, rebuildTerms } from "./recall/write.ts";
 import type { Store } from "./store.ts";
 

@@ -5,12 +5,14 @@ import { adopt } from "./adopt.ts";
 import architect from "./architect.md?raw";
 import { describe, outside } from "./describe.ts";
 import { examples } from "./examples.ts";
+import { gaps } from "./gaps.ts";
 import { languageIdentity, SETTINGS_FILE } from "./identity.ts";
 import { checkSpec, preparedOf } from "./prepare.ts";
 import { read } from "./read.ts";
 import { risks } from "./risks.ts";
 import { caseSchema, type LanguageCase, type LanguageSpec, languageSchema } from "./schema.ts";
 import { emitSpec, grammarFiles, SAMPLES, sampleFiles, sampleToTry, specFiles } from "./spec-files.ts";
+import { syntaxPage } from "./syntax-page.ts";
 import techLead from "./tech-lead.md?raw";
 import { verify } from "./verify.ts";
 
@@ -22,6 +24,7 @@ export const language = {
   prompts: { architect, techLead },
   examples,
   read,
+  gaps,
   adopt,
   check: async (spec) => (await checkSpec(spec)).findings,
   describe,
@@ -34,7 +37,7 @@ export const language = {
       paths: { grammar, settings: SETTINGS_FILE, ...SAMPLES },
       example: sampleFiles(spec.accept)[0]?.text,
     });
-    return [...emitSpec(spec), ...code];
+    return [...emitSpec(spec), ...code, syntaxPage(spec)];
   },
   specFiles,
   next: (spec, { target }) => nextCommands(target, spec.name, sampleToTry(spec)),

@@ -8,6 +8,7 @@ import { techLead } from "../../agents/tech-lead.ts";
 import { hasFailed } from "../../core/check.ts";
 import { isError } from "../../core/diagnostic.ts";
 import { fingerprint, sha256 } from "../../core/fingerprint.ts";
+import { untilAborted } from "../../core/until-aborted.ts";
 import { describeIssues } from "../../core/zod-issues.ts";
 import type { GraphContext, GraphStep } from "../node-context.ts";
 import type { CustomNode, NodeUpdate } from "./define-node.ts";
@@ -26,8 +27,9 @@ export function customStep(node: CustomNode, position: Position): GraphStep {
       return { passOver: state.passOver.filter((name) => name !== node.name) };
     const replyIds: string[] = [];
     const view = await nodeState(node, state, context);
-    const returned =
-      (await untilAborted(node.run(view, nodeContext(node, state, context, replyIds)), context.signal)) ?? {};
+    const running = Promise.resolve(node.run(view, nodeContext(node, state, context, replyIds)));
+    // A node that ignores its signal must not keep the run from stopping.
+    const returned = (await untilAborted(running, context.signal)) ?? {};
     refuseMisplaced(returned, node, position);
 
     const { checks = [], diagnostics = [] } = returned;
@@ -163,14 +165,4 @@ async function filesUpdate(
   if (fingerprint(edits) === fingerprint(state.edits[node.name] ?? [])) return {};
   await blobs.put(changed.flatMap(({ content }) => content ?? []));
   return { edits: { ...state.edits, [node.name]: edits } };
-}
-
-/** A node that ignores its signal must not keep the run from stopping. */
-async function untilAborted<T>(work: T | Promise<T>, signal: AbortSignal): Promise<T> {
-  const settled = new AbortController();
-  const aborted = new Promise<never>((_, reject) => {
-    if (signal.aborted) reject(signal.reason);
-    signal.addEventListener("abort", () => reject(signal.reason), { signal: settled.signal });
-  });
-  return Promise.race([work, aborted]).finally(() => settled.abort());
 }

@@ -32,6 +32,7 @@ export async function intake(
     accept,
     reject,
     within: options.within,
+    companions: mill.blueprints.companions,
   });
   if (options.change !== undefined && folder?.kind === undefined) {
     throw new SpecmillError("input", { ...problems.nothingToChange(), file: paths[0] });

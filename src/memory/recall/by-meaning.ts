@@ -2,6 +2,7 @@ import { setMaxListeners } from "node:events";
 import { count } from "../../core/count.ts";
 import type { MemoryFilter } from "../../core/memory.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
+import { untilAborted } from "../../core/until-aborted.ts";
 import { vectorsOf } from "../embeddings/cache.ts";
 import { createLoader } from "../embeddings/loader.ts";
 import type { Model } from "../embeddings/model.ts";
@@ -17,7 +18,6 @@ import type { MemoryRow } from "./memory-rows.ts";
 import type { Notices } from "./notices.ts";
 import { problems } from "./problems.ts";
 import type { Settings } from "./settings.ts";
-import { untilAborted } from "./until-aborted.ts";
 
 const BACKLOG_WORTH_TELLING = 500;
 /** Among a long query's many parts, one is likelier to be near something by chance. */

@@ -14,11 +14,12 @@ export interface MemoryOptions {
   embeddings?: EmbeddingsInterface | string | false;
   /** An index of your own, in place of the embedded one and of Qdrant. */
   vectors?: VectorStore;
-  /** By default, `SPECMILL_QDRANT_URL` and `SPECMILL_QDRANT_API_KEY`. */
-  qdrant?: QdrantOptions;
+  /** By default, `SPECMILL_QDRANT_URL` and `SPECMILL_QDRANT_API_KEY`. `false` ignores them. */
+  qdrant?: QdrantOptions | false;
 }
 
-export type Settings = MemoryOptions & Required<Pick<MemoryOptions, "embeddings">>;
+export type Settings = MemoryOptions &
+  Required<Pick<MemoryOptions, "embeddings">> & { qdrant?: QdrantOptions };
 
 const having = (value: unknown, ...methods: string[]) =>
   methods.every((name) => typeof Object(value)[name] === "function");
@@ -61,7 +62,7 @@ export function readSettings(options: MemoryOptions, env = process.env): Setting
     embeddings:
       typeof embeddings === "string" && /^(off|false|none|0)$/i.test(embeddings) ? false : embeddings,
     vectors: options.vectors,
-    qdrant: qdrant && { ...qdrant, apiKey: qdrant.apiKey ?? env.SPECMILL_QDRANT_API_KEY },
+    qdrant: qdrant ? { ...qdrant, apiKey: qdrant.apiKey ?? env.SPECMILL_QDRANT_API_KEY } : undefined,
   });
 }
 

@@ -58,11 +58,18 @@ export async function loadGrammar(
   return {
     diagnostics,
     parse: (sentence, options = {}) =>
-      prepared ? parse(prepared, sentence, options) : { ok: false, diagnostics: diagnostics.filter(isError) },
+      prepared
+        ? parseSentence(prepared, sentence, options)
+        : { ok: false, diagnostics: diagnostics.filter(isError) },
   };
 }
 
-function parse({ compiled, sourceNames }: Prepared, sentence: string, options: SentenceOptions): Parsed {
+/** Tries a sentence on a grammar that has been checked. */
+export function parseSentence(
+  { compiled, sourceNames }: Prepared,
+  sentence: string,
+  options: SentenceOptions,
+): Parsed {
   const result = runParser(
     { ...compiled.interpreters, sourceNames, hasCode: false },
     sentence,

@@ -30,9 +30,12 @@ export async function readInput(inputs: {
   reject?: Input[];
   /** Folders that every file must be in. */
   within?: string[];
+  /** The names of files that a source needs. Those that are beside it are read too. */
+  companions?(source: Source): string[];
 }): Promise<Given> {
   const reading = new Reading(inputs.within);
   for (const input of inputs.input) await reading.collecting(() => reading.input(input));
+  await reading.collecting(() => reading.companions(inputs.companions));
   for (const expect of ["accept", "reject"] as const) {
     for (const input of inputs[expect] ?? []) await reading.collecting(() => reading.samples(input, expect));
   }
@@ -76,6 +79,18 @@ class Reading {
       await this.#file(input.path);
       const beside = await readDelivery(dirname(resolve(input.path))).catch(() => ({ unseenCode: true }));
       this.given.unseenCode ||= beside?.unseenCode;
+    }
+  }
+
+  async companions(namesFor: (source: Source) => string[] = () => []): Promise<void> {
+    const { sources } = this.given;
+    // The loop also visits the sources that it adds.
+    for (const source of sources) {
+      for (const name of source.path === undefined ? [] : namesFor(source)) {
+        const path = join(dirname(source.path ?? ""), basename(name));
+        if (!sources.some((other) => basename(other.name) === basename(name)) && existsSync(path))
+          await this.#file(path);
+      }
     }
   }
 

@@ -1,0 +1,10 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+
+export const NO_CORPUS = "it needs the corpus of published grammars (SPECMILL_TEST_CORPUS)";
+
+/** A file among the published grammars, if they are on this machine. */
+export function inCorpus(path: string): string | undefined {
+  const file = resolve(process.env.SPECMILL_TEST_CORPUS ?? "../shared/corpus", "grammars", path);
+  return existsSync(file) ? file : undefined;
+}

@@ -1,0 +1,27 @@
+import type { ProjectFile } from "../../core/file.ts";
+import { usesOf } from "../../tools/grammar/analysis.ts";
+import { sourceRules } from "../../tools/language/source-rules.ts";
+import { RAILROAD_STYLE, railroad } from "../../tools/railroad/railroad.ts";
+import { html, Markup } from "../../tools/report/markup.ts";
+import { page } from "../../tools/report/page.ts";
+import type { LanguageSpec } from "./schema.ts";
+import { grammarFiles } from "./spec-files.ts";
+
+/** A railroad diagram of each rule, as the source has it. */
+export function syntaxPage(spec: LanguageSpec): ProjectFile {
+  const rules = sourceRules(
+    grammarFiles(spec).map(({ file, text }) => ({ name: file, text })),
+    spec,
+  );
+  const link = (name: string, index: number): Markup =>
+    html`${index > 0 && ", "}<a href="#${encodeURIComponent(name)}">${name}</a>`;
+  const sections = [...rules.values()].map(({ name, body, comments, marked }) => {
+    const uses = usesOf(body).filter((other) => other !== name && rules.has(other));
+    const role =
+      marked && html` <small>${marked === "skip" ? "skipped between tokens" : "no space inside"}</small>`;
+    return html`<h2 id="${name}">${name}${role}</h2>${comments.length > 0 && html`\n<p>${comments.join(" ")}</p>`}
+<div class="scroll">${railroad(body)}</div>${uses.length > 0 && html`\n<p class="quiet">Uses ${uses.map(link)}.</p>`}\n`;
+  });
+  const body = html`<style>${new Markup(RAILROAD_STYLE)}</style>${spec.description && html`\n<p>${spec.description}</p>`}\n${sections}`;
+  return { path: "syntax.html", content: page(`The syntax of ${spec.name}`, body) };
+}
