@@ -23,7 +23,7 @@ it("has a model supply an undefined rule in a second file, and leaves the user's
 
 it("tells the model what was wrong, which includes replacing a rule of the user's", async () => {
   const { result, model } = await design([
-    says("direction ::= \"a\" bearing"),
+    says('direction ::= "a" bearing'),
     says('direction ::= "up"\nmove ::= "fly" direction'),
     says('direction ::= "up"'),
   ]);

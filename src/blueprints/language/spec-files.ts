@@ -24,7 +24,9 @@ export const settingsSchema = z.strictObject({
 
 /** What a package has, or will come to have, at its top. */
 const TAKEN = `${SETTINGS_FILE} README.md package.json package-lock.json tsconfig.json src dist samples tests
-  syntax.html pyproject.toml pom.xml target go.mod go.sum go.work cmd generated CMakeLists.txt build`.split(/\s+/);
+  syntax.html pyproject.toml pom.xml target go.mod go.sum go.work cmd generated CMakeLists.txt build`.split(
+  /\s+/,
+);
 /** Some target's tools would take a file with such a name for code. */
 const LIKE_CODE = /\.(go|py[cw]?|[chsm]|cc|cpp|cxx|hh|hpp|f|f90|syso|swig|props|targets|sln|\w+proj)$/i;
 
