@@ -24,7 +24,9 @@ const LEXER = String.raw`lexer grammar int;
   ANY : . -> more ;`;
 /** Only LL accepts `! 1`: SLL forgets which caller `maybe` has. */
 const PARSER = `parser grammar Token; options { tokenVocab = int; }
-  start : (sum | AT maybe | BANG maybe N | A | B | C | D | E | F | G | H | TEXT | POP | list)* ;
+  start : (sum | AT maybe | BANG maybe N | A | B | C | D | E | F | G | H | TEXT | POP | list | choice)* ;
+  choice : BANG BANG nest A | BANG BANG nest B ;
+  nest : OPEN nest CLOSE | N ;
   list : PLUS (~(OPEN | PLUS | WORD | D | E | SPACE))* PLUS ;
   maybe : N | ;
   sum : sum PLUS sum # Add | OPEN sum CLOSE # Group | type=WORD # Word ;`;
@@ -56,7 +58,7 @@ async function run(spec, target, cases) {
   return { staging, checks, problems: checks.filter(({ status }) => status !== "passed") };
 }
 
-for (const target of ["javascript", "python", "java", "go"]) {
+for (const target of ["javascript", "python", "java", "go", "cpp"]) {
   const missing = await (await parserTarget(target)).findTools?.().then(() => undefined, String);
   describeNeeding({ what: `the ${target} toolchain`, present: !missing }, `the ${target} target`, () => {
     it("judges as the interpreter does, and prints the same tree from any encoding", async () => {
@@ -89,6 +91,11 @@ for (const target of ["javascript", "python", "java", "go"]) {
         status: 1,
         stderr: expect.stringMatching(/too deep/),
       });
+      if (target !== "go") {
+        // Here it is prediction that goes deep, before the parser has entered a rule.
+        const nested = `!!${"(".repeat(100_000)}1${")".repeat(100_000)}*/`;
+        expect(command(nested)).toMatchObject({ status: 1, stderr: expect.stringMatching(/too deep/) });
+      }
       expect(command("", "absent")).toMatchObject({ status: 2, stderr: expect.stringContaining("absent") });
     });
 

@@ -10,6 +10,11 @@ const COMMANDS: Record<string, (names: Names) => [string, string]> = {
   ],
   java: ({ dashed }) => ["mvn package", `java -jar target/${dashed}.jar`],
   go: () => ["go test ./...", "go run ./cmd/parse"],
+  cpp: () => [
+    "cmake -B build && cmake --build build && ctest --test-dir build --output-on-failure",
+    "build/parse",
+  ],
+  csharp: () => ["dotnet test tests", "dotnet run --project src/Cli --"],
 };
 
 /** What a person types in the delivered folder to try it, on the file `sample`. */

@@ -7,6 +7,8 @@ const targets = {
   python: () => import("./python/index.ts"),
   java: () => import("./java/index.ts"),
   go: () => import("./go/index.ts"),
+  cpp: () => import("./cpp/index.ts"),
+  csharp: () => import("./csharp/index.ts"),
 } satisfies Record<string, () => Promise<{ target: ParserTarget }>>;
 
 export const targetNames = Object.keys(targets);

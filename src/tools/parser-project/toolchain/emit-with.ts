@@ -80,7 +80,7 @@ function placeholders(
   const { quote } = layout.dialect;
   const context = `${capitalised(entry.inner ?? entry.rule)}Context`;
   const sourceNames = ruleNames.map((name) => quote(prepared.sourceNames.get(name) ?? name));
-  const indent = layout.target === "go" ? "\t" : "    ";
+  const indent = /^[ \t]*(?=THE_RULE_NAMES)/m.exec(Object.values(layout.files).join("\n"))?.[0];
   return {
     "the-package": names.dashed,
     the_package: names.snake,

@@ -21,10 +21,7 @@ const foundIn = (dir: string): string => join(dir, OUTPUT, "steps.json");
 /** The building and running half of a target whose tools are not Node's. */
 export function runWith(toolchain: Toolchain): Omit<ParserTarget, "dialect" | "emit"> {
   return {
-    async findTools() {
-      const found = await Promise.all(toolchain.tools.map((tool) => findTool(tool)));
-      return found.map(({ program, version }) => `${program} ${version}`);
-    },
+    findTools: async () => (await findTools(toolchain)).versions,
     async build(staging) {
       await mkdir(join(staging.dir, OUTPUT), { recursive: true });
       const found = await find(toolchain, staging);
@@ -56,11 +53,17 @@ export function runWith(toolchain: Toolchain): Omit<ParserTarget, "dialect" | "e
   };
 }
 
-async function find({ tools, steps }: Toolchain, { dir, name, signal }: Staging): Promise<Found> {
+async function findTools({ tools, whatElse }: Toolchain, signal?: AbortSignal) {
+  const found = await Promise.all(tools.map((tool) => findTool(tool, signal)));
+  const programs = found.map(({ program }) => program);
+  const versions = found.map(({ program, version }) => `${program} ${version}`);
+  return { programs, versions: whatElse ? [...versions, await whatElse(programs, signal)] : versions };
+}
+
+async function find(toolchain: Toolchain, { dir, name, signal }: Staging): Promise<Found> {
   try {
-    const programs: string[] = [];
-    for (const tool of tools) programs.push((await findTool(tool, signal)).program);
-    return await steps({ programs, names: namesOf(name), dir, signal });
+    const { programs } = await findTools(toolchain, signal);
+    return await toolchain.steps({ programs, names: namesOf(name), dir, signal });
   } catch (error) {
     if (error instanceof Unavailable) return { unavailable: error.message };
     throw error;

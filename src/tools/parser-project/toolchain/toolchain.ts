@@ -34,6 +34,8 @@ export const OUTPUT = ".staged";
 
 export interface Toolchain {
   tools: Tool[];
+  /** Looks for whatever else must be installed. It gives its name and version, or throws `Unavailable`. */
+  whatElse?(programs: string[], signal?: AbortSignal): Promise<string>;
   /** Gets the runtime, or throws `Unavailable`. `programs` has the one that was found for each tool. */
   steps(found: {
     programs: string[];

@@ -2,7 +2,9 @@
 package thepackage
 
 import (
+	"errors"
 	"fmt"
+	"time"
 
 	"github.com/antlr4-go/antlr/v4"
 
@@ -15,7 +17,10 @@ const MaxDepth = THE_DEPTH
 // Pieces of code in the grammar. They must not run twice, so with any there is no fast first attempt.
 const actions = THE_ACTION_COUNT
 
-const longestMessage = 300
+const (
+	longestMessage = 300
+	longestChoice  = 5 * time.Second
+)
 
 // Error says why a text is not accepted.
 type Error struct {
@@ -43,8 +48,9 @@ func Parse(text string) (generated.TheContext, error) {
 func ParseToDepth(text string, maxDepth int) (generated.TheContext, error) {
 	// SLL is fast and never accepts too much, but only LL's rejections can be believed.
 	if actions == 0 {
-		if tree, err := attempt(text, antlr.PredictionModeSLL, maxDepth); err == nil {
-			return tree, nil
+		var cause *Error
+		if tree, err := attempt(text, antlr.PredictionModeSLL, maxDepth); !errors.As(err, &cause) || cause.TooDeep {
+			return tree, err
 		}
 	}
 	return attempt(text, antlr.PredictionModeLL, maxDepth)
@@ -64,8 +70,8 @@ func attempt(text string, mode, maxDepth int) (tree generated.TheContext, err er
 
 	input := antlr.NewInputStream(text)
 	lexer := generated.NewTheLexer(input)
-	parser := generated.NewTheParser(antlr.NewCommonTokenStream(lexer, antlr.TokenDefaultChannel))
-	guard := &guard{maxDepth: maxDepth}
+	guard := &guard{maxDepth: maxDepth, matched: time.Now()}
+	parser := generated.NewTheParser(lookahead{antlr.NewCommonTokenStream(lexer, antlr.TokenDefaultChannel), guard})
 	for _, recognizer := range []antlr.Recognizer{lexer, parser} {
 		recognizer.RemoveErrorListeners()
 		recognizer.AddErrorListener(guard)
@@ -95,6 +101,7 @@ type guard struct {
 	antlr.DefaultErrorListener
 	antlr.BaseParseTreeListener
 	depth, maxDepth int
+	matched         time.Time
 }
 
 func (g *guard) SyntaxError(_ antlr.Recognizer, _ any, line, column int, message string, _ antlr.RecognitionException) {
@@ -106,12 +113,32 @@ func (g *guard) SyntaxError(_ antlr.Recognizer, _ any, line, column int, message
 
 func (g *guard) EnterEveryRule(ctx antlr.ParserRuleContext) {
 	if g.depth++; g.depth > g.maxDepth {
-		start := ctx.GetStart()
-		reason := fmt.Sprintf("more than %d rules within rules", g.maxDepth)
-		panic(&Error{Line: start.GetLine(), Column: start.GetColumn() + 1, Reason: reason, TooDeep: true})
+		panic(tooDeep(ctx.GetStart(), fmt.Sprintf("more than %d rules within rules", g.maxDepth)))
 	}
 }
 
 func (g *guard) ExitEveryRule(antlr.ParserRuleContext) {
 	g.depth--
+}
+
+func (g *guard) VisitTerminal(antlr.TerminalNode) {
+	g.matched = time.Now()
+}
+
+// lookahead limits prediction, which runs ahead of the parser. The runtime hides how deep that is, so this
+// goes by the time since a token was last matched.
+type lookahead struct {
+	*antlr.CommonTokenStream
+	guard *guard
+}
+
+func (l lookahead) Consume() {
+	if time.Since(l.guard.matched) > longestChoice {
+		panic(tooDeep(l.LT(1), fmt.Sprintf("looking ahead took more than %v", longestChoice)))
+	}
+	l.CommonTokenStream.Consume()
+}
+
+func tooDeep(at antlr.Token, reason string) *Error {
+	return &Error{Line: at.GetLine(), Column: at.GetColumn() + 1, Reason: reason, TooDeep: true}
 }

@@ -12,6 +12,8 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.ATNConfigSet;
+import org.antlr.v4.runtime.atn.ParserATNSimulator;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import thepackage.generated.TheGrammarBaseListener;
 import thepackage.generated.TheLexer;
@@ -62,6 +64,7 @@ public final class Parsing {
       recognizer.addErrorListener(new StopAtError());
     }
     parser.addParseListener(new LimitDepth(maxDepth));
+    parser.setInterpreter(new Lookahead(parser, parser.getInterpreter(), maxDepth));
     parser.getInterpreter().setPredictionMode(mode);
     try {
       var tree = parser.theEntry();
@@ -81,6 +84,31 @@ public final class Parsing {
 
   private static ParseException errorAt(Token token, ParseException.Kind kind, String reason) {
     return new ParseException(kind, token.getLine(), token.getCharPositionInLine() + 1, reason);
+  }
+
+  private static ParseException tooDeep(Token token, int maxDepth) {
+    return errorAt(token, TOO_DEEP, "more than " + maxDepth + " rules within rules");
+  }
+
+  /** Prediction runs ahead of the parser, so it needs the limit on depth too. */
+  private static final class Lookahead extends ParserATNSimulator {
+    private final int maxDepth;
+
+    Lookahead(TheParser parser, ParserATNSimulator usual, int maxDepth) {
+      super(parser, usual.atn, usual.decisionToDFA, usual.getSharedContextCache());
+      this.maxDepth = maxDepth;
+    }
+
+    @Override
+    protected ATNConfigSet computeReachSet(ATNConfigSet closure, int type, boolean fullContext) {
+      var context = closure.isEmpty() ? null : closure.get(0).context;
+      for (int depth = 1; context != null && !context.isEmpty(); depth++, context = context.getParent(0)) {
+        if (depth > maxDepth) {
+          throw tooDeep(_input.LT(1), maxDepth);
+        }
+      }
+      return super.computeReachSet(closure, type, fullContext);
+    }
   }
 
   private static final class StopAtError extends BaseErrorListener {
@@ -103,7 +131,7 @@ public final class Parsing {
     @Override
     public void enterEveryRule(ParserRuleContext context) {
       if (++depth > maxDepth) {
-        throw errorAt(context.getStart(), TOO_DEEP, "more than " + maxDepth + " rules within rules");
+        throw tooDeep(context.getStart(), maxDepth);
       }
     }
 

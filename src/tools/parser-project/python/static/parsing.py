@@ -3,7 +3,7 @@
 import sys
 import threading
 
-from antlr4 import CommonTokenStream, InputStream, ParseTreeListener, PredictionMode
+from antlr4 import CommonTokenStream, InputStream, ParserATNSimulator, ParseTreeListener, PredictionMode
 from antlr4.error.ErrorListener import ErrorListener
 from antlr4.error.ErrorStrategy import DefaultErrorStrategy
 
@@ -69,6 +69,7 @@ def _attempt(text: str, mode: PredictionMode, max_depth: int) -> TheParser.TheCo
         recognizer.addErrorListener(guard)
     parser.addParseListener(guard)
     parser._errHandler = _NoSync()
+    parser._interp = _Lookahead(parser, max_depth)
     parser._interp.predictionMode = mode
     try:
         tree = parser.theEntry()
@@ -79,6 +80,10 @@ def _attempt(text: str, mode: PredictionMode, max_depth: int) -> TheParser.TheCo
     if end.start < len(text):
         raise ParseError(end.line, end.column + 1, "the text ends within a token")
     return tree
+
+
+def _too_deep(token, max_depth: int) -> TooDeepError:
+    return TooDeepError(token.line, token.column + 1, f"more than {max_depth} rules within rules")
 
 
 class _Lexer(TheLexer):
@@ -95,6 +100,22 @@ class _NoSync(DefaultErrorStrategy):
         pass
 
 
+class _Lookahead(ParserATNSimulator):
+    """Prediction runs ahead of the parser, so it needs the limit on depth too."""
+
+    def __init__(self, parser: TheParser, max_depth: int) -> None:
+        super().__init__(parser, parser.atn, parser.decisionsToDFA, parser.sharedContextCache)
+        self._max_depth = max_depth
+
+    def computeReachSet(self, closure, t, fullCtx):
+        context = closure.configs[0].context if closure.configs else None
+        for _ in range(self._max_depth + 1):
+            if context is None or context.isEmpty():
+                return super().computeReachSet(closure, t, fullCtx)
+            context = context.getParent(0)
+        raise _too_deep(self._input.LT(1), self._max_depth)
+
+
 class _Guard(ErrorListener, ParseTreeListener):
     """Ends a parse at the first error, or when too many rules are open."""
 
@@ -109,8 +130,7 @@ class _Guard(ErrorListener, ParseTreeListener):
     def enterEveryRule(self, ctx):
         self._depth += 1
         if self._depth > self._max_depth:
-            reason = f"more than {self._max_depth} rules within rules"
-            raise TooDeepError(ctx.start.line, ctx.start.column + 1, reason)
+            raise _too_deep(ctx.start, self._max_depth)
 
     def exitEveryRule(self, ctx):
         self._depth -= 1
