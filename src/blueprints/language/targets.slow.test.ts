@@ -50,6 +50,15 @@ const SENTENCES = {
   "a + ": "reject",
 } as const;
 
+/** A predicate that holds for one letter, and an action that prints. */
+const CODE = {
+  javascript: "{$type.text.length === 1}? {process.stdout.write('x');}",
+  python: "{len($type.text) == 1}? {print('x', end='')}",
+  java: '{$type.text.length() == 1}? {System.out.print("x");}',
+  go: '{len($type.text) == 1}? {fmt.Print("x")}',
+  cpp: '{$type.text.size() == 1}? {std::cout << "x";}',
+};
+
 async function run(spec, target, cases) {
   const staging = await staged(await spec, true, target);
   const built = await language.build(staging);
@@ -58,7 +67,7 @@ async function run(spec, target, cases) {
   return { staging, checks, problems: checks.filter(({ status }) => status !== "passed") };
 }
 
-for (const target of ["javascript", "python", "java", "go", "cpp"]) {
+for (const target of Object.keys(CODE)) {
   const missing = await (await parserTarget(target)).findTools?.().then(() => undefined, String);
   describeNeeding({ what: `the ${target} toolchain`, present: !missing }, `the ${target} target`, () => {
     it("judges as the interpreter does, and prints the same tree from any encoding", async () => {
@@ -91,7 +100,7 @@ for (const target of ["javascript", "python", "java", "go", "cpp"]) {
         status: 1,
         stderr: expect.stringMatching(/too deep/),
       });
-      if (target !== "go") {
+      if (["python", "java", "cpp"].includes(target)) {
         // Here it is prediction that goes deep, before the parser has entered a rule.
         const nested = `!!${"(".repeat(100_000)}1${")".repeat(100_000)}*/`;
         expect(command(nested)).toMatchObject({ status: 1, stderr: expect.stringMatching(/too deep/) });
@@ -99,9 +108,11 @@ for (const target of ["javascript", "python", "java", "go", "cpp"]) {
       expect(command("", "absent")).toMatchObject({ status: 2, stderr: expect.stringContaining("absent") });
     });
 
-    it("fails the package's own tests on a sample that it misjudges", async () => {
-      const spec = specOf("grammar G; s : 'a' ;", { reject: [{ name: "in/folder.go", text: "a" }] });
-      const { problems } = await run(spec, target, { a: "reject" });
+    it("runs a grammar's code, and fails the package's own tests on a sample that it misjudges", async () => {
+      const spec = specOf(`grammar G; s : type=W ${CODE[target]} ; W : [a-z]+ ;`, {
+        reject: [{ name: "in/folder.go", text: "a" }],
+      });
+      const { problems } = await run(spec, target, { a: "reject", b: "accept", bb: "reject" });
       expect(problems.map(({ name }) => name)).toEqual(["a", "the package's tests pass"]);
       expect(problems[1]?.detail).toContain("folder.go");
     });

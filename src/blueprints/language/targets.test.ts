@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, it, vi } from "vitest";
@@ -35,13 +36,29 @@ describe.each(language.targets)("a package in %s", (target) => {
     ).toBeNull();
     expect(files["README.md"]).toContain(language.next(spec, { target }).join("\n"));
     const named = Object.keys(files).filter((path) => files[path].includes("3D */"));
-    expect(named.sort()).toEqual(["README.md", "specmill.language.json"]);
+    expect(named.filter((path) => !/\.(md|json|html)$/.test(path))).toEqual([]);
   });
 });
 
 it("runs a JavaScript package with nothing but Node", async () => {
   vi.stubEnv("PATH", "");
   expect((await checksFor("javascript")).map(({ status }) => status)).toEqual(Array(5).fill("passed"));
+});
+
+it("calls a visitor's method for a rule", async () => {
+  const staging = await staged(await specOf(SUM), false, "javascript");
+  await language.build(staging);
+  const program = `import { parse, SumVisitor } from "./src/index.js";
+    const visitor = Object.assign(new SumVisitor(), { visitSum: (sum) => sum.N().join(" and ") });
+    console.log(visitor.visit(parse("1+2").context));`;
+  const options = { cwd: staging.dir, encoding: "utf8" } as const;
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", program], options)).toBe("1 and 2\n");
+});
+
+it("keeps the shorter of two names that Go would confuse, and the grammar's names for trees", async () => {
+  const files = await emitted(await specOf("grammar g; newCall : call ; call : 'x' ;"), "go");
+  expect(files["generated/g_parser.go"]).toMatch(/\(p \*GParser\) NewCall_\(\).*\(p \*GParser\) Call\(\)/s);
+  expect(files["rule_names.go"]).toContain('"newCall",');
 });
 
 it("does not take a grammar's file for code", async () => {

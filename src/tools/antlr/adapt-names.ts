@@ -1,7 +1,10 @@
 import { rename } from "./antlr-ng/edit.ts";
 import { ANTLRv4Lexer } from "./antlr-ng/modules.ts";
+import type { G4File } from "./antlr-ng/outline.ts";
 import { capitalised, type Dialect, type Role } from "./dialect.ts";
 import type { Linked } from "./link.ts";
+
+const REFERENCE = /\$(\w+)/g;
 
 /** Gives a trailing `_` to each name that would break the generated code. Returns the new names, by the old. */
 export function adaptNames(linked: Linked, dialect: Dialect): Map<string, string> {
@@ -43,7 +46,24 @@ export function adaptNames(linked: Linked, dialect: Dialect): Map<string, string
     const safe = renamed.get(token.text ?? "");
     if (safe && !notNames.has(token)) rename(token, safe);
   }
+  renameInCode(files, renamed);
   return renamed;
+}
+
+function renameInCode(files: G4File[], renamed: ReadonlyMap<string, string>): void {
+  const attributes = attributesOf(files);
+  const follow = (reference: string, name: string): string =>
+    attributes.has(name) ? reference : `$${renamed.get(name) ?? name}`;
+  for (const token of files.flatMap((file) => file.tokens.getTokens())) {
+    if (token.type === ANTLRv4Lexer.ACTION) rename(token, (token.text ?? "").replace(REFERENCE, follow));
+  }
+}
+
+/** What `$name` can mean besides an element: what every rule has, and any word in square brackets of code. */
+function attributesOf(files: G4File[]): Set<string> {
+  const declarations = files.flatMap((file) => file.code).filter(({ text }) => text.startsWith("["));
+  const declared = declarations.flatMap(({ text }) => text.match(/\w+/g) ?? []);
+  return new Set(["ctx", "parser", "start", "stop", "text", ...declared]);
 }
 
 /** The shortest come first, so that of `statement` and `emptyStatement` it is the second that gives way. */
@@ -60,10 +80,11 @@ function namesIn({ files, rules }: Linked, { identifiersOf }: Dialect): [string,
     for (const name of [...file.declared, ...file.channels]) add(name, "token");
     for (const name of file.fields) add(name, "field");
   }
-  // Renaming these would leave the grammar's code pointing at nothing.
+  // In code, `$start` may mean the label in one rule and the attribute in another.
+  const attributes = attributesOf(files);
   for (const { text } of files.flatMap((file) => file.code)) {
-    for (const [, name = ""] of text.matchAll(/\$(\w+)/g)) {
-      if (names.get(name)?.includes("field")) names.delete(name);
+    for (const [, name = ""] of text.matchAll(REFERENCE)) {
+      if (attributes.has(name) && names.get(name)?.includes("field")) names.delete(name);
     }
   }
   // ANTLR's own, which a lexer may name to add rules to it.

@@ -51,8 +51,8 @@ const FAMILIES = [
   "[A-Z][A-Z0-9_]*_(MAX|MIN|WIDTH|BIT|ENDIAN|C)",
   "(PRI|SCN)[diouxX].+",
   "hto[bl]e..|[bl]e..toh",
-  // Not macros, but the generated tables.
-  ".+StaticData",
+  // Not macros, but the generated tables and what fills them.
+  ".+(StaticData|OnceFlag|(Lexer|Parser)Initialize)",
 ];
 
 export const cpp: Dialect = {
