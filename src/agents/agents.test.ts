@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { readFiles, scratch } from "../../test/support/folders.ts";
@@ -100,6 +100,18 @@ describe("a delivered folder", () => {
     const files = readFiles(out);
     expect(files["specmill.spec.json"]).toContain("cyan");
     expect(files[".specmill/replies.jsonl"]).toMatch(/"analyst@[\s\S]*"repair@/);
+  });
+
+  it("does not have an old change replayed over a spec that is back to what it was", async () => {
+    const out = scratch();
+    const { mill } = await run(smooth(), { out });
+    const before = readFiles(out)["specmill.spec.json"];
+    await run([says.architect([...PRIMARY, "cyan"]), says.techLead(["cyan"])], {
+      input: { path: out },
+      change: "add cyan",
+    });
+    writeFileSync(join(out, "specmill.spec.json"), before);
+    expect((await mill.start({ input: { path: out }, out, yes: true })).spec.words).toEqual(PRIMARY);
   });
 
   it("is what a change needs", async () => {
@@ -325,6 +337,12 @@ describe("the replies lock", () => {
     expect(
       JSON.parse(readFileSync(join(result.out, ".specmill/replies.jsonl"), "utf8").split("\n")[0]),
     ).toMatchObject({ version: 1, model: expect.stringContaining("scripted") });
+  });
+
+  it("is not taken from a neighbouring folder by another scope", async () => {
+    const outIn = scratch();
+    await run(smooth(), { outIn });
+    (await run(smooth(), { outIn, scope: "acme" })).model.assertDone();
   });
 
   it("fails --frozen on a miss, without asking", async () => {

@@ -34,11 +34,7 @@ export async function learnFromDelivery(
   blueprint: Blueprint,
   context: Context,
 ): Promise<void> {
-  const ran = Object.entries(state.checks).some(
-    ([node, checks]) =>
-      node !== "check" && node !== "builder" && checks.some(({ status }) => status === "passed"),
-  );
-  if (!ran || state.settings.verify === "static") return;
+  if (!state.verified) return;
   const request = requestOf(state);
   const name: unknown = Reflect.get(Object(state.spec), "name");
   const origin = state.structured

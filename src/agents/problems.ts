@@ -77,6 +77,11 @@ export const problems = defineDiagnostics("run", {
       `A failure like that of "${check}" has been seen before. It was mended by: ${mendedBy}`,
     hint: (_check: string, _mendedBy: string, change: string) => change,
   },
+  restlessFolder: {
+    severity: "error",
+    message: (times: number) => `The output folder changed under the plan more than ${times} times.`,
+    hint: "Stop what is writing to it, and build again.",
+  },
   stalePlan: {
     severity: "info",
     message: () => "The output folder changed after the plan was made, so it was made again.",

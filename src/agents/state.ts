@@ -111,6 +111,8 @@ export interface RunState {
   /** The reasons for which checks were judged wrong, by the fingerprint of the check. */
   setAside: Record<string, string>;
   acceptance: AcceptanceCheck[];
+  /** Whether the verifier really ran the project. */
+  verified: boolean;
 
   /** By the node that found them. A node that runs again replaces its own. */
   checks: Record<string, Check[]>;
@@ -123,8 +125,8 @@ export interface RunState {
   custom: Record<string, unknown>;
   /** The node to go back to, because a custom node changed the spec or the files behind it. */
   redo: "check" | "tech-lead" | null;
-  /** The custom nodes that caused that, and so are passed over when the run comes by again. */
-  passOver: string[];
+  /** The custom nodes that have changed the architect's present spec. */
+  respecified: string[];
   /** Set when the run has ended: delivered, or failed on its input or on a check. */
   outcome: "delivered" | "input" | "check" | null;
 }
@@ -168,7 +170,8 @@ export function initialState(given: Pick<RunState, "run" | "settings" | "sources
     milliseconds: {},
     custom: {},
     redo: null,
-    passOver: [],
+    respecified: [],
+    verified: false,
     outcome: null,
   };
 }

@@ -31,12 +31,17 @@ export async function recognise(
     if (taken.length > 0) return { kind: entry.kind, sources: taken, reason };
   }
   const [only, ...others] = sources;
-  if (!only || others.length > 0 || typeof parseJson(only) !== "object") return undefined;
-  for (const entry of entries) {
+  if (!only || others.length > 0) return undefined;
+  for (const entry of typeof parseJson(only) === "object" ? entries : []) {
     // With --kind, JSON that misses the schema is a faulty spec, not a description.
     if (kind !== undefined || (await catalogue.load(entry.kind)).schema.safeParse(parseJson(only)).success) {
       return { kind: entry.kind, sources, reason: `${only.name} is a spec of that kind, in JSON.` };
     }
+  }
+  // A reader may object to prose too, so its errors count only for a file that is not named like a document.
+  for (const entry of /\.(?!md$|markdown$|txt$|rst$)\w+$/i.test(only.name) ? entries : []) {
+    if ((await takenBy(entry, sources, true)).length > 0)
+      return { kind: entry.kind, sources, reason: `Its reader found faults in ${only.name}.` };
   }
   return undefined;
 }

@@ -53,6 +53,7 @@ export const verifier: Step = async (state, context) => {
     checks,
     setAside,
     repairs,
+    verified: !nothingRan,
     diagnostics: nothingRan || state.structured ? [] : untested(checks, state),
   };
 };

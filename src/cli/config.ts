@@ -1,37 +1,15 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { didYouMean } from "../core/closest.ts";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
-import type { MillOptions } from "../graph/mill.ts";
+import type { MillOptions } from "../graph/mill-options.ts";
+import { mistakesIn } from "../graph/mill-options.ts";
 import { importDefault } from "../workspace/input/import-default.ts";
 import { readTextFile } from "../workspace/input/text-file.ts";
 import { problems } from "./problems.ts";
 import { shortPath } from "./show/shell.ts";
 
 const EXTENSIONS = ["ts", "mjs", "json"];
-
-/** Each option's type, as `typeof` or `Array.isArray` sees it. */
-const OPTIONS: Record<keyof MillOptions, string[]> = {
-  model: ["string", "object", "array"],
-  models: ["object"],
-  effort: ["string"],
-  prices: ["object"],
-  budget: ["object"],
-  memory: ["boolean"],
-  embeddings: ["object", "string", "boolean"],
-  vectors: ["object"],
-  qdrant: ["object"],
-  maxRepairs: ["number"],
-  scope: ["string"],
-  home: ["string"],
-  databaseUrl: ["string"],
-  pool: ["object"],
-  blueprints: ["array"],
-  nodes: ["array"],
-  prompts: ["object"],
-  search: ["object", "boolean"],
-};
 
 /** The options of the command's mill. The environment beats the project's file, which beats the user's. */
 export async function loadConfig(env = process.env): Promise<MillOptions> {
@@ -75,13 +53,8 @@ async function readConfig(stem: string): Promise<MillOptions> {
   if (typeof config !== "object" || config === null || Array.isArray(config)) {
     return refuse("it must be an object of options, and in a module the default export.");
   }
-  for (const [key, value] of Object.entries(config)) {
-    const types: string[] | undefined = Object.hasOwn(OPTIONS, key) ? Reflect.get(OPTIONS, key) : undefined;
-    if (!types) refuse(`there is no option "${key}".`, didYouMean(key, Object.keys(OPTIONS)));
-    else if (value !== undefined && !types.includes(Array.isArray(value) ? "array" : typeof value)) {
-      refuse(`"${key}" must be of type ${types.join(" or ")}.`);
-    }
-  }
+  const [mistake] = mistakesIn(config);
+  if (mistake) throw new SpecmillError("input", { ...mistake, file: shortPath(file) });
   const options: MillOptions = config;
   return options.home ? { ...options, home: resolve(dirname(file), options.home) } : options;
 }

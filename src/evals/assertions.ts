@@ -70,7 +70,7 @@ const general: Record<string, Builder> = {
     const wanted = matches === undefined ? text(value, "value") : new RegExp(matches);
     return ({ files }) => {
       const content = Object.hasOwn(files, file) ? files[file] : undefined;
-      if (content === undefined) return { pass: false, reason: `There is no file ${file}.` };
+      if (content === undefined) throw new Error(`there is no file ${file}`);
       const pass = typeof wanted === "string" ? content.includes(wanted) : wanted.test(content);
       return { pass, reason: `${file} ${pass ? "has" : "does not have"} it.` };
     };

@@ -8,7 +8,8 @@ import type { Diagnostic } from "../core/diagnostic.ts";
 import type { NewMemory } from "../core/memory.ts";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
 import type { Arrangement } from "../graph/custom/arrange.ts";
-import { type Mill, type MillOptions, openMill } from "../graph/mill.ts";
+import { type Mill, openMill } from "../graph/mill.ts";
+import type { MillOptions } from "../graph/mill-options.ts";
 import type { Result } from "../graph/result.ts";
 import type { Models } from "../models/model.ts";
 import { judgeOf, type Means, outcomeOf, typeOf } from "./assertions.ts";
@@ -171,7 +172,7 @@ async function judge(
     }
   } catch (error) {
     if (error instanceof SpecmillError) throw error;
-    return { ...head, pass: false, reason: `It threw: ${messageOf(error)}` };
+    return { ...head, pass: false, reason: `It could not be judged: ${messageOf(error)}` };
   }
   // What could not be run has shown nothing, so it fails also when it is negated.
   if (!ran || ran.status === "skipped") {

@@ -4,9 +4,10 @@ import { z } from "zod";
 import { Catalogue, type CatalogueEntry } from "../agents/catalogue.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import type { MillOptions } from "../graph/mill.ts";
+import type { MillOptions } from "../graph/mill-options.ts";
 import { parseOptions } from "../graph/options.ts";
 import { defaultHome } from "../memory/home.ts";
+import { readInput } from "../workspace/input/read-input.ts";
 import { type Baseline, comparisonsOf, readBaseline } from "./baseline.ts";
 import { readCached, writeWhole } from "./json-files.ts";
 import type { CaseResult, EvalReport, PendingPrompt } from "./outcome.ts";
@@ -112,7 +113,7 @@ export async function evaluate(
   async function runOne(test: Case, variant: Variant, n: number, signal: AbortSignal): Promise<Finished> {
     const file = join(
       progress,
-      `${fingerprint([test, variant.label, variant.identity, variant.options.prompts, n, options.frozen])}.json`,
+      `${fingerprint([test, await contentOf(test), variant.label, variant.identity, variant.options.prompts, n, options.frozen])}.json`,
     );
     const earlier = options.resume ? await readCached<Finished>(file) : undefined;
     if (earlier) return earlier;
@@ -154,6 +155,11 @@ export async function evaluate(
     );
   if (judged.length === all.length) await rm(progress, { recursive: true, force: true });
   return reportOf(suite.description, variants, all, baseline, threshold);
+}
+
+/** What a case's files hold, so that one that has been edited is run again. */
+function contentOf({ input, options }: Case): Promise<unknown> {
+  return readInput({ ...options, input }).catch(() => null);
 }
 
 function isJudged({ result }: Finished): boolean {

@@ -1,6 +1,6 @@
 import { fingerprint } from "../core/fingerprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import type { MillOptions } from "../graph/mill.ts";
+import type { MillOptions } from "../graph/mill-options.ts";
 import type { Models } from "../models/model.ts";
 import { createModels } from "../models/models.ts";
 import { problems } from "./problems.ts";

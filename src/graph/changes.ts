@@ -18,7 +18,7 @@ export function changesOf(
   const changes: Partial<RunState> = {
     // A way back is taken once.
     ...(state.redo !== null && { redo: null }),
-    ...(members.feedback && { passOver: [] }),
+    ...(members.feedback && { respecified: [] }),
     ...members,
     checks: file(state.checks, checks),
     diagnostics: file(state.diagnostics, diagnostics),

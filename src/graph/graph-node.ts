@@ -20,11 +20,17 @@ type GraphNode = (state: RunState, config: LangGraphRunnableConfig) => Promise<C
 export function intakeNode(mill: Resources): GraphNode {
   return (request, config) => {
     const run = sessionOf(config)?.run ?? newRunId();
+    const given = Object.entries(request).filter(([, value]) => value !== null);
     return visiting("intake", run, undefined, mill, config, async (visit) => {
-      const { state, diagnostics } = await intake(run, request, mill);
+      const { state, diagnostics } = await intake(run, Object.fromEntries(given), mill);
       announce({ diagnostics }, visit);
       await record(visit, run, state, { status: "running" });
-      return { ...state, diagnostics: { intake: diagnostics } };
+      // A later run on the same thread must not find these options.
+      return {
+        ...Object.fromEntries(given.map(([key]) => [key, null])),
+        ...state,
+        diagnostics: { intake: diagnostics },
+      };
     });
   };
 }
@@ -62,6 +68,7 @@ export function stationNode(name: string, station: Station, mill: Resources): Gr
           : { status: "failed", failure: { cause, resumable: false } };
       return {
         ...changes,
+        kind: null,
         result: await completeResult(mill.store, await record(visit, state.run, after, stop)),
       };
     });
@@ -92,8 +99,10 @@ function visiting(
     const started = performance.now();
     visit.emit({ type: "node-started" });
     try {
-      visit.signal.throwIfAborted();
+      // The input is read in any case: a resume may come from another working folder.
+      if (state) visit.signal.throwIfAborted();
       const changes = await work(visit);
+      if (session) session.answered = [];
       await logDecisions(visit, run);
       visit.emit({ type: "node-ended", milliseconds: Math.round(performance.now() - started) });
       return changes;
@@ -133,6 +142,7 @@ async function record(
   await mill.stagings.discard(run);
   return recordRun(mill.store, run, state, stop, {
     overrides: session?.overrides ?? {},
+    answered: session?.answered ?? [],
     layout: mill.layout,
     hosted: !session,
   });

@@ -129,7 +129,16 @@ describe("a structured input", () => {
       read: ([source]) => JSON.parse(source.text),
       emit: ({ note }) => [{ path: "note.txt", content: note }],
     });
-    const mill = await testMill({ blueprints: [note] });
+    const fussy = {
+      ...note,
+      kind: "fussy",
+      read: (_, report) => report({ code: "fussy/no", severity: "error", message: "No." }),
+    };
+    const mill = await testMill({ blueprints: [note, fussy] });
+    expect(codes(await mill.start({ input: { text: "???", name: "a.fussy" } }))).toEqual(["fussy/no"]);
+    expect(codes(await mill.start({ input: { text: "a note, please", name: "a.md" } }))).toEqual([
+      "model/none",
+    ]);
     const result = await mill.start({ input: { text: '{"note": "hello"}' }, yes: true });
     expect(result.files[0]).toMatchObject({ path: "note.txt", content: "hello" });
     expect(result.checks.at(-1)).toMatchObject({
@@ -246,6 +255,45 @@ describe("resume", () => {
     }
   });
 
+  it("survives a mill without the kind, and a folder that is damaged for a while", async () => {
+    const [home, out] = [scratch(), scratch()];
+    const mill = await testMill({ home });
+    await mill.start({ input: colours, out, yes: true });
+    const design = await mill.start({ input: { ...colours, text: "teal" }, out });
+    await expect(approve(await testMill({ home, blueprints: [] }), design)).rejects.toThrow(/no kind named/);
+    const manifest = readFiles(out)[".specmill/manifest.json"];
+    writeFiles(out, { ".specmill/manifest.json": "<<<<<<< HEAD" });
+    expect((await approve(mill, design)).failure).toEqual({ cause: "input", resumable: true });
+    writeFiles(out, { ".specmill/manifest.json": manifest });
+    expect((await mill.resume(design.run, { yes: true })).status).toBe("delivered");
+  });
+
+  it("emits again when another delivery has come between", async () => {
+    const history = {
+      ...wordList,
+      emit: ({ words }, { previous }) => [
+        { path: "log", content: `${previous?.files[0].content ?? ""}${words}\n` },
+      ],
+      build: undefined,
+      verify: undefined,
+    };
+    const [mill, out] = [await testMill({ blueprints: [history] }), scratch()];
+    const start = (text, yes) => mill.start({ input: { ...colours, text }, out, yes });
+    await start("a", true);
+    const waiting = await approve(mill, await start("c"));
+    await start("b", true);
+    await approve(mill, await approve(mill, waiting));
+    expect(readFiles(out).log).toBe("a\nb\nc\n");
+  });
+
+  it("keeps JSON that looks like LangChain's own", async () => {
+    const spec = { lc: 1, type: "constructor", id: ["x"], kwargs: { a: { lc: 2, type: "undefined" } } };
+    const any = { kind: "any", summary: "Anything.", schema: z.looseObject({}), emit: () => [] };
+    const mill = await testMill({ blueprints: [any] });
+    const { run } = await mill.start({ input: { text: JSON.stringify(spec) } });
+    expect(await mill.resume(run, { yes: true })).toMatchObject({ status: "delivered", spec });
+  });
+
   it("runs a node again that threw", async () => {
     let fails = true;
     const flaky = {
@@ -311,6 +359,21 @@ describe("in a host", () => {
     const { result } = await host.invoke({ input: colours }, { configurable: { thread_id: "1" } });
     expect(result.waiting.for).toBe("design");
     expect((await mill.resume(result.run, { yes: true })).status).toBe("delivered");
+  });
+
+  it("forgets one run's options before the next on the same thread", async () => {
+    const { graph } = await testMill();
+    const thread = { configurable: { thread_id: "same" } };
+    await graph.invoke({ input: colours, out: scratch(), yes: true }, thread);
+    const { result } = await graph.invoke(
+      { input: { text: "a = 1*BIT", name: "a.abnf" }, verify: "static", yes: true },
+      thread,
+    );
+    expect(result).toMatchObject({ out: null, kind: "language" });
+  });
+
+  it("refuses a misspelt option", async () => {
+    await expect(testMill({ node: [] })).rejects.toThrow(/no option "node".*Did you mean "nodes"/);
   });
 
   it("passes callbacks through", async () => {

@@ -1,23 +1,20 @@
 import { Catalogue, type CatalogueEntry } from "../agents/catalogue.ts";
 import { Stagings } from "../agents/stagings.ts";
-import type { SearchOptions } from "../core/blueprint.ts";
 import type { Decision } from "../core/decision.ts";
 import type { Memory } from "../core/memory.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import { createMemories, type Memories, type MemoryOptions } from "../memory/memories.ts";
+import { createMemories, type Memories } from "../memory/memories.ts";
 import { readSettings } from "../memory/recall/settings.ts";
-import { openStore, type StoreOptions } from "../memory/store.ts";
-import type { Budget } from "../models/budget.ts";
+import { openStore } from "../memory/store.ts";
 import type { Models } from "../models/model.ts";
 import { createModels } from "../models/models.ts";
-import type { ModelOptions } from "../models/options.ts";
-import { loadPrompts, type PromptOverrides } from "../prompts/prompts.ts";
+import { loadPrompts } from "../prompts/prompts.ts";
 import { compileGraph, type MillGraph } from "./compile.ts";
 import { type Arrangement, arrange } from "./custom/arrange.ts";
-import type { CustomNode } from "./custom/define-node.ts";
 import { eventStream } from "./event-stream.ts";
 import type { MillEvent } from "./events.ts";
 import { rememberFeedback } from "./feedback.ts";
+import type { MillOptions } from "./mill-options.ts";
 import type { ResumeOptions, StartOptions } from "./options.ts";
 import { problems } from "./problems.ts";
 import type { Resources } from "./resources.ts";
@@ -25,21 +22,6 @@ import type { Result } from "./result.ts";
 import { readLog, readResult } from "./run-record.ts";
 import { type CallOptions, Runner } from "./runner.ts";
 import { searchOf } from "./search-options.ts";
-
-export interface MillOptions extends StoreOptions, ModelOptions, MemoryOptions {
-  /** With `false`, runs neither learn nor recall. */
-  memory?: boolean;
-  /** Kinds of your own. One with the kind of a built-in takes its place. */
-  blueprints?: readonly CatalogueEntry[];
-  nodes?: readonly CustomNode[];
-  prompts?: PromptOverrides;
-  /** Where a request such as "a parser for SQLite" is looked up before a model is asked. `false` for nowhere. */
-  search?: SearchOptions | false;
-  /** The limits of each run, unless it has its own. */
-  budget?: Budget;
-  maxRepairs?: number;
-  scope?: string;
-}
 
 /** A configured graph with its store. */
 export interface Mill extends AsyncDisposable {
@@ -92,6 +74,7 @@ export async function openMill(
     ...parts,
     store,
     layout,
+    readsLocks: !rigging,
     stagings: new Stagings(store.blobs),
     defaults: { scope, maxRepairs, budget },
   };

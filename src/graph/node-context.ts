@@ -49,7 +49,7 @@ export interface Visit {
 export function createContext(state: RunState, visit: Visit): { context: GraphContext; replies: RunReplies } {
   const { node, mill, session, config, signal } = visit;
   const { run, settings } = state;
-  const replies = new RunReplies(state, mill.store);
+  const replies = new RunReplies(state, mill);
   const given = new Set<string>();
 
   const decide: Context["decide"] = ({ summary, reason, alternatives, ...more }, basis) => {
@@ -68,7 +68,8 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
 
   const gate: GraphContext["gate"] = (shown, covers, { always = false } = {}) => {
     const waiting = { ...shown, run, token: fingerprint([run, node, covers]).slice(0, 16) };
-    if (settings.yes && !always && session?.answers !== waiting.token) return undefined;
+    // Stored answers are handed out in order, so `yes` must not pass over a gate that has one.
+    if (settings.yes && !always && !session?.answered.includes(waiting.token)) return undefined;
     // `resume` refuses a wrong answer before it gets here. A host's graph does not, and is asked again.
     for (;;) {
       const answer = gateAnswer.safeParse(interrupt(waiting)).data;

@@ -18,6 +18,8 @@ export interface RunOptions {
   /** Let code in a spec that a model wrote run, although nobody has seen it. */
   allowNative?: boolean;
   budget?: Budget;
+  /** Folders that every file that is read or written must be in, also by way of links. */
+  within?: string[];
 }
 
 /** What to build, and the flags of `specmill build`. */
@@ -46,12 +48,10 @@ export interface StartOptions extends RunOptions {
   verify?: "run" | "static";
   /** How often each loop may send the spec back to the architect. 3 by default. */
   maxRepairs?: number;
-  /** Keeps runs and memories apart, such as by customer. */
+  /** Keeps memories apart, such as by customer. */
   scope?: string;
   /** The input is not the user's own, so code in it runs only as a model's would: once a person has seen it. */
   untrusted?: boolean;
-  /** Folders that every file that is read or written must be in, also by way of links. */
-  within?: string[];
 }
 
 /** An answer to what a run waits for: one of `approve`, `revise`, `answer` and `reply`. */
@@ -99,6 +99,7 @@ const runShape = {
   effort: z.enum(EFFORTS).optional(),
   allowNative: z.boolean().optional(),
   budget: budgetOption.optional(),
+  within: z.array(path).optional(),
 };
 
 export const startOptions = z.strictObject({
@@ -123,7 +124,6 @@ export const startOptions = z.strictObject({
   maxRepairs: z.int().min(0).max(10).optional(),
   scope: words.optional(),
   untrusted: z.boolean().optional(),
-  within: z.array(path).optional(),
 });
 
 const answerShape = {

@@ -40,7 +40,7 @@ export const pipeline: Pipeline = {
   "builder":        { is: "agent", run: builder,       next: "verifier" },
   "verifier":       { is: "agent", run: verifier,      next: "plan-gate",   unless: { architect: sentBack } },
   "plan-gate":      { is: "gate",  run: planGate,      next: "deliver",     unless: { architect: sentBack } },
-  "deliver":        { is: "tool",  run: deliver,       next: null,          unless: { "tech-lead": planIsStale } },
+  "deliver":        { is: "tool",  run: deliver,       next: null,          unless: { emit: planIsStale } },
 };
 
 /** The node that follows a station in this state; null if the run is over. */

@@ -16,6 +16,8 @@ export interface Resources {
   /** Absent if runs are neither to learn nor to recall. */
   memories: Memories | undefined;
   prompts: Prompts;
+  /** Not in an eval, where each reply must come from the variant's model. */
+  readsLocks: boolean;
   search: Context["search"];
   stagings: Stagings;
   defaults: Pick<Settings, "scope" | "maxRepairs" | "budget">;
@@ -28,7 +30,7 @@ export interface Session {
   run: string;
   signal: AbortSignal;
   overrides: Partial<Settings>;
-  /** The token of the gate that this call answers. */
-  answers?: string;
+  /** The tokens of the gates that have been answered in the node that is under way. */
+  answered: string[];
   emit(event: MillEvent): void;
 }

@@ -19,6 +19,8 @@ export interface StoredRun {
   plan: Plan | null;
   /** What later calls to `resume` changed. */
   overrides: Partial<Settings>;
+  /** The tokens of the gates that have been answered in the node at which it stands. */
+  answered: string[];
   /** The custom nodes that it was started with. */
   layout: string[];
   /** Whether a host's graph runs it. */
@@ -30,7 +32,7 @@ export type Stop =
   | { status: "waiting"; waiting: Waiting; diagnostics?: Diagnostic[] }
   | { status: "failed"; failure: Failure; diagnostics?: Diagnostic[] };
 
-export type Circumstances = Pick<StoredRun, "overrides" | "layout" | "hosted">;
+export type Circumstances = Pick<StoredRun, "overrides" | "answered" | "layout" | "hosted">;
 
 /** Records that a run goes on, or where and why it stopped. `state` is absent before its input has been read. */
 export async function recordRun(
@@ -96,6 +98,7 @@ export async function findRun(store: Store, run: string): Promise<{ record: RunR
     result,
     plan: null,
     overrides: {},
+    answered: [],
     layout: [],
     hosted: false,
   }) as StoredRun;

@@ -5,6 +5,7 @@ import type { Reply } from "../core/usage.ts";
 import type { Store } from "../memory/store.ts";
 import { LOCK_FILE, readLock } from "../models/lock.ts";
 import { HOST } from "../models/model.ts";
+import type { Resources } from "./resources.ts";
 
 /** The replies that one node can draw on, and those that it has used. */
 export class RunReplies {
@@ -13,7 +14,8 @@ export class RunReplies {
   readonly #store: Store;
   #locked: Promise<Reply[]> | undefined;
 
-  constructor(state: RunState, store: Store) {
+  constructor(state: RunState, { store, readsLocks }: Pick<Resources, "store" | "readsLocks">) {
+    if (!readsLocks) this.#locked = Promise.resolve([]);
     this.used = [...state.replies];
     this.#state = state;
     this.#store = store;
@@ -58,8 +60,9 @@ async function readLocks(state: RunState): Promise<Reply[]> {
 }
 
 /** A folder that is named after the spec cannot be known before the replies that give the spec. */
-async function candidateFolders({ out, outIn }: Settings): Promise<string[]> {
-  if (out !== undefined || outIn === undefined) return [];
+async function candidateFolders({ out, outIn, scope }: Settings): Promise<string[]> {
+  // A folder does not say whose it is, so a run in a named scope looks at no neighbour.
+  if (out !== undefined || outIn === undefined || scope !== "default") return [];
   const entries = await readdir(outIn, { withFileTypes: true }).catch(() => []);
   return entries
     .filter((entry) => entry.isDirectory())

@@ -48,11 +48,14 @@ export class Runner {
     if (model !== undefined) parseChoice(model);
     const run = newRunId();
     await this.#mill.store.runs.create({ id: run, title: titleOf(input), scope });
-    return this.#holding(run, () => this.#drive(options, { run, overrides: {} }, call));
+    return this.#holding(run, () => this.#drive(options, { run, overrides: {}, answered: [] }, call));
   }
 
   async resume(run: string, options: ResumeOptions, call: Call): Promise<Result> {
-    const { yes, model, effort, allowNative, budget, ...answer } = parseOptions(resumeOptions, options);
+    const { yes, model, effort, allowNative, budget, within, ...answer } = parseOptions(
+      resumeOptions,
+      options,
+    );
     if (model !== undefined) parseChoice(model);
     await findRun(this.#mill.store, run);
     return this.#holding(run, async () => {
@@ -71,7 +74,7 @@ export class Runner {
 
       const overrides: Partial<Settings> = {
         ...stored.overrides,
-        ...defined({ yes, model, effort, allowNative }),
+        ...defined({ yes, model, effort, allowNative, within }),
       };
       if (answer.reply !== undefined && waiting?.for === "reply") {
         // A mill that was not told of host mode must still take the reply, and ask for the next.
@@ -87,14 +90,22 @@ export class Runner {
           ...defined(budget),
         };
       if (answered && waiting) await this.#checkAnswer(waiting, answer, overrides);
-      await this.#mill.store.runs.update(run, { status: "running", result: { ...stored, overrides } });
-      const session = { run, overrides, answers: answered ? waiting?.token : undefined };
+      const session = {
+        run,
+        overrides,
+        answered: [...stored.answered, ...(answered && waiting ? [waiting.token] : [])],
+      };
+      await this.#mill.store.runs.update(run, {
+        status: "running",
+        result: { ...stored, overrides, answered: session.answered },
+      });
       await this.#drive(answered ? new Command({ resume: answer }) : null, session, call);
     });
   }
 
-  #checkResumable(run: string, { hosted, layout }: StoredRun, recorded: boolean): void {
+  #checkResumable(run: string, { hosted, layout, result }: StoredRun, recorded: boolean): void {
     if (hosted) throw new SpecmillError("input", problems.hosted(run));
+    if (result.kind) this.#mill.blueprints.entry(result.kind);
     const [then, now] = [describeLayout(layout), describeLayout(this.#mill.layout)];
     if (recorded && then !== now) throw new SpecmillError("input", problems.otherNodes(then, now));
   }

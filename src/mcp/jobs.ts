@@ -19,7 +19,7 @@ type Events = AsyncGenerator<MillEvent, Result>;
  * goes on after it has returned.
  */
 export class Jobs {
-  /** Every run that this client has moved. */
+  /** Every run that this client has worked on. */
   readonly seen = new Set<string>();
   readonly #mill: Mill;
   readonly #server: Server;
@@ -48,6 +48,7 @@ export class Jobs {
   }
 
   async wait(run: string, { signal, progress }: Watcher): Promise<Result> {
+    this.seen.add(run);
     const job = this.#underWay.get(run);
     if (!job) return this.#mill.status(run);
     const done = new AbortController();
@@ -82,7 +83,6 @@ export class Jobs {
     // With no call waiting, a failure is left for `status` to find in the store.
     job.catch(() => {});
     this.#underWay.set(run, job);
-    this.seen.add(run);
     return this.wait(run, watcher);
   }
 

@@ -28,6 +28,8 @@ export function addResources(
       new ResourceTemplate(template, { list }),
       { description, mimeType },
       async (uri, { id }) => {
+        if (name !== "schema" && !runs().includes(String(id)))
+          throw new Error("This client has not worked on that run. Call `status` on it first.");
         const value = await read(String(id));
         return {
           contents: [

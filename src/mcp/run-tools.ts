@@ -1,9 +1,12 @@
 import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import { z } from "zod";
+import { SpecmillError } from "../core/specmill-error.ts";
 import type { Mill } from "../graph/mill.ts";
 import type { GateAnswer } from "../graph/options.ts";
+import { problems } from "../graph/problems.ts";
 import type { Result } from "../graph/result.ts";
+import { assertWithin } from "../workspace/input/within.ts";
 import { canElicit } from "./elicit.ts";
 import type { Jobs } from "./jobs.ts";
 import { runView, viewOf } from "./run-view.ts";
@@ -35,8 +38,16 @@ export function addRunTools(
     const result = await pending;
     return toolResult(viewOf(result), result.status === "failed");
   };
-  const resume = (id: string, answer: GateAnswer, extra: Extra): Promise<CallToolResult> =>
-    shown(jobs.begin(mill.stream(id, { ...answer, by: "agent" }), watcherOf(extra)));
+  /** The store is shared with the command line, whose runs may be anywhere. */
+  const ownRun = async (id: string): Promise<{ result: Result; within: string[] }> => {
+    const [result, { within }] = [await mill.status(id), await roots()];
+    if (result.out !== null) await assertWithin(result.out, within);
+    return { result, within };
+  };
+  const resume = async (id: string, answer: GateAnswer, extra: Extra): Promise<CallToolResult> => {
+    const { within } = await ownRun(id);
+    return shown(jobs.begin(mill.stream(id, { ...answer, within, by: "agent" }), watcherOf(extra)));
+  };
   const moves = { outputSchema: runView, annotations: { destructiveHint: false, openWorldHint: false } };
 
   server.registerTool(
@@ -142,11 +153,11 @@ export function addRunTools(
       inputSchema: { run, token },
     },
     async ({ run, token }, extra) => {
-      const result = await mill.status(run);
+      if (!canElicit(server.server)) return resume(run, { approve: token }, extra);
       // Where the person can be asked, only they approve.
-      const theirs =
-        canElicit(server.server) && result.waiting?.token === token && result.waiting.for !== "reply";
-      return theirs ? shown(jobs.askAgain(result, watcherOf(extra))) : resume(run, { approve: token }, extra);
+      const { result } = await ownRun(run);
+      if (result.waiting?.token !== token) throw new SpecmillError("input", problems.wrongToken(token, run));
+      return shown(jobs.askAgain(result, watcherOf(extra)));
     },
   );
 
@@ -161,7 +172,9 @@ export function addRunTools(
         resume: z.boolean().optional().describe("Go on with a run that stopped and can be resumed."),
       },
     },
-    ({ run, resume: again }, extra) =>
-      again ? resume(run, {}, extra) : shown(jobs.wait(run, watcherOf(extra))),
+    async ({ run, resume: again }, extra) => {
+      await ownRun(run);
+      return again ? resume(run, {}, extra) : shown(jobs.wait(run, watcherOf(extra)));
+    },
   );
 }

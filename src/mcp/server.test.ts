@@ -16,7 +16,8 @@ import { createMcpServer } from "./server.ts";
 
 async function connect({ person, roots, nodes, patience } = {}) {
   const dir = scratch({ "colours.words": "red\ngreen\n" });
-  const server = createMcpServer(await testMill({ nodes }), new Catalogue(builtInBlueprints, [wordList]), {
+  const mill = await testMill({ nodes });
+  const server = createMcpServer(mill, new Catalogue(builtInBlueprints, [wordList]), {
     workingFolder: dir,
     patience,
   });
@@ -43,7 +44,7 @@ async function connect({ person, roots, nodes, patience } = {}) {
     return structuredContent ?? { isError, error: content[0].text };
   };
   const answer = (name, { run, waiting }, more = {}) => call(name, { run, token: waiting.token, ...more });
-  return { dir, client, tools, call, answer };
+  return { dir, mill, client, tools, call, answer };
 }
 
 const colours = { paths: ["colours.words"] };
@@ -108,6 +109,7 @@ describe("the MCP server", () => {
       expect.stringContaining("Deliver to"),
     ]);
     expect(plan.checks.others).toEqual([]);
+    expect((await call("approve", { run: plan.run, token: `${plan.waiting.token} ` })).isError).toBe(true);
     expect((await answer("approve", plan)).waiting.for).toBe("plan");
     expect(existsSync(join(dir, "colours"))).toBe(false);
     expect((await answer("approve", plan)).status).toBe("delivered");
@@ -157,6 +159,16 @@ describe("the MCP server", () => {
     expect((await call("check", { paths: ["mine/secret.words"] })).error).toContain("outside the folders");
     expect((await call("build", { ...mine, out: "x" })).waiting.for).toBe("design");
     expect(readFiles(outside)).toEqual({ "secret.words": "hunter2" });
+  });
+
+  it("does not act on a run of the command line's that is outside its roots", async () => {
+    const { mill, call, answer, client } = await connect();
+    const theirs = await mill.start({ input: { text: "red", name: "a.words" }, out: scratch() });
+    for (const refused of [await call("status", { run: theirs.run }), await answer("approve", theirs)])
+      expect(refused.error).toContain("outside the folders");
+    await expect(client.readResource({ uri: `specmill://runs/${theirs.run}/spec` })).rejects.toThrow(
+      /has not worked on/,
+    );
   });
 
   it("checks and parses with no run, and has a prompt that teaches the flow", async () => {

@@ -10,6 +10,7 @@ import {
   getCheckpointId,
   maxChannelVersion,
   type PendingWrite,
+  type SerializerProtocol,
   TASKS,
   WRITES_IDX_MAP,
 } from "@langchain/langgraph-checkpoint";
@@ -18,12 +19,25 @@ import { batches, type Database, escapeText, type Tables, unescapeText } from ".
 type Row = Tables["specmill_checkpoints"];
 type Key = Pick<Row, "thread" | "namespace">;
 
+/** LangChain's own would take a user's `{ "lc": 1, … }` for one of its classes, and try to build it. */
+const plainJson: SerializerProtocol = {
+  async dumpsTyped(value) {
+    if (value instanceof Uint8Array) return ["bytes", value];
+    return value === undefined
+      ? ["undefined", new Uint8Array()]
+      : ["json", Buffer.from(JSON.stringify(value))];
+  },
+  async loadsTyped(type, data) {
+    return type === "json" ? JSON.parse(Buffer.from(data).toString()) : type === "bytes" ? data : undefined;
+  },
+};
+
 /** LangGraph's checkpoints, in the store. A channel's value is written once for each of its versions. */
 export class Checkpointer extends BaseCheckpointSaver {
   readonly #db: Database;
 
   constructor(db: Database) {
-    super();
+    super(plainJson);
     this.#db = db;
   }
 

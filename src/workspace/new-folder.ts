@@ -1,8 +1,10 @@
 import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
 import { mkdir, readdir, rename, rm, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { sha256 } from "../core/fingerprint.ts";
 import { processMark } from "../core/process-mark.ts";
+import { codeOf } from "../core/specmill-error.ts";
 import { folderExists } from "./disk.ts";
 import type { Write } from "./journal.ts";
 import { isAbandoned } from "./lock.ts";
@@ -12,7 +14,7 @@ export async function createFolder(out: string, writes: Write[]): Promise<boolea
   const draft = join(dirname(out), `${draftPrefix(out)}${processMark()}-${randomBytes(4).toString("hex")}`);
   try {
     for (const folder of new Set(writes.map(({ path }) => dirname(join(draft, path))))) {
-      await mkdir(folder, { recursive: true });
+      await makeFolder(folder);
     }
     for (const { path, bytes } of writes) if (bytes) await writeFile(join(draft, path), bytes);
     await rename(draft, out);
@@ -38,4 +40,10 @@ export async function removeAbandonedDrafts(out: string): Promise<void> {
 
 function draftPrefix(out: string): string {
   return `.specmill-draft-${sha256(basename(out)).slice(0, 8)}-`;
+}
+
+/** Node's recursive `mkdir` never returns where a parent exists but refuses children, as /proc does. */
+async function makeFolder(folder: string): Promise<void> {
+  if (!existsSync(dirname(folder))) await makeFolder(dirname(folder));
+  await mkdir(folder).catch((error: unknown) => codeOf(error) === "EEXIST" || Promise.reject(error));
 }

@@ -80,10 +80,11 @@ export async function evaluate(
   });
   if (!report) throw new SpecmillError("unavailable", problems.evalInterrupted());
 
-  if (json) stdout.json(report);
-  else print(report);
+  if (!json) print(report);
   for (const write of writers) await write(report);
   if (saveBaseline) await writeBaseline(saveBaseline, report);
+  // Last, so that a file that cannot be written does not make a second JSON value.
+  if (json) stdout.json(report);
   if (report.pending.length > 0) return EXIT.waiting;
   if (report.ok) return EXIT.done;
   const unexcused = report.regressed || (report.failed > 0 && flags.threshold === undefined);

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../core/diagnostic.ts";
-import type { MillOptions } from "../../graph/mill.ts";
+import type { MillOptions } from "../../graph/mill-options.ts";
 
 /** `missing` limits what can be built; `failed` is something that is needed, or was configured, and does not work. */
 export interface Observation {

@@ -24,7 +24,7 @@ export function addRunCommands(program: Command, exit: Exit): void {
       new Option("--verify <how>", "static compiles nothing and starts nothing").choices(["run", "static"]),
     )
     .option("--max-repairs <n>", "how often a spec may be sent back (default: 3)", amount)
-    .option("--scope <name>", "keep this run and its memories apart from other scopes'");
+    .option("--scope <name>", "the scope whose memories the run uses and adds to");
   runFlags(readFlags(build)).action(async (input, flags) =>
     exit(await (await import("../commands/build.ts")).build(input, flags)),
   );
@@ -52,7 +52,7 @@ export function addRunCommands(program: Command, exit: Exit): void {
     ),
   )
     .option("--dry-run", "stop at the plan, and write nothing")
-    .option("--scope <name>", "keep this run and its memories apart from other scopes'")
+    .option("--scope <name>", "the scope whose memories the run uses and adds to")
     .action(async (dir, text, flags) =>
       exit(await (await import("../commands/change.ts")).change(dir, text, flags)),
     );

@@ -12,6 +12,7 @@ import { untilAborted } from "../../core/until-aborted.ts";
 import { describeIssues } from "../../core/zod-issues.ts";
 import type { GraphContext, GraphStep } from "../node-context.ts";
 import type { CustomNode, NodeUpdate } from "./define-node.ts";
+import { nodeUpdate } from "./node-update.ts";
 import { nodeContext, nodeState, pick } from "./node-view.ts";
 import { ownSchema } from "./own-state.ts";
 
@@ -20,17 +21,20 @@ export interface Position {
   isPast(node: string): boolean;
 }
 
+const MOST_REDOS = 8;
+
 /** Runs a custom node, and keeps the graph's promises whatever it returns: all is checked, planned and verified. */
 export function customStep(node: CustomNode, position: Position): GraphStep {
   return async (state, context) => {
-    if (state.passOver.includes(node.name))
-      return { passOver: state.passOver.filter((name) => name !== node.name) };
     const replyIds: string[] = [];
     const view = await nodeState(node, state, context);
     const running = Promise.resolve(node.run(view, nodeContext(node, state, context, replyIds)));
     // A node that ignores its signal must not keep the run from stopping.
     const returned = (await untilAborted(running, context.signal)) ?? {};
     refuseMisplaced(returned, node, position);
+
+    const malformed = nodeUpdate.safeParse(returned).error;
+    if (malformed) throw new Error(`what it returned is not valid: ${describeIssues(malformed).join("; ")}`);
 
     const { checks = [], diagnostics = [] } = returned;
     const own = ownSchema(node)
@@ -50,7 +54,9 @@ export function customStep(node: CustomNode, position: Position): GraphStep {
     });
 
     update = { ...update, ...(await analysisUpdate(returned, node, now(), context)), diagnostics };
-    update = { ...update, ...(await specUpdate(returned, node, now(), context, replyIds)) };
+    // The run comes by again because of this node's spec, and the change must not be made twice.
+    if (!state.respecified.includes(node.name))
+      update = { ...update, ...(await specUpdate(returned, node, now(), context, replyIds)) };
     update = { ...update, ...(await filesUpdate(returned, node, now(), context)) };
 
     const sent = [returned.sendBack ?? []].flat();
@@ -69,7 +75,22 @@ export function customStep(node: CustomNode, position: Position): GraphStep {
         : update.edits && position.isPast("tech-lead")
           ? "tech-lead"
           : null;
-    if (redo) return { ...update, redo, passOver: [...state.passOver, node.name] };
+    if (redo) {
+      const rounds = [...state.rounds, { from: `${node.name}'s edits`, signature: "" }];
+      if (rounds.filter(({ from }) => from === `${node.name}'s edits`).length > MOST_REDOS) {
+        throw new Error(
+          "it returns other files every time, so they can never be the ones that were verified",
+        );
+      }
+      return {
+        ...update,
+        redo,
+        rounds,
+        respecified: redo === "check" ? [...state.respecified, node.name] : state.respecified,
+      };
+    }
+    if (node.replace === "verifier")
+      return { ...update, verified: checks.some(({ status }) => status === "passed") };
     if (node.replace !== "tech-lead") return update;
 
     // The plan is always computed by us: it is what keeps the user's files safe.

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
-import { readFiles, scratch } from "../../../test/support/folders.ts";
+import { readFiles, scratch, writeFiles } from "../../../test/support/folders.ts";
 import { colours, request, says, testMill } from "../../../test/support/word-list.ts";
 import { defineNode } from "../../index.ts";
 import { scriptedModel } from "../../testing/index.ts";
@@ -153,6 +153,51 @@ describe("a custom node", () => {
     expect(result.checks.at(-1)).toEqual({ name: "signed", status: "failed", detail: "No." });
   });
 
+  it("keeps a person's refusal at one gate when yes passes the next", async () => {
+    const said = [];
+    const twice = node(
+      "twice",
+      { after: "check" },
+      async (_, { gate }) => void said.push([await gate("Publish?"), await gate("Notify?")]),
+    );
+    const mill = await testMill({ nodes: [twice] });
+    const { run } = await mill.start({ input: colours });
+    await mill.resume(run, { answer: "No." });
+    await mill.resume(run, { yes: true });
+    expect(said).toEqual([[{ approved: false, comment: "No." }, { approved: true }]]);
+  });
+
+  it("runs again on what it caused: its files follow its spec, and a verifier's are verified", async () => {
+    const both = node("both", { after: "emit" }, ({ spec, files }) => ({
+      spec: { ...spec, words: [...spec.words, "blue"] },
+      files: [
+        { path: "words.cjs", content: `// Ours.\n${files.find(({ path }) => path === "words.cjs").content}` },
+      ],
+    }));
+    const verifier = node("v", { replace: "verifier" }, async (_, { stage }) => ({
+      files: [{ path: "NOTICE", content: "x" }],
+      checks: [{ name: String(existsSync(join(await stage(), "NOTICE"))), status: "passed" }],
+    }));
+    const result = await build([both, verifier]);
+    expect(contentOf(result, "words.cjs")).toMatch(/^\/\/ Ours[\s\S]*"green",\s+"blue"\s+]/);
+    expect(result.checks.at(-1).name).toBe("true");
+  });
+
+  it("cannot keep the run going round", async () => {
+    let n = 0;
+    const restless = node("restless", { after: "tech-lead" }, () => ({
+      files: [{ path: "N", content: String(n++) }],
+    }));
+    expect((await build([restless])).diagnostics.at(-1).message).toContain("other files every time");
+    const out = scratch();
+    const meddles = node("meddles", { before: "deliver" }, () =>
+      writeFiles(out, { "README.md": String(n++) }),
+    );
+    expect((await build([meddles], { out })).diagnostics.map(({ code }) => code)).toContain(
+      "run/restless-folder",
+    );
+  });
+
   it("that throws names itself, and is run again on resume", async () => {
     let tries = 0;
     const mill = await testMill({
@@ -168,6 +213,8 @@ describe("a custom node", () => {
   });
 
   it("is told of an update that it may not make", async () => {
+    const misspelt = node("a", { after: "emit" }, () => ({ checks: [{ name: "x", status: "fail" }] }));
+    expect((await build([misspelt])).diagnostics[0].message).toContain("checks[0].status");
     expect(
       (await build([node("a", { after: "emit" }, () => ({ fils: [] }))])).diagnostics[0].message,
     ).toContain('"fils", which is not in its');

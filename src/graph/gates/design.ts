@@ -11,7 +11,8 @@ export const designGate: GraphStep = async (state, context) => {
   const { spec, assumptions, changes, settings } = state;
   if (settings.change !== undefined && state.shown === null)
     return revise(settings.change, state, context, "It is what this run is for.");
-  const recorded = await context.recorded(revisionKey(state));
+  // Only of a model's design: a spec of the user's is what they want, whatever they once said of it.
+  const recorded = state.draftReply === null ? undefined : await context.recorded(revisionKey(state));
   if (recorded !== undefined)
     return revise(recorded, state, context, "The replies lock holds this revision.");
 

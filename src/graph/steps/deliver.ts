@@ -5,22 +5,30 @@ import { problems } from "../../agents/problems.ts";
 import { tallyActions } from "../../core/file.ts";
 import { formatLock, LOCK_FILE, readLock } from "../../models/lock.ts";
 import { deliver as write } from "../../workspace/deliver.ts";
+import { assertWithin } from "../../workspace/input/within.ts";
+
+/** With no person at the gate, nothing else would end the planning. */
+const MOST_PLANS = 3;
 
 /** The approved plan → the user's folder, all or nothing. */
 export const deliver: Step = async (state, context) => {
   const { plan, settings } = state;
   if (!plan) throw new Error("There is no plan to deliver.");
-  // A change builds on what the earlier replies made, so they stay in the lock.
-  const earlier =
-    settings.change !== undefined && plan.out ? await readLock(join(plan.out, ".specmill", LOCK_FILE)) : [];
+  // A spec that was read may have been made by earlier replies, so they stay in the lock.
+  const earlier = state.structured && plan.out ? await readLock(join(plan.out, ".specmill", LOCK_FILE)) : [];
   const replies = [...new Map([...earlier, ...state.replies].map((reply) => [reply.key, reply])).values()];
-  const records = replies.length > 0 ? [{ path: LOCK_FILE, content: formatLock(replies) }] : [];
+  const records = state.replies.length > 0 ? [{ path: LOCK_FILE, content: formatLock(replies) }] : [];
+  if (plan.out !== null) await assertWithin(plan.out, settings.within);
   if ((await write(plan, context.blobs, { records })) === "stale") {
+    const rounds = [...state.rounds, { from: "deliver", signature: plan.fingerprint }];
+    if (settings.yes && rounds.filter(({ from }) => from === "deliver").length > MOST_PLANS) {
+      return { outcome: "input", diagnostics: [problems.restlessFolder(MOST_PLANS)] };
+    }
     context.decide({
       summary: "Plan again",
       reason: "The output folder changed after the plan was made, so its approval is stale.",
     });
-    return { plan: null, diagnostics: [problems.stalePlan()] };
+    return { plan: null, rounds, diagnostics: [problems.stalePlan()] };
   }
   context.decide({
     summary: `${plan.out === null ? "Return" : "Deliver"} the files: ${tallyActions(plan.entries)}`,
