@@ -34,6 +34,7 @@ export async function openGrammar(file: string, flags: GrammarFlags): Promise<Op
   const options = { start: flags.start, conventions: read?.conventions };
   const { findings, prepared } = await prepareGrammar(sources, {
     ...options,
+    interpretOnly: true,
     name: basename(file, extname(file)),
   });
   const diagnostics = withPaths(findings.map(toDiagnostic), sources);

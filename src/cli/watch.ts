@@ -8,7 +8,7 @@ import { showTime } from "./show/shell.ts";
 import { stderr } from "./terminal.ts";
 
 /** An editor's save is several events, and the file is whole only after the last. */
-const SETTLE = 15;
+const SETTLE = 4;
 
 /** Runs `work` now and whenever one of the paths changes, until Ctrl-C. `work` may add paths as it learns of them. */
 export async function watching(

@@ -44,6 +44,8 @@ export interface CompileOptions {
   /** Whether `start` is there only to put EOF after another rule, at which trees should begin. */
   unwrap?: boolean;
   dialect: Dialect;
+  /** Saves the analysis that only generated code needs, so `generate` must not be called. */
+  interpretOnly?: boolean;
 }
 
 /** Checks the files of one grammar, and reports every problem at once. With an error, nothing is compiled. */
@@ -57,7 +59,9 @@ export function compileG4(
   const report: Report = (finding) => findings.set(JSON.stringify(finding), finding);
   let compiled: Compiled | undefined;
   try {
-    compiled = boundAnalysis(() => compile(sources, options, report, failed));
+    compiled = boundAnalysis(() => compile(sources, options, report, failed), {
+      lookAhead: !options.interpretOnly,
+    });
   } catch (error) {
     // Past an error that it would have stopped at, ANTLR may well throw.
     if (!failed()) report({ ...problems.tooComplex(messageOf(error)), file: sources[0]?.name });

@@ -36,6 +36,8 @@ export interface PrepareOptions {
   start?: string | undefined;
   conventions?: Conventions | undefined;
   dialect?: Dialect;
+  /** Faster, but no code can be generated from the result. */
+  interpretOnly?: boolean;
 }
 
 export interface Preparation {
@@ -50,22 +52,29 @@ const cache = new Map<string, Preparation>();
 
 /** Converts the sources to `.g4` if need be, and runs ANTLR's checks. Places are those in the sources. */
 export async function prepareGrammar(sources: Source[], options: PrepareOptions = {}): Promise<Preparation> {
-  const { name = "", start, conventions = {}, dialect = typescript } = options;
+  const { name = "", start, conventions = {}, dialect = typescript, interpretOnly = false } = options;
   const key = fingerprint([
     sources.map(({ name, text }) => [name, text]),
     name,
     start,
     conventions,
     dialect.language,
+    interpretOnly,
   ]);
-  const preparation = cache.get(key) ?? (await prepare(sources, name, { start, conventions, dialect }));
+  const preparation =
+    cache.get(key) ?? (await prepare(sources, name, { start, conventions, dialect, interpretOnly }));
   cache.delete(key);
   cache.set(key, preparation);
   for (const old of [...cache.keys()].slice(0, -MOST_CACHED)) cache.delete(old);
   return { ...preparation, findings: structuredClone(preparation.findings) };
 }
 
-type Settings = { start: string | undefined; conventions: Conventions; dialect: Dialect };
+type Settings = {
+  start: string | undefined;
+  conventions: Conventions;
+  dialect: Dialect;
+  interpretOnly: boolean;
+};
 
 async function prepare(sources: Source[], name: string, settings: Settings): Promise<Preparation> {
   if (sources.every(({ text }) => text.trim() === "")) {
@@ -95,7 +104,11 @@ async function convertAndCompile(sources: Source[], name: string, settings: Sett
   if (!converted) return { findings };
 
   const g4 = { name: "converted.g4", text: converted.g4 };
-  const { findings: later, compiled } = compileG4([g4], { start: converted.entry, unwrap: true, dialect });
+  const { findings: later, compiled } = compileG4([g4], {
+    ...settings,
+    start: converted.entry,
+    unwrap: true,
+  });
   for (const finding of later) {
     // ANTLR's warnings would be about text that the user did not write.
     if (isGuess(finding) || finding.severity !== "error") continue;

@@ -1,16 +1,18 @@
 import { runInNewContext } from "node:vm";
 import { type ATN, LL1Analyzer } from "antlr4ng";
 import { findLeftRecursion } from "../left-recursion.ts";
-import { type Grammar, LeftRecursionDetector } from "./modules.ts";
+import { AnalysisPipeline, type Grammar, LeftRecursionDetector, SymbolChecks } from "./modules.ts";
 
 const MOST_SECONDS = 60;
 const MOST_STEPS_FOR_A_DECISION = 500_000;
 
-/** Runs ANTLR's analysis, and throws if it gets out of hand. */
-export function boundAnalysis<Result>(run: () => Result): Result {
+/** Runs ANTLR's analysis, and throws if it gets out of hand. Only generated code needs each decision's look-ahead. */
+export function boundAnalysis<Result>(run: () => Result, { lookAhead = true } = {}): Result {
   const restorers = [
     replace(LL1Analyzer.prototype, "doLook", limitedLook()),
     replace(LeftRecursionDetector.prototype, "check", checkLeftRecursion),
+    replace(SymbolChecks.prototype, "checkForAttributeConflicts", checkAttributesIfAny()),
+    ...(lookAhead ? [] : [replace(AnalysisPipeline.prototype, "processParser", () => {})]),
   ];
   try {
     // A script's timeout is the only thing that can stop any other synchronous code.
@@ -39,6 +41,14 @@ function limitedLook() {
     if (analyser !== this) [analyser, steps] = [this, 0];
     if (++steps > MOST_STEPS_FOR_A_DECISION) throw new Error("a rule can begin in too many ways");
     look.apply(this, args);
+  };
+}
+
+/** ANTLR copies every rule's name three times for each rule, also for one that has nothing to check. */
+function checkAttributesIfAny() {
+  const check = Reflect.get(SymbolChecks.prototype, "checkForAttributeConflicts");
+  return function (this: object, rule: Parameters<typeof check>[0]): void {
+    if (rule.args ?? rule.retvals ?? rule.locals) check.call(this, rule);
   };
 }
 

@@ -12,3 +12,5 @@ export { IssueCode } from "../../../../node_modules/antlr-ng/dist/src/tool/Issue
 export type { ANTLRMessage } from "../../../../node_modules/antlr-ng/dist/src/tool/ANTLRMessage.js";
 export type { Grammar } from "../../../../node_modules/antlr-ng/dist/src/tool/Grammar.js";
 export type { LexerGrammar } from "../../../../node_modules/antlr-ng/dist/src/tool/LexerGrammar.js";
+export { AnalysisPipeline } from "../../../../node_modules/antlr-ng/dist/src/analysis/AnalysisPipeline.js";
+export { SymbolChecks } from "../../../../node_modules/antlr-ng/dist/src/semantics/SymbolChecks.js";
