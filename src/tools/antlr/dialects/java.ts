@@ -21,11 +21,14 @@ const MEMBERS = `EMPTY addContextToParseTree children clone consume depth dumpDF
 const GENERATED = `ATN RuntimeMetaData Token Utils VOCABULARY makeLiteralNames makeRuleNames makeSymbolicNames`;
 const USED_NAMES = `ArrayList Deprecated Integer Iterator List Object Override RuntimeMetaData String StringBuilder
   SuppressWarnings T Utils VOCABULARY Vocabulary VocabularyImpl java org permits record sealed var`;
+/** What the class that drives a parse names, beside the lexer and the parser. */
+const IN_THE_PACKAGE = `ATNConfigSet BaseErrorListener CharStreams CommonTokenStream EmptyStackException LimitDepth
+  Lookahead ParseException Parsing PredictionMode Recognizer StackOverflowError StopAtError TreeFormat`;
 
 export const java: Dialect = {
   language: "Java",
   reserved: wordsIn(KEYWORDS, MEMBERS, GENERATED, USUAL_WORDS),
-  reservedForGrammars: wordsIn(KEYWORDS, USED_NAMES, USUAL_CLASSES),
+  reservedForGrammars: wordsIn(KEYWORDS, USED_NAMES, IN_THE_PACKAGE, USUAL_CLASSES),
   identifiersOf: usualIdentifiers,
   quote: quoteByUnit,
 };

@@ -21,11 +21,15 @@ const MEMBERS = `EMPTY accept addChild addContextToParseTree addErrorListener ad
 const GENERATED = `atn decisionsToDFA grammarFileName literalNames parser ruleNames sharedContextCache symbolicNames`;
 const USED_NAMES = `Exception StringIO TextIO dict enumerate hasattr input int len list localctx output re self
   serializedATN str super sys`;
+/** What the package's own modules name, beside the lexer and the parser. */
+const IN_THE_PACKAGE = `CommonTokenStream DefaultErrorStrategy ErrorListener InputStream ParseError PredictionMode
+  RecursionError TooDeepError ValueError decode format_tree guard lexer limit max_depth mode parse parser printable
+  range text threading tree`;
 
 export const python: Dialect = {
   language: "Python3",
   reserved: wordsIn(KEYWORDS, MEMBERS, GENERATED, USUAL_WORDS),
-  reservedForGrammars: wordsIn(KEYWORDS, USED_NAMES, USUAL_CLASSES),
+  reservedForGrammars: wordsIn(KEYWORDS, USED_NAMES, IN_THE_PACKAGE, USUAL_CLASSES),
   identifiersOf: usualIdentifiers,
   quote: quoteByCodePoint,
 };
