@@ -8,7 +8,11 @@ describeNeeding(
   corpus,
   "a published grammar builds unedited, and its parser judges every sample rightly",
   () => {
-    it.each(readdirSync(join(corpus.dir, "grammars")))("%s", async (name) => {
+    const cases = [
+      ...readdirSync(join(corpus.dir, "grammars")).map((name) => [name, "typescript"]),
+      ...["javascript", "python", "java", "go"].map((target) => ["uri", target]),
+    ];
+    it.each(cases)("%s in %s", async (name, target) => {
       const dir = join(corpus.dir, "grammars", name);
       const { grammar, start } = JSON.parse(readFileSync(join(dir, "case.json"), "utf8"));
       const [accept, reject] = [join(dir, "accept"), join(dir, "reject")];
