@@ -10,7 +10,7 @@ tests:
     input: "CSS hex colours: a # and then 3, 4, 6 or 8 hex digits in either case, like #fa0 or #FFAA0080"
     assert:
       - { type: accepts, value: "#AbCdEf" }
-      - { type: accepts, value: "#1234" }
+      - { type: accepts, value: "#1234\n" }
       - { type: rejects, value: "#12345" }
       - { type: rejects, value: "#1234567" }
       - { type: rejects, value: "#ggg" }
@@ -21,7 +21,7 @@ tests:
     input: Dice notation for a tabletop bot, like 2d6+3 or d20-1d4. Terms are added or subtracted, and spaces may go around + and -.
     assert:
       - { type: accepts, value: "10d100 + d8 - 12" }
-      - { type: accepts, value: "d6" }
+      - { type: accepts, value: "d6\n" }
       - { type: rejects, value: "2d" }
       - { type: rejects, value: "2d6+" }
       - { type: rejects, value: "2d6d8" }
@@ -42,7 +42,7 @@ tests:
     input: 'The page ranges of a print dialog: "1-5, 8, 11-". An open start like "-4" is fine too, but a lone dash is not.'
     assert:
       - { type: accepts, value: "-3,7,10-12" }
-      - { type: accepts, value: "42" }
+      - { type: accepts, value: "42\n" }
       - { type: rejects, value: "-" }
       - { type: rejects, value: "1-2-3" }
       - { type: rejects, value: "1,,2" }
@@ -52,7 +52,7 @@ tests:
     input: "a language for trading rules, like RULE stop_loss: price < entry_price * 0.95 THEN SELL"
     assert:
       - { type: accepts, value: "RULE take_profit: price > entry_price * 1.2 THEN SELL" }
-      - { type: accepts, value: "RULE dip: price < 100 THEN BUY" }
+      - { type: accepts, value: "RULE dip: price < 100 AND volume > 5000 THEN BUY" }
       - { type: accepts, value: "RULE a: x < (y + 1) * 2 THEN SELL\nRULE b: x > 5 THEN BUY\n" }
       - { type: rejects, value: "RULE broken: price < THEN SELL" }
       - { type: rejects, value: "RULE nothing: price < 5" }
@@ -100,6 +100,7 @@ tests:
           type: accepts,
           value: "// lights\nmachine A {\n  initial off\n  off -> lit on press // once\n}\n\nmachine B {\n  initial x\n  x -> x on tick if ready\n}\n",
         }
+      - { type: accepts, value: "machine Lamp {\n  initial off\n  off -> on on press\n}" }
       - { type: rejects, value: "machine A {\n  a -> b on go\n}" }
       - { type: rejects, value: "machine A {\n  initial a\n  initial b\n}" }
       - { type: rejects, value: "machine A {\n  initial a\n  a -> b\n}" }
