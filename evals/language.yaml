@@ -245,7 +245,7 @@ tests:
 
   - description: Two documents that disagree
     tags: [tuning, contradictory]
-    input: [documents/alarms-brief.md, documents/alarms-operators.md]
+    input: [../examples/alarms/alarms-brief.md, ../examples/alarms/alarms-operators.md]
     answer: The operators are right. Rules end at the line break, with no semicolon.
     assert:
       - { type: asks, matches: semicolon }

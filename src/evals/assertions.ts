@@ -30,7 +30,7 @@ const atMost =
       const amount = measure(subject);
       return {
         pass: amount !== null && amount <= limit,
-        reason: amount === null ? "The price is unknown." : `It took ${amount} ${unit}.`,
+        reason: amount === null ? "The price is unknown." : `It took ${amount} ${unit}${amount === 1 ? "" : "s"}.`,
       };
     };
   };
@@ -75,11 +75,11 @@ const general: Record<string, Builder> = {
       return { pass, reason: `${file} ${pass ? "has" : "does not have"} it.` };
     };
   },
-  "max-calls": atMost(({ usage }) => usage.calls, "calls"),
-  "max-repairs": atMost(({ repairs }) => repairs, "repairs"),
-  "max-tokens": atMost(({ usage }) => usage.inputTokens + usage.outputTokens, "tokens"),
-  cost: atMost(({ usage }) => usage.cost, "dollars"),
-  latency: atMost(({ milliseconds }) => milliseconds, "ms"),
+  "max-calls": atMost(({ usage }) => usage.calls, "call"),
+  "max-repairs": atMost(({ repairs }) => repairs, "repair"),
+  "max-tokens": atMost(({ usage }) => usage.inputTokens + usage.outputTokens, "token"),
+  cost: atMost(({ usage }) => usage.cost, "dollar"),
+  latency: atMost(({ milliseconds }) => milliseconds, "millisecond"),
   javascript: ({ value }, { folder }) => compileFunction(value, folder),
   "llm-rubric": ({ value }, { grade }) => {
     const rubric = text(value, "value");

@@ -47,8 +47,8 @@ const NEXT: Record<Waiting["for"], string> = {
   questions:
     "Put waiting.questions to the user and call `answer`, or call `approve` to take the stated assumptions.",
   design:
-    "Show waiting.design to the user. Call `approve` if they agree, or `revise` with what they want changed.",
-  plan: "Nothing has been written yet. Tell the user the files, checks and risks, and call `approve` if they agree.",
+    "Show waiting.design to the user. Call `approve` if they agree or have told you to go ahead, or `revise` with what they want changed.",
+  plan: "Nothing has been written yet. Tell the user the files, checks and risks, and call `approve` if they agree or have told you to go ahead. waiting.diff leaves new files out; the resource at waiting.wholeDiff has them.",
   node: "Put waiting.prompt to the user. Call `approve` if they agree, or `answer` with their comment.",
 };
 

@@ -32,7 +32,7 @@ function showDecision({
   const { paint } = stdout;
   const details = [
     reason,
-    ...alternatives.map((alternative) => `Instead of: ${alternative}`),
+    ...(alternatives.length > 0 ? [`Instead of: ${alternatives.join("; ")}`] : []),
     ...(model ? [`By ${model}, prompt ${prompt}`] : []),
     ...(memories.length > 0 ? [`Given the memories ${memories.join(", ")}`] : []),
   ];
