@@ -3,15 +3,20 @@ import { expect, it } from "vitest";
 import { commandIn } from "./support/cli.ts";
 import { readFiles } from "./support/folders.ts";
 
-it.each(["trading-rules", "search-queries", "alarms"])("examples/%s replays with no model, to the same bytes", async (name) => {
-  const build = async (...flags: string[]) => {
-    const { specmill, cwd } = commandIn();
-    const result = (await specmill("build", resolve("examples", name), "--frozen", "--yes", "--json", ...flags)).json();
-    return { result, files: readFiles(cwd) };
-  };
-  const { result, files } = await build();
-  expect(result).toMatchObject({ status: "delivered", usage: { calls: 0 } });
-  expect(new Set(result.checks.map(({ status }) => status))).toEqual(new Set(["passed"]));
-  expect(result.requirements.filter(({ checks }) => checks.length === 0)).toEqual([]);
-  expect((await build("--verify", "static")).files).toEqual(files);
-});
+it.each(["trading-rules", "search-queries", "alarms"])(
+  "examples/%s replays with no model, to the same bytes",
+  async (name) => {
+    const build = async (...flags: string[]) => {
+      const { specmill, cwd } = commandIn();
+      const result = (
+        await specmill("build", resolve("examples", name), "--frozen", "--yes", "--json", ...flags)
+      ).json();
+      return { result, files: readFiles(cwd) };
+    };
+    const { result, files } = await build();
+    expect(result).toMatchObject({ status: "delivered", usage: { calls: 0 } });
+    expect(new Set(result.checks.map(({ status }) => status))).toEqual(new Set(["passed"]));
+    expect(result.requirements.filter(({ checks }) => checks.length === 0)).toEqual([]);
+    expect((await build("--verify", "static")).files).toEqual(files);
+  },
+);

@@ -30,7 +30,8 @@ const atMost =
       const amount = measure(subject);
       return {
         pass: amount !== null && amount <= limit,
-        reason: amount === null ? "The price is unknown." : `It took ${amount} ${unit}${amount === 1 ? "" : "s"}.`,
+        reason:
+          amount === null ? "The price is unknown." : `It took ${amount} ${unit}${amount === 1 ? "" : "s"}.`,
       };
     };
   };
