@@ -11,6 +11,7 @@ export default defineConfig({
     // Tests start compilers and databases. Speed is measured in `npm run bench`, never by a timeout.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    maxWorkers: 2,
     // No test may find a developer's keys or Ollama. Nothing listens on port 2.
     env: {
       ...Object.fromEntries(modelVariables.map((name) => [name, ""])),
