@@ -50,7 +50,7 @@ describe("naming models", () => {
     [{ model: "ollama,,openai" }, "model/bad-name"],
     [{ model: ["ollama", "host"] }, "model/host-in-chain"],
     [{ model: { model: "openai", baseURL: "x" } }, "baseURL"],
-    [{ model: 7 }, "\"model\" must be of type"],
+    [{ model: 7 }, '"model" must be of type'],
     [{ effort: "huge" }, "effort"],
     [{ prices: { "openai:x": { input: 1 } } }, "output"],
     [{ prices: { x: { input: 1, output: 1 } } }, "model/bad-price-name"],

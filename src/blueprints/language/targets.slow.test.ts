@@ -100,7 +100,7 @@ for (const target of Object.keys(CODE)) {
         status: 1,
         stderr: expect.stringMatching(/too deep/),
       });
-      if (["python", "java", "cpp"].includes(target)) {
+      if (target !== "go") {
         // Here it is prediction that goes deep, before the parser has entered a rule.
         const nested = `!!${"(".repeat(100_000)}1${")".repeat(100_000)}*/`;
         expect(command(nested)).toMatchObject({ status: 1, stderr: expect.stringMatching(/too deep/) });

@@ -33,7 +33,7 @@ export function attempt<P extends Parser, Result>(
   enter: (parser: P) => Result,
   { mode, depth, step }: AttemptOptions,
 ): { result: Result } | DeadEnd {
-  const simulator = new Simulator(parser, step);
+  const simulator = new Simulator(parser, depth, step);
   const strategy = new BailAndRemember();
   simulator.predictionMode = PredictionMode[mode];
   parser.interpreter = simulator;
@@ -115,11 +115,24 @@ function callersOf({ atn }: Parser, context: ParserRuleContext | null): ParserRu
 /** Meters prediction, and notes how far it had looked ahead whenever it found no way on. */
 class Simulator extends ParserATNSimulator {
   furthest: DeadEnd | undefined;
+  readonly #depth: number;
   readonly #step: () => void;
+  #reaches = 0;
 
-  constructor(parser: Parser, step: () => void) {
+  constructor(parser: Parser, depth: number, step: () => void) {
     super(parser, parser.atn, parser.interpreter.decisionToDFA, parser.interpreter.sharedContextCache);
+    this.#depth = depth;
     this.#step = step;
+  }
+
+  /** Prediction nests too, before the parser has entered a rule. Far past the limit, it gives wrong answers. */
+  protected override computeReachSet(...args: Parameters<ParserATNSimulator["computeReachSet"]>) {
+    const [first] = ++this.#reaches % 1024 === 0 ? args[0] : [];
+    let depth = 0;
+    for (let context = first?.context; context && !context.isEmpty(); context = context.getParent(0)) {
+      if (++depth > this.#depth) throw tooDeep(this.#depth);
+    }
+    return super.computeReachSet(...args);
   }
 
   protected override closure_(...args: Parameters<ParserATNSimulator["closure_"]>): void {
