@@ -24,7 +24,7 @@ export type { Usage } from "./core/usage.ts";
 export { createMill } from "./create-mill.ts";
 export type { CaseResult, EvalReport } from "./evals/outcome.ts";
 export type { SuiteOptions } from "./evals/run-suite.ts";
-export type { Suite } from "./evals/suite/schema.ts";
+export type { Suite } from "./evals/suite/suite.ts";
 export type { CustomNode, NodeContext, NodeState, NodeUpdate } from "./graph/custom/define-node.ts";
 export { defineNode } from "./graph/custom/define-node.ts";
 export type { MillEvent } from "./graph/events.ts";

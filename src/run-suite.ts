@@ -1,7 +1,7 @@
 import { builtInBlueprints } from "./blueprints/built-in.ts";
 import type { EvalReport } from "./evals/outcome.ts";
 import type { SuiteOptions } from "./evals/run-suite.ts";
-import type { Suite } from "./evals/suite/schema.ts";
+import type { Suite } from "./evals/suite/suite.ts";
 
 /** Runs an evaluation suite, given as a file or a value. An invalid suite throws before any model is called. */
 export async function runSuite(suite: string | Suite, options: SuiteOptions = {}): Promise<EvalReport> {

@@ -6,6 +6,7 @@ include(CMakePackageConfigHelpers)
 file(GLOB_RECURSE sources ${SOURCES}/*.cpp)
 add_library(antlr4_static STATIC ${sources})
 set_target_properties(antlr4_static PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_compile_options(antlr4_static PRIVATE -w)
 target_compile_features(antlr4_static PUBLIC cxx_std_17)
 target_include_directories(antlr4_static PUBLIC $<BUILD_INTERFACE:${SOURCES}> $<INSTALL_INTERFACE:include>)
 

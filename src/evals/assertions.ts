@@ -8,7 +8,8 @@ import { messageOf } from "../core/specmill-error.ts";
 import { describeIssues } from "../core/zod-issues.ts";
 import { compileFunction } from "./function-assertion.ts";
 import { problems } from "./problems.ts";
-import type { Assertion, Subject, Verdict } from "./suite/schema.ts";
+import type { Assertion } from "./suite/schema.ts";
+import type { Subject, Verdict } from "./suite/suite.ts";
 
 export interface Means {
   folder: string;

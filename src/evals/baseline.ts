@@ -18,7 +18,10 @@ const baseline = z.object({
   ),
 });
 
-export type Baseline = z.infer<typeof baseline>;
+export interface Baseline {
+  version: 1;
+  cases: Pick<CaseResult, "description" | "variant" | "status">[];
+}
 
 /** A saved report, of which only each case's verdict is needed. */
 export async function readBaseline(given: string | Baseline): Promise<Baseline> {

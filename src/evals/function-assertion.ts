@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { compileFunction as compile } from "node:vm";
 import { importDefault } from "../workspace/input/import-default.ts";
-import type { Subject, Verdict } from "./suite/schema.ts";
+import type { Subject, Verdict } from "./suite/suite.ts";
 
 /** A function, `file://` a module that exports one, or the text of one that sees `output`. It is the suite's own code. */
 export async function compileFunction(

@@ -3,7 +3,7 @@ import { ask } from "../models/ask.ts";
 import type { Models } from "../models/model.ts";
 import { parsePrompt, renderPrompt } from "../prompts/prompts.ts";
 import instructions from "./rubric.md?raw";
-import type { Subject, Verdict } from "./suite/schema.ts";
+import type { Subject, Verdict } from "./suite/suite.ts";
 
 const prompt = parsePrompt("rubric", instructions);
 const schema = z.object({ reason: z.string(), pass: z.boolean() });

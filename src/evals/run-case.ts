@@ -17,7 +17,8 @@ import type { CaseResult } from "./outcome.ts";
 import { arrangeCase } from "./rigging.ts";
 import { gradeByRubric } from "./rubric.ts";
 import type { Case } from "./suite/cases.ts";
-import type { Assertion, Subject } from "./suite/schema.ts";
+import type { Assertion } from "./suite/schema.ts";
+import type { Subject } from "./suite/suite.ts";
 import type { TrialModels } from "./trial-models.ts";
 
 export interface CaseSetting {

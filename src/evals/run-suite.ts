@@ -17,7 +17,7 @@ import { runCase } from "./run-case.ts";
 import { summarise } from "./statistics.ts";
 import type { Case } from "./suite/cases.ts";
 import { loadSuite } from "./suite/load.ts";
-import type { Provider, Suite } from "./suite/schema.ts";
+import type { Provider, Suite } from "./suite/suite.ts";
 import { TrialModels } from "./trial-models.ts";
 import { providerOf, type Variant, variantsOf } from "./variants.ts";
 

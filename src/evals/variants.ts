@@ -5,7 +5,7 @@ import type { Models } from "../models/model.ts";
 import { createModels } from "../models/models.ts";
 import { problems } from "./problems.ts";
 import type { LoadedSuite } from "./suite/load.ts";
-import type { Provider } from "./suite/schema.ts";
+import type { Provider } from "./suite/suite.ts";
 import type { Identity } from "./trial-models.ts";
 
 /** One cell of the matrix: a model, a set of prompts, and memory on or off. */

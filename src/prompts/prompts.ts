@@ -10,9 +10,9 @@ import repair from "./repair.md?raw";
 import techLead from "./tech-lead.md?raw";
 import verifier from "./verifier.md?raw";
 
-const shipped = { analyst, architect, repair, "tech-lead": techLead, verifier };
+const shipped: Record<PromptName, string> = { analyst, architect, repair, "tech-lead": techLead, verifier };
 
-export type PromptName = keyof typeof shipped;
+export type PromptName = "analyst" | "architect" | "repair" | "tech-lead" | "verifier";
 
 /** Instructions that take the place of ours. Text may start with `version: …` between lines of `---`. */
 export type PromptOverrides = Partial<Record<PromptName, string | { text: string; version: string }>>;

@@ -7,7 +7,8 @@ import { loadPrompts, type PromptOverrides } from "../../prompts/prompts.ts";
 import { problems } from "../problems.ts";
 import { type Case, parseAt, pathIn, resolveCase } from "./cases.ts";
 import { type Located, readDocument, readText } from "./document.ts";
-import { type Provider, type Suite, suiteSchema } from "./schema.ts";
+import { suiteSchema } from "./schema.ts";
+import type { Provider, Suite } from "./suite.ts";
 import { readTable } from "./table.ts";
 
 export interface LoadedSuite {

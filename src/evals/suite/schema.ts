@@ -1,30 +1,5 @@
 import { z } from "zod";
-import type { Result } from "../../graph/result.ts";
 import type { ModelOptions } from "../../models/options.ts";
-
-/** What an assertion can look at. */
-export interface Subject
-  extends Pick<Result, "status" | "kind" | "spec" | "requirements" | "checks" | "diagnostics" | "usage"> {
-  assumptions: string[];
-  /** The user's samples, and the examples that the analyst found in the request. */
-  samples: { text: string; expect: "accept" | "reject" }[];
-  questions: { question: string; assumption: string }[];
-  /** The acceptance checks that the tech lead wrote. */
-  acceptance: { name: string; covers: string[]; case: unknown }[];
-  /** The delivered files' content, by path. */
-  files: Record<string, string>;
-  repairs: number;
-  milliseconds: number;
-  vars: Record<string, unknown>;
-}
-
-/** True or false, or a verdict with its reason. */
-export type AssertionFunction = (subject: Subject) => Verdict | boolean | Promise<Verdict | boolean>;
-
-export interface Verdict {
-  pass: boolean;
-  reason?: string;
-}
 
 const list = <T extends z.ZodType>(item: T) =>
   z.union([z.array(item), item]).transform((value) => [value].flat() as z.output<T>[]);
@@ -45,7 +20,7 @@ const input = z.union([
   z.strictObject({ text: z.string(), name: z.string().optional() }),
 ]);
 
-export const AGENTS = ["analyst", "architect", "repair", "tech-lead", "verifier"] as const;
+const AGENTS = ["analyst", "architect", "repair", "tech-lead", "verifier"] as const;
 
 export const testSchema = z.strictObject({
   description: z.string().min(1).optional(),
@@ -115,18 +90,4 @@ export const suiteSchema = z.strictObject({
 });
 
 export type Assertion = z.output<typeof assertion>;
-export type Provider = z.output<typeof provider>;
 export type Test = z.output<typeof testSchema>;
-
-type TestInput = Omit<z.input<typeof testSchema>, "assert"> & {
-  assert?: (Omit<Assertion, "value"> & {
-    value?: AssertionFunction | string | number | boolean | object | null;
-  })[];
-};
-
-/** A suite, as a module exports it or `runSuite` takes it. */
-export type Suite = Omit<z.input<typeof suiteSchema>, "tests" | "defaultTest"> & {
-  defaultTest?: TestInput;
-  /** A string is a CSV or JSON Lines file of cases. */
-  tests: string | (TestInput | string)[];
-};

@@ -3,6 +3,22 @@ import { z } from "zod";
 const ruleNames = z.array(z.string().min(1));
 
 /** What a published grammar leaves open. Each is guessed from the text unless it is set here. */
+export interface Conventions {
+  notation?: "abnf" | "bnf" | "iso-ebnf" | "wirth" | "w3c";
+  spacing?: "exact" | "skip";
+  tokens?: string[];
+  phrases?: string[];
+  skip?: string[];
+  keywordCase?: "exact" | "any";
+  keywords?: "reserved" | "names";
+  terminals?: "quoted" | "bare";
+  braces?: "repeat" | "group" | "literal";
+  brackets?: "optional" | "characters" | "literal";
+  parentheses?: "group" | "literal";
+  backslash?: "escape" | "literal";
+  undefinedRules?: "error" | "nothing";
+}
+
 export const conventionsSchema = z
   .strictObject({
     notation: z.enum(["abnf", "bnf", "iso-ebnf", "wirth", "w3c"]).describe("The notation of the grammar."),
@@ -25,6 +41,4 @@ export const conventionsSchema = z
       .enum(["error", "nothing"])
       .describe("Whether a rule that is neither defined nor well known is an error, or matches nothing."),
   })
-  .partial();
-
-export type Conventions = z.infer<typeof conventionsSchema>;
+  .partial() satisfies z.ZodType<Conventions>;
