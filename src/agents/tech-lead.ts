@@ -4,6 +4,7 @@ import type { Acceptance, AcceptanceCheck, Blueprint } from "../core/blueprint.t
 import { count } from "../core/count.ts";
 import { loadFiles, tallyActions } from "../core/file.ts";
 import { fingerprint } from "../core/fingerprint.ts";
+import { freeName } from "../core/free-name.ts";
 import { type Plan, planDelivery } from "../workspace/plan.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
@@ -139,8 +140,7 @@ async function writeChecks(
 function uniquelyNamed(checks: AcceptanceCheck[]): AcceptanceCheck[] {
   const taken = new Set<string>();
   return checks.map((check) => {
-    let name = check.name;
-    for (let n = 2; taken.has(name); n++) name = `${check.name} (${n})`;
+    const name = freeName(check.name, (candidate) => taken.has(candidate));
     taken.add(name);
     return { ...check, name };
   });

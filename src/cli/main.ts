@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
 import type { Diagnostic } from "../core/diagnostic.ts";
-import { codeOf, messageOf, SpecmillError } from "../core/specmill-error.ts";
+import { codeOf, detailOf, SpecmillError } from "../core/specmill-error.ts";
 import { emptyResult, type Failure } from "../graph/result.ts";
 import { EXIT, EXIT_FOR } from "./exit-status.ts";
 import { problems } from "./problems.ts";
@@ -53,6 +53,6 @@ function explain(error: unknown): { cause: Failure["cause"]; diagnostics: Diagno
       diagnostics: [problems.usage(said.charAt(0).toUpperCase() + said.slice(1), hint)],
     };
   }
-  const cause = (process.env.SPECMILL_DEBUG && error instanceof Error && error.stack) || messageOf(error);
+  const cause = detailOf(error);
   return { cause: "error", diagnostics: [problems.crashed(cause)] };
 }

@@ -26,6 +26,11 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** What to tell of an exception that nobody expected: its message, or with `SPECMILL_DEBUG` its stack. */
+export function detailOf(error: unknown): string {
+  return (process.env.SPECMILL_DEBUG && error instanceof Error && error.stack) || messageOf(error);
+}
+
 /** The `code` of a system or driver error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;

@@ -1,16 +1,12 @@
-import { randomUUID } from "node:crypto";
-import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { readFile } from "node:fs/promises";
+import { replaceFile } from "../core/replace-file.ts";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
 import { problems } from "./problems.ts";
 
-/** Writes by renaming, so that an interruption leaves the whole file or none. */
+/** Writes the whole file or none, and names it if it cannot. */
 export async function writeWhole(file: string, text: string): Promise<void> {
-  const draft = `${file}.${randomUUID()}.tmp`;
   try {
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(draft, text);
-    await rename(draft, file);
+    await replaceFile(file, text);
   } catch (error) {
     throw new SpecmillError("input", { ...problems.unwritable(messageOf(error)), file });
   }

@@ -1,4 +1,4 @@
-import { messageOf, SpecmillError } from "../core/specmill-error.ts";
+import { detailOf, SpecmillError } from "../core/specmill-error.ts";
 import { problems } from "./problems.ts";
 import type { Stop } from "./run-record.ts";
 
@@ -26,7 +26,7 @@ export function stopFor(error: unknown, node: string, signal: AbortSignal): Stop
       diagnostics: error.diagnostics,
     };
   }
-  const cause = (process.env.SPECMILL_DEBUG && error instanceof Error && error.stack) || messageOf(error);
+  const cause = detailOf(error);
   return {
     status: "failed",
     failure: { cause: "error", resumable: true },

@@ -6,7 +6,7 @@ import { notationOf } from "../../tools/grammar/recognise.ts";
 import instructions from "./gaps.md?raw";
 import { checkSpec } from "./prepare.ts";
 import type { LanguageSpec } from "./schema.ts";
-import { grammarFiles } from "./spec-files.ts";
+import { grammarSources } from "./spec-files.ts";
 
 const FILE = "supplied.ebnf";
 const MISSING = ["grammar/undefined-rule", "grammar/prose-rule", "grammar/matches-nothing"];
@@ -23,7 +23,7 @@ export async function gaps(spec: LanguageSpec): Promise<Gap<LanguageSpec> | unde
   );
   if (missing.length === 0 || diagnostics.some((one) => isError(one) && !missing.includes(one)))
     return undefined;
-  const sources = grammarFiles(spec).map(({ file, text }) => ({ name: file, text }));
+  const sources = grammarSources(spec);
   const written = new Set(readRules(sources, spec.conventions ?? {}, () => {}).rules.map(({ name }) => name));
   return {
     summary: `the ${count(missing.length, "rule")} that the grammar leaves undefined`,

@@ -4,12 +4,12 @@ import { SpecmillError } from "../../core/specmill-error.ts";
 import { type Preparation, type Prepared, prepareGrammar } from "../../tools/language/prepare-grammar.ts";
 import { parserTarget } from "../../tools/parser-project/targets.ts";
 import type { LanguageSpec } from "./schema.ts";
-import { grammarFiles } from "./spec-files.ts";
+import { grammarSources } from "./spec-files.ts";
 
 /** The spec's grammar, checked. Findings name its files as the spec does. */
 export async function checkSpec(spec: LanguageSpec, target?: string): Promise<Preparation> {
   const { name, start, conventions } = spec;
-  const sources = grammarFiles(spec).map(({ file, text }) => ({ name: file, text }));
+  const sources = grammarSources(spec);
   const { dialect } = await parserTarget(target);
   const { findings, prepared } = await prepareGrammar(sources, { name, start, conventions, dialect });
   const given = new Map(sources.map((source, index) => [source.name, spec.grammar[index]?.file]));

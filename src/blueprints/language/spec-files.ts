@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { SpecFiles } from "../../core/blueprint.ts";
 import type { ProjectFile } from "../../core/file.ts";
-import { normaliseText } from "../../core/source.ts";
+import { normaliseText, type Source } from "../../core/source.ts";
 import { conventionsSchema } from "../../tools/grammar/conventions.ts";
 import { notationOf } from "../../tools/grammar/recognise.ts";
 import { fileTextOf } from "../../tools/language/file-text.ts";
@@ -42,6 +42,11 @@ export function grammarFiles({ grammar }: LanguageSpec): LanguageSpec["grammar"]
     const found = notation === "antlr" ? name.endsWith(".g4") : notationOf({ name, text }) !== undefined;
     return { file: claim(found && !LIKE_CODE.test(name) ? name : name + extension), text };
   });
+}
+
+/** The same files, as the grammar tools take them. */
+export function grammarSources(spec: LanguageSpec): Source[] {
+  return grammarFiles(spec).map(({ file, text }) => ({ name: file, text }));
 }
 
 /** Samples under safe names that do not collide, in the order of those names. */

@@ -5,14 +5,11 @@ import { RAILROAD_STYLE, railroad } from "../../tools/railroad/railroad.ts";
 import { html, Markup } from "../../tools/report/markup.ts";
 import { page } from "../../tools/report/page.ts";
 import type { LanguageSpec } from "./schema.ts";
-import { grammarFiles } from "./spec-files.ts";
+import { grammarSources } from "./spec-files.ts";
 
 /** A railroad diagram of each rule, as the source has it. */
 export function syntaxPage(spec: LanguageSpec): ProjectFile {
-  const rules = sourceRules(
-    grammarFiles(spec).map(({ file, text }) => ({ name: file, text })),
-    spec,
-  );
+  const rules = sourceRules(grammarSources(spec), spec);
   const link = (name: string, index: number): Markup =>
     html`${index > 0 && ", "}<a href="#${encodeURIComponent(name)}">${name}</a>`;
   const sections = [...rules.values()].map(({ name, body, comments, marked }) => {

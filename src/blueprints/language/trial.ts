@@ -3,7 +3,7 @@ import { count } from "../../core/count.ts";
 import type { Outcome } from "../../tools/parser-project/target.ts";
 import { faultOf } from "./fault.ts";
 import type { LanguageCase, LanguageSpec } from "./schema.ts";
-import { grammarFiles } from "./spec-files.ts";
+import { grammarSources } from "./spec-files.ts";
 
 const MOST_SHOWN = 3;
 const name = "the parser agrees with the source grammar";
@@ -16,7 +16,7 @@ interface PlannedTrial {
 /** Tests a conversion: the sentences are made and labelled from the source grammar, with no help from ANTLR. */
 export async function planTrial(spec: LanguageSpec): Promise<PlannedTrial> {
   const { trialSentences } = await import("../../tools/grammar/sentences/trial-sentences.ts");
-  const sources = grammarFiles(spec).map(({ file, text }) => ({ name: file, text }));
+  const sources = grammarSources(spec);
   const trial = trialSentences(sources, { start: spec.start, conventions: spec.conventions });
   const cases = (trial?.sentences ?? []).map(
     ({ text, accept }): LanguageCase => ({ sentence: text, expect: accept ? "accept" : "reject" }),

@@ -1,6 +1,7 @@
 import { basename, dirname } from "node:path";
 import type { Catalogue } from "../../agents/catalogue.ts";
 import type { Diagnostic } from "../../core/diagnostic.ts";
+import { freeName } from "../../core/free-name.ts";
 import type { NewMemory } from "../../core/memory.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { loadPrompts, type PromptOverrides } from "../../prompts/prompts.ts";
@@ -33,11 +34,12 @@ export async function loadSuite(given: string | Suite, catalogue: Catalogue): Pr
   if (!suite) throw new SpecmillError("input", errors);
 
   const cases: Case[] = [];
+  const isTaken = (name: string): boolean => cases.some(({ description }) => description === name);
   for (const [index, test] of [suite.tests].flat().entries()) {
     const here: Located = { value: test, placeOf: (path) => document.placeOf(["tests", index, ...path]) };
     for (const located of typeof test === "string" ? await readTable(pathIn(folder, test)) : [here]) {
       const one = await resolveCase(located, suite.defaultTest ?? {}, { folder, catalogue, errors });
-      if (one) cases.push({ ...one, description: unique(one.description, cases) });
+      if (one) cases.push({ ...one, description: freeName(one.description, isTaken) });
     }
   }
   if (errors.length > 0) throw new SpecmillError("input", errors);
@@ -62,12 +64,6 @@ export async function loadSuite(given: string | Suite, catalogue: Catalogue): Pr
     prompts: variants && (await Promise.all(variants)),
     memories: (await Promise.all(memories)).flat(),
   };
-}
-
-function unique(description: string, others: Case[]): string {
-  let name = description;
-  for (let n = 2; others.some((other) => other.description === name); n++) name = `${description} (${n})`;
-  return name;
 }
 
 async function readMemories(file: string): Promise<NewMemory[]> {

@@ -1,8 +1,8 @@
-import { randomUUID } from "node:crypto";
-import { mkdir, readFile, rename, stat, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { readFile, stat } from "node:fs/promises";
+import { join } from "node:path";
 import type { ZodType } from "zod";
 import { sha256 } from "../../core/fingerprint.ts";
+import { replaceFile } from "../../core/replace-file.ts";
 
 const DAY = 24 * 60 * 60 * 1000;
 const TIMEOUT = 20_000;
@@ -47,7 +47,7 @@ export async function get<T>(
   if (!response.ok && response.status !== 404) throw new Unreachable(refusalIn(response));
   const value = response.ok ? schema.parse(JSON.parse(await bodyOf(response))) : undefined;
   // A cache that cannot be written only costs a request next time.
-  await keep(file, JSON.stringify(value ?? null)).catch(() => {});
+  await replaceFile(file, JSON.stringify(value ?? null)).catch(() => {});
   return value;
 }
 
@@ -81,11 +81,4 @@ async function readFresh(file: string): Promise<unknown> {
   } catch {
     return undefined;
   }
-}
-
-async function keep(file: string, text: string): Promise<void> {
-  const draft = `${file}.${randomUUID()}`;
-  await mkdir(dirname(file), { recursive: true });
-  await writeFile(draft, text);
-  await rename(draft, file);
 }
