@@ -5,11 +5,11 @@ import type { Catalogue } from "../../agents/catalogue.ts";
 import type { Diagnostic } from "../../core/diagnostic.ts";
 import { messageOf } from "../../core/specmill-error.ts";
 import { describeIssues } from "../../core/zod-issues.ts";
+import type { Located } from "../../tools/document/located.ts";
 import { isPath } from "../../workspace/input/is-path.ts";
 import type { Input } from "../../workspace/input/read-input.ts";
 import { assertionProblem } from "../assertions.ts";
 import { problems } from "../problems.ts";
-import type { Located } from "./document.ts";
 import { type Assertion, type Test, testSchema } from "./schema.ts";
 
 /** A test with its defaults, variables and paths resolved. */

@@ -1,7 +1,8 @@
 import { type Info, parse } from "csv-parse/sync";
 import { messageOf, SpecmillError } from "../../core/specmill-error.ts";
+import type { Located } from "../../tools/document/located.ts";
 import { problems } from "../problems.ts";
-import { type Located, readDocument, readText } from "./document.ts";
+import { readDocument, readText } from "./document.ts";
 import { testSchema } from "./schema.ts";
 
 /** The cases in a CSV, JSON Lines, YAML or JSON file. */

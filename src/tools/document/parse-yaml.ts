@@ -1,0 +1,98 @@
+import { isAlias, isCollection, isMap, isNode, isPair, isScalar, isSeq, parseDocument, visit } from "yaml";
+import type { Diagnostic } from "../../core/diagnostic.ts";
+import { placeOf, type Source } from "../../core/source.ts";
+import { messageOf, SpecmillError } from "../../core/specmill-error.ts";
+import { DOCUMENT_LIMITS, type Located } from "./located.ts";
+import { problems } from "./problems.ts";
+
+export interface YamlOptions {
+  /** Whether a member means the characters that were written, as `1.10` may. `sibling` reads the others. */
+  isText?(key: string, sibling: (key: string) => unknown): boolean;
+}
+
+const MOST_ERRORS = 10;
+
+export function parseYaml(source: Source, { isText }: YamlOptions): Located {
+  // The library compares every key with every other, which is slow on a large map.
+  const document = parseDocument(source.text, {
+    prettyErrors: false,
+    merge: true,
+    uniqueKeys: false,
+    logLevel: "error",
+  });
+  const errors = document.errors.slice(0, MOST_ERRORS).map(({ code, message, pos }) => ({
+    ...(code === "RESOURCE_EXHAUSTION"
+      ? problems.tooDeep(DOCUMENT_LIMITS.depth)
+      : problems.syntax("YAML", code === "MULTIPLE_DOCS" ? "it holds more than one document." : message)),
+    ...placeOf(source, pos[0]),
+  }));
+  if (errors.length > 0) throw new SpecmillError("input", errors);
+  assertBounded(document.contents, source);
+  if (isText) {
+    visit(document, {
+      Map(_, map) {
+        for (const { key, value } of map.items) {
+          if (isScalar(value) && value.source !== undefined && isText(String(key), (other) => map.get(other)))
+            value.value = value.source;
+        }
+      },
+    });
+  }
+  try {
+    return {
+      value: document.toJS({ maxAliasCount: -1 }),
+      placeOf: (path, part) => placeOf(source, offsetOf(nodeAt(document.contents, path, part))),
+    };
+  } catch (error) {
+    throw new SpecmillError("input", { ...problems.syntax("YAML", messageOf(error)), file: source.name });
+  }
+}
+
+function offsetOf(node: unknown): number {
+  return (isNode(node) && node.range?.[0]) || 0;
+}
+
+function nodeAt(node: unknown, [first, ...rest]: PropertyKey[], part?: "key" | "value"): unknown {
+  if (first === undefined) return node;
+  const pair = isMap(node) ? node.items.find(({ key }) => String(key) === String(first)) : undefined;
+  if (pair && part === "key" && rest.length === 0) return pair.key;
+  const below = isSeq(node) ? node.items[Number(first)] : (pair?.value ?? pair?.key);
+  return below ? nodeAt(below, rest, part) : node;
+}
+
+/** Measures the value that the aliases stand for, without making it. */
+function assertBounded(root: unknown, source: Source): void {
+  const anchors = new Map<string, { size: number; height: number; open: boolean }>();
+  let aliased = 0;
+  const refuse = (problem: Diagnostic, node: unknown): never => {
+    throw new SpecmillError("input", { ...problem, ...placeOf(source, offsetOf(node)) });
+  };
+  const measure = (node: unknown, depth: number): { size: number; height: number } => {
+    const own = { size: 1, height: 0, open: true };
+    if (isAlias(node)) {
+      const target =
+        anchors.get(node.source) ??
+        refuse(problems.syntax("YAML", `no anchor &${node.source} comes before this alias.`), node);
+      if (target.open) refuse(problems.endlessAlias(node.source), node);
+      aliased += target.size;
+      if (aliased > DOCUMENT_LIMITS.aliased) refuse(problems.aliasBomb(DOCUMENT_LIMITS.aliased), node);
+      Object.assign(own, target);
+    } else if (isNode(node) && node.anchor) anchors.set(node.anchor, own);
+    if (depth + own.height > DOCUMENT_LIMITS.depth) refuse(problems.tooDeep(DOCUMENT_LIMITS.depth), node);
+    const keys = new Set<string>();
+    for (const item of isCollection(node) ? node.items : []) {
+      if (isPair(item) && isScalar(item.key) && item.key.source !== "<<") {
+        if (keys.has(String(item.key))) refuse(problems.duplicateKey(String(item.key)), item.key);
+        keys.add(String(item.key));
+      }
+      for (const below of isPair(item) ? [item.key, item.value] : [item]) {
+        const { size, height } = measure(below, depth + 1);
+        own.size += size;
+        own.height = Math.max(own.height, height + 1);
+      }
+    }
+    own.open = false;
+    return own;
+  };
+  measure(root, 0);
+}
