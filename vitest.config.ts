@@ -12,6 +12,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    isolate: false,
+    setupFiles: ["test/support/tidy.ts"],
     // No test may find a developer's keys or Ollama. Nothing listens on port 2.
     env: {
       ...Object.fromEntries(modelVariables.map((name) => [name, ""])),

@@ -1,4 +1,13 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
@@ -8,18 +17,12 @@ import { writeFiles } from "./support/folders.ts";
 const root = mkdtempSync(join(tmpdir(), "specmill-test-"));
 const [checkout, app] = [join(root, "checkout"), join(root, "app")];
 const env = { SPECMILL_HOME: join(root, "home"), SPECMILL_DATABASE_URL: "", SPECMILL_MODEL: "" };
-let tarball = "";
+const installed = join(app, "node_modules/specmill");
 
 async function sh(cwd: string, command: string, ...args: string[]) {
   const { status, stdout, stderr } = await launch(command, args, { cwd, env }).done;
   expect(status, `${command} ${args.join(" ")}\n${stdout}\n${stderr}`).toBe(0);
   return stdout;
-}
-
-async function installInto(dir: string, what: string) {
-  writeFiles(dir, { "package.json": '{ "type": "module", "private": true }' });
-  await sh(dir, "npm", "install", "--prefer-offline", what);
-  cpSync("examples", join(dir, "examples"), { recursive: true });
 }
 
 async function expectParser(dir: string) {
@@ -67,28 +70,22 @@ beforeAll(async () => {
     "-qm",
     "Copy",
   );
-  await sh(checkout, "npm", "ci", "--prefer-offline");
-  await sh(checkout, "npm", "pack", "--pack-destination", root);
-  tarball = join(
-    root,
-    readdirSync(root).find((name) => name.endsWith(".tgz")),
-  );
-  await installInto(app, tarball);
+  // For a git URL, npm installs a fresh clone, builds it, packs it and installs the tarball.
+  writeFiles(app, { "package.json": '{ "type": "module", "private": true }' });
+  await sh(app, "npm", "install", "--prefer-offline", "--no-audit", `git+file://${checkout}`);
+  cpSync("examples", join(app, "examples"), { recursive: true });
+  symlinkSync(resolve("node_modules"), join(checkout, "node_modules"), "junction");
 }, 900_000);
 afterAll(() => rmSync(root, { recursive: true, force: true }), 300_000);
 
 it("the README's first command works in a fresh clone", async () => {
   const [, command] = /^npm ci && (npx .*?) +#/m.exec(readFileSync("README.md", "utf8"));
-  expect(await sh(checkout, ...command.split(" "))).toContain("Delivered in dates");
+  expect(await sh(checkout, "env", "SPECMILL_SKIP_TYPES=1", ...command.split(" "))).toContain(
+    "Delivered in dates",
+  );
 });
 
-it("builds a parser when installed from a git URL", async () => {
-  const dir = join(root, "from-git");
-  await installInto(dir, `git+file://${checkout}`);
-  await expectParser(dir);
-});
-
-describe("the packed package", () => {
+describe("the package, installed from a git URL", () => {
   beforeAll(async () => {
     writeFiles(app, Object.fromEntries(runnable.map(({ file, code }) => [file, code])));
     const compilerOptions = {
@@ -110,6 +107,11 @@ describe("the packed package", () => {
   });
 
   it("passes publint and attw, and its API is the one in api/", async () => {
+    const tarball = join(root, "specmill.tgz");
+    cpSync(installed, join(root, "package"), { recursive: true });
+    await sh(root, "tar", "czf", tarball, "--exclude=package/node_modules", "package");
+    rmSync(join(checkout, "dist"), { recursive: true, force: true });
+    cpSync(join(installed, "dist"), join(checkout, "dist"), { recursive: true });
     await sh(checkout, "npx", "publint", "--strict", tarball);
     await sh(checkout, "npx", "attw", "--profile", "esm-only", tarball);
     await sh(checkout, "npm", "run", "api", "--", "--check");

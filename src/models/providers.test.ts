@@ -2,7 +2,7 @@ import { ChatAnthropic } from "@langchain/anthropic";
 import { FakeListChatModel } from "@langchain/core/utils/testing";
 import { ChatOllama } from "@langchain/ollama";
 import { ChatOpenAI } from "@langchain/openai";
-import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { afterAll, afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { z } from "zod";
 import { type Api, fails, modelServer, replies, sendJson } from "../../test/support/model-server.ts";
 import { createModels } from "./models.ts";
@@ -45,7 +45,15 @@ const clients = {
 };
 
 // The waits are recorded, and not sat through.
-const waits = vi.hoisted(() => []);
+// Test files share their modules, so this one takes new ones, and leaves none behind.
+const waits = vi.hoisted(() => {
+  vi.resetModules();
+  return [];
+});
+afterAll(() => {
+  vi.doUnmock("node:timers/promises");
+  vi.resetModules();
+});
 vi.mock("node:timers/promises", () => ({ setTimeout: async (wait) => void waits.push(wait) }));
 
 let printed = [];

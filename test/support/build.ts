@@ -9,5 +9,6 @@ export default function build() {
   const stale = readdirSync("src", { recursive: true, encoding: "utf8" }).some(
     (file) => !file.endsWith(".test.ts") && statSync(join("src", file)).mtimeMs > builtAt,
   );
-  if (stale && !process.env.SPECMILL_SKIP_BUILD) execSync("npm run --silent build", { stdio: "inherit" });
+  if (!stale || process.env.SPECMILL_SKIP_BUILD) return;
+  execSync("npm run --silent build", { stdio: "inherit", env: { ...process.env, SPECMILL_SKIP_TYPES: "1" } });
 }

@@ -3,7 +3,7 @@ import { mkdir, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Check } from "../../../core/check.ts";
-import { runNode } from "../../process/run-process.ts";
+import { compileProject } from "../../tsc/compile-project.ts";
 import { COMPILES, checkOf } from "../check-of.ts";
 import type { Staging } from "../target.ts";
 
@@ -12,8 +12,7 @@ const SECONDS = 300;
 /** Compiles the package with Specmill's own compiler and copies of its dependencies, so nothing is downloaded. */
 export async function build({ dir, signal }: Staging): Promise<Check[]> {
   await linkDependencies(dir, ["antlr4ng", "@types/node"]);
-  const tsc = join(folderOf("typescript"), "lib", "tsc.js");
-  const finished = await runNode([tsc, "--pretty", "false"], { cwd: dir, seconds: SECONDS, signal });
+  const finished = await compileProject(dir, { seconds: SECONDS, signal });
   return [checkOf(COMPILES, finished, dir)];
 }
 

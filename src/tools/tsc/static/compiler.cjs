@@ -1,0 +1,49 @@
+// The thread that compiles. It gets the path of TypeScript at its start, and then one folder a message.
+const { realpathSync } = require("node:fs");
+const { join, relative } = require("node:path");
+const { parentPort, workerData } = require("node:worker_threads");
+const ts = require(workerData);
+
+/** Reading the declarations of libraries is most of a small project's time, so those are kept while the options stay. */
+let libraries = { options: "", files: new Map() };
+
+parentPort.on("message", (dir) => parentPort.postMessage(compile(realpathSync(dir))));
+
+function compile(dir) {
+  const diagnostics = [];
+  const config = ts.getParsedCommandLineOfConfigFile(join(dir, "tsconfig.json"), undefined, {
+    ...ts.sys,
+    getCurrentDirectory: () => dir,
+    onUnRecoverableConfigFileDiagnostic: (diagnostic) => diagnostics.push(diagnostic),
+  });
+  if (config) {
+    const program = ts.createProgram({
+      rootNames: config.fileNames,
+      options: config.options,
+      configFileParsingDiagnostics: ts.getConfigFileParsingDiagnostics(config),
+      host: hostFor(dir, config.options),
+    });
+    diagnostics.push(...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics);
+  }
+  const format = { getCurrentDirectory: () => dir, getCanonicalFileName: String, getNewLine: () => "\n" };
+  return {
+    failed: diagnostics.some(({ category }) => category === ts.DiagnosticCategory.Error),
+    report: ts.formatDiagnostics(ts.sortAndDeduplicateDiagnostics(diagnostics), format),
+  };
+}
+
+function hostFor(dir, options) {
+  const key = JSON.stringify({ ...options, rootDir: "", outDir: "", configFilePath: "" });
+  if (libraries.options !== key) libraries = { options: key, files: new Map() };
+  const host = ts.createCompilerHost(options);
+  const read = host.getSourceFile;
+  host.getCurrentDirectory = () => dir;
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  host.getSourceFile = (path, ...rest) => {
+    const isLibrary = path.includes("/node_modules/") && relative(dir, path).startsWith("..");
+    if (!isLibrary) return read(path, ...rest);
+    if (!libraries.files.has(path)) libraries.files.set(path, read(path, ...rest));
+    return libraries.files.get(path);
+  };
+  return host;
+}
