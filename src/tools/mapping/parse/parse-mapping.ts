@@ -1,0 +1,97 @@
+import { didYouMean } from "../../../core/closest.ts";
+import type { Diagnostic } from "../../../core/diagnostic.ts";
+import { DEEPEST_MAPPING, DEFAULT_LIMITS, LARGEST_MAPPING, metered } from "../limits.ts";
+import { issueAt, type MappingIssue, pathText, problems } from "../problems.ts";
+import { type Expression, INPUT, type Json, literal, type Variable } from "../program.ts";
+import { LimitError } from "../static/meter.ts";
+import { isRecord, preview } from "../static/values.ts";
+import { operations } from "./operations.ts";
+import { type Keys, type Parser, Site } from "./site.ts";
+
+export interface Parsed {
+  /** Fit to run only if no issue is an error. */
+  program: Expression;
+  /** Each with the keys that lead to it, by which a file's reader finds its line. */
+  issues: { issue: MappingIssue; keys: Keys }[];
+  /** The free variables that were asked for. */
+  variables: Variable[];
+}
+
+const MOST_ISSUES = 200;
+
+/** Checks a mapping and rewrites it to the core, finding every problem in one pass. */
+export function parseMapping(
+  config: unknown,
+  given: { custom?: string[]; variables?: string[] } = {},
+): Parsed {
+  const issues: Parsed["issues"] = [];
+  let slots = INPUT.slot;
+  const parser: Parser = {
+    expression: (site) =>
+      issues.length < MOST_ISSUES ? expressionAt(site, given.custom ?? []) : literal(null),
+    declare: (name) => ({ name, slot: ++slots }),
+    report(keys, problem) {
+      const room = problem.severity === "error" ? MOST_ISSUES : MOST_ISSUES / 2;
+      if (issues.length < room) issues.push({ issue: issueAt(pathText(keys), problem), keys });
+    },
+  };
+  const variables = (given.variables ?? []).map(parser.declare);
+  const root = new Site(parser, config, [], undefined).seeing(...variables);
+  checkJson(config, parser.report);
+  try {
+    const program = issues.length > 0 ? literal(null) : metered(DEFAULT_LIMITS, () => root.expression());
+    return { program, issues, variables };
+  } catch (error) {
+    // Checking patterns and zones is work too.
+    if (!(error instanceof LimitError)) throw error;
+    return { program: root.refuse(problems.tooManySteps(DEFAULT_LIMITS.steps)), issues, variables };
+  }
+}
+
+/** Bounds the size and depth before anything else looks at the value, which may even contain itself. */
+function checkJson(config: unknown, report: (keys: Keys, problem: Diagnostic) => void): void {
+  const keys: (string | number)[] = [];
+  let left = LARGEST_MAPPING;
+  const refuse = (problem: Diagnostic, place: Keys = [...keys]): false => {
+    report(place, problem);
+    return false;
+  };
+  const visit = (value: unknown): boolean => {
+    if (--left < 0) return refuse(problems.tooLarge(LARGEST_MAPPING), []);
+    if (keys.length > DEEPEST_MAPPING) return refuse(problems.tooDeep("The mapping", DEEPEST_MAPPING));
+    if (value === null || typeof value === "string" || typeof value === "boolean") return true;
+    const type = Object.prototype.toString.call(value).slice(8, -1);
+    if (type !== "Object" && type !== "Array") {
+      if (!Number.isFinite(value))
+        refuse(problems.notJson(type === "Number" ? String(value) : `this ${type}`));
+      return true;
+    }
+    for (const [key, inner] of Array.isArray(value) ? value.entries() : Object.entries(value as object)) {
+      keys.push(key);
+      if (!visit(inner)) return false;
+      keys.pop();
+    }
+    return true;
+  };
+  visit(config);
+}
+
+function expressionAt(site: Site, custom: string[]): Expression {
+  const { value } = site;
+  if (Array.isArray(value))
+    return { op: "array", items: value.map((_, index) => site.at(index).expression()) };
+  if (!isRecord(value)) return literal(value as Json);
+  const keys = Object.keys(value);
+  const [name = ""] = keys;
+  if (keys.length !== 1 || !name.startsWith("$")) {
+    for (const key of keys) if (operations.has(key)) site.at(key).refuse(problems.operationAmongMembers(key));
+    return { op: "object", members: keys.map((key) => [key, site.at(key).expression()]) };
+  }
+  const argument = site.at(name);
+  const at = pathText(argument.keys);
+  if (custom.includes(name)) return { op: "custom", name, argument: argument.expression(), at };
+  const rewrite = operations.get(name);
+  if (rewrite) return { ...rewrite(argument), at };
+  const hint = didYouMean(name.slice(0, 60), [...operations.keys(), ...custom]);
+  return argument.refuse(problems.unknownOperation(preview(name), hint));
+}
