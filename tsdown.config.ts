@@ -22,7 +22,12 @@ const rawText: Rolldown.Plugin = {
 export default defineConfig([
   {
     // The library leaves every dependency but antlr-ng external, so that it shares the host's LangChain and zod.
-    entry: { index: "src/index.ts", grammar: "src/grammar.ts", testing: "src/testing/index.ts" },
+    entry: {
+      index: "src/index.ts",
+      "api-test": "src/api-test.ts",
+      grammar: "src/grammar.ts",
+      testing: "src/testing/index.ts",
+    },
     outDir: "dist/lib",
     fixedExtension: false,
     checks: { pluginTimings: false },

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { addTestCommand } from "./usage/api-test.ts";
 import { addMemoryCommands } from "./usage/memory.ts";
 import { addOtherCommands } from "./usage/others.ts";
 import { type Exit, examples } from "./usage/parts.ts";
@@ -25,6 +26,7 @@ export function createProgram(exit: Exit): Command {
     );
   addRunCommands(program.commandsGroup("Runs:"), exit);
   addSpecCommands(program.commandsGroup("Grammars and specs:"), exit);
+  addTestCommand(program, exit);
   addMemoryCommands(program.commandsGroup("Memory:"), exit);
   addOtherCommands(program.commandsGroup("More:"), exit);
   return program.helpCommand(true);

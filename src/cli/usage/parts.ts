@@ -27,7 +27,7 @@ export function many(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-function pairs(pair: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function pairs(pair: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, key, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
   if (key === undefined || value === undefined) throw new InvalidArgumentError("Write it as key=value.");
   return { ...earlier, [key]: value };

@@ -1,6 +1,6 @@
-import { type Info, parse } from "csv-parse/sync";
 import { messageOf, SpecmillError } from "../../core/specmill-error.ts";
 import type { Located } from "../../tools/document/located.ts";
+import { parseCsv } from "../../tools/document/parse-csv.ts";
 import { problems } from "../problems.ts";
 import { readDocument, readText } from "./document.ts";
 import { testSchema } from "./schema.ts";
@@ -31,29 +31,10 @@ function readLines(file: string, text: string): Located[] {
 }
 
 function readCsv(file: string, text: string): Located[] {
-  // Spreadsheets save with the separator of their locale, and some say so in a first line.
-  const declared = /^sep=(.)\n/i.exec(text)?.[1];
-  const body = declared ? text.replace(/^.*/, "") : text;
-  const heading = (/^.*\S.*$/m.exec(body)?.[0] ?? "").replace(/"[^"]*"/g, "");
-  const [likeliest = ","] = [",", ";", "\t"].sort(
-    (a, b) => heading.split(b).length - heading.split(a).length,
-  );
-  try {
-    const rows = parse<{ record: Record<string, string>; info: Info }>(body, {
-      delimiter: declared ?? likeliest,
-      columns: (names: string[]) => names.map((name) => name.trim()),
-      skip_empty_lines: true,
-      skip_records_with_empty_values: true,
-      relax_column_count_less: true,
-      info: true,
-    });
-    return rows.map(({ record, info }) => ({
-      value: fromColumns(record),
-      placeOf: () => ({ file, line: info.lines }),
-    }));
-  } catch (error) {
-    throw new SpecmillError("input", { ...problems.invalid(messageOf(error)), file });
-  }
+  return parseCsv({ name: file, text }).map(({ cells, line }) => ({
+    value: fromColumns(cells),
+    placeOf: () => ({ file, line }),
+  }));
 }
 
 /** Columns are variables, but for `__description`, `__tags` and `__expected`, `__expected2`… as `type: value`. */

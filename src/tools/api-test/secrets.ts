@@ -1,0 +1,96 @@
+import { splitPair } from "./http/cookies.ts";
+import type { HttpRequest, HttpResponse } from "./http/message.ts";
+import { escapePattern } from "./template.ts";
+
+const MASK = "***";
+
+const SENSITIVE =
+  /(pass(word|wd|phrase)|secret|token|(api|access|private|secret)[-_ ]?key|authorization|credential|session[-_]?id|jwt)s?$/i;
+
+const SCHEME = /^(Bearer|Basic|Token) /i;
+const JSON_MEMBER = /"([\w -]{1,64})"\s*:\s*"([^"\\]*(?:\\.[^"\\]*)*)"/g;
+const FORM_FIELD = /(?<![\w-])([\w-]{1,64})=([^&\s"]+)/g;
+
+/** A shorter secret is masked only as a whole word, or it would blot out the report. */
+const SHORT = 6;
+
+/** Whether a variable, a header or a member with this name holds a secret. */
+export function isSensitive(name: string): boolean {
+  return SENSITIVE.test(name);
+}
+
+/** The secrets that a run has met, in each of the forms in which they travel. */
+export class Secrets {
+  readonly #forms = new Set<string>();
+
+  add(value: unknown): void {
+    if (typeof value === "object" && value !== null)
+      for (const member of Object.values(value)) this.add(member);
+    if (typeof value === "object" || typeof value === "boolean" || value === undefined) return;
+    const text = String(value);
+    if (text.trim() === "" || text === MASK || this.#forms.has(text)) return;
+    const escaped = JSON.stringify(text).slice(1, -1);
+    const formEncoded = new URLSearchParams({ v: text }).toString().slice(2);
+    const forms = [
+      ...[text, text.trim(), escaped, JSON.stringify(escaped).slice(1, -1), escaped.replaceAll("/", "\\/")],
+      escaped.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+      ...[
+        formEncoded,
+        encodeComponent(text),
+        encodeComponent(text).replaceAll("'", "%27"),
+        escapePattern(text),
+      ],
+      Buffer.from(text).toString("latin1"),
+    ];
+    for (const form of forms) this.#forms.add(form);
+  }
+
+  has(text: string): boolean {
+    return this.#forms.has(text);
+  }
+
+  /** Takes in what a message holds under a telling name, though nobody declared it a secret. */
+  learnFrom(message: HttpRequest | HttpResponse): void {
+    const isRequest = "url" in message;
+    for (const [name, given] of isRequest ? message.headers : Object.entries(message.headers)) {
+      for (const value of [given ?? []].flat()) {
+        const cookies =
+          name === "cookie" ? value.split(";") : name === "set-cookie" ? value.split(";", 1) : [];
+        this.add(cookies.map((pair) => splitPair(pair)[1]).filter(({ length }) => length >= SHORT));
+        if (isSensitive(name)) this.add(value.replace(SCHEME, ""));
+      }
+    }
+    const text = isRequest ? `${message.url.search} ${message.body?.text ?? ""}` : message.text;
+    for (const [, name = "", value] of text.matchAll(JSON_MEMBER))
+      if (isSensitive(name)) this.add(unescaped(value?.replace(SCHEME, "")));
+    for (const [pair, name = ""] of text.matchAll(FORM_FIELD))
+      if (isSensitive(name)) this.add([splitPair(pair)[1], new URLSearchParams(pair).get(name)]);
+  }
+
+  mask(text: string): string {
+    const present = [...this.#forms]
+      .filter((form) => text.includes(form))
+      .sort((a, b) => b.length - a.length);
+    return present.reduce(
+      (masked, form) =>
+        masked.replaceAll(
+          form.length < SHORT ? new RegExp(`(?<!\\w)${escapePattern(form)}(?!\\w)`, "g") : form,
+          MASK,
+        ),
+      text,
+    );
+  }
+}
+
+function unescaped(written = ""): string[] {
+  try {
+    return [written, JSON.parse(`"${written}"`)];
+  } catch {
+    return [written];
+  }
+}
+
+/** `encodeURIComponent` throws on half a surrogate pair, which the way through UTF-8 replaces. */
+export function encodeComponent(text: string): string {
+  return encodeURIComponent(Buffer.from(text).toString());
+}
