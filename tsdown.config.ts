@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { defineConfig, type Rolldown } from "tsdown";
 import { licenceNotices } from "./scripts/licence-notices.ts";
+import { moduleCopies } from "./scripts/module-copies.ts";
 import { bundleAntlr } from "./src/tools/antlr/antlr-ng/bundling.ts";
 
 const RAW = /\?raw$/;
@@ -26,6 +27,7 @@ export default defineConfig([
       index: "src/index.ts",
       "api-test": "src/api-test.ts",
       grammar: "src/grammar.ts",
+      mapping: "src/mapping.ts",
       testing: "src/testing/index.ts",
     },
     outDir: "dist/lib",
@@ -33,7 +35,7 @@ export default defineConfig([
     checks: { pluginTimings: false },
     dts: process.env.SPECMILL_SKIP_TYPES === undefined,
     deps: { onlyBundle: false },
-    plugins: [rawText, bundleAntlr, licenceNotices],
+    plugins: [rawText, moduleCopies(), bundleAntlr, licenceNotices],
   },
   {
     // The command bundles what every run loads: that halves its start-up time.
@@ -51,6 +53,6 @@ export default defineConfig([
       ],
       onlyBundle: false,
     },
-    plugins: [rawText, bundleAntlr, licenceNotices],
+    plugins: [rawText, moduleCopies(), bundleAntlr, licenceNotices],
   },
 ]);

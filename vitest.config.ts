@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { moduleCopies } from "./scripts/module-copies.ts";
 
 const slow = "**/*.slow.test.ts";
 const modelVariables = Object.keys(process.env).filter((name) =>
@@ -6,6 +7,8 @@ const modelVariables = Object.keys(process.env).filter((name) =>
 );
 
 export default defineConfig({
+  // Few enough that tests also run out of them.
+  plugins: [moduleCopies(4)],
   test: {
     globalSetup: ["test/support/build.ts"],
     // Tests start compilers and databases. Speed is measured in `npm run bench`, never by a timeout.

@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { build } from "./build.ts";
 import { editAndCheck } from "./edit-and-check.ts";
+import { mappingSpeed } from "./mapping/speed.ts";
 import type { Benchmark } from "./measure.ts";
 import { parsing } from "./parsing.ts";
 import { recallQuality } from "./recall/quality.ts";
@@ -13,6 +14,7 @@ const benchmarks: Record<string, Benchmark> = {
   build,
   "edit-and-check": editAndCheck,
   parsing,
+  mapping: mappingSpeed,
   recall: recallQuality,
   "recall-speed": recallSpeed,
 };

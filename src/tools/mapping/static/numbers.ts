@@ -23,11 +23,13 @@ function inRange(result: number): number {
 
 /** Works on the digits as they are written, so that 0.1 + 0.2 is 0.3. Past 15 digits it is floating point. */
 export function plus(left: number, right: number): number {
+  if (Number.isInteger(left) && Number.isInteger(right)) return inRange(left + right);
   const scale = commonScale(left, right);
   return inRange(scale > 1 ? (Math.round(left * scale) + Math.round(right * scale)) / scale : left + right);
 }
 
-function times(left: number, right: number): number {
+export function times(left: number, right: number): number {
+  if (Number.isInteger(left) && Number.isInteger(right)) return inRange(left * right);
   const [leftScale, rightScale] = [scaleOf(left), scaleOf(right)];
   const digits = Math.round(left * leftScale) * Math.round(right * rightScale);
   const scale = leftScale * rightScale;
