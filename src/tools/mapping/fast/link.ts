@@ -1,22 +1,22 @@
 import { costOf } from "../cost.ts";
 import { keyedLoops } from "../functions.ts";
 import { callCustom, type Host } from "../interpret.ts";
-import { copyOf, grow, VALUE_SIZE, weigh } from "../limits.ts";
+import { copyOf, VALUE_SIZE } from "../limits.ts";
 import { type Expression, type Form, INPUT } from "../program.ts";
-import { meter, spend } from "../static/meter.ts";
+import { spend } from "../static/meter.ts";
 import { asList, get, nameOf, setMember } from "../static/values.ts";
 import { linkCall } from "./calls.ts";
-import type { Run, Turn } from "./run.ts";
+import { inPairs, type Run, type Turn } from "./run.ts";
 import type { Sites } from "./sites.ts";
-import { tableBuilder, tableLookup, tableSlots } from "./tables.ts";
+import { sized, sizer, weighed, weighsItself } from "./sizes.ts";
+import { tableBuilder, tableSlots } from "./tables.ts";
 
 export type Linked = (input: unknown, host: Host) => unknown;
 
-/** A sum pays for picking afterwards, so that must be little. */
-const CHEAP_PICK = 32;
+/** A fused sum pays for picking from every item, kept or not, so that must be little. */
+const CHEAP_PICK = 8;
 const WIDEST_BUILT = 128;
 const itself: Run = (item) => item;
-const always: Run = () => true;
 
 /**
  * Turns a program into closures, which also weigh the output as they make it. They may meet faults in another
@@ -24,6 +24,7 @@ const always: Run = () => true;
  * A linked program must not be entered again while it runs.
  */
 export function link(program: Expression, sites: Sites): Linked {
+  const { form } = sites;
   const tables = tableSlots(program);
   /** Variables, by slot, except the innermost loop's item, which is passed along. */
   const values: unknown[] = [null];
@@ -33,34 +34,8 @@ export function link(program: Expression, sites: Sites): Linked {
 
   /** A part of the output, `depth` levels down. Without a depth, a value on the way there. */
   function linked(node: Expression, depth?: number): Run {
+    if (depth !== undefined && !weighsItself(node)) return weighed(plain(node), depth);
     const inner = depth === undefined ? undefined : depth + 1;
-    switch (node.op) {
-      case "array": {
-        const items = node.items.map((part) => linked(part, inner));
-        return sized((item) => items.map((run) => run(item)), depth, VALUE_SIZE);
-      }
-      case "object": {
-        const size = node.members.reduce((total, [name]) => total + name.length, VALUE_SIZE);
-        return sized(object(node, inner), depth, size);
-      }
-      case "let":
-        return bind(node, depth);
-      case "if": {
-        const [condition, yes, no] = [plain(node.condition), linked(node.yes, depth), linked(node.no, depth)];
-        return (item) => (condition(item) ? yes(item) : no(item));
-      }
-      default:
-        if (node.op === "loop" && node.loop === "map") {
-          const run = sites.loop("map")(plain(node.over), turn(node, inner), costOf(node.body));
-          return sized(run, depth, VALUE_SIZE);
-        }
-        return depth === undefined ? leaf(node) : weighed(leaf(node), depth);
-    }
-  }
-
-  const plain = (node: Expression): Run => linked(node);
-
-  function leaf(node: Expression): Run {
     switch (node.op) {
       case "literal": {
         const { value } = node;
@@ -73,16 +48,30 @@ export function link(program: Expression, sites: Sites): Linked {
         return () => values[slot];
       }
       case "path":
-        return node.keys.reduce(descend, plain(node.from));
+        return path(node);
+      case "array": {
+        const items = node.items.map((part) => linked(part, inner));
+        return sized((item) => items.map((run) => run(item)), depth);
+      }
+      case "object":
+        return object(node, inner);
+      case "let":
+        return bind(node, depth);
+      case "if":
+        return form("if")(plain(node.condition), linked(node.yes, depth), linked(node.no, depth));
       case "enum":
         return choice(node);
       case "coalesce":
+        return inPairs(node.items.map(plain), (left, right) => form("coalesce")(left, right));
       case "and":
-      case "or":
-        return logic(node.op, node.items.map(plain));
+      case "or": {
+        const test = inPairs(node.items.map(plain), (left, right) => form(node.op)(left, right));
+        return node.items.length > 1 ? test : (item) => !!test(item);
+      }
       case "loop": {
-        const [over, body, cost] = [plain(node.over), turn(node), costOf(node.body)];
-        if (node.loop === "map" || node.loop === "filter") return sites.loop(node.loop)(over, body, cost);
+        const [over, body, cost] = [plain(node.over), turn(node, inner), costOf(node.body)];
+        if (node.loop === "map" || node.loop === "filter")
+          return sized(form(node.loop)(over, body, cost), depth);
         const gather = keyedLoops[node.loop];
         return (item) => gather(paidFor(over(item), cost), (one, index) => body(one ?? null, index));
       }
@@ -105,32 +94,49 @@ export function link(program: Expression, sites: Sites): Linked {
         const [first, key] = node.args;
         if (node.name === "sum" && first) return sum(first);
         const isLookup = node.name === "get" && first?.op === "var" && tables.has(first.variable.slot);
-        return isLookup && key ? tableLookup(plain(first), plain(key)) : linkCall(node, plain);
+        return isLookup && key
+          ? form("lookUp")(values, first.variable.slot, plain(key))
+          : linkCall(node, plain, sites);
       }
       case "custom": {
         const argument = plain(node.argument);
         return (item) => callCustom(node, argument(item), host);
       }
-      default:
-        return plain(node);
     }
   }
 
-  function descend(from: Run, key: string): Run {
-    const member: Run = /^(\d+|length)$/.test(key) ? (value) => get(value, key) : sites.reader(key);
-    return from === itself ? member : (item) => member(from(item));
+  const plain = (node: Expression): Run => linked(node);
+
+  function path({ from, keys }: Form<"path">): Run {
+    const readers = keys.map(
+      (key): Run => (/^(\d+|length)$/.test(key) ? (value) => get(value, key) : sites.reader(key)),
+    );
+    const member = inPairs(readers, (left, right) => form("pipe")(left, right));
+    const source = plain(from);
+    if (source === itself) return member;
+    return from.op === "var"
+      ? form("below")(values, from.variable.slot, member)
+      : form("pipe")(source, member);
   }
 
-  function object({ members }: Form<"object">, depth: number | undefined): Run {
-    const names = members.map(([name]) => name);
-    const runs = members.map(([, member]) => linked(member, depth));
-    const isUsual = names.length > 0 && names.length <= WIDEST_BUILT;
-    if (isUsual && !names.some((name) => name in Object.prototype)) return sites.builder(names, runs);
-    return (item) => {
+  function object({ members }: Form<"object">, inner: number | undefined): Run {
+    const size = members.reduce((total, [name]) => total + name.length, VALUE_SIZE);
+    const isUsual = members.length > 0 && members.length <= WIDEST_BUILT;
+    if (isUsual && !members.some(([name]) => name in Object.prototype)) {
+      const parts = members.map(([name, node]) =>
+        inner === undefined || weighsItself(node)
+          ? { name, value: linked(node, inner) }
+          : { name, value: plain(node), sizeOf: sizer(inner) },
+      );
+      return sites.builder(parts, inner === undefined ? 0 : size);
+    }
+    const runs = members.map(([name, node]) => [name, linked(node, inner)] as const);
+    const build: Run = (item) => {
       const built = {};
-      for (const [index, name] of names.entries()) setMember(built, name, runs[index]?.(item));
+      for (const [name, run] of runs) setMember(built, name, run(item));
       return built;
     };
+    return sized(build, inner, size);
   }
 
   function bind({ bindings, body }: Form<"let">, depth: number | undefined): Run {
@@ -142,14 +148,8 @@ export function link(program: Expression, sites: Sites): Linked {
       };
     });
     const rest = linked(body, depth);
-    const [only, second] = steps;
-    if (only && !second) {
-      const { slot, run } = only;
-      return (item) => {
-        values[slot] = run(item);
-        return rest(item);
-      };
-    }
+    if (steps.length <= 4)
+      return steps.reduceRight((then, { slot, run }) => form("bind")(values, slot, run, then), rest);
     return (item) => {
       for (const { slot, run } of steps) values[slot] = run(item);
       return rest(item);
@@ -159,8 +159,11 @@ export function link(program: Expression, sites: Sites): Linked {
   function choice({ value, cases, otherwise }: Form<"enum">): Run {
     const [subject, fallback] = [plain(value), plain(otherwise)];
     if (cases.every(([, part]) => part.op === "literal" && typeof part.value !== "object")) {
-      const constants = new Map<unknown, unknown>(cases.map(([name, part]) => [name, plain(part)(null)]));
-      return (item) => constants.get(nameOf(subject(item))) ?? fallback(item);
+      return form("cases")(
+        subject,
+        new Map(cases.map(([name, part]) => [name, plain(part)(null)])),
+        fallback,
+      );
     }
     const runs = new Map<unknown, Run>(cases.map(([name, part]) => [name, plain(part)]));
     return (item) => (runs.get(nameOf(subject(item))) ?? fallback)(item);
@@ -173,23 +176,23 @@ export function link(program: Expression, sites: Sites): Linked {
     const body = linked(node.body, depth);
     passed = outer;
     const indexSlot = node.op === "loop" ? node.index?.slot : undefined;
-    if (!stored.has(slot) && indexSlot === undefined) return body;
+    if (indexSlot === undefined) return stored.has(slot) ? form("bind")(values, slot, itself, body) : body;
     return (item, index) => {
       values[slot] = item;
-      if (indexSlot !== undefined) values[indexSlot] = index;
+      values[indexSlot] = index;
       return body(item);
     };
   }
 
-  /** Takes in a `$map` below it, and a `$filter` below that. */
+  /** Takes in a `$map` below it, and a `$filter` below that, so that no list is made. */
   function sum(list: Expression): Run {
     const picks = list.op === "loop" && list.loop === "map" && !list.index && costOf(list.body) <= CHEAP_PICK;
-    const source = picks ? list.over : list;
-    const pick = picks ? (turn(list) as Run) : itself;
-    const pickCost = picks ? costOf(list.body) : 0;
+    const [source, pick, cost] = picks
+      ? [list.over, turn(list) as Run, costOf(list.body)]
+      : [list, itself, 1];
     return source.op === "loop" && source.loop === "filter"
-      ? sites.loop("sum")(plain(source.over), turn(source), pick, costOf(source.body), pickCost)
-      : sites.loop("sum")(plain(source), always, pick, 1, pickCost);
+      ? form("sum")(plain(source.over), turn(source), pick, cost + costOf(source.body))
+      : form("sum")(plain(source), () => true, pick, cost);
   }
 
   const root = linked(program, 0);
@@ -210,37 +213,4 @@ function paidFor(over: unknown, cost: number): unknown[] {
   const items = asList(over);
   spend(items.length * cost);
   return items;
-}
-
-function sized(run: Run, depth: number | undefined, size: number): Run {
-  if (depth === undefined) return run;
-  return (item) => {
-    grow(size);
-    return run(item);
-  };
-}
-
-/** A short text or a number is only counted here. The next list or object, or the end, sees if that was too much. */
-function weighed(run: Run, depth: number): Run {
-  return (item) => {
-    const value = run(item);
-    if (typeof value === "string") meter.size -= VALUE_SIZE + value.length;
-    else if (Number.isFinite(value)) meter.size -= VALUE_SIZE;
-    else weigh(value, depth);
-    return value;
-  };
-}
-
-function logic(op: "coalesce" | "and" | "or", runs: Run[]): Run {
-  const [first, second, third] = runs;
-  if (op === "coalesce") {
-    if (first && second && !third) return (item) => first(item) ?? second(item);
-    return (item) => runs.reduce((found: unknown, run) => found ?? run(item), null);
-  }
-  if (first && second && !third) {
-    return op === "and"
-      ? (item) => !!(first(item) && second(item))
-      : (item) => !!(first(item) || second(item));
-  }
-  return op === "and" ? (item) => runs.every((run) => run(item)) : (item) => runs.some((run) => run(item));
 }

@@ -1,8 +1,8 @@
 import { ownValue } from "../static/values.ts";
-import builder from "./builder.ts";
+import builder, { type Member } from "./builder.ts";
 import builderCopies from "./builder.ts?32&copies";
-import loops from "./loops.ts";
-import loopCopies from "./loops.ts?16&copies";
+import forms from "./forms.ts";
+import formCopies from "./forms.ts?24&copies";
 import type reader from "./reader.ts";
 import readerCopies from "./reader.ts?128&copies";
 import type { Run } from "./run.ts";
@@ -16,50 +16,47 @@ import type { Run } from "./run.ts";
 export interface Sites {
   reader(key: string): Run;
   /** At least one member, and no name that `Object.prototype` has. */
-  builder(names: string[], values: Run[]): Run;
-  loop<Name extends keyof typeof loops>(name: Name): (typeof loops)[Name];
+  builder(members: Member[], fixedSize: number): Run;
+  form<Name extends keyof typeof forms>(name: Name): (typeof forms)[Name];
 }
 
 const UNROLLED = 8;
 
-function inEights(
-  names: string[],
-  values: Run[],
-  start: Run,
-  builderFor: (last: number) => typeof builder,
-): Run {
+function inEights(members: Member[], fixedSize: number, start: Run, builders: (typeof builder)[] = []): Run {
   let run = start;
-  for (let from = 0; from < names.length; from += UNROLLED) {
-    const to = from + UNROLLED;
-    run = builderFor(to)(run, names.slice(from, to), values.slice(from, to));
+  for (let from = 0; from < members.length; from += UNROLLED) {
+    const build = builders[from / UNROLLED] ?? builder;
+    run = build(run, members.slice(from, from + UNROLLED), from === 0 ? fixedSize : 0);
   }
   return run;
 }
 
 export const sharedSites: Sites = {
   reader: (key) => (from) => (typeof from === "object" && from !== null ? ownValue(from, key) : null),
-  builder(names, values) {
-    const { start } = layoutOf(names);
-    return inEights(names, values, start, () => builder);
-  },
-  loop: (name) => loops[name],
+  builder: (members, fixedSize) => inEights(members, fixedSize, starterOf(members)),
+  form: (name) => forms[name],
 };
 
-/** Plain objects with room for their members. The model keeps the layout known, so that wide ones stay compact. */
-function layoutOf(names: string[]): { start: Run; model: object } {
+/** Makes plain objects with room for their members. The model keeps the layout known, so that wide ones stay compact. */
+function starterOf(members: Member[]): Run {
   function Plain() {}
   Plain.prototype = Object.prototype;
   const Made = Plain as unknown as new () => object;
-  const model = new Made();
-  for (const name of names) {
-    Object.defineProperty(model, name, { value: null, enumerable: true, writable: true, configurable: true });
+  Plain.model = new Made();
+  for (const { name } of members) {
+    Object.defineProperty(Plain.model, name, {
+      value: null,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
   }
-  return Object.assign(Plain, { start: () => new Made(), model });
+  return () => new Made();
 }
 
 const readers = new Map<string, Run>();
 const layouts = new Map<string, { start: Run; builders: (typeof builder)[] }>();
-const loopsTaken = { map: 0, filter: 0, sum: 0 };
+const formsTaken = new Map<string, number>();
 
 /** The same key, or the same list of members, gets the same copy in every mapping. */
 export const ownSites: Sites = {
@@ -68,15 +65,22 @@ export const ownSites: Sites = {
     if (spare) readers.set(key, spare(key));
     return readers.get(key) ?? sharedSites.reader(key);
   },
-  builder(names, values) {
-    const [id, needed] = [JSON.stringify(names), Math.ceil(names.length / UNROLLED)];
+  builder(members, fixedSize) {
+    const id = JSON.stringify(members.map(({ name }) => name));
+    const needed = Math.ceil(members.length / UNROLLED);
     if (!layouts.has(id) && builderCopies.length >= needed) {
-      const builders = builderCopies.splice(0, needed) as (typeof builder)[];
-      layouts.set(id, { start: layoutOf(names).start, builders });
+      layouts.set(id, {
+        start: starterOf(members),
+        builders: builderCopies.splice(0, needed) as (typeof builder)[],
+      });
     }
     const layout = layouts.get(id);
-    if (!layout) return sharedSites.builder(names, values);
-    return inEights(names, values, layout.start, (last) => layout.builders[last / UNROLLED - 1] ?? builder);
+    return inEights(members, fixedSize, layout?.start ?? starterOf(members), layout?.builders);
   },
-  loop: (name) => (loopCopies[loopsTaken[name]++ % loopCopies.length] as typeof loops)[name],
+  // These go round: sharing one with a few others costs little.
+  form(name) {
+    const taken = formsTaken.get(name) ?? 0;
+    formsTaken.set(name, (taken + 1) % formCopies.length);
+    return (formCopies[taken] as typeof forms)[name];
+  },
 };

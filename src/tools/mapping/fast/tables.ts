@@ -5,7 +5,7 @@ import { asList, nameOf } from "../static/values.ts";
 import type { Run, Turn } from "./run.ts";
 
 /** An `$index` that only `$get` ever sees. Its keys are all numbers, or else all text. */
-interface Table {
+export interface Table {
   items: Map<unknown, unknown>;
   isNumeric: boolean;
 }
@@ -41,13 +41,12 @@ export function tableBuilder(over: Run, keyOf: Turn, cost: number): Run {
   };
 }
 
-export function tableLookup(from: Run, keyOf: Run): Run {
-  return (item) => {
-    const { items, isNumeric } = from(item) as Table;
-    const key = keyOf(item);
-    if (isNumeric && typeof key === "number") return items.get(key) ?? null;
-    const name = nameOf(key);
-    if (!isNumeric) return items.get(name) ?? null;
-    return String(Number(name)) === name ? (items.get(Number(name)) ?? null) : null;
-  };
+export function findIn(table: Table, key: unknown): unknown {
+  const isOfItsType = table.isNumeric ? typeof key === "number" : typeof key === "string" && key.length < 256;
+  return table.items.get(isOfItsType ? key : converted(key, table)) ?? null;
+}
+
+function converted(key: unknown, { isNumeric }: Table): unknown {
+  const name = nameOf(key);
+  return isNumeric && String(Number(name)) === name ? Number(name) : name;
 }

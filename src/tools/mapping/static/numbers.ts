@@ -23,7 +23,10 @@ function inRange(result: number): number {
 
 /** Works on the digits as they are written, so that 0.1 + 0.2 is 0.3. Past 15 digits it is floating point. */
 export function plus(left: number, right: number): number {
-  if (Number.isInteger(left) && Number.isInteger(right)) return inRange(left + right);
+  const a = Math.round(left * 1e4);
+  const b = Math.round(right * 1e4);
+  // Most amounts have few places, and need no search for a scale.
+  if (a / 1e4 === left && b / 1e4 === right && Math.abs(a) + Math.abs(b) < 1e15) return (a + b) / 1e4 || 0;
   const scale = commonScale(left, right);
   return inRange(scale > 1 ? (Math.round(left * scale) + Math.round(right * scale)) / scale : left + right);
 }
