@@ -104,6 +104,7 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
       name: `example-${index + 1}.txt`,
       text,
       expect: valid ? ("accept" as const) : ("reject" as const),
+      quoted: true,
       covers,
     }));
   const questions = answers ? [] : answer.value.questions;

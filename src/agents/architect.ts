@@ -21,6 +21,9 @@ export const architect: Step = async (state, context) => {
   if (state.samples.some((sample) => !sample.covers || state.structured) && !takesSamples(blueprint)) {
     throw new SpecmillError("input", problems.samplesUnused(blueprint.kind));
   }
+  if (state.samples.some(({ output }) => output) && !blueprint.acceptance?.comparesOutputs) {
+    throw new SpecmillError("input", problems.examplesUnused(blueprint.kind));
+  }
   return state.structured && !state.feedback
     ? importSpec(blueprint, state, context)
     : design(blueprint, state, context);
@@ -54,7 +57,7 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
           kind: blueprint.kind,
           requirements,
           request: state.sources.map(({ text }) => text.trim()),
-          samples: samples.map(({ text }) => text),
+          samples: samples.map(({ text, output }) => (output ? [text, output.text] : text)),
         },
     schema: designReply(blueprint),
     sections: async () => [

@@ -34,6 +34,10 @@ export const problems = defineDiagnostics("run", {
       `This is not a spec or a structured input of any kind (${kinds.join(", ")}).`,
     hint: "To build from a description, use `specmill build`.",
   },
+  examplesUnused: {
+    severity: "error",
+    message: (kind: string) => `The kind "${kind}" cannot be tested with pairs of an input and its output.`,
+  },
   samplesUnused: {
     severity: "error",
     message: (kind: string) => `The kind "${kind}" cannot be tested with samples to accept or reject.`,

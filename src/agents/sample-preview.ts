@@ -1,11 +1,19 @@
 import type { Sample } from "../core/source.ts";
 
+const shortened = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most)}…` : text;
+
 /** The first few samples of each sort, shortened: enough to show a model what they are like. */
-export function samplePreview(samples: Sample[]): { expect: string; text: string }[] {
+export function samplePreview(samples: Sample[]): { expect: string; text: string; output?: string }[] {
   return (["accept", "reject"] as const).flatMap((expect) =>
     samples
       .filter((sample) => sample.expect === expect)
       .slice(0, 6)
-      .map(({ text }) => ({ expect, text: text.length > 1500 ? `${text.slice(0, 1500)}…` : text })),
+      .map(({ text, output }) =>
+        // A pair may be all that says what is wanted, so more of it is shown.
+        output
+          ? { expect, text: shortened(text, 6000), output: shortened(output.text, 6000) }
+          : { expect, text: shortened(text, 1500) },
+      ),
   );
 }

@@ -77,11 +77,11 @@ async function makePlan(blueprint: Blueprint, state: RunState, { blobs }: Contex
 
 async function givenChecks({ acceptance }: Blueprint, state: RunState): Promise<AcceptanceCheck[]> {
   const fromUser = state.samples.flatMap((sample): AcceptanceCheck[] => {
-    const name = `${sample.expect}s ${sample.path ?? sample.name}`;
-    const covers = sample.covers ?? [];
-    return acceptance?.fromSample
-      ? [{ name, origin: "user", covers, case: acceptance.fromSample(sample) }]
-      : [];
+    const { expect, output, covers = [] } = sample;
+    const file = sample.path ?? sample.name;
+    const name = output ? `${file} gives ${output.path ?? output.name}` : `${expect}s ${file}`;
+    const tried = acceptance?.fromSample?.(sample);
+    return tried === undefined ? [] : [{ name, origin: "user", covers, case: tried }];
   });
   const seen = new Set(fromUser.map((check) => fingerprint(check.case)));
   const fromSpec = ((await acceptance?.fromSpec?.(state.spec)) ?? [])

@@ -17,6 +17,16 @@ export async function guessInputs(words: string[]): Promise<Input[]> {
   return Promise.all(words.map((word) => (isPath(word) ? fileOrStandardInput(word) : { text: word })));
 }
 
+/** `in=out` as its two paths, either of which may have a `=` of its own. Anything else is a folder. */
+export function guessExample(word: string): string | { input: string; output: string } {
+  const splits = [...word.matchAll(/(?<=.)=(?=.)/g)].map(({ index }) => ({
+    input: word.slice(0, index),
+    output: word.slice(index + 1),
+  }));
+  const found = splits.find(({ input, output }) => existsSync(input) && existsSync(output));
+  return found ?? (existsSync(word) ? word : (splits[0] ?? word));
+}
+
 /** `-` is standard input. */
 export async function fileOrStandardInput(path: string): Promise<Input> {
   return path === "-" ? { text: await readText(path, limits.sourceBytes), name: "stdin" } : { path };

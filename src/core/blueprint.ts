@@ -123,6 +123,8 @@ export interface SpecFiles {
   /** These go to `adopt` as samples, each named by its path within its folder. */
   accept?: string[];
   reject?: string[];
+  /** Folders of pairs, `a.in.json` with `a.out.json`, which go to `adopt` as samples with an output. */
+  examples?: string[];
 }
 
 export interface Risk {
@@ -136,8 +138,10 @@ export interface Acceptance<Spec, Case> {
   schema: ZodType<Case>;
   /** All that the tech lead sees of the design: its names and its surface in words, never its rules. */
   outside(spec: Spec): Awaitable<string>;
-  /** The case that tests one of the user's samples. */
-  fromSample?(sample: Sample): Case;
+  /** The case that tests one of the user's samples, if one can. */
+  fromSample?(sample: Sample): Case | undefined;
+  /** Whether `fromSample` holds a sample to its `output`. Otherwise a run that has such samples is refused. */
+  comparesOutputs?: boolean;
   /** The cases that the spec itself holds or implies. Those equal to a sample's are dropped. */
   fromSpec?(spec: Spec): Awaitable<{ name: string; case: Case }[]>;
 }

@@ -12,6 +12,10 @@ export interface Source {
 /** An example of what the built thing must accept or reject. Its text is exact, line ends included. */
 export interface Sample extends Source {
   expect: "accept" | "reject";
+  /** What it must give, if the user paired it with that: `--example in=out`. */
+  output?: Source;
+  /** The analyst found it in the request, so it may be any kind of example, or a part of one. */
+  quoted?: boolean;
 }
 
 const LONGEST_EXCERPT = 2000;

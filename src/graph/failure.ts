@@ -3,7 +3,13 @@ import { problems } from "./problems.ts";
 import type { Stop } from "./run-record.ts";
 
 /** These are about how the run was started, which no resume can change. A damaged folder, say, can be mended. */
-const FINAL = ["run/unknown-target", "run/samples-unused", "model/not-in-lock", "input/outside"];
+const FINAL = [
+  "run/unknown-target",
+  "run/samples-unused",
+  "run/examples-unused",
+  "model/not-in-lock",
+  "input/outside",
+];
 
 /** How an exception stops a run. The node did not finish, so a resume runs it again. */
 export function stopFor(error: unknown, node: string, signal: AbortSignal): Stop {

@@ -41,6 +41,8 @@ export interface StartOptions extends RunOptions {
   /** Samples that must be accepted. A string is the path of a file, or of a folder of files. */
   accept?: string | Input | (string | Input)[];
   reject?: string | Input | (string | Input)[];
+  /** Inputs with the output that each must give. A string is a path; alone, of a folder of `a.in.json` and `a.out.json`. */
+  examples?: (string | { input: string | Input; output: string | Input })[];
   /** Stop at the plan. */
   dryRun?: boolean;
   /** Take every reply from the lock, and fail if one is missing. */
@@ -86,9 +88,14 @@ function listOf<T>(item: ZodType<T>): ZodType<T[]> {
   return z.preprocess((value) => [value].flat(), z.array(item));
 }
 
-const samples = listOf(
-  z.preprocess((value) => (typeof value === "string" ? { path: value } : value), inputOf(limits.sampleBytes)),
+const sample = z.preprocess(
+  (value) => (typeof value === "string" ? { path: value } : value),
+  inputOf(limits.sampleBytes),
 );
+const samples = listOf(sample);
+const example = z.union([path, z.strictObject({ input: sample, output: sample })], {
+  error: "give { input, output }, or the path of a folder",
+});
 const amount = z.number().nonnegative().optional();
 
 export const budgetOption = z.strictObject({ calls: amount, tokens: amount, cost: amount });
@@ -118,6 +125,7 @@ export const startOptions = z.strictObject({
   conventions: z.record(z.string(), z.string()).optional(),
   accept: samples.optional(),
   reject: samples.optional(),
+  examples: listOf(example).optional(),
   dryRun: z.boolean().optional(),
   frozen: z.boolean().optional(),
   verify: z.enum(["run", "static"]).optional(),

@@ -28,6 +28,11 @@ const samples = (verb: string) =>
   z.array(z.string()).optional().describe(`Texts that the result must ${verb}, one sample each.`);
 const sampleFiles = (verb: string) =>
   z.array(z.string()).optional().describe(`Files, or folders of files, that it must ${verb}.`);
+const pairs = (description: string) =>
+  z
+    .array(z.object({ input: z.string(), output: z.string() }))
+    .optional()
+    .describe(description);
 
 /** The tools that move a run. None of them can skip a phase: there is no `yes`. */
 export function addRunTools(
@@ -79,9 +84,14 @@ export function addRunTools(
         reject: samples("reject"),
         acceptPaths: sampleFiles("accept"),
         rejectPaths: sampleFiles("reject"),
+        examples: pairs("Texts of an input and of the output that it must give."),
+        examplePaths: pairs("Files of an input and of the output that it must give."),
       },
     },
-    async ({ text, paths, out, accept, reject, acceptPaths, rejectPaths, ...flags }, extra) => {
+    async (
+      { text, paths, out, accept, reject, acceptPaths, rejectPaths, examples, examplePaths, ...flags },
+      extra,
+    ) => {
       const { within, resolve } = await roots();
       const inputs = (texts: string[] = [], files: string[] = []) => [
         ...texts.map((one) => ({ text: one })),
@@ -92,6 +102,16 @@ export function addRunTools(
         input: inputs(text === undefined ? [] : [text], paths),
         accept: inputs(accept, acceptPaths),
         reject: inputs(reject, rejectPaths),
+        examples: [
+          ...(examples ?? []).map(({ input, output }) => ({
+            input: { text: input },
+            output: { text: output },
+          })),
+          ...(examplePaths ?? []).map(({ input, output }) => ({
+            input: resolve(input),
+            output: resolve(output),
+          })),
+        ],
         out: out && resolve(out),
         outIn: resolve("."),
         ...{ within, model, allowNative, untrusted: true },

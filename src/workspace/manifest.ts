@@ -31,7 +31,12 @@ const schema = z.object({
   kind: z.string(),
   target: z.string().optional(),
   unseenCode: z.literal(true).optional(),
-  specFiles: z.object({ sources: places, accept: places.optional(), reject: places.optional() }),
+  specFiles: z.object({
+    sources: places,
+    accept: places.optional(),
+    reject: places.optional(),
+    examples: places.optional(),
+  }),
   files: z.array(
     z.object({
       path: z.string(),
@@ -43,12 +48,12 @@ const schema = z.object({
 });
 
 export function formatManifest({ kind, target, unseenCode, specFiles, files, spec }: Manifest): string {
-  const { sources, accept, reject } = specFiles;
+  const { sources, accept, reject, examples } = specFiles;
   const manifest = {
     kind,
     target,
     unseenCode,
-    specFiles: { sources, accept, reject },
+    specFiles: { sources, accept, reject, examples },
     files: files.toSorted(byPath),
     spec,
   };

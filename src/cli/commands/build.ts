@@ -1,7 +1,7 @@
 import type { StartOptions } from "../../graph/options.ts";
 import { type ReadFlags, type RunFlags, runOptions } from "../flags.ts";
 import { followRun } from "../follow-run.ts";
-import { guessInputs } from "../guess-input.ts";
+import { guessExample, guessInputs } from "../guess-input.ts";
 
 type Passed =
   | "out"
@@ -18,12 +18,13 @@ type Passed =
 
 export async function build(
   words: string[],
-  flags: RunFlags & ReadFlags & Pick<StartOptions, Passed>,
+  flags: RunFlags & ReadFlags & Pick<StartOptions, Passed> & { example?: string[] },
 ): Promise<number> {
   const { out, kind, target, name, start, accept, reject, dryRun, frozen, verify, maxRepairs, scope } = flags;
   const options: StartOptions = {
     input: await guessInputs(words),
     outIn: process.cwd(),
+    examples: flags.example?.map(guessExample),
     conventions: flags.convention,
     ...{ out, kind, target, name, start, accept, reject, dryRun, frozen, verify, maxRepairs, scope },
     ...runOptions(flags),

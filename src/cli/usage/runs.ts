@@ -10,6 +10,7 @@ export function addRunCommands(program: Command, exit: Exit): void {
     "build dates.abnf --yes",
     "build json.abnf --start JSON-text --accept good/ --reject bad/ --out parser",
     'build "a language for trading rules" --model ollama:qwen3',
+    'build "map these reservations to our format" --example in.json=out.json',
     "build parser   # again, from the spec in a delivered folder",
   )
     .option("-o, --out <dir>", "the output folder (default: named after the spec)")
@@ -18,6 +19,7 @@ export function addRunCommands(program: Command, exit: Exit): void {
     .option("--name <name>", "the project's name")
     .option("--accept <path>", "a sample that must be accepted, or a folder of them", many)
     .option("--reject <path>", "a sample that must be rejected, or a folder of them", many)
+    .option("--example <in=out>", "an input and the output that it must give, or a folder of pairs", many)
     .option("--dry-run", "stop at the plan, and write nothing")
     .option("--frozen", "take every reply from the lock, and ask no model")
     .addOption(

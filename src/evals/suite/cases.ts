@@ -7,7 +7,7 @@ import { messageOf } from "../../core/specmill-error.ts";
 import { describeIssues } from "../../core/zod-issues.ts";
 import type { Located } from "../../tools/document/located.ts";
 import { isPath } from "../../workspace/input/is-path.ts";
-import type { Input } from "../../workspace/input/read-input.ts";
+import type { Example, Input } from "../../workspace/input/read-input.ts";
 import { assertionProblem } from "../assertions.ts";
 import { problems } from "../problems.ts";
 import { type Assertion, type Test, testSchema } from "./schema.ts";
@@ -20,7 +20,11 @@ export interface Case extends Pick<Test, "agent" | "state" | "answer"> {
   vars: Record<string, unknown>;
   tags: string[];
   assert: Assertion[];
-  options: Omit<NonNullable<Test["options"]>, "accept" | "reject"> & { accept?: Input[]; reject?: Input[] };
+  options: Omit<NonNullable<Test["options"]>, "accept" | "reject" | "examples"> & {
+    accept?: Input[];
+    reject?: Input[];
+    examples?: Example[];
+  };
 }
 
 export interface Reading {
@@ -75,14 +79,14 @@ export async function resolveCase(
       ? merged
       : (fill(merged, vars, (name) => refuse(`nothing defines {{${name}}}`)) as typeof merged);
 
-  const locate = (given: Test["input"], ...path: string[]): Input[] | undefined =>
-    given?.map((one) => {
-      if (typeof one === "string" && !one.startsWith("file://") && !isPath(one, folder)) return { text: one };
-      if (typeof one !== "string" && "text" in one) return one;
-      const file = pathIn(folder, typeof one === "string" ? one : one.path);
-      if (!existsSync(file)) refuse(`there is no file ${file}`, ...path);
-      return { path: file };
-    });
+  const locateOne = (one: NonNullable<Test["input"]>[number], ...path: string[]): Input => {
+    if (typeof one === "string" && !one.startsWith("file://") && !isPath(one, folder)) return { text: one };
+    if (typeof one !== "string" && "text" in one) return one;
+    const file = pathIn(folder, typeof one === "string" ? one : one.path);
+    if (!existsSync(file)) refuse(`there is no file ${file}`, ...path);
+    return { path: file };
+  };
+  const locate = (given: Test["input"], ...path: string[]) => given?.map((one) => locateOne(one, ...path));
   const { agent, state, answer, assert } = test;
   const stated = agent && state.requirements && [{ text: state.requirements.join("\n") }];
   const input = locate(test.input, "input") ?? stated ?? [];
@@ -107,6 +111,10 @@ export async function resolveCase(
       ...test.options,
       accept: locate(test.options.accept, "options", "accept"),
       reject: locate(test.options.reject, "options", "reject"),
+      examples: test.options.examples?.map(({ input, output }) => ({
+        input: locateOne(input, "options", "examples"),
+        output: locateOne(output, "options", "examples"),
+      })),
     },
     ...{ input, vars, assert, agent, state, answer },
   };

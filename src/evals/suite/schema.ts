@@ -39,6 +39,7 @@ export const testSchema = z.strictObject({
       conventions: z.record(z.string(), z.string()),
       accept: list(input),
       reject: list(input),
+      examples: z.array(z.strictObject({ input, output: input })),
       verify: z.enum(["run", "static"]),
       maxRepairs: z.int(),
       allowNative: z.boolean(),

@@ -56,7 +56,7 @@ export interface SuiteCase {
     | "verify"
     | "maxRepairs"
     | "allowNative"
-  >;
+  > & { examples?: Exclude<NonNullable<StartOptions["examples"]>[number], string>[] };
   agent?: "analyst" | "architect" | "repair" | "tech-lead" | "verifier";
   /** What that agent starts from. */
   state?: { kind?: string; requirements?: string[]; spec?: unknown; checks?: Subject["acceptance"] };

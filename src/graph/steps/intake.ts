@@ -16,7 +16,7 @@ export async function intake(
   request: unknown,
   mill: Resources,
 ): Promise<{ state: RunState; diagnostics: Diagnostic[] }> {
-  const { input, accept, reject, ...options } = parseOptions(startOptions, request);
+  const { input, accept, reject, examples, ...options } = parseOptions(startOptions, request);
   const paths = input.flatMap((one) => ("path" in one ? [one.path] : []));
   const scope = options.scope ?? mill.defaults.scope;
   await mill.store.runs.create({ id: run, title: titleOf(input), scope });
@@ -31,6 +31,7 @@ export async function intake(
     input,
     accept,
     reject,
+    examples,
     within: options.within,
     companions: mill.blueprints.companions,
   });
@@ -45,7 +46,9 @@ export async function intake(
     outIn: options.outIn && resolve(options.outIn),
     inputFolder: folder?.path ?? (paths[0] && dirname(resolve(paths[0]))),
     wholeFolder: folder !== undefined,
-    inputFiles: [...sources, ...samples].flatMap(({ path }) => (path ? [resolve(path)] : [])),
+    inputFiles: [...sources, ...samples, ...samples.flatMap(({ output }) => output ?? [])].flatMap(
+      ({ path }) => (path ? [resolve(path)] : []),
+    ),
     kind: options.kind ?? folder?.kind,
     target: options.target ?? folder?.target,
     untrusted: options.untrusted || unseenCode,

@@ -28,6 +28,11 @@ export const problems = defineDiagnostics("input", {
     message: () => "This folder holds no text file.",
     hint: "Only the files directly in a folder are read.",
   },
+  noPairs: {
+    severity: "error",
+    message: () => "This is not a folder of examples, such as a.in.json with a.out.json.",
+    hint: "One pair is given as in.json=out.json.",
+  },
   noSamples: { severity: "warning", message: () => "This folder holds no samples." },
   legacyEncoding: {
     severity: "info",

@@ -13,6 +13,11 @@ import { assertWithin } from "./within.ts";
 /** A file or folder to read, or text. Text is never taken for a path. */
 export type Input = { path: string } | { text: string; name?: string };
 
+/** An input with the output that it must give, or a folder of such pairs. */
+export type Example = string | { input: Input; output: Input };
+
+const PAIRED = /(^|[./])(in|out)(\.\w+)$/;
+
 export interface Given {
   sources: Source[];
   samples: Sample[];
@@ -28,6 +33,7 @@ export async function readInput(inputs: {
   input: Input[];
   accept?: Input[];
   reject?: Input[];
+  examples?: Example[];
   /** Folders that every file must be in. */
   within?: string[];
   /** The names of files that a source needs. Those that are beside it are read too. */
@@ -39,6 +45,7 @@ export async function readInput(inputs: {
   for (const expect of ["accept", "reject"] as const) {
     for (const input of inputs[expect] ?? []) await reading.collecting(() => reading.samples(input, expect));
   }
+  for (const example of inputs.examples ?? []) await reading.collecting(() => reading.example(example));
   if (reading.errors.length > 0) throw new SpecmillError("input", reading.errors);
   return inputs.input.length === 1 ? reading.given : { ...reading.given, folder: undefined };
 }
@@ -113,6 +120,32 @@ class Reading {
     }
   }
 
+  async example(example: Example, { mayBeEmpty = false } = {}): Promise<void> {
+    if (typeof example !== "string") {
+      const input = await this.#side(example.input, "in");
+      return this.#addSample({ ...input, expect: "accept", output: await this.#side(example.output, "out") });
+    }
+    await assertWithin(example, this.#within);
+    const all = (await isFolder(example)) ? await listFiles(example, { deep: false }) : [];
+    const inputs = new Set(
+      all.filter((name) => PAIRED.test(name)).map((name) => name.replace(PAIRED, "$1in$3")),
+    );
+    if (inputs.size === 0 && !mayBeEmpty)
+      throw new SpecmillError("input", { ...problems.noPairs(), file: example });
+    for (const name of inputs) {
+      const [input, output] = [join(example, name), join(example, name.replace(PAIRED, "$1out$3"))];
+      await this.collecting(() => this.example({ input: { path: input }, output: { path: output } }));
+    }
+  }
+
+  async #side(input: Input, side: "in" | "out"): Promise<Source> {
+    if ("text" in input)
+      return { name: input.name ?? `${this.given.samples.length + 1}.${side}`, text: input.text };
+    await assertWithin(input.path, this.#within);
+    const { text } = await readTextFile(input.path, limits.sampleBytes);
+    return { name: basename(input.path), text, path: input.path };
+  }
+
   async #folder(folder: string): Promise<void> {
     const delivery = await readDelivery(resolve(folder));
     this.given.folder = { path: resolve(folder), kind: delivery?.kind, target: delivery?.target };
@@ -124,6 +157,9 @@ class Reading {
       for (const path of (layout[expect] ?? []).map((below) => join(folder, below)).filter(existsSync)) {
         await this.samples({ path }, expect, { mayBeEmpty: true });
       }
+    }
+    for (const path of (layout.examples ?? []).map((below) => join(folder, below)).filter(existsSync)) {
+      await this.example(path, { mayBeEmpty: true });
     }
   }
 
@@ -170,7 +206,7 @@ class Reading {
   }
 
   #addSample(sample: Sample): void {
-    this.#sampleBytes += Buffer.byteLength(sample.text);
+    this.#sampleBytes += Buffer.byteLength(sample.text) + Buffer.byteLength(sample.output?.text ?? "");
     if (this.#sampleBytes > limits.allSampleBytes) {
       throw new SpecmillError("input", {
         ...problems.tooLarge(limits.allSampleBytes),
