@@ -33,7 +33,13 @@ export class Stagings {
     const { run, plan, spec, settings } = state;
     if (!plan) throw new Error("There is no plan to stage.");
     const allowNative = mayRunCode(state);
-    const project = { spec, target: targetOf(blueprint, settings.target), allowNative, signal };
+    const project = {
+      spec,
+      target: targetOf(blueprint, settings.target),
+      allowNative,
+      baseUrl: settings.baseUrl,
+      signal,
+    };
     let built = this.#built.get(run);
     if (built?.plan !== plan.fingerprint) {
       await this.discard(run);

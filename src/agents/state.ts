@@ -33,6 +33,7 @@ export interface Settings {
   dryRun: boolean;
   frozen: boolean;
   verify: "run" | "static";
+  baseUrl?: string;
   allowNative: boolean;
   untrusted?: boolean;
   within?: string[];

@@ -26,7 +26,7 @@ export async function recognise(
   }
   const entries = kind === undefined ? catalogue.entries : [catalogue.entry(kind)];
   for (const entry of entries) {
-    const taken = await takenBy(entry, sources, kind !== undefined);
+    const taken = await takenBy(entry, sources, kind !== undefined, kind !== undefined);
     const reason = `Its blueprint reads the format of ${taken.map(({ name }) => name).join(", ")}.`;
     if (taken.length > 0) return { kind: entry.kind, sources: taken, reason };
   }
@@ -40,14 +40,20 @@ export async function recognise(
   }
   // A reader may object to prose too, so its errors count only for a file that is not named like a document.
   for (const entry of /\.(?!md$|markdown$|txt$|rst$)\w+$/i.test(only.name) ? entries : []) {
-    if ((await takenBy(entry, sources, true)).length > 0)
+    if ((await takenBy(entry, sources, true, kind !== undefined)).length > 0)
       return { kind: entry.kind, sources, reason: `Its reader found faults in ${only.name}.` };
   }
   return undefined;
 }
 
-async function takenBy(entry: CatalogueEntry, sources: Source[], chosen: boolean): Promise<Source[]> {
-  if ("load" in entry || entry.recognises) return sources.filter((source) => entry.recognises?.(source));
+async function takenBy(
+  entry: CatalogueEntry,
+  sources: Source[],
+  chosen: boolean,
+  asked: boolean,
+): Promise<Source[]> {
+  if ("load" in entry || entry.recognises)
+    return sources.filter((source) => entry.recognises?.(source, asked));
   let objected = false;
   const report = (finding: Finding): void => {
     objected ||= isFault(finding);
@@ -84,7 +90,7 @@ export async function readSpec(
 }
 
 async function hasReaderFor(blueprint: Blueprint, sources: Source[]): Promise<boolean> {
-  return blueprint.read !== undefined && (await takenBy(blueprint, sources, true)).length > 0;
+  return blueprint.read !== undefined && (await takenBy(blueprint, sources, true, true)).length > 0;
 }
 
 async function runReader(

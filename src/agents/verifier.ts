@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { AcceptanceCheck, Blueprint } from "../core/blueprint.ts";
-import { type Check, hasFailed, tallyChecks } from "../core/check.ts";
+import { blocksDelivery, type Check, hasFailed, tallyChecks } from "../core/check.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import { STATIC_ONLY } from "./builder.ts";
@@ -20,7 +20,10 @@ export const verifier: Step = async (state, context) => {
   const ran = await runChecks(blueprint, state, context);
   // A killed process looks like a failed check, and must not be judged as one.
   context.signal.throwIfAborted();
-  const setAside = { ...state.setAside, ...(await judge(ran.filter(hasFailed), blueprint, state, context)) };
+  const setAside = {
+    ...state.setAside,
+    ...(await judge(ran.filter(blocksDelivery), blueprint, state, context)),
+  };
   const byName = new Map(state.acceptance.map((check) => [check.name, check]));
   const checks = ran.map((check): Check => {
     const accepted = byName.get(check.name);
@@ -34,8 +37,13 @@ export const verifier: Step = async (state, context) => {
   });
 
   const all = [...(state.checks.builder ?? []), ...checks];
-  const failed = all.filter(hasFailed);
-  if (state.draftReply === null) await learnFromUsersSpec(all, state, context);
+  const failed = all.filter(blocksDelivery);
+  if (state.draftReply === null)
+    await learnFromUsersSpec(
+      all.filter(({ finding }) => !finding),
+      state,
+      context,
+    );
   if (failed.length > 0) {
     const remedies = await knownRemedies(checks.filter(hasFailed), context);
     const routed = routeFailure(failed, state, context);
@@ -46,7 +54,9 @@ export const verifier: Step = async (state, context) => {
     summary: nothingRan ? "Pass it on without having run it" : `Pass it on: ${tallyChecks(checks)}`,
     reason: nothingRan
       ? (checks[0]?.detail ?? "There is nothing to run.")
-      : "The staged project was run, and no check failed.",
+      : checks.some(hasFailed)
+        ? "What failed is a finding about what the project examines, so the project is not changed."
+        : "The staged project was run, and no check failed.",
   });
   const repairs = nothingRan ? state.repairs : await learnFromRepair("verifier", state, context);
   return {
@@ -148,7 +158,7 @@ function routeFailure(failed: Check[], state: RunState, context: Context): Updat
 
 function untested(checks: Check[], { requirements, coverage }: RunState): Diagnostic[] {
   const settled = new Set([
-    ...checks.flatMap(({ status, covers = [] }) => (status === "passed" ? covers : [])),
+    ...checks.flatMap(({ status, finding, covers = [] }) => (status === "passed" || finding ? covers : [])),
     ...coverage.filter(({ status }) => status === "out-of-scope").map(({ requirement }) => requirement),
   ]);
   return requirements.filter(({ id }) => !settled.has(id)).map(({ id, text }) => problems.untested(id, text));

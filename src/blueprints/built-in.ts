@@ -1,7 +1,9 @@
 import type { LazyBlueprint } from "../core/blueprint.ts";
+import { apiTestIdentity } from "./api-test/identity.ts";
 import { languageIdentity } from "./language/identity.ts";
 
 /** Every run loads this list, so it imports nothing heavy. */
 export const builtInBlueprints: LazyBlueprint[] = [
+  { ...apiTestIdentity, load: async () => (await import("./api-test/index.ts")).apiTest },
   { ...languageIdentity, load: async () => (await import("./language/index.ts")).language },
 ];

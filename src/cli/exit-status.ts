@@ -19,5 +19,6 @@ export const EXIT_FOR: Record<Failure["cause"], number> = {
 
 export function exitStatusOf(result: Result): number {
   if (result.status === "failed") return EXIT_FOR[result.failure.cause];
-  return result.status === "waiting" ? EXIT.waiting : EXIT.done;
+  if (result.status === "waiting") return EXIT.waiting;
+  return result.checks.some(({ finding }) => finding) ? EXIT.checkFailed : EXIT.done;
 }

@@ -21,8 +21,11 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   /** Verified designs that show the architect the way before any run has been remembered. */
   examples?: readonly { request: string; spec: Spec }[];
 
-  /** Whether `read` is meant for this source. Without it, a source is recognised if `read` gives a spec. */
-  recognises?(source: Source): boolean;
+  /**
+   * Whether `read` is meant for this source. Without it, a source is recognised if `read` gives a spec.
+   * `asked` says that the user named this kind, for a format that several kinds can read.
+   */
+  recognises?(source: Source, asked: boolean): boolean;
   /** The names of files that a source needs, which are read too if they are beside it. */
   companions?(source: Source): string[];
   /** Looks for a structured input that already does what a request in prose asks. It is tried before any model. */
@@ -62,7 +65,7 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
 export interface LazyBlueprint extends Pick<Blueprint, "companions" | "find"> {
   kind: string;
   summary: string;
-  recognises(source: Source): boolean;
+  recognises(source: Source, asked: boolean): boolean;
   load(): Promise<Blueprint>;
 }
 
@@ -167,6 +170,8 @@ export interface Staged<Spec = unknown> {
    * `--allow-native`. If not, checks that would run it are skipped.
    */
   allowNative: boolean;
+  /** `--base-url`: a running service to check against. Only the user gives it, never a model or a document. */
+  baseUrl?: string;
   signal?: AbortSignal;
 }
 

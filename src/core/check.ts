@@ -6,10 +6,17 @@ export interface Check {
   detail?: string;
   /** The ids of the requirements that it tests. */
   covers?: string[];
+  /** The fault is in what the project examines, not in the project. So it is delivered, and not repaired. */
+  finding?: true;
 }
 
 export function hasFailed(check: Check): boolean {
   return check.status === "failed";
+}
+
+/** A failure that stands in the way of delivery. */
+export function blocksDelivery(check: Check): boolean {
+  return hasFailed(check) && !check.finding;
 }
 
 /** `12 passed, 1 skipped` */

@@ -48,6 +48,8 @@ export interface StartOptions extends RunOptions {
   /** Take every reply from the lock, and fail if one is missing. */
   frozen?: boolean;
   verify?: "run" | "static";
+  /** A running service that verifying may send requests to. Without it, none is sent. */
+  baseUrl?: string;
   /** How often each loop may send the spec back to the architect. 3 by default. */
   maxRepairs?: number;
   /** Keeps memories apart, such as by customer. */
@@ -129,6 +131,14 @@ export const startOptions = z.strictObject({
   dryRun: z.boolean().optional(),
   frozen: z.boolean().optional(),
   verify: z.enum(["run", "static"]).optional(),
+  // The options are stored with the run, so they are no place for a password.
+  baseUrl: z
+    .string()
+    .refine(
+      (url) => /^https?:\/\/[^@/]+(\/|$)/i.test(url) && URL.canParse(url),
+      "give an http or https URL with no password in it",
+    )
+    .optional(),
   maxRepairs: z.int().min(0).max(10).optional(),
   scope: words.optional(),
   untrusted: z.boolean().optional(),

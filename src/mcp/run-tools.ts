@@ -20,6 +20,7 @@ export interface RunToolParts {
   kinds: string;
   model: string;
   allowNative: boolean;
+  baseUrl?: string;
 }
 
 const run = z.string().describe("The run's id.");
@@ -37,7 +38,7 @@ const pairs = (description: string) =>
 /** The tools that move a run. None of them can skip a phase: there is no `yes`. */
 export function addRunTools(
   server: McpServer,
-  { mill, jobs, roots, kinds, model, allowNative }: RunToolParts,
+  { mill, jobs, roots, kinds, model, allowNative, baseUrl }: RunToolParts,
 ): void {
   const shown = async (pending: Promise<Result>): Promise<CallToolResult> => {
     const result = await pending;
@@ -114,7 +115,7 @@ export function addRunTools(
         ],
         out: out && resolve(out),
         outIn: resolve("."),
-        ...{ within, model, allowNative, untrusted: true },
+        ...{ within, model, allowNative, baseUrl, untrusted: true },
       });
       return shown(jobs.begin(events, watcherOf(extra)));
     },

@@ -15,6 +15,8 @@ export interface McpOptions {
   /** `host` by default: the client's assistant. */
   model?: string;
   allowNative?: boolean;
+  /** The client is a model, so only whoever starts the server may say where requests go. */
+  baseUrl?: string;
   /** The milliseconds that a call waits on a run. Clients give up after a minute, so 45 seconds by default. */
   patience?: number;
 }
@@ -26,7 +28,7 @@ export function createMcpServer(mill: Mill, catalogue: Catalogue, options: McpOp
   const jobs = new Jobs(mill, server.server, patience);
   const roots = () => rootsOf(server, workingFolder);
   const kinds = catalogue.entries.map(({ kind, summary }) => `${kind}: ${summary}`).join(" ");
-  addRunTools(server, { mill, jobs, roots, kinds, model, allowNative });
+  addRunTools(server, { mill, jobs, roots, kinds, model, allowNative, baseUrl: options.baseUrl });
   addQueryTools(server, mill, catalogue, roots);
   addResources(server, mill, catalogue, () => [...jobs.seen]);
   addPrompt(server, flow);

@@ -14,7 +14,12 @@ export async function httpServer(answer = (seen, _response) => seen) {
     if (value !== undefined)
       response.setHeader("content-type", "application/json").end(JSON.stringify(value));
   });
+  return { url: await listening(server), seen };
+}
+
+/** Puts a server on a free loopback port until the test ends, and gives its URL. */
+export async function listening(server) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void server.close().closeAllConnections());
-  return { url: `http://127.0.0.1:${server.address().port}`, seen };
+  return `http://127.0.0.1:${server.address().port}`;
 }

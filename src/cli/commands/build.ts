@@ -13,6 +13,7 @@ type Passed =
   | "dryRun"
   | "frozen"
   | "verify"
+  | "baseUrl"
   | "maxRepairs"
   | "scope";
 
@@ -26,6 +27,7 @@ export async function build(
     outIn: process.cwd(),
     examples: flags.example?.map(guessExample),
     conventions: flags.convention,
+    baseUrl: flags.baseUrl,
     ...{ out, kind, target, name, start, accept, reject, dryRun, frozen, verify, maxRepairs, scope },
     ...runOptions(flags),
   };

@@ -6,7 +6,11 @@ import { loadCatalogue } from "../catalogue.ts";
 import { loadConfig } from "../config.ts";
 import { EXIT } from "../exit-status.ts";
 
-export async function mcp(flags: { model?: string; allowNative?: boolean }): Promise<number> {
+export async function mcp(flags: {
+  model?: string;
+  allowNative?: boolean;
+  baseUrl?: string;
+}): Promise<number> {
   const protocol = takeStandardOutput();
   const config = await loadConfig();
   const mill = await createMill(config);

@@ -32,7 +32,7 @@ export function printResult(result: Result, { wholeDiff = false } = {}): void {
   );
 }
 
-function closing({ run, status, failure, out, files, next = [] }: Result, paint: Paint): string {
+function closing({ run, status, failure, out, files, checks, next = [] }: Result, paint: Paint): string {
   const command = (text: string): string => `  ${paint("cyan", text)}`;
   if (status === "running") return `The run ${run} is under way.`;
   if (failure?.resumable)
@@ -45,8 +45,10 @@ function closing({ run, status, failure, out, files, next = [] }: Result, paint:
   const head = `${paint("green", changed ? "Delivered" : "Up to date")}${folder ? ` in ${folder}` : ""}: ${tallyActions(files)}.`;
   const enter = folder && folder !== "." ? [`cd ${quote(folder)}`] : [];
   const tryIt = folder && next.length > 0 ? [command([...enter, ...next].join(" && "))] : [];
+  const findings = checks.filter(({ finding }) => finding).length;
+  const found = findings > 0 ? ` ${paint("red", `It made ${count(findings, "finding")}, shown above.`)}` : "";
   return [
-    `${head} Next:`,
+    `${head}${found} Next:`,
     ...tryIt,
     `${command(`${self} log ${run}`)}  ${paint("dim", "# what was decided, and why")}`,
   ].join("\n");

@@ -33,6 +33,7 @@ export function addOtherCommands(program: Command, exit: Exit): void {
   command("mcp", "serve the Model Context Protocol on standard input and output", "mcp")
     .option("-m, --model <model>", "a model to ask in place of the client's assistant")
     .option("--allow-native", "run code in a spec although no person has seen it")
+    .option("--base-url <url>", "a running API to try a test suite on (default: send nothing)")
     .action(async (flags) => exit(await (await import("../commands/mcp.ts")).mcp(flags)));
 
   command(

@@ -25,6 +25,7 @@ export function addRunCommands(program: Command, exit: Exit): void {
     .addOption(
       new Option("--verify <how>", "static compiles nothing and starts nothing").choices(["run", "static"]),
     )
+    .option("--base-url <url>", "a running API to try a test suite on (default: send nothing)")
     .option("--max-repairs <n>", "how often a spec may be sent back (default: 3)", amount)
     .option("--scope <name>", "the scope whose memories the run uses and adds to");
   runFlags(readFlags(build)).action(async (input, flags) =>
@@ -55,6 +56,7 @@ export function addRunCommands(program: Command, exit: Exit): void {
   )
     .option("--dry-run", "stop at the plan, and write nothing")
     .option("--scope <name>", "the scope whose memories the run uses and adds to")
+    .option("--base-url <url>", "a running API to try a test suite on (default: send nothing)")
     .action(async (dir, text, flags) =>
       exit(await (await import("../commands/change.ts")).change(dir, text, flags)),
     );

@@ -41,6 +41,7 @@ export const testSchema = z.strictObject({
       reject: list(input),
       examples: z.array(z.strictObject({ input, output: input })),
       verify: z.enum(["run", "static"]),
+      baseUrl: z.string(),
       maxRepairs: z.int(),
       allowNative: z.boolean(),
     })

@@ -54,6 +54,7 @@ export interface SuiteCase {
     | "accept"
     | "reject"
     | "verify"
+    | "baseUrl"
     | "maxRepairs"
     | "allowNative"
   > & { examples?: Exclude<NonNullable<StartOptions["examples"]>[number], string>[] };

@@ -9,7 +9,7 @@ const PARAMETER = /\{[^{}]*\}/;
 export function coverageOf(
   operations: Operation[],
   steps: Step[],
-  statusesOf: (step: Step, index: number) => (number | undefined)[],
+  statusesOf: (step: Step, index: number, documented: number[]) => (number | undefined)[],
 ): Coverage[] {
   const entries = operations.map(({ method, path, statuses = [] }) => {
     const fixed = path.replace(/\/$/, "").split(PARAMETER);
@@ -28,7 +28,8 @@ export function coverageOf(
   for (const [index, step] of steps.entries()) {
     const path = step.endpoint.replace(/\?.*/, "");
     const entry = bySpecificity.find(({ method, pattern }) => method === step.method && pattern.test(path));
-    for (const status of statusesOf(step, index)) if (status !== undefined) entry?.seen.add(status);
+    for (const status of statusesOf(step, index, entry?.documented ?? []))
+      if (status !== undefined) entry?.seen.add(status);
   }
   return entries.map(({ method, path, documented, seen }) => ({
     method,

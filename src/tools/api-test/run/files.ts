@@ -13,17 +13,22 @@ export function uploadsOf(steps: Step[]): string[] {
   return steps.flatMap(({ multipart = [] }) => multipart.flatMap(({ file }) => file ?? []));
 }
 
-/** The suite with its tables read in, and the files that it uploads. */
+/** The suite with its tables read in, and the files that it uploads. A skipped test's are not read. */
 export async function withFiles(
   suite: TestSuite,
   folder: string,
 ): Promise<{ suite: TestSuite; files: Map<string, Buffer> }> {
   const files = new Map<string, Buffer>();
-  for (const file of new Set(uploadsOf(allSteps(suite)))) files.set(file, await read(file, folder));
+  for (const file of new Set(
+    uploadsOf(allSteps({ ...suite, tests: suite.tests.filter(({ skip }) => !skip) })),
+  ))
+    files.set(file, await read(file, folder));
   const tests: Test[] = [];
   for (const test of suite.tests)
     tests.push(
-      typeof test.cases === "string" ? { ...test, cases: await readTable(test.cases, folder) } : test,
+      typeof test.cases === "string" && !test.skip
+        ? { ...test, cases: await readTable(test.cases, folder) }
+        : test,
     );
   return { suite: { ...suite, tests }, files };
 }

@@ -142,7 +142,7 @@ async function evidence(
 async function planned(step: Step, run: Run, scope: Scope): Promise<StepResult> {
   const request = await requestOf(step, run, scope).catch(orFault);
   for (const { name } of step.extract ?? []) scope.variables.set(name, `(${name})`);
-  if (typeof request === "string") return skipped(step, "It depends on a response.");
+  if (typeof request === "string") return skipped(step, "It needs a value that is not known yet.");
   run.secrets.learnFrom(request);
   return { ...skipped(step, "It is a dry run."), request: showRequest(request, run.secrets) };
 }

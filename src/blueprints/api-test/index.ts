@@ -1,0 +1,38 @@
+import { stringify } from "yaml";
+import type { Blueprint } from "../../core/blueprint.ts";
+import { SpecmillError } from "../../core/specmill-error.ts";
+import { checkSuite } from "../../tools/api-test/format/check-suite.ts";
+import { TestSuiteSchema } from "../../tools/api-test/format/schema.ts";
+import type { TestSuite } from "../../tools/api-test/format/suite.ts";
+import architect from "./architect.md?raw";
+import { COMMAND, describe, readme, SUITE_FILE } from "./describe.ts";
+import { apiTestIdentity } from "./identity.ts";
+import { problems } from "./problems.ts";
+import { read } from "./read.ts";
+import { readsFiles, verify } from "./verify.ts";
+
+/** An API's description → a suite of tests. It has no acceptance checks: its own tests are what is run. */
+export const apiTest = {
+  ...apiTestIdentity,
+  schema: TestSuiteSchema,
+  prompts: { architect },
+  read,
+  adopt(suite, { name = suite.name, samples }) {
+    if (samples.some(({ path }) => path !== undefined))
+      throw new SpecmillError("input", problems.noSamples());
+    return { ...suite, name };
+  },
+  check: async (suite) => [
+    ...(await checkSuite(suite)).diagnostics,
+    ...suite.tests.filter(readsFiles).map(({ name }) => problems.needsFiles(name)),
+  ],
+  describe,
+  emit: (suite) => [
+    { path: SUITE_FILE, content: stringify(suite, { aliasDuplicateObjects: false, lineWidth: 0 }) },
+    { path: "README.md", content: readme(suite) },
+    { path: ".gitignore", content: ".env\n" },
+  ],
+  specFiles: () => ({ sources: [SUITE_FILE] }),
+  next: () => [COMMAND],
+  verify,
+} satisfies Blueprint<TestSuite>;
