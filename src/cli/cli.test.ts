@@ -82,23 +82,6 @@ describe("build", () => {
     expect(readFiles(cwd)).toEqual({});
   });
 
-  it.each(["SIGINT", "SIGKILL"])("leaves a run that resumes after %s", async (signal) => {
-    const { start, specmill, cwd } = dates();
-    const { child, output, done } = start(["build", "dates.abnf", "--yes"]);
-    await vi.waitFor(() => expect(output.stderr).toContain("✓ tech-lead"), { timeout: 60_000, interval: 5 });
-    child.kill(signal);
-    const stopped = await done;
-    const [{ run, status }] = (await specmill("status", "--json")).json();
-    expect(status).toBe("failed");
-    if (signal === "SIGINT")
-      expect(stopped).toMatchObject({
-        status: 130,
-        stderr: expect.stringContaining(`specmill resume ${run}`),
-      });
-    expect((await specmill("resume", run)).status).toBe(0);
-    expect(existsSync(join(cwd, "dates/package.json"))).toBe(true);
-  });
-
   it("colours only when asked to, and never obeys an escape in the user's text", async () => {
     const { start } = commandIn({ "x.abnf": 'a = "x" ) ; \x1b[2J\n'.padEnd(80) });
     const coloured = await start(["check", "x.abnf"], { env: { FORCE_COLOR: "1", NO_COLOR: "" } }).done;

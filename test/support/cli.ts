@@ -29,7 +29,8 @@ export function launch(command: string, args: string[], { cwd, env = {}, input =
 export function commandIn(files = {}) {
   const [cwd, home] = [scratch(files), scratch()];
   const own = { SPECMILL_HOME: home, XDG_CONFIG_HOME: join(home, "config"), SPECMILL_DATABASE_URL: "" };
+  // Optimising takes a third of the processor time of so short a process, and never pays it back.
   const start = (args: string[], { env = {}, input = "" } = {}) =>
-    launch(process.execPath, [BIN, ...args], { cwd, env: { ...own, ...env }, input });
+    launch(process.execPath, ["--no-opt", BIN, ...args], { cwd, env: { ...own, ...env }, input });
   return { cwd, home, env: own, start, specmill: (...args: string[]) => start(args).done };
 }

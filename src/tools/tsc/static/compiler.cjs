@@ -23,7 +23,11 @@ function compile(dir) {
       configFileParsingDiagnostics: ts.getConfigFileParsingDiagnostics(config),
       host: hostFor(dir, config.options),
     });
-    diagnostics.push(...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics);
+    diagnostics.push(...program.getConfigFileParsingDiagnostics(), ...program.getSyntacticDiagnostics());
+    if (diagnostics.length === 0)
+      diagnostics.push(...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics());
+    if (diagnostics.length === 0) diagnostics.push(...program.getSemanticDiagnostics());
+    diagnostics.push(...program.emit().diagnostics);
   }
   const format = { getCurrentDirectory: () => dir, getCanonicalFileName: String, getNewLine: () => "\n" };
   return {
