@@ -18,12 +18,17 @@ export function checkTokens(
   const used = new Set(labels);
   const { atn, ruleNames } = createLexer(CharStream.fromString(""));
   atn.modeToStartState.forEach((modeStart, mode) => {
+    // While the earlier rules have few texts, as keywords do, comparing those is far quicker than running the lexer.
+    let earlier: Set<string> | undefined = new Set();
     for (const { target } of modeStart?.transitions ?? []) {
       const name = ruleNames[target.ruleIndex] ?? "";
       const rule = linked.rules.get(name);
       const type = atn.ruleToTokenType[target.ruleIndex] ?? 0;
-      const texts = rule && used.has(type) && fewTextsOf(target);
-      if (!texts) continue;
+      const texts = fewTextsOf(target);
+      const isFirst = texts?.some((text) => earlier?.has(text.toLowerCase()) === false);
+      if (!texts) earlier = undefined;
+      for (const text of texts ?? []) earlier?.add(text.toLowerCase());
+      if (!texts || isFirst || !rule || !used.has(type)) continue;
       let winner: number | undefined;
       const shadowed = texts.every((text) => {
         const lexer = createLexer(CharStream.fromString(text));

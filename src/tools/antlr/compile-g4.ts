@@ -1,5 +1,5 @@
 import { type Finding, isGuess, type Report } from "../../core/blueprint.ts";
-import type { Place } from "../../core/diagnostic.ts";
+import type { Diagnostic, Place } from "../../core/diagnostic.ts";
 import type { ProjectFile } from "../../core/file.ts";
 import type { Source } from "../../core/source.ts";
 import { messageOf } from "../../core/specmill-error.ts";
@@ -18,6 +18,7 @@ import { type Entry, entryFor } from "./entry.ts";
 import { link, placeIn } from "./link.ts";
 import { problems } from "./problems.ts";
 import { textOfLiteral } from "./static/explain.ts";
+import { stubBrokenRules } from "./stub-broken-rules.ts";
 
 /** A `.g4` grammar that passed every check. */
 export interface Compiled {
@@ -69,9 +70,26 @@ export function compileG4(
   return { findings: [...findings.values()], ...(compiled ? { compiled } : {}) };
 }
 
-function compile(sources: Source[], options: CompileOptions, report: Report, failed: () => boolean) {
-  const files = sources.flatMap((source) => readG4(source, report) ?? []).map(outline);
-  const linked = failed() ? undefined : link(files, options.start, report);
+/** A rule with a syntax error is set aside, so that the others can be checked. */
+function readPastErrors(source: Source, report: Report) {
+  const errors: Diagnostic[] = [];
+  const syntax = readG4(source, (error) => errors.push(error));
+  for (const error of errors) report(error);
+  if (syntax || errors.some(({ code }) => code !== "grammar/syntax")) return syntax;
+  return readG4(stubBrokenRules(source, errors), () => {});
+}
+
+function holdsDespiteStubs(finding: Finding): boolean {
+  return (
+    !isGuess(finding) && finding.severity === "error" && finding.code !== "grammar/implicit-string-definition"
+  );
+}
+
+function compile(sources: Source[], options: CompileOptions, reportAll: Report, failed: () => boolean) {
+  const files = sources.flatMap((source) => readPastErrors(source, reportAll) ?? []).map(outline);
+  // What is said of a grammar with stubs in it must not follow from them.
+  const report: Report = failed() ? (finding) => holdsDespiteStubs(finding) && reportAll(finding) : reportAll;
+  const linked = files.length < sources.length ? undefined : link(files, options.start, report);
   if (!linked) return undefined;
   const start = chooseStart(linked, options.start, report);
   checkNames(linked, report);

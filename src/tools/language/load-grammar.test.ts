@@ -83,6 +83,14 @@ SPACE : ' ' -> Skip ;`;
     expect(await problemsOf(grammar)).toContain(problem);
   });
 
+  it("goes on past a syntax error, to the problems of the other rules", async () => {
+    expect(await problemsOf("grammar G;\na : b ) c ;\nb : 'x' ;\nc : d ;\nE : 'e'* ;")).toEqual([
+      "0.g4:2:7 grammar/syntax",
+      "0.g4:4:5 grammar/undefined-rule",
+      "0.g4:5:1 grammar/empty-token",
+    ]);
+  });
+
   it("shows the line, and the name that was meant", async () => {
     const { diagnostics } = await loadGrammar("\uFEFFgrammar G;\r\nlist : itme+ ;\r\nitem : 'x' ;", {
       start: "list",

@@ -2,6 +2,7 @@ import { runInNewContext } from "node:vm";
 import { type ATN, LL1Analyzer } from "antlr4ng";
 import { findLeftRecursion } from "../left-recursion.ts";
 import { AnalysisPipeline, type Grammar, LeftRecursionDetector, SymbolChecks } from "./modules.ts";
+import { shortcuts } from "./shortcuts.ts";
 
 const MOST_SECONDS = 60;
 const MOST_STEPS_FOR_A_DECISION = 500_000;
@@ -12,6 +13,7 @@ export function boundAnalysis<Result>(run: () => Result, { lookAhead = true } = 
     replace(LL1Analyzer.prototype, "doLook", limitedLook()),
     replace(LeftRecursionDetector.prototype, "check", checkLeftRecursion),
     replace(SymbolChecks.prototype, "checkForAttributeConflicts", checkAttributesIfAny()),
+    ...shortcuts().map((shortcut) => replace(...shortcut)),
     ...(lookAhead ? [] : [replace(AnalysisPipeline.prototype, "processParser", () => {})]),
   ];
   try {

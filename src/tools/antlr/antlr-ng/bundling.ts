@@ -1,8 +1,11 @@
 import { pathToFileURL } from "node:url";
 import type { IntervalSet } from "antlr4ng";
 import type { Rolldown } from "tsdown";
+import ts from "typescript";
 
 const ANTLR_NG = /[\\/]antlr-ng[\\/]dist[\\/]src[\\/](.+)$/;
+
+const TREE_NODES = /^(?:tree\/CommonTree|tool\/ast\/\w+)\.js$/;
 
 /** For the build only: what antlr-ng's code needs in order to be bundled, and to load fast. */
 export const bundleAntlr: Rolldown.Plugin = {
@@ -13,10 +16,26 @@ export const bundleAntlr: Rolldown.Plugin = {
       const path = ANTLR_NG.exec(id)?.[1]?.replaceAll("\\", "/");
       if (path === "generated/UnicodeData.js") return withLazyRanges(code, id);
       // It reads its templates from the disk, beside where this code was.
-      return code.replaceAll("import.meta.url", `new URL("${path}", import.meta.resolve("antlr-ng"))`);
+      const placed = code.replaceAll(
+        "import.meta.url",
+        `new URL("${path}", import.meta.resolve("antlr-ng"))`,
+      );
+      return TREE_NODES.test(path ?? "") ? withAssignedFields(placed) : placed;
     },
   },
 };
+
+/** V8 defines the fields of a class that has many subclasses far more slowly than it assigns them. */
+function withAssignedFields(code: string): string {
+  // There is no one place for the assignments in a constructor that calls `super` in several.
+  if (code.split("super(").length > 2) return code;
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    useDefineForClassFields: false,
+  };
+  return ts.transpileModule(code, { compilerOptions }).outputText;
+}
 
 /** 40,000 statements build the set of every Unicode property. They become data, read at the first `\p{…}`. */
 async function withLazyRanges(code: string, id: string): Promise<string> {

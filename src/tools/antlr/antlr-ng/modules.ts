@@ -14,3 +14,5 @@ export type { Grammar } from "../../../../node_modules/antlr-ng/dist/src/tool/Gr
 export type { LexerGrammar } from "../../../../node_modules/antlr-ng/dist/src/tool/LexerGrammar.js";
 export { AnalysisPipeline } from "../../../../node_modules/antlr-ng/dist/src/analysis/AnalysisPipeline.js";
 export { SymbolChecks } from "../../../../node_modules/antlr-ng/dist/src/semantics/SymbolChecks.js";
+export { CommonTree } from "../../../../node_modules/antlr-ng/dist/src/tree/CommonTree.js";
+export { LexerATNFactory } from "../../../../node_modules/antlr-ng/dist/src/automata/LexerATNFactory.js";

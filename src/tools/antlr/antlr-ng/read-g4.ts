@@ -1,4 +1,12 @@
-import { BaseErrorListener, CharStream, CommonTokenStream, type Lexer, Parser, type Token } from "antlr4ng";
+import {
+  BaseErrorListener,
+  CharStream,
+  type CommonToken,
+  CommonTokenStream,
+  type Lexer,
+  Parser,
+  type Token,
+} from "antlr4ng";
 import type { Diagnostic } from "../../../core/diagnostic.ts";
 import { placeAt, type Source } from "../../../core/source.ts";
 import { problems } from "../problems.ts";
@@ -27,6 +35,8 @@ export function readG4(source: Source, report: (problem: Diagnostic) => void): G
   lexer.addErrorListener(errors);
   const tokens = new CommonTokenStream(lexer);
   tokens.fill();
+  // Otherwise a token cuts its text from the input anew each time that it is asked.
+  for (const token of tokens.getTokens() as CommonToken[]) token.setText(token.text ?? "");
   const tooDeep = firstTooDeep(tokens.getTokens());
   if (tooDeep) {
     report({ ...problems.tooDeep(DEEPEST_BRACKETS), ...placeAt(source, tooDeep.line, tooDeep.column + 1) });

@@ -65,7 +65,12 @@ function limitDepth(parser: Parser, limit: number, step: () => void): void {
     };
   parser.enterRule = counted(1, parser.enterRule);
   parser.enterRecursionRule = counted(1, parser.enterRecursionRule);
-  parser.exitRule = counted(-1, parser.exitRule);
+  const { exitRule } = parser;
+  parser.exitRule = counted(-1, () => {
+    // A list that has grown keeps room for sixteen more, which would be much of a large tree's memory.
+    if (parser.context) Object.assign(parser.context, { children: parser.context.children.slice() });
+    exitRule.call(parser);
+  });
   parser.unrollRecursionContexts = counted(-1, parser.unrollRecursionContexts);
 }
 
