@@ -161,3 +161,13 @@ describe("the design", () => {
     expect(await builtInBlueprints.find(({ kind }) => kind === "language")?.load()).toBe(language);
   });
 });
+
+it("names a grammar that came with no file after its start rule", async () => {
+  const spec = language.read(
+    [{ name: "stdin", text: "code = 2DIGIT\npostCode = code 1*ALPHA" }],
+    () => {},
+    {},
+  );
+  expect(spec.name).toBe("post-code");
+  expect(await emitted(spec)).toHaveProperty(["post-code.abnf"]);
+});

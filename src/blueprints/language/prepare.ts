@@ -1,22 +1,25 @@
 import { isGuess } from "../../core/blueprint.ts";
 import { isError } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { type Preparation, type Prepared, prepareGrammar } from "../../tools/language/prepare-grammar.ts";
+import { type Prepared, prepareGrammar } from "../../tools/language/prepare-grammar.ts";
 import { parserTarget } from "../../tools/parser-project/targets.ts";
 import type { LanguageSpec } from "./schema.ts";
+import { type Settled, settleBySamples } from "./settle.ts";
 import { grammarSources } from "./spec-files.ts";
 
 /** The spec's grammar, checked. Findings name its files as the spec does. */
-export async function checkSpec(spec: LanguageSpec, target?: string): Promise<Preparation> {
-  const { name, start, conventions } = spec;
+export async function checkSpec(spec: LanguageSpec, target?: string): Promise<Settled> {
+  const { name, start } = spec;
   const sources = grammarSources(spec);
   const { dialect } = await parserTarget(target);
-  const { findings, prepared } = await prepareGrammar(sources, { name, start, conventions, dialect });
+  const settled = await settleBySamples(spec, (conventions) =>
+    prepareGrammar(sources, { name, start, conventions, dialect }),
+  );
   const given = new Map(sources.map((source, index) => [source.name, spec.grammar[index]?.file]));
-  for (const finding of findings) {
+  for (const finding of settled.findings) {
     if (!isGuess(finding) && finding.file) finding.file = given.get(finding.file) || finding.file;
   }
-  return prepared ? { findings, prepared } : { findings };
+  return settled;
 }
 
 /** The grammar of a spec that has passed `check`. */

@@ -4,13 +4,14 @@ import { placeOf, type Source } from "../../core/source.ts";
 import { messageOf } from "../../core/specmill-error.ts";
 import { describeIssues } from "../../core/zod-issues.ts";
 import { notationOf } from "../../tools/grammar/recognise.ts";
+import { withGrammar } from "../../tools/grammar/understand.ts";
 import { slugOf } from "../../tools/language/names.ts";
 import { readConventions } from "../../tools/language/read-conventions.ts";
 import { extensionOf } from "../../tools/language/safe-paths.ts";
 import { isSettings } from "./identity.ts";
 import { problems } from "./problems.ts";
 import type { LanguageSpec } from "./schema.ts";
-import { SETTINGS_VERSION, settingsSchema } from "./spec-files.ts";
+import { isUnnamed, SETTINGS_VERSION, settingsSchema } from "./spec-files.ts";
 
 /** Grammar files, and the settings of an earlier delivery if they are among them → the spec. */
 export function read(sources: Source[], report: Report, options: ReadOptions): LanguageSpec | undefined {
@@ -36,7 +37,7 @@ export function read(sources: Source[], report: Report, options: ReadOptions): L
     (source, index, all) => all.findIndex(({ text }) => text === source.text) === index,
   );
   return {
-    name: options.name || settings?.name || nameOf(grammar),
+    name: options.name || settings?.name || nameOf(grammar, options.start),
     description: settings?.description ?? "",
     grammar: grammar.map(({ name, text }) => ({ file: name, text })),
     ...(settings?.start === undefined ? {} : { start: settings.start }),
@@ -69,14 +70,17 @@ function readSettings(source: Source, report: Report): z.infer<typeof settingsSc
   return data;
 }
 
-/** The name that an ANTLR parser declares, or else that of the first file. */
-function nameOf(grammar: Source[]): string {
+/** The name that an ANTLR parser declares, or else that of the first file, or else that of the start rule. */
+function nameOf(grammar: Source[], start: string | undefined): string {
   const declared = grammar
     .filter((source) => notationOf(source) === "antlr")
     .map(({ text }) => /^[ \t]*(?:parser\s+)?grammar\s+(\w+?)(?:Parser)?\s*;/m.exec(text)?.[1])
     .find((name) => name !== undefined);
   const file = grammar[0]?.name.split("/").at(-1) ?? "";
+  const name =
+    declared ??
+    (isUnnamed(file) ? (start ?? withGrammar(grammar, {}, (read) => read.start).result ?? "") : undefined);
   return slugOf(
-    declared?.replace(/([a-z])([A-Z])/g, "$1 $2") ?? file.slice(0, file.length - extensionOf(file).length),
+    name?.replace(/([a-z])([A-Z])/g, "$1 $2") ?? file.slice(0, file.length - extensionOf(file).length),
   );
 }

@@ -5,6 +5,7 @@ import { normaliseText, type Source } from "../../core/source.ts";
 import { conventionsSchema } from "../../tools/grammar/conventions.ts";
 import { notationOf } from "../../tools/grammar/recognise.ts";
 import { fileTextOf } from "../../tools/language/file-text.ts";
+import { slugOf } from "../../tools/language/names.ts";
 import { createPaths, safePath } from "../../tools/language/safe-paths.ts";
 import { SETTINGS_FILE } from "./identity.ts";
 import type { LanguageSpec, NamedSample } from "./schema.ts";
@@ -23,6 +24,7 @@ export const settingsSchema = z.strictObject({
 });
 
 /** What a package has, or will come to have, at its top. */
+const EXTENSIONS = { antlr: "g4", abnf: "abnf", bnf: "bnf", "iso-ebnf": "ebnf", wirth: "ebnf", w3c: "ebnf" };
 const TAKEN = `${SETTINGS_FILE} README.md package.json package-lock.json tsconfig.json src dist samples tests
   syntax.html pyproject.toml pom.xml target go.mod go.sum go.work cmd generated CMakeLists.txt build`.split(
   /\s+/,
@@ -31,17 +33,23 @@ const TAKEN = `${SETTINGS_FILE} README.md package.json package-lock.json tsconfi
 const LIKE_CODE = /\.(go|py[cw]?|[chsm]|cc|cpp|cxx|hh|hpp|f|f90|syso|swig|props|targets|sln|\w+proj)$/i;
 
 /** The grammar's files as they are delivered: at the top of the package, under their own names if they can be. */
-export function grammarFiles({ grammar }: LanguageSpec): LanguageSpec["grammar"] {
+export function grammarFiles({ name: language, grammar }: LanguageSpec): LanguageSpec["grammar"] {
   const claim = createPaths(TAKEN);
   return grammar.map(({ file, text: raw }) => {
     const text = normaliseText(raw);
     const notation = notationOf({ name: file, text }) ?? notationOf({ name: "", text });
+    if (isUnnamed(file)) return { file: claim(`${slugOf(language)}.${EXTENSIONS[notation ?? "bnf"]}`), text };
     const name = safePath(file).split("/").at(-1) ?? "";
     // Building the folder must know it for a grammar again.
     const extension = notation === "antlr" ? ".g4" : ".bnf";
     const found = notation === "antlr" ? name.endsWith(".g4") : notationOf({ name, text }) !== undefined;
     return { file: claim(found && !LIKE_CODE.test(name) ? name : name + extension), text };
   });
+}
+
+/** Whether this is only what a text with no file is called. */
+export function isUnnamed(file: string): boolean {
+  return file === "input" || file === "stdin";
 }
 
 /** The same files, as the grammar tools take them. */

@@ -2,6 +2,7 @@ import type { Check } from "../../core/check.ts";
 import { count } from "../../core/count.ts";
 import type { Outcome } from "../../tools/parser-project/target.ts";
 import { faultOf } from "./fault.ts";
+import { checkSpec } from "./prepare.ts";
 import type { LanguageCase, LanguageSpec } from "./schema.ts";
 import { grammarSources } from "./spec-files.ts";
 
@@ -14,10 +15,11 @@ interface PlannedTrial {
 }
 
 /** Tests a conversion: the sentences are made and labelled from the source grammar, with no help from ANTLR. */
-export async function planTrial(spec: LanguageSpec): Promise<PlannedTrial> {
+export async function planTrial(spec: LanguageSpec, target: string | undefined): Promise<PlannedTrial> {
   const { trialSentences } = await import("../../tools/grammar/sentences/trial-sentences.ts");
   const sources = grammarSources(spec);
-  const trial = trialSentences(sources, { start: spec.start, conventions: spec.conventions });
+  const { conventions } = await checkSpec(spec, target);
+  const trial = trialSentences(sources, { start: spec.start, conventions });
   const cases = (trial?.sentences ?? []).map(
     ({ text, accept }): LanguageCase => ({ sentence: text, expect: accept ? "accept" : "reject" }),
   );

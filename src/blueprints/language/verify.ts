@@ -26,7 +26,7 @@ export async function verify(
     return skipped.map((check) => ({ ...check, status: "skipped", detail: whyNot }));
   }
 
-  const trial = prepared.converted && (await planTrial(staged.spec));
+  const trial = prepared.converted && (await planTrial(staged.spec, staged.target));
   const cases = [...acceptance.map((check) => check.case), ...(trial?.cases ?? [])];
   const sentences = cases.map(({ sentence }) => sentence);
   const outcomes = await target.parseAll(staging, sentences);

@@ -1,19 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { reads } from "../../../test/support/notations.ts";
 import { loadGrammar } from "../../grammar.ts";
-import type { Conventions } from "./conventions.ts";
-
-type Case = [what: string, grammar: string, accept: string[], reject: string[], conventions?: Conventions];
-
-function reads(file: string, cases: Case[]) {
-  it.each(cases.map((one) => [one[0], one] as const))(
-    "%s",
-    async (_what, [, text, accept, reject, conventions]) => {
-      const grammar = await loadGrammar([{ name: file, text }], { conventions });
-      expect(grammar.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
-      expect([...accept, ...reject].filter((sentence) => grammar.parse(sentence).ok)).toEqual(accept);
-    },
-  );
-}
 
 describe("ABNF", () => {
   reads("g.abnf", [

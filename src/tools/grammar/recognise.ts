@@ -1,4 +1,5 @@
 import type { Source } from "../../core/source.ts";
+import { isListing } from "./read/listing.ts";
 
 export const NOTATIONS = ["antlr", "abnf", "bnf", "iso-ebnf", "wirth", "w3c"] as const;
 export type Notation = (typeof NOTATIONS)[number];
@@ -33,10 +34,21 @@ export function notationOf(source: Source): Notation | undefined {
   if (named === "antlr" || named === "abnf") return named;
   if (OTHER_FORMAT.test(extension)) return undefined;
   if (hasAntlrHeader(source.text)) return "antlr";
+  if (isListing(source.text) && linksItsEntries(source.text)) return "bnf";
   const productions = productionsOf(source.text.replaceAll("\u00A0", " "));
   if (productions.length === 0) return named;
   if (!named && !isGrammar(source.text, productions)) return undefined;
   return dialectOf(productions, named !== undefined);
+}
+
+/** Notes and YAML have indented lines under a `name:` too, but those do not use the names. */
+function linksItsEntries(text: string): boolean {
+  const names = new Set(
+    text.match(/^[ \t]*[\p{L}_][\p{L}\d_-]*(?= ?:+[ \t]*$)/gmu)?.map((name) => name.trim()),
+  );
+  const words = new Set(text.match(/(?<![\p{L}\d_-])\p{L}[\p{L}\d-]*(?![\p{L}\d-]| ?:+[ \t]*$)/gmu));
+  const isProse = (text.match(/\b(?:the|should|must|each|an?) [a-z]/gi) ?? []).length > names.size / 2;
+  return !isProse && names.size > 2 && [...names].filter((name) => words.has(name)).length > names.size / 2;
 }
 
 function hasAntlrHeader(text: string): boolean {
@@ -98,7 +110,9 @@ function dialectOf(productions: Production[], isNamedEbnf: boolean): Notation {
     const abnfSigns = count(/^[^;]*(?:\/|%[xdbsi][\dA-F"]|(?:^|[\s([])\d*\*\d*[\w("%])/im);
     const ebnfSigns = count(/^[^;]*[|{,]/m);
     const couldBeEither = !ended && ebnfSigns === 0 && count(/[\w)"][*+?]/) === 0;
-    if (abnfSigns > ebnfSigns || (couldBeEither && !isNamedEbnf)) return "abnf";
+    // Older RFCs write a choice with a bar, but only ABNF puts a repeat's sign in front.
+    const repeatsInFront = !ended && count(/(?:^|[\s([])\d*\*\d*[a-z("[<]/i) > count(/[a-z)"\]][*+?]|\{/i);
+    if (abnfSigns > ebnfSigns || repeatsInFront || (couldBeEither && !isNamedEbnf)) return "abnf";
   }
   if (count(/""/) === 0 && count(/#x[\dA-F]|\[\^|\w-\w\]/i) === 0 && !ended) return "bnf";
   if (ended && count(/[\w"\])}] *,\s*[\w"[({]/) > 0) return "iso-ebnf";

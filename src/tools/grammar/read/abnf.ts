@@ -54,10 +54,7 @@ function readStrayLine(line: string, at: Rule["at"], margin: Margin, isDocument:
 function endOfRule(lines: string[], first: number, isDocument: boolean): number {
   const indent = indentOf(lines[first] ?? "");
   const codeOf = (line: string) =>
-    line
-      .replace(/"[^"]*"|<[^<>]*>/g, "x")
-      .replace(/;.*/, "")
-      .trim();
+    line.replace(/<">|"[^"]*"|'[^']*'|<[^<>]*>|;.*/g, (found) => (found.startsWith(";") ? "" : "x")).trim();
   const opens = (code: string) => code.replace(/[^([]/g, "").length - code.replace(/[^)\]]/g, "").length;
   let last = codeOf(lines[first] ?? "");
   let depth = opens(last);
@@ -144,7 +141,10 @@ class BodyReader {
     if (quoted) return text(quoted[2] ?? quoted[3] ?? "", quoted[1]?.toLowerCase() !== "%s");
     const number = this.take(/%([xdb])([\w.-]*)/iy);
     if (number) return this.codePoints(number[1] ?? "", number[2] ?? "", from);
-    const prose = this.take(/<([^>]*)>/y);
+    // Not in the standard, but several tools have it, for a string whose case matters.
+    const exact = this.take(/'([^'\n]*)'|<(")>/y);
+    if (exact) return text(exact[1] ?? exact[2] ?? "");
+    const prose = this.take(/<((?:<">|"[<>]"|[^>])*)>/y);
     if (prose) return { type: "prose", text: (prose[1] ?? "").replace(/\s+/g, " "), at };
     const opener = this.take(/[([]/y)?.[0];
     if (!opener) return this.unexpected();
@@ -178,10 +178,9 @@ class BodyReader {
     if (found === undefined) {
       return this.fail(`${expected}, but the rule ends here.`, undefined, this.chunk.trimEnd().length);
     }
-    if (found === '"')
+    if (found === '"' || found === "'")
       return this.fail("This string is never closed.", "Add the closing quote on this line.");
     const hints: Record<string, string> = {
-      "'": "ABNF strings are in double quotes.",
       "{": "ABNF writes a repeat as *( ... ).",
       "+": "ABNF writes one or more as 1*item.",
       "?": "ABNF writes an option as [ item ].",

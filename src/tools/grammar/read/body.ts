@@ -95,6 +95,13 @@ export class BodyReader {
       if (previous && again) {
         rest.pop();
         items.push(star(seq([again, previous])));
+      } else if (previous && this.dialect.bare && isMark(node, /^,$/) && isMark(rest.at(-2), ELLIPSIS)) {
+        // `ORDER BY name [DESC], ...` repeats what follows the last keyword.
+        rest.length -= 2;
+        const from = items
+          .slice(0, -1)
+          .findLastIndex((item) => item.type === "text" && /^\p{Lu}+$/u.test(item.text));
+        items.push(star(seq([text(","), ...items.slice(from + 1)])));
       } else if (previous && !this.dialect.bare && isMark(node, /^,$/)) {
         rest.pop();
         if (rest.length === 0)
@@ -218,6 +225,8 @@ export class BodyReader {
     }
     if (node.kind !== "mark" || this.dialect.bare) return text(node.text);
     if (node.text === "." && this.dialect.terminator !== ".") return chars(ANY);
+    // The end of the input, which every parse must reach anyway.
+    if (node.text === "$" && /^(?:eof|eoi|end)/i.test(this.rule.name)) return EMPTY;
     const hint = node.text.endsWith("=")
       ? "A rule must start its own line."
       : "Put it in quotes if it is text.";

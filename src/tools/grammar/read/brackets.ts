@@ -48,7 +48,12 @@ export function pairUp(pieces: Piece[], dialect: Dialect, stray: (piece: Piece) 
     const nodes = innermost?.inside ?? top;
     const text = piece.kind === "mark" ? (ISO_SPELLINGS[piece.text] ?? piece.text) : "";
     const next = following.get(piece);
-    const standsAlone = dialect.bare && (!before || before.text === "|") && (!next || next.text === "|");
+    const [isFirst, isLast] = [!before || before.text === "|", !next || next.text === "|"];
+    // Algol's `) letters : (` closes before it opens.
+    const isReversed =
+      (text === ")" && isFirst && !innermost) ||
+      (text === "(" && isLast && !innermost && top.some((node) => isMark(node, /^\)$/)));
+    const standsAlone = dialect.bare && ((isFirst && isLast) || isReversed);
     if (Object.hasOwn(CLOSERS, text) && !standsAlone) {
       if (open.length >= LIMITS.nesting) {
         return wrong(piece, problems.limit("Brackets are nested too deeply", LIMITS.nesting));

@@ -21,6 +21,8 @@ export interface Dialect {
 
 const QUOTED_OR_COMMENT =
   /\(\*(?!\))[\s\S]{0,4000}?\*\)|\/\*[\s\S]{0,4000}?\*\/|"[^"\n]{0,200}"|(?<![\p{L}\d])'[^'\n]{0,200}'|“[^”\n]{0,200}”|‘[^’\n]{0,200}’|`[^`\n]{1,200}`|(?<=^|\s)(?:\/\/|# |!!).*/gu;
+/** Quotes around `<letter> {<letter>}` are the language's own. */
+const QUOTED_NAMES = /^'\{?<\p{L}[^<>]*>.*[>}]'$/u;
 const CLASS = /\[\^?(?:[^\s\]]{0,200}(?:\w-\w|#x)[^\s\]]{0,200}|\^[^\]\n]{1,200})\]/g;
 
 /** Weighs the whole file, one vote to a rule. */
@@ -37,7 +39,9 @@ export function dialectOf(
   const angled = heads.filter((head) => head.angled).length > heads.length / 2;
   const bodies = written.map((body) =>
     body
-      .replace(QUOTED_OR_COMMENT, (found) => (/^["'“‘`]/.test(found) ? '""' : " "))
+      .replace(QUOTED_OR_COMMENT, (found) =>
+        angled && QUOTED_NAMES.test(found) ? found : /^["'“‘`]/.test(found) ? '""' : " ",
+      )
       .replace(CLASS, '""')
       .replace(/\s\(\* [^)]*$/, "")
       .replace(/(?<=^|\s)["']\w.*/g, '""')
@@ -68,7 +72,9 @@ export function dialectOf(
     [...body.matchAll(/\[([^[\]]{1,200})\]/g)].map((found) => found[1] ?? ""),
   );
   const options = contents.filter((inner) => /^""$|§|\s/.test(inner) || names.has(inner)).length;
-  const classy = written.filter((body) => body.search(CLASS) >= 0).length + count(/[\w")]\?|[)\]][*+]/);
+  const classy =
+    written.filter((body) => body.search(CLASS) >= 0).length +
+    count(options > 0 ? /[\w")]\?|\][*+]/ : /[\w")]\?|[)\]][*+]/);
   const classes = set.brackets ? set.brackets === "characters" : !bare && !commas && classy > options;
   const letters = heads.every(({ name, angled }) => !angled && /^\p{Lu}['′]*$/u.test(name));
   return {

@@ -2,7 +2,7 @@ import type { Guess } from "../../../core/blueprint.ts";
 import { closest } from "../../../core/closest.ts";
 import type { Conventions } from "../conventions.ts";
 import { listed } from "../problems.ts";
-import { signNamed } from "../resolve/well-known.ts";
+import { signNamed, wellKnown } from "../resolve/well-known.ts";
 import { isMark, type Node, type Pair } from "./brackets.ts";
 import type { Dialect } from "./dialect.ts";
 
@@ -35,7 +35,7 @@ const LOOSE_TOKEN_NAME =
   /^(?:name|string|str|integer|int|float|real|char|newline|nl|eol|eof|cr|lf|crlf|ws|sp|space|tab)$/i;
 
 const USUAL_KEYWORD =
-  /^(?:if|then|else|while|do|end|begin|for|in|return|true|false|nil|null|and|or|not|let)$/;
+  /^(?:if|then|else|while|do|end|begin|for|in|return|true|false|nil|null|and|or|not|let|function)$/;
 
 const MANY_KEYWORDS = 40;
 
@@ -102,8 +102,14 @@ export function meaningsOf(bodies: Body[], dialect: Dialect, set: Conventions): 
   }
 
   const brackets = of("[");
-  const isIndex = ({ rule }: Use) =>
-    dialect.bare && !set.brackets && /(?:^|[ _-])(?:array|subscript)$/i.test(rule);
+  const namesBrackets = [...dialect.names].some((name) => signNamed(name) === "[");
+  const subscripts = ({ before, pair }: Use) =>
+    !namesBrackets &&
+    (before?.text === "array" ||
+      (/(?:variable|identifier|name|id)$/i.test(nameOf(before)) &&
+        /(?:^|[ _-])(?:exp|expr|expression|subscript|index|bound)(?:$|[ _-])/i.test(nameOf(pair.inside[0]))));
+  const isIndex = (use: Use) =>
+    dialect.bare && !set.brackets && (/(?:^|[ _-])(?:array|subscript)$/i.test(use.rule) || subscripts(use));
   for (const use of brackets) {
     meanings.pairs.set(use.pair, set.brackets === "literal" || isIndex(use) ? "literal" : "optional");
   }
@@ -154,6 +160,10 @@ function bracesIn(braces: Use[], bodies: Body[], dialect: Dialect): ["group" | "
   return ["repeat", "Nothing else in the file repeats them."];
 }
 
+/** `function` beside a rule `functiondef` is a keyword. */
+const isSlipFor = (word: string, name: string | undefined): boolean =>
+  name !== undefined && !(name.startsWith(word) && name.length > word.length + 1);
+
 function keywordsIn(bodies: Body[], { names, angled, bare }: Dialect): Set<string> {
   const wordsOf = (some: Body[]) =>
     new Set(
@@ -172,11 +182,22 @@ function keywordsIn(bodies: Body[], { names, angled, bare }: Dialect): Set<strin
   const leavesWordsBare = words.filter((word) => USUAL_KEYWORD.test(word)).length > 1;
   const namesSigns = words.filter((word) => signNamed(word) !== undefined).length > (shouts && bare ? 3 : 0);
   const isSlip = (word: string) =>
-    word.length > 4 && words.length < 500 && closest(word, names) !== undefined;
+    word.length > 4 &&
+    words.length < 500 &&
+    !USUAL_KEYWORD.test(word) &&
+    isSlipFor(word, closest(word, names));
+  // A grammar that quotes its keywords leaves only its tokens in capitals, as Python's does.
+  const quotesKeywords = bodies
+    .flatMap(({ nodes }) => flatten(nodes))
+    .filter(
+      (node) => node.kind === "atom" && node.expr.type === "text" && /^\p{L}{2,}$/u.test(node.expr.text),
+    );
   return new Set(
     words.filter((word) => {
       if (angled && bare && names.has(word)) return true;
       if (!angled && isCapitals(word) && namesSigns && signNamed(word) !== undefined) return false;
+      if (!bare && quotesKeywords.length > 1 && isCapitals(word) && wellKnown(word, false)?.sure)
+        return false;
       // A language with many keywords, such as SQL, has ID and NUMBER among them.
       const isToken = capitals.length < MANY_KEYWORDS ? TOKEN_NAME : /^IDENT(?:IFIER)?$/;
       if (isCapitals(word) && shouts && bare) return types.has(word) || !isToken.test(word);

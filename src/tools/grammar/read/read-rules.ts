@@ -9,6 +9,7 @@ import { readAbnf } from "./abnf.ts";
 import { readEbnf } from "./ebnf.ts";
 import { extractGrammar } from "./extract.ts";
 import { findHeads } from "./heads.ts";
+import { isListing, readListing } from "./listing.ts";
 import { Margin } from "./margin.ts";
 
 export const NOTATION_NAMES: Record<Notation, string> = {
@@ -47,6 +48,7 @@ export function readRules(sources: Source[], conventions: Conventions, report: R
     const own = index > 0 && (notation === "abnf" ? text.includes("::=") : source.name.endsWith(".abnf"));
     if (((own ? notations[index] : undefined) ?? notation) === "abnf")
       readAbnf(source, text, margin, isDocument);
+    else if (!conventions.notation && isListing(text)) readListing(source, text, margin, known, report);
     else readEbnf(source, text, margin, { known, conventions, report });
     const found = margin.finish(report, isDocument, isNeeded);
     if (found.length === 0)

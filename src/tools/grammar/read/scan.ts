@@ -1,6 +1,7 @@
 import type { Source } from "../../../core/source.ts";
 import { LAST_CODE_POINT } from "../char-set.ts";
 import { problems } from "../problems.ts";
+import { wellKnown } from "../resolve/well-known.ts";
 import { chars, EMPTY, type Expr, text } from "../tree.ts";
 import { classOf, unescaped } from "./characters.ts";
 import type { Dialect } from "./dialect.ts";
@@ -68,12 +69,19 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
     if (!dialect.classes && (bracketsAreSet || !isObvious || names.has(inner))) return undefined;
     if (!bracketsAreSet && !isObvious && (names.has(inner.trim()) || /^ .{3,} $/.test(inner)))
       return undefined;
+    // No class lists a quote twice.
+    if (!bracketsAreSet && /^(["'])[^"']+\1$/.test(inner)) return undefined;
     const set = classOf(inner, escapes);
     return typeof set === "string" ? { wrong: set } : chars(set);
   };
 
   return [
     [/\/\*[\s\S]*?\*\//y, () => "comment", content.lastIndexOf("*/") - 1],
+    // A link to another of the W3C's standards stands for that rule of XML's.
+    [
+      /\[https?:[^\]\s]{1,200}#NT-(\w+)\](?: ?(?:XML|Names)\b)?/y,
+      (found) => ({ type: "prose", text: `XML's ${found[1]}`, at: at(found) }),
+    ],
     [/\[\s*(?:wfc|vc|ws|xgc|gn):[^\]]{0,200}\]/iy, () => "comment"],
     [
       bare ? /\(\*\s[\s\S]{0,4000}?\*\)/y : /\(\*(?:\(\*[^()]*\*\)|(?!\(\*[^()]*\*\))[\s\S]){0,20000}?\*\)/y,
@@ -102,11 +110,21 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
         return dialect.angled || !bare || names.has(name) ? { type: "ref", name, at: at(found) } : undefined;
       },
     ],
+    // A space that has strayed into the brackets. Only a known name tells this from two comparisons.
+    ...when(dialect.angled, [
+      /< {0,3}([\p{L}\d][^<>|\n]{0,100})>/uy,
+      (found) => {
+        const name = tidyName(found[1] ?? "");
+        return names.has(name) || wellKnown(name, false)?.sure
+          ? { type: "ref", name, at: at(found) }
+          : undefined;
+      },
+    ]),
     [/(?:"""|''')(?=[\s|,;)\]}]|$)(?!.*\S["']{3})/y, ([all]) => text(all.slice(2))],
     ...when(escapes, [/"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/y, quoted]),
     [
       /"[^"\n]*"|'[^'\n]*'|[“”„][^“”\n]*[”“]|[‘’][^‘’\n]*’|`[^`\n]+`/y,
-      (found) => (bare && /^.\s.*\s.$/.test(found[0]) ? undefined : quoted(found)),
+      (found) => (bare && /^.\s.*\s.$|<\p{L}[^<>]+>/u.test(found[0]) ? undefined : quoted(found)),
     ],
     ...when(
       !bare,

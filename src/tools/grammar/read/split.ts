@@ -22,6 +22,7 @@ type Scan = (offset: number, before?: Piece) => Piece;
 const SECTION = /@(terminals|pass)\b|<\?(TOKENS)\?>/y;
 const LINE_COMMENT = /(?:;|#|\/\/|--\s).*/y;
 const SENTENCE = /^(?:\p{Lu}\p{Ll}*,? )(?:\p{Ll}+,? ){2}|^[-=]{3}|^--\S/u;
+const HEADING = /^(?:\d+(?:\.\d+)+ +)?\p{Lu}\p{Ll}+(?:[ -]\p{L}+)*[ \t]*$/u;
 const DEPTH: Record<string, number> = { "(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1 };
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
@@ -113,6 +114,9 @@ function readBody(
         const line = restOfLine(text, at);
         const isProse = SENTENCE.test(line) && !dialect.names.has(piece.text);
         if (isProse && (afterBlank || !indented)) break;
+        const isHeading =
+          HEADING.test(line) && !dialect.bare && starts.has(skipSpace(text, at + line.length));
+        if (isHeading && !indented && !unfinished && depth <= 0 && !dialect.names.has(piece.text)) break;
         if (!indented && !unfinished && depth <= 0 && unsignedName(text, piece, dialect) !== undefined) break;
         if (!indented && matchAt(LINE_COMMENT, text, at) && depth <= 0 && !unfinished) break;
         if (afterBlank && !indented && !(unfinished && last) && !(depth > 0 && pieces.length > 1)) break;

@@ -33,6 +33,12 @@ export function supplyRules(
 ) {
   const nodes = [...written.values()].flatMap(({ body }) => nodesOf(body));
   const isSql = nodes.some((node) => node.type === "text" && node.text === "SELECT");
+  const hasSingleQuotes = nodes.some(
+    (node) =>
+      (node.type === "text" && node.text.includes("'")) ||
+      (node.type === "ref" && /char|rune/i.test(node.name)),
+  );
+  const meaningOf = (words: string) => wellKnown(words, isSql, hasSingleQuotes);
   const added: Rules = new Map();
   const gaps: Gap[] = [];
   const seen = new Set<string>();
@@ -71,8 +77,7 @@ export function supplyRules(
   const rules = mapBodies(written, (body, rule) =>
     transform(body, (node) => {
       if (node.type === "prose") {
-        const known =
-          wellKnown(node.text, isSql) ?? (node === body && !isAbnf ? wellKnown(rule.name, isSql) : undefined);
+        const known = meaningOf(node.text) ?? (node === body && !isAbnf ? meaningOf(rule.name) : undefined);
         if (known?.sure) return bodyFor(known, rule.name, node.at);
         gaps.push({ name: rule.name, at: node.at, prose: node.text });
       } else if (node.type === "ref" && !written.has(node.name) && !seen.has(node.name)) {
@@ -80,7 +85,7 @@ export function supplyRules(
         seen.add(name);
         const candidates =
           gaps.length > LIMITS.errors ? [] : [...written.keys()].filter((other) => other !== rule.name);
-        const known = isAbnf || gaps.length > LIMITS.errors ? undefined : wellKnown(name, isSql);
+        const known = isAbnf || gaps.length > LIMITS.errors ? undefined : meaningOf(name);
         const meant = closest(name, candidates);
         const isSlip = meant !== undefined && (!mentioned.has(meant) || differsByLittle(name, meant));
         if (known && (known.sure || !isSlip)) {

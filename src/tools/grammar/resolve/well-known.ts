@@ -66,6 +66,11 @@ const decimal = token(
   seq([digits, alt([seq([text("."), digits, optional(exponent)]), exponent])]),
 );
 const string = token("string", "text in double quotes, with \\ escapes", quoted('"', star));
+const eitherString = token(
+  "string",
+  "text in double or single quotes, with \\ escapes",
+  alt([string.body, quoted("'", star)]),
+);
 const character = token("character", "a character in single quotes, with \\ escapes", quoted("'", plus));
 const sqlString = token(
   "string",
@@ -73,8 +78,39 @@ const sqlString = token(
   seq([text("'"), star(alt([chars(complement(setOf("'"))), text("''")])), text("'")]),
 );
 
+/** Namespaces in XML 1.0, production 4, with XML 1.0's productions 4 and 4a. */
+const XML_START = union([
+  NAME_START,
+  [
+    [0xc0, 0xd6],
+    [0xd8, 0xf6],
+    [0xf8, 0x2ff],
+    [0x370, 0x37d],
+    [0x37f, 0x1fff],
+    [0x200c, 0x200d],
+    [0x2070, 0x218f],
+  ],
+  [
+    [0x2c00, 0x2fef],
+    [0x3001, 0xd7ff],
+    [0xf900, 0xfdcf],
+    [0xfdf0, 0xfffd],
+    [0x10000, 0xeffff],
+  ],
+]);
+const XML_REST = union([XML_START, DIGITS, setOf("-.\u00B7\u203F\u2040"), range(0x300, 0x36f)]);
+const NC_NAME = seq([chars(XML_START), star(chars(XML_REST))]);
+const ncName = token("XML name", "an XML name without a colon", NC_NAME);
+const qName = token(
+  "qualified name",
+  "an XML name, with or without a prefix",
+  seq([optional(seq([NC_NAME, text(":")])), NC_NAME]),
+);
+
 /** The tokens that `wellKnown`'s bodies refer to, by the names that they use. */
-export const SHARED = new Map(Object.entries({ identifier, integer, decimal, string, character, sqlString }));
+export const SHARED = new Map(
+  Object.entries({ identifier, integer, decimal, string, character, sqlString, eitherString, ncName, qName }),
+);
 
 const use = (key: string): WellKnown => ({ meaning: SHARED.get(key)?.meaning ?? "", body: ref(key) });
 const number = alt([ref("integer"), ref("decimal")]);
@@ -115,10 +151,13 @@ export function signNamed(name: string): string | undefined {
   return SIGNS.find(({ pattern }) => pattern.test(words))?.sign;
 }
 
-/** What a rule's name, or the prose that stands for its body, most likely means. */
-export function wellKnown(written: string, isSql: boolean): WellKnown | undefined {
+/**
+ * What a rule's name, or the prose that stands for its body, most likely means. Strings may be in
+ * single quotes too, unless the grammar has another use for those.
+ */
+export function wellKnown(written: string, isSql: boolean, hasSingleQuotes = true): WellKnown | undefined {
   const words = wordsOf(written);
-  const strings = use(isSql ? "sqlString" : "string");
+  const strings = use(isSql ? "sqlString" : hasSingleQuotes ? "string" : "eitherString");
   const truth = alt((isSql ? ["TRUE", "FALSE"] : ["true", "false"]).map((word) => text(word)));
   const whole: [string, WellKnown][] = [
     [
@@ -137,7 +176,9 @@ export function wellKnown(written: string, isSql: boolean): WellKnown | undefine
     ["letters", { meaning: "letters, A to Z or a to z", body: plus(chars(LETTERS)) }],
     ["space|sp|blank|space character.*", set("a space", setOf(" "))],
     ["tab|htab|horizontal tab.*", set("a tab", setOf("\t"))],
-    ["white ?space(?: characters?)?|ws", { meaning: "white space", body: plus(chars(BLANKS)) }],
+    ["(?:xml s )?ncname", use("ncName")],
+    ["(?:xml s )?qname", use("qName")],
+    ["white ?space(?: characters?)?|ws|xml s s", { meaning: "white space", body: plus(chars(BLANKS)) }],
     [
       "new ?line|nl|eol|cr|lf|crlf|line (?:end|break|feed|terminator)|.*end of line.*",
       { meaning: "a line end", body: lineEnd },
@@ -149,7 +190,7 @@ export function wellKnown(written: string, isSql: boolean): WellKnown | undefine
       set("a printable ASCII character", range(0x20, 0x7e)),
     ],
     [
-      "(?:(?:any|all) )?(?:unicode |source )?(?:char|characters?|code point)|anychar",
+      "(?:(?:any|all) )?(?:unicode |source )?(?:char|characters?|code point)|anychar|xml s char",
       set("any character", ANY),
     ],
     ["id|ident|identifier|name|word|symbol|var|variable", use("identifier")],
@@ -186,6 +227,7 @@ const CHARACTER_NAMES: [RegExp, string][] = [
     /new[ -]?lines?|line[ -](?:feed|break|end)s?|end of line|carriage returns?|\bEOL\b|\bCR\b|\bLF\b|\\n/gi,
     "\r\n",
   ],
+  [/control(?: char(?:acter)?s?)?/gi, String.fromCharCode(...Array(0x20).keys())],
   [/white ?space/gi, " \t\r\n"],
   [/\bspaces?\b/gi, " "],
   [/\bcommas?\b/gi, ","],

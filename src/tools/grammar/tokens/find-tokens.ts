@@ -15,7 +15,7 @@ import {
   ref,
   setBody,
 } from "../tree.ts";
-import { hoistSpelled, hoistUnsigned } from "./hoist.ts";
+import { hoistPointless, hoistSpelled, hoistUnsigned } from "./hoist.ts";
 import { SIGNS, Spelling } from "./spelling.ts";
 
 export interface Tokens {
@@ -72,6 +72,16 @@ export function findTokens(given: Rules, start: string, asked: Asked): Tokens {
     setBody(rules, name, split);
     tokens.delete(name);
     signed.push(name);
+  }
+
+  // With a token for `1.`, the longest match would leave `1..3` without its dots.
+  const hasDots = parts.some((part) => part.type === "text" && part.text.startsWith(".."));
+  for (const [name, rule] of hasDots ? given : []) {
+    if (!used.has(name) || !tokens.has(name) || declared.has(name)) continue;
+    const split = hoistPointless(bodyOf(spelling.rules, name), spelling, hoistFor(rule, "part"));
+    if (!split) continue;
+    setBody(rules, name, split);
+    tokens.delete(name);
   }
 
   const reached = reachable([start], (name) => {

@@ -1,5 +1,16 @@
 import { DIGITS, isSubset, overlaps } from "../char-set.ts";
-import { alt, bodyOf, childrenOf, EMPTY, type Expr, itemsOf, mapChildren, optionsOf, seq } from "../tree.ts";
+import {
+  alt,
+  bodyOf,
+  childrenOf,
+  EMPTY,
+  type Expr,
+  itemsOf,
+  mapChildren,
+  optionsOf,
+  seq,
+  text,
+} from "../tree.ts";
 import { SIGNS, type Spelling } from "./spelling.ts";
 
 /** Gives a reference to a token that matches the expression. */
@@ -48,6 +59,20 @@ export function hoistUnsigned(number: Expr, spelling: Spelling, hoist: Hoist): E
   const options = optionsOf(number).map((option) => splitSign(option, spelling));
   if (options.some(([, rest]) => overlaps(spelling.first(rest), SIGNS))) return undefined;
   return alt(options.map(([sign, rest]) => seq([sign, hoist(rest)])));
+}
+
+/** A number that may end with its point, with that last point as a token of its own. Undefined for any other. */
+export function hoistPointless(number: Expr, spelling: Spelling, hoist: Hoist): Expr | undefined {
+  const stems = optionsOf(number).flatMap((option) => {
+    const items = itemsOf(option);
+    const point = items.findIndex((item) => item.type === "text" && item.text === ".");
+    const stem = seq(items.slice(0, Math.max(point, 0)));
+    const isDigits = !spelling.canBeEmpty(stem) && isSubset(spelling.first(stem), DIGITS);
+    return isDigits && items.slice(point + 1).every(spelling.canBeEmpty) ? [stem] : [];
+  });
+  if (stems.length === 0) return undefined;
+  const without = seq([alt(stems), text(".")]);
+  return alt([hoist({ type: "except", item: number, without }), seq([hoist(alt(stems)), text(".")])]);
 }
 
 function splitSign(option: Expr, spelling: Spelling): [Expr, Expr] {

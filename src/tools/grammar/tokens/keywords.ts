@@ -1,6 +1,6 @@
 import type { Report } from "../../../core/blueprint.ts";
 import { reachableRules } from "../analysis.ts";
-import { intersect, LETTERS, sizeOf } from "../char-set.ts";
+import { codeOf, has, intersect, LETTERS, sizeOf } from "../char-set.ts";
 import type { Conventions } from "../conventions.ts";
 import { listed } from "../problems.ts";
 import { wordsOf } from "../resolve/well-known.ts";
@@ -58,7 +58,9 @@ export function settleKeywords(
   const names = [...tokens].filter(
     (name) => !spelling.setOf(ref(name)) && sizeOf(intersect(spelling.first(ref(name)), LETTERS)) > 2,
   );
+  // XML's names, which may hold a hyphen, are never reserved.
   const isSupplied = (name: string) =>
+    !has(spelling.alphabet(ref(name)), codeOf("-")) &&
     [...reachableRules(rules, [name])].every((part) => rules.get(part)?.made === "supplied");
   const reserving = names.filter((name) =>
     set.keywords ? set.keywords === "reserved" : list !== undefined || isSupplied(name),

@@ -17,6 +17,7 @@ import {
   ref,
   setBody,
 } from "../tree.ts";
+import { endAtFirstCloser } from "./closers.ts";
 import type { Tokens } from "./find-tokens.ts";
 import { settleKeywords } from "./keywords.ts";
 
@@ -55,6 +56,13 @@ export function lexiconOf(found: Tokens, start: string, conventions: Conventions
   const skipped = conventions.skip ?? guessSkipped(found, start, report);
   const nested = skipped.find((name) => !spelling.flat.has(name));
   if (nested !== undefined) throw new Refusal(problems.nestedToken(nested), rules.get(nested)?.at);
+  const closed = endAtFirstCloser(rules, [...tokens, ...skipped], spelling);
+  if (closed.length > 0) {
+    report({
+      summary: `The first closing mark ends ${listed(closed)}`,
+      reason: "As written, the mark could also stand inside, and two of them would be read as one.",
+    });
+  }
   const blanks = subtract(BLANKS, union(terminalsOf(rules, found).map(spelling.first)));
   const lexicon: Lexicon = { tokens, phrases, blanks, skipped, reserved };
   return { rules, lexicon };

@@ -5,6 +5,7 @@ import { type Tokens, withoutExceptions } from "./find-tokens.ts";
 import { isWord } from "./spelling.ts";
 
 const SPACE = codeOf(" ");
+const FEW_LETTERS = 10;
 const WORD_STARTS = union([LETTERS, DIGITS, setOf(`"'`)]);
 
 /** Whether a grammar in the BNF family means white space to be skipped, and the evidence. */
@@ -24,6 +25,9 @@ export function guessSpacing(found: Tokens, start: string): { spacing: "exact" |
   if ([...rules.values()].some(({ marked }) => marked))
     return skip("The grammar marks which rules are its tokens.");
   if (tokens.has(start)) return exact("The start rule spells a single token.");
+
+  if (isOfFewLetters(found, start))
+    return exact("Each word of the grammar is a run of its few single letters, as in Roman numerals.");
 
   const inner = (expr: Expr) =>
     expr.type === "ref" && spelling.flat.has(expr.name) ? bodyOf(spelling.rules, expr.name) : expr;
@@ -79,4 +83,14 @@ export function guessSpacing(found: Tokens, start: string): { spacing: "exact" |
       "The grammar describes a format, such as a version or an address, with no keywords to keep apart.",
     );
   return skip("The grammar strings tokens together, and says nothing of the space between them.");
+}
+
+/** Whether the grammar has nothing but a few letters and words made of them, which then are no keywords. */
+function isOfFewLetters({ rules }: Tokens, start: string): boolean {
+  const nodes = [...reachableRules(rules, [start])].flatMap((name) => nodesOf(bodyOf(rules, name)));
+  const texts = nodes.flatMap((node) => (node.type === "text" ? node.text : []));
+  const all = new Set(texts.join(""));
+  const single = new Set(texts.filter((text) => text.length === 1));
+  const isPlain = !nodes.some(({ type }) => type === "set") && /^\p{L}+$/u.test(texts.join(""));
+  return isPlain && all.size <= FEW_LETTERS && single.size >= all.size - 1;
 }

@@ -17,6 +17,8 @@ const QUOTES = setOf("\"'`");
 const WORD_CHARACTERS = union([LETTERS, DIGITS, setOf("_")]);
 const JOINERS = union([WORD_CHARACTERS, SIGNS, setOf(".$'")]);
 const SIGILS = setOf("$#@%\\?&");
+/** What may touch the quote that opens a string, as in `x"0F"` and `@"a"`. */
+const PREFIXES = union([WORD_CHARACTERS, SIGILS]);
 const EXPONENTS = setOf("eEpPdD");
 const POINT_OR_EXPONENT = setOf(".eE");
 /** Letters that names have, and that no notation for numbers does. */
@@ -69,7 +71,7 @@ export class Spelling extends Shapes {
   isDelimited(items: Expr[]): boolean {
     const [first, second] = items;
     if (!first || !second) return false;
-    const hasPrefix = !this.isQuote(first) && this.setOf(withoutOption(first)) !== undefined;
+    const hasPrefix = !this.isQuote(first) && isOnly(this.setOf(withoutOption(first)) ?? [], PREFIXES);
     const [opener = first, , ...rest] = items.slice(hasPrefix ? 1 : 0);
     const closer = this.isQuote(opener) ? rest.findIndex(this.isQuote) : -1;
     if (closer >= 0) return rest.slice(closer).every(this.mayEndString);
