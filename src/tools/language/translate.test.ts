@@ -64,3 +64,17 @@ it("draws each rule, and a grammar's text stays text", () => {
   expect(content).toContain('<a href="#item">');
   expect(content).not.toMatch(/<script|<b>/);
 });
+
+it("works out an exception where the notation has none", async () => {
+  const result = await converted("n.ebnf", "name ::= [a-c]+ - 'ab'\n", "abnf");
+  expect(codes(result)).toEqual(["convert/tried"]);
+  const { parse } = await loadGrammar([{ name: "n.abnf", text: result.text }]);
+  expect(["a", "abc", "ab"].map((sentence) => parse(sentence).ok)).toEqual([true, true, false]);
+});
+
+it("keeps a number's last point apart, as the source's reading does", async () => {
+  const text = 'span ::= "from" real ".." real\nreal ::= [0-9]+ "." [0-9]*\n';
+  const result = await converted("s.ebnf", text, "w3c");
+  expect(result.text).toContain("--convention phrases=real");
+  expect(codes(result)).toEqual(["convert/tried"]);
+});

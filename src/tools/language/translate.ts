@@ -1,11 +1,15 @@
 import { count } from "../../core/count.ts";
 import { type Diagnostic, defineDiagnostics, isError } from "../../core/diagnostic.ts";
 import type { Source } from "../../core/source.ts";
-import { reachableRules } from "../grammar/analysis.ts";
+import { reachableRules, usesOf } from "../grammar/analysis.ts";
 import { BLANKS, isSubset } from "../grammar/char-set.ts";
 import type { Conventions } from "../grammar/conventions.ts";
 import { notations, type Spelling, Unspellable } from "../grammar/print/notations.ts";
 import { namesIn, printRules } from "../grammar/print/print-rules.ts";
+import { Refusal } from "../grammar/problems.ts";
+import { workOutExceptions } from "../grammar/rewrite/exceptions.ts";
+import { RewriteLog } from "../grammar/rewrite/log.ts";
+import { toLoops } from "../grammar/rewrite/loops.ts";
 import {
   alt,
   chars,
@@ -62,11 +66,17 @@ export async function translate(
   if (to === "antlr")
     return { text: prepared.converted?.g4 ?? sources.map(({ text }) => text).join("\n"), diagnostics: [] };
   const spelling: Spelling = notations[to];
-  const { rules, start, conventions } = arranged(sourceRules(sources, options), prepared, to);
+  const given = sourceRules(sources, options);
+  const { rules, start, conventions } = arranged(
+    spelling.except ? given : withoutExceptions(given),
+    prepared,
+    to,
+  );
   const names = namesIn(rules, spelling);
   const bare = (name: string): string => (names.get(name) ?? name).replace(/^<|>$/g, "");
   const reading: Conventions = {
     ...conventions,
+    ...(conventions.phrases && { phrases: conventions.phrases.map(bare) }),
     ...(conventions.tokens && { tokens: conventions.tokens.map(bare), skip: conventions.skip?.map(bare) }),
   };
   const flags = Object.entries(reading).map(([key, value]) => `--convention ${key}=${value}`);
@@ -97,6 +107,18 @@ export async function translate(
       wrong[0] === undefined ? problems.tried(tried) : problems.differs(wrong.length, tried, wrong[0]),
     ],
   };
+}
+
+/** Each `a - b` as what is left of `a`, where that can be worked out. */
+function withoutExceptions(rules: Rules): Rules {
+  if (![...rules.values()].some(({ body }) => nodesOf(body).some(({ type }) => type === "except")))
+    return rules;
+  try {
+    return workOutExceptions(toLoops(rules, true), new RewriteLog());
+  } catch (error) {
+    if (error instanceof Refusal) return rules;
+    throw error;
+  }
 }
 
 function losses(
@@ -137,7 +159,15 @@ function arranged(
   const tokens = rules
     .filter(({ name, marked }) => marked === "token" && used.has(name))
     .map(({ name }) => name);
-  return { rules, start, conventions: { notation: to, spacing: "skip", tokens, skip: comments } };
+  // A number that was taken apart would be guessed to be one token again.
+  const parts = new Set(
+    rules.filter(({ made, marked }) => made === "derived" && marked).map(({ name }) => name),
+  );
+  const split = phrases.filter(
+    ({ body }) => usesOf(body).length > 0 && usesOf(body).every((name) => parts.has(name)),
+  );
+  const kept = split.length > 0 && { phrases: split.map(({ name }) => name) };
+  return { rules, start, conventions: { notation: to, spacing: "skip", tokens, ...kept, skip: comments } };
 }
 
 function isBlank(body: Expr): boolean {

@@ -112,7 +112,7 @@ function classify(rules: Rules, start: string, asked: Asked, spelling: Spelling)
     // `name - keyword` is left to the parser, which can say it in a line.
     const isNarrowed =
       body.type === "except" && spelling.isSpelled(body.item) && !spelling.canBeEmpty(body.item);
-    if (isNarrowed) continue;
+    if (isNarrowed && !asked.tokens.includes(name)) continue;
     const isSupplied =
       made && usesOf(body).length === 0 && optionsOf(body).some(({ type }) => type !== "text");
     const isInCapitals = !made && hasSmallNames && /^\p{Lu}[\p{Lu}\d_]+$/u.test(name);
