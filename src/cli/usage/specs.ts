@@ -18,6 +18,25 @@ export function addSpecCommands(program: Command, exit: Exit): void {
     exit(await (await import("../commands/schema.ts")).schema(kind)),
   );
 
+  command(
+    "map <mapping> [input]",
+    "apply a mapping to JSON or JSON Lines, from a file or standard input",
+    "map reservations.mapping.json export.json",
+    "map order.mapping.yaml < orders.jsonl > ours.jsonl",
+    "map order.mapping.yaml one.json --trace",
+  )
+    .option(
+      "--lines",
+      "a record on each line (default: if the file is .jsonl, or its first line is a whole value)",
+    )
+    .option("--keep-going", "report a bad record and go on to the next")
+    .option("--trace", "show the result of every operation on standard error")
+    .option("--max-steps <n>", "the most work for one record (default: 50000000)", amount)
+    .option("--max-output <bytes>", "the largest output of one record (default: 128 MiB)", amount)
+    .action(async (mapping, input, flags) =>
+      exit(await (await import("../commands/map.ts")).map(mapping, input, flags)),
+    );
+
   grammarFlags(
     command(
       "parse <grammar> <file...>",

@@ -1,7 +1,9 @@
-import { type Expression, partsOf } from "./program.ts";
+import { type Expression, type Form, partsOf } from "./program.ts";
 
 /** Making a list or an object is charged for its memory too. */
 const CONTAINER_STEPS = 8;
+
+const TURN_STEPS = 3;
 
 const known = new WeakMap<Expression, number>();
 
@@ -10,6 +12,11 @@ export function costOf(node: Expression): number {
   const cost = known.get(node) ?? 1 + costOfParts(node);
   known.set(node, cost);
   return cost;
+}
+
+/** The steps of one turn of a loop. */
+export function turnCostOf({ body }: Form<"loop" | "reduce">): number {
+  return TURN_STEPS + costOf(body);
 }
 
 function costOfParts(node: Expression): number {
@@ -22,7 +29,7 @@ function costOfParts(node: Expression): number {
     case "enum":
       return (costs.shift() ?? 0) + costs.reduce((most, cost) => Math.max(most, cost), 0);
     case "path":
-      return node.keys.reduce((sum, key) => sum + (key.length >> 3), node.keys.length - 1 + total - 1);
+      return node.keys.reduce((sum, key) => sum + (key.length >> 3), total + node.keys.length - 1);
     case "array":
     case "object":
     case "loop":

@@ -1,5 +1,5 @@
 import { messageOf } from "../../core/specmill-error.ts";
-import { costOf } from "./cost.ts";
+import { turnCostOf } from "./cost.ts";
 import { keyedLoops, pureFunctions } from "./functions.ts";
 import { copyOf } from "./limits.ts";
 import { issueAt, MappingError, problems } from "./problems.ts";
@@ -15,7 +15,7 @@ export interface Host {
 /** The plain meaning of a program. `values` holds the input and the free variables, by slot. */
 export function interpret(program: Expression, values: unknown[], host: Host): unknown {
   /** Where each loop in progress has got to, for an error to tell. */
-  const turns: string[] = [];
+  const turns: { name: string; index: number }[] = [];
 
   function run(node: Expression): unknown {
     try {
@@ -24,7 +24,8 @@ export function interpret(program: Expression, values: unknown[], host: Host): u
       return value;
     } catch (error) {
       if (!(error instanceof ValueError) || !node.at) throw error;
-      const during = turns.length > 0 ? ` This was at ${turns.join(", ")}.` : "";
+      const items = turns.map(({ name, index }) => `${name.slice(0, 60)} at index ${index}`);
+      const during = items.length > 0 ? ` (For ${items.join(", ")}.)` : "";
       throw new MappingError([issueAt(node.at, problems.wrongValue(error.message + during))]);
     }
   }
@@ -77,11 +78,11 @@ export function interpret(program: Expression, values: unknown[], host: Host): u
 
   function looping(node: Form<"loop" | "reduce">): [unknown[], (item: unknown, index: number) => unknown] {
     const items = asList(run(node.over));
-    spend(items.length * costOf(node.body));
+    spend(items.length * turnCostOf(node));
     const turn = (item: unknown, index: number) => {
       values[node.item.slot] = item;
       if (node.op === "loop" && node.index) values[node.index.slot] = index;
-      turns.push(`${node.item.name}[${index}]`);
+      turns.push({ name: node.item.name, index });
       const value = run(node.body);
       turns.pop();
       return value;

@@ -71,6 +71,16 @@ export const problems = defineDiagnostics("mapping", {
     (which: string, place: string, cause: string) =>
       `The ${which} does not fit its schema at ${place}: ${cause}`,
   ),
+  inexactInteger: {
+    severity: "warning",
+    message: (written: string, read: number) =>
+      `The integer ${written} is too large to be kept exactly, and reads as ${read}.`,
+    hint: "Write it in quotes. The $decimal operations work on such text exactly.",
+  },
+  recordTooLarge: {
+    ...error((megabytes: number) => `One value is larger than the limit of ${megabytes} MiB.`),
+    hint: "JSON Lines, with a record on each line, can be of any length.",
+  },
   badCompiled: {
     ...error((why: string) => `This compiled mapping cannot be run: ${why}.`),
     hint: "Compile it again from its source.",

@@ -25,6 +25,15 @@ export async function readTextFile(
   return decode(await explaining(path, () => readBytes(createReadStream(path), path, limit)));
 }
 
+/** A file's bytes as they are read, however many there are. */
+export async function* streamFile(path: string): AsyncGenerator<Buffer> {
+  try {
+    yield* createReadStream(path);
+  } catch (error) {
+    await explaining(path, () => Promise.reject(error));
+  }
+}
+
 export async function readBytes(stream: AsyncIterable<Buffer>, file: string, limit: number): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;

@@ -1,4 +1,4 @@
-import { costOf } from "../cost.ts";
+import { turnCostOf } from "../cost.ts";
 import { keyedLoops } from "../functions.ts";
 import { callCustom, type Host } from "../interpret.ts";
 import { copyOf, VALUE_SIZE } from "../limits.ts";
@@ -14,7 +14,7 @@ import { tableBuilder, tableSlots } from "./tables.ts";
 export type Linked = (input: unknown, host: Host) => unknown;
 
 /** A fused sum pays for picking from every item, kept or not, so that must be little. */
-const CHEAP_PICK = 8;
+const CHEAP_PICK = 12;
 const WIDEST_BUILT = 128;
 const itself: Run = (item) => item;
 
@@ -69,19 +69,14 @@ export function link(program: Expression, sites: Sites): Linked {
         return node.items.length > 1 ? test : (item) => !!test(item);
       }
       case "loop": {
-        const [over, body, cost] = [plain(node.over), turn(node, inner), costOf(node.body)];
+        const [over, body, cost] = [plain(node.over), turn(node, inner), turnCostOf(node)];
         if (node.loop === "map" || node.loop === "filter")
           return sized(form(node.loop)(over, body, cost), depth);
         const gather = keyedLoops[node.loop];
         return (item) => gather(paidFor(over(item), cost), (one, index) => body(one ?? null, index));
       }
       case "reduce": {
-        const [over, start, body, cost] = [
-          plain(node.over),
-          plain(node.start),
-          turn(node),
-          costOf(node.body),
-        ];
+        const [over, start, body, cost] = [plain(node.over), plain(node.start), turn(node), turnCostOf(node)];
         const { slot } = node.total;
         return (item) => {
           const items = paidFor(over(item), cost);
@@ -144,7 +139,7 @@ export function link(program: Expression, sites: Sites): Linked {
       const isTable = tables.has(slot) && value.op === "loop";
       return {
         slot,
-        run: isTable ? tableBuilder(plain(value.over), turn(value), costOf(value.body)) : plain(value),
+        run: isTable ? tableBuilder(plain(value.over), turn(value), turnCostOf(value)) : plain(value),
       };
     });
     const rest = linked(body, depth);
@@ -186,12 +181,10 @@ export function link(program: Expression, sites: Sites): Linked {
 
   /** Takes in a `$map` below it, and a `$filter` below that, so that no list is made. */
   function sum(list: Expression): Run {
-    const picks = list.op === "loop" && list.loop === "map" && !list.index && costOf(list.body) <= CHEAP_PICK;
-    const [source, pick, cost] = picks
-      ? [list.over, turn(list) as Run, costOf(list.body)]
-      : [list, itself, 1];
+    const picks = list.op === "loop" && list.loop === "map" && !list.index && turnCostOf(list) <= CHEAP_PICK;
+    const [source, pick, cost] = picks ? [list.over, turn(list) as Run, turnCostOf(list)] : [list, itself, 1];
     return source.op === "loop" && source.loop === "filter"
-      ? form("sum")(plain(source.over), turn(source), pick, cost + costOf(source.body))
+      ? form("sum")(plain(source.over), turn(source), pick, cost + turnCostOf(source))
       : form("sum")(plain(source), () => true, pick, cost);
   }
 

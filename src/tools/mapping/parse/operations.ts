@@ -12,6 +12,7 @@ import {
   read,
   type Variable,
 } from "../program.ts";
+import { spend } from "../static/meter.ts";
 import { preview, ValueError } from "../static/values.ts";
 import { parseJsonPath } from "./json-path.ts";
 import type { Site } from "./site.ts";
@@ -40,6 +41,7 @@ function variable(site: Site): Expression {
   if (name === undefined) return literal(null);
   const declared: string[] = [];
   for (let scope = site.scope; scope; scope = scope.outer) {
+    spend(1);
     if (scope.variable.name === name) return below(read(scope.variable), keys);
     if (declared.length < 50) declared.push(scope.variable.name.slice(0, 60));
   }

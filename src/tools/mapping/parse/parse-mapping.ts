@@ -80,7 +80,7 @@ function expressionAt(site: Site, custom: string[]): Expression {
   const { value } = site;
   if (Array.isArray(value))
     return { op: "array", items: value.map((_, index) => site.at(index).expression()) };
-  if (!isRecord(value)) return literal(value as Json);
+  if (!isRecord(value)) return literal(value === 0 ? 0 : (value as Json));
   const keys = Object.keys(value);
   const [name = ""] = keys;
   if (keys.length !== 1 || !name.startsWith("$")) {

@@ -4,9 +4,15 @@ import { asList, expected, type ItemOf, isRecord, nameOf, ownValue, setMember } 
 
 type KeyOf<List> = (item: ItemOf<List>, index: number) => unknown;
 
+/** Engines hash longer texts by their length alone, so a table of them is searched one by one. */
+const LONGEST_HASHED = 16_000;
+
 /** The name that an item is filed under. An item whose key is null has none. */
 export function filingName(key: unknown): string | undefined {
-  return key === null ? undefined : (nameOf(key) ?? expected("text, a number or a boolean as a key", key));
+  const name =
+    key === null ? undefined : (nameOf(key) ?? expected("text, a number or a boolean as a key", key));
+  spend(8);
+  return name && name.length > LONGEST_HASHED ? expected("a key of at most 16,000 characters", key) : name;
 }
 
 /** Of items with the same key, the last is kept. */
@@ -34,7 +40,7 @@ export function groupBy<List>(over: List, keyOf: KeyOf<List>): { key: unknown; i
   for (const [index, item] of asList(over).entries()) {
     const key = keyOf(item, index);
     const identity = identityOf(key);
-    spend(8);
+    spend(identity.length > 16_000 ? groups.size * (identity.length >> 10) : 8);
     const group = groups.get(identity);
     if (group) group.items.push(item);
     else groups.set(identity, { key, items: [item] });
@@ -107,7 +113,6 @@ export function entries(value: unknown): { key: string; value: unknown }[] {
 export function fromEntries(over: unknown): Record<string, unknown> {
   const built: Record<string, unknown> = {};
   for (const entry of asList(over)) {
-    spend(8);
     const name = isRecord(entry) ? filingName(ownValue(entry, "key")) : undefined;
     if (name === undefined) return expected("an object with a key and a value", entry);
     setMember(built, name, memberNamed(entry, "value"));

@@ -1,0 +1,81 @@
+import type { ReadOptions } from "../../core/blueprint.ts";
+import { normaliseText, type Sample, type Source } from "../../core/source.ts";
+import { slugOf } from "../../tools/language/names.ts";
+import { readJson } from "../../tools/mapping/files/read-json.ts";
+import type { MappingCase, MappingSpec } from "./schema.ts";
+import { jsonText } from "./spec-files.ts";
+
+const LONGEST_LINE = 100;
+
+/** A model writes JSON on one line, which nobody can review. What a person laid out stays as it is. */
+function laidOut(given: string): string {
+  const text = normaliseText(given).trimEnd();
+  try {
+    const isOneLine = !text.includes("\n") && text.length > LONGEST_LINE && !/\d{16}/.test(text);
+    return isOneLine ? jsonText(JSON.parse(text)).trimEnd() : text;
+  } catch {
+    return text;
+  }
+}
+
+/** A user's file as plain JSON text. Throws, naming the place, if it is not JSON. */
+function plainJson({ name, path = name, text }: Source): string {
+  const clean = normaliseText(text);
+  try {
+    JSON.parse(clean);
+    return laidOut(clean);
+  } catch {
+    return jsonText(readJson({ name: path, text: clean })).trimEnd();
+  }
+}
+
+/** An example that the analyst quoted may be an input, an output or a piece of either, so it is for the architect. */
+export function caseOf(sample: Sample): MappingCase | undefined {
+  if (sample.quoted) return undefined;
+  const output = sample.output ? plainJson(sample.output) : null;
+  return { input: plainJson(sample), output, fails: sample.expect === "reject" };
+}
+
+/** Adds the user's name and samples. Where the spec has an example of the same input, the user's replaces it. */
+export function adopt(spec: MappingSpec, given: ReadOptions & { samples: Sample[] }): MappingSpec {
+  const users = given.samples.flatMap((sample) => {
+    const tried = caseOf(sample);
+    return tried ? [{ name: sample.name.replace(/(\.?\b(in|input))?(\.\w+)?$/, ""), ...tried }] : [];
+  });
+  const isOwn = ({ input }: { input: string }) => !users.some((user) => user.input === input);
+  const examples = [
+    ...users.flatMap(({ name, input, output }) => (output === null ? [] : [{ name, input, output }])),
+    ...spec.examples
+      .map(({ name, input, output }) => ({ name, input: laidOut(input), output: laidOut(output) }))
+      .filter(isOwn),
+  ];
+  const reject = [
+    ...users.filter(({ fails }) => fails).map(({ name, input }) => ({ name, input })),
+    ...spec.reject.map(({ name, input }) => ({ name, input: laidOut(input) })).filter(isOwn),
+  ];
+  return {
+    name: given.name || spec.name,
+    description: spec.description,
+    mapping: laidOut(spec.mapping),
+    ...(spec.inputSchema?.trim() && { inputSchema: laidOut(spec.inputSchema) }),
+    ...(spec.outputSchema?.trim() && { outputSchema: laidOut(spec.outputSchema) }),
+    examples: filed(examples),
+    reject: filed(reject),
+  };
+}
+
+/** Once each, under names that files can have, in the order of those names. */
+function filed<Item extends { name: string }>(items: Item[]): Item[] {
+  const [taken, seen] = [new Set<string>(), new Set<string>()];
+  const named = items.flatMap((item) => {
+    const content = JSON.stringify({ ...item, name: "" });
+    if (seen.has(content)) return [];
+    seen.add(content);
+    const wanted = slugOf(slugOf(item.name, "example").slice(0, 50));
+    let name = wanted;
+    for (let n = 2; taken.has(name); n++) name = `${wanted}-${n}`;
+    taken.add(name);
+    return [{ ...item, name }];
+  });
+  return named.sort((a, b) => (a.name < b.name ? -1 : 1));
+}

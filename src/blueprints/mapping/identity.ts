@@ -1,0 +1,33 @@
+import type { Source } from "../../core/source.ts";
+import { schemaFilesOf, stemOf } from "../../tools/mapping/files/names.ts";
+
+export const SETTINGS_FILE = "mapping.settings.json";
+
+const OPERATION = /["'\s{]\$(?:ref["']?\s*:\s*["']?\$|(?:var|let|map|filter|literal)["']?\s*:)/;
+/** Documents that may quote such keys, as MongoDB's are alike. */
+const ANOTHER_FORMAT = /(?:^|[{,])\s*"?(?:openapi|swagger|tests)"?\s*:\s*(?:["']?\d|\[\s*\{|\n\s*- name)/m;
+
+export function isSettings({ name }: Source): boolean {
+  return name.split("/").at(-1) === SETTINGS_FILE;
+}
+
+export function isMapping({ name, text }: Source): boolean {
+  if (/\.mapping\.(jsonc?|ya?ml)$/i.test(name)) return true;
+  const isData =
+    /\.(jsonc?|ya?ml)$/i.test(name) || (!name.includes(".") && /^\s*[{[][\s\S]*[}\]]\s*$/.test(text));
+  return isData && !isSchema({ name, text }) && OPERATION.test(` ${text}`) && !ANOTHER_FORMAT.test(text);
+}
+
+export function isSchema({ name }: Source): boolean {
+  return /\.(in|out)put\.schema\.json$/.test(name);
+}
+
+/** What is known of this blueprint before it is loaded. */
+export const mappingIdentity = {
+  kind: "mapping",
+  summary:
+    "A transformation of JSON from one shape to another, such as an outside API's records into your own format.",
+  recognises: (source: Source): boolean => isMapping(source) || isSettings(source) || isSchema(source),
+  companions: (source: Source): string[] =>
+    isMapping(source) ? Object.values(schemaFilesOf(stemOf(source.name))) : [],
+};

@@ -1,0 +1,77 @@
+import { type Diagnostic, isError } from "../../core/diagnostic.ts";
+import { SpecmillError } from "../../core/specmill-error.ts";
+import { inexactIntegers, readJson } from "../../tools/mapping/files/read-json.ts";
+import { type RecordText, recordsOf } from "../../tools/mapping/files/records.ts";
+import { streamFile } from "../../workspace/input/text-file.ts";
+import { EXIT } from "../exit-status.ts";
+import type { CommonFlags } from "../flags.ts";
+import { type Mapper, type MappingFlags, openMapping } from "../open-mapping.ts";
+import { problems } from "../problems.ts";
+import { showDiagnostics } from "../show/diagnostics.ts";
+import { stderr, stdout } from "../terminal.ts";
+
+interface MapFlags extends CommonFlags, MappingFlags {
+  lines?: boolean;
+  keepGoing?: boolean;
+}
+
+const MOST_WARNINGS = 5;
+
+export async function map(mappingFile: string, input: string | undefined, flags: MapFlags): Promise<number> {
+  const isPiped = input === undefined || input === "-";
+  if (isPiped && (mappingFile === "-" || (input === undefined && process.stdin.isTTY))) {
+    throw new SpecmillError(
+      "input",
+      problems.usage("There is no input to map.", "Name a file, or pipe one in."),
+    );
+  }
+  const mapper = await openMapping(mappingFile, flags);
+  const file = isPiped ? "stdin" : input;
+  const asLines = flags.lines ?? /\.(jsonl|ndjson)$/i.test(file);
+  const collected: unknown[] = [];
+  let [records, warnings, failures] = [0, 0, 0];
+
+  for await (const batch of recordsOf(isPiped ? process.stdin : streamFile(file), file, asLines)) {
+    let text = "";
+    try {
+      for (const record of batch) {
+        records++;
+        const { output, diagnostics } = mapRecord(mapper, record, file, warnings < MOST_WARNINGS);
+        if (diagnostics.some(isError) && !flags.keepGoing) throw new SpecmillError("input", diagnostics);
+        if (diagnostics.length > 0) stderr.line(showDiagnostics(diagnostics, stderr.paint));
+        warnings += diagnostics.filter((one) => !isError(one)).length;
+        if (output === undefined) failures++;
+        else if (flags.json) collected.push(output);
+        else
+          text += `${JSON.stringify(output, null, stdout.live && !asLines && records === 1 && batch.length === 1 ? 2 : undefined)}\n`;
+      }
+    } finally {
+      // What came before a bad record is kept.
+      await write(text);
+    }
+    if (!process.stdout.writable) break;
+  }
+  if (flags.json) stdout.json(asLines || records > 1 ? collected : (collected[0] ?? null));
+  return failures > 0 ? EXIT.badInput : EXIT.done;
+}
+
+/** Waits for a slow reader, so that output does not pile up in memory. One that has gone is not waited for. */
+function write(text: string): Promise<unknown> {
+  return new Promise((resolve) => (text === "" ? resolve(undefined) : process.stdout.write(text, resolve)));
+}
+
+function mapRecord(mapper: Mapper, { text, line }: RecordText, file: string, warns: boolean) {
+  const source = { name: file, text };
+  const inFile = (found: Diagnostic): Diagnostic => (line === undefined ? found : { ...found, line });
+  const warnings = warns ? inexactIntegers(source).map(inFile) : [];
+  let input: unknown;
+  try {
+    input = readJson(source);
+    return { output: mapper.run(input), diagnostics: warnings };
+  } catch (error) {
+    if (!(error instanceof SpecmillError)) throw error;
+    const errors =
+      input === undefined ? error.diagnostics.map(inFile) : mapper.explain(error, { file, line });
+    return { output: undefined, diagnostics: [...warnings, ...errors] };
+  }
+}
