@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { apiTest } from "./api-test.ts";
 import { build } from "./build.ts";
 import { editAndCheck } from "./edit-and-check.ts";
 import { mappingSpeed } from "./mapping/speed.ts";
@@ -15,6 +16,7 @@ const benchmarks: Record<string, Benchmark> = {
   "edit-and-check": editAndCheck,
   parsing,
   mapping: mappingSpeed,
+  "api-test": apiTest,
   recall: recallQuality,
   "recall-speed": recallSpeed,
 };

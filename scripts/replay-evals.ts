@@ -1,9 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 
 // Replays every suite in evals/. A case that the recorded model failed is in the baseline, so only a change fails.
 for (const suite of readdirSync("evals").filter((file) => file.endsWith(".yaml"))) {
   const baseline = `evals/${suite.replace(/yaml$/, "baseline.json")}`;
+  if (!existsSync(baseline)) {
+    process.stdout.write(`evals/${suite} has no recording yet.\n`);
+    continue;
+  }
   const flags = ["--frozen", "--concurrency", "2", "--baseline", baseline, "--threshold", "0"];
   const { status } = spawnSync(process.execPath, ["bin/specmill.js", "eval", `evals/${suite}`, ...flags], {
     stdio: "inherit",

@@ -69,7 +69,7 @@ function refuses(pattern: unknown, text: string): boolean {
 }
 
 /** Variations of a whole body, each in one member. `body` gives a new valid one for each. */
-export function bodyVariations(shape: Shape, api: Api, body: () => unknown, depth = 0): Variation[] {
+export function bodyVariations(shape: Shape, api: Api, body: () => unknown, above = ""): Variation[] {
   const sample = body();
   if (shape.oneOfSeveral || !isRecord(sample)) return [];
   return membersOf(shape, api).flatMap(([name, member]) => {
@@ -77,11 +77,11 @@ export function bodyVariations(shape: Shape, api: Api, body: () => unknown, dept
     const missing = shape.required.includes(name) && member.default === undefined;
     const inner = (): unknown => Reflect.get(Object(body()), name);
     const changes: Variation[] = [
-      ...(missing ? [{ says: `no ${name}`, valid: false }] : []),
-      ...variationsOf(member, name).filter(
+      ...(missing ? [{ says: `no ${above}${name}`, valid: false }] : []),
+      ...variationsOf(member, above + name).filter(
         ({ valid }) => !valid || (name in sample && !/^\{\{/.test(String(sample[name]))),
       ),
-      ...(depth === 0 && member.type === "object" ? bodyVariations(member, api, inner, 1) : []),
+      ...(above === "" && member.type === "object" ? bodyVariations(member, api, inner, `${name}.`) : []),
     ];
     return changes.map((change) => ({ ...change, value: { ...Object(body()), [name]: change.value } }));
   });
