@@ -117,7 +117,7 @@ describe("the package, installed from a git URL", () => {
     await sh(checkout, "npm", "run", "api", "--", "--check");
   });
 
-  it("loads neither LangGraph nor the store for specmill/grammar", async () => {
+  it("loads neither LangGraph nor the store for specmill/grammar and specmill/api-test", async () => {
     const hooks =
       "export function resolve(name, context, next) { if (/langchain|kysely|libsql/.test(name)) throw new Error(name); return next(name, context); }";
     const program = (
@@ -125,7 +125,8 @@ describe("the package, installed from a git URL", () => {
     ) => `(await import("node:module")).register(${JSON.stringify(`data:text/javascript,${hooks}`)});
       const { loadGrammar } = await import("${entry}");
       console.log(String((await loadGrammar('bit = %x30-31')).parse("1").ok));`;
-    expect(await sh(app, "node", "--input-type=module", "-e", program("specmill/grammar"))).toBe("true\n");
+    const apiTest = `${program("specmill/grammar")} console.log(typeof (await import("specmill/api-test")).executeTestSuite);`;
+    expect(await sh(app, "node", "--input-type=module", "-e", apiTest)).toBe("true\nfunction\n");
     const { stderr } = await launch("node", ["--input-type=module", "-e", program("specmill")], { cwd: app })
       .done;
     expect(stderr).toMatch(/Error: (@langchain|kysely)/);

@@ -76,6 +76,20 @@ test("repairs a model's suite from diagnostics, never from a failing test, and c
   expect([own.seen.map(({ url }) => url), other.seen]).toEqual([["/ping"], []]);
 });
 
+test("the command tears down after Ctrl-C", async () => {
+  const { url, seen } = await httpServer((one) => (one.url === "/hang" ? void child.kill("SIGINT") : one));
+  const steps = (endpoint) => [{ method: "GET", endpoint }];
+  const suite = {
+    name: "S",
+    baseUrl: url,
+    tests: [{ name: "t", steps: steps("/hang") }],
+    teardown: steps("/tidy"),
+  };
+  const { child, done } = commandIn().start(["test", "-", "--json"], { input: JSON.stringify(suite) });
+  const { status, json } = await done;
+  expect([status, json().interrupted, seen.at(-1).url]).toEqual([130, true, "/tidy"]);
+});
+
 test("the command exits by what it found, reads .env, and writes its reports", async () => {
   const { url } = await httpServer((seen) => ({ ...seen, markup: "<script>" }));
   const suite = (key, status) =>

@@ -117,14 +117,16 @@ export class Draft {
     const name = this.#free(`${noun.replace(/\W/g, "") || "item"}Id`);
     const id = `{{${name}}}`;
     if ("member" in source) {
-      this.#variables.push({ name, value: asRecord(sent)[source.member] ?? "{{$unique}}" });
+      const { api } = this.#writing;
+      const shape = shapeOf(shapeOf(create.body?.schema, api).properties[source.member], api);
+      this.#variables.push({ name, value: sampleOf(shape, "id", this.#making("{{$unique}}", 0)) });
       sent = { ...asRecord(sent), [source.member]: id };
     }
     const step: Step = {
       name: `create the ${noun}`,
       ...this.request(create, sent),
       expect: this.#writing.responses.success(create),
-      extract: "member" in source ? [] : [{ name, ...source }],
+      extract: ["member" in source ? { name: `${name}Made`, matches: "^" } : { name, ...source }],
     };
     this.steps.push(step);
     if (isFirst) this.#made.set(resource, id);
@@ -133,6 +135,7 @@ export class Draft {
       const request = this.request(remove, undefined, {
         [parametersOf(remove).at(-1)?.name ?? parameter]: id,
       });
+      if ("member" in source) request.condition = { variable: `${name}Made`, operator: "exists" };
       // Whether it can be deleted is another test's question.
       this.#teardown.unshift({ name: `remove the ${noun}`, ...request, expect: { status: ["2xx", "4xx"] } });
     }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { bookshop, FAULTS } from "../../../../examples/bookshop/service.ts";
 import { failuresOf, suiteOf } from "../../../../test/support/api-suites.ts";
-import { listening } from "../../../../test/support/http-server.ts";
+import { httpServer, listening } from "../../../../test/support/http-server.ts";
 import { corpus, describeNeeding } from "../../../../test/support/needs.ts";
 import { executeTestSuite } from "../run/run-suite.ts";
 
@@ -60,6 +60,19 @@ test("reads Swagger 2, fetches nothing, and deletes nothing that it did not make
   expect(steps.filter(({ method }) => method === "DELETE")).toEqual([]);
   expect(steps.find(({ name }) => name === "n below its minimum").body.n).toBe(0);
   expect(steps[1].endpoint).toBe("/nodes/{{nodeId}}");
+});
+
+test.each(["id", "code"])("removes nothing when its new %s is refused as taken", async (key) => {
+  const schema = { required: [key], properties: { [key]: { type: "string", example: "real" } } };
+  const json = { content: { "application/json": { schema } } };
+  const post = { requestBody: json, responses: { 201: key === "id" ? json : {} } };
+  const { suite } = await suiteOf({
+    openapi: "3.0.0",
+    paths: { "/tags": { post }, [`/tags/{${key}}`]: { delete: {} } },
+  });
+  const { url, seen } = await httpServer((_, response) => void response.writeHead(409).end('{"id": "real"}'));
+  await executeTestSuite(suite, { baseUrl: url, filter: "life-cycle" });
+  expect(seen.map(({ method, body }) => [method, body.includes("real")])).toEqual([["POST", false]]);
 });
 
 describeNeeding(corpus, "published descriptions", () => {

@@ -20,7 +20,7 @@ export interface Making {
 export const UNIQUE_LENGTH = 10;
 export const LONGEST_TEXT = 2000;
 export const IS_REFERENCE = /^_?id$|[a-z](Id|ID|_id)s?$/;
-const OFTEN_UNIQUE = /name|title|slug|sku|label|login|handle|key|reference/i;
+const OFTEN_UNIQUE = /^_?id$|name|title|slug|sku|label|login|handle|key|reference/i;
 const DEEPEST = 5;
 
 /** A value that the schema allows. Of optional members it has the plain ones, near the top. */
@@ -30,6 +30,9 @@ export function sampleOf(shape: Shape, name: string, making: Making, depth = 0):
   const example = [shape.example, asList(shape.examples)[0], shape.default].find((one) => one != null);
   if (shape.const !== undefined) return literal(shape.const);
   if (choices.length > 0) return literal(choices[turn % choices.length]);
+  // An id that the client chooses must not be that of something which exists.
+  if (shape.type === "integer" && /^_?id$/.test(name) && (rangeOf(shape).high ?? 1e9) >= 1e9)
+    return "{{$randomInt}}";
   if (shape.type === "boolean") return turn === 0;
   if (shape.type === "integer" || shape.type === "number")
     return numberOf(shape, Number(example ?? 1) + turn);

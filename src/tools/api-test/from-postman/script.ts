@@ -1,3 +1,4 @@
+import { step } from "../format/step-schema.ts";
 import type { Expectation, Extraction } from "../format/suite.ts";
 
 const TEXT = String.raw`["']([^"'\\]+)["']`;
@@ -9,6 +10,7 @@ const CHAIN = String.raw`(?:\.(?:to|be|have|is|deep))*`;
 
 /** What only groups or prints. */
 const NO_EFFECT = /^(\/\/.*|[})\s]*|console\.\w+\(.*\))$/;
+const BLOCK_COMMENT = /^\s*\/\*[\s\S]*?\*\//gm;
 const TEST_OPENING = /pm\.test\((["'`]).*?\1\s*,\s*(?:function\s*\(\)|\(\)\s*=>)\s*\{?/g;
 
 /** The usual assertions of a Postman test script, read as text and never run. `lost` is every other statement. */
@@ -29,7 +31,9 @@ export function readScript(lines: string[]): { expect: Expectation; extract: Ext
     (key: string) =>
     (root?: string, members?: string, code = "true") => {
       const path = pathOf(root, members);
-      if (!path.endsWith(".length")) expect.paths.push({ path, [key]: literalIn(code) });
+      const comparison = { path, [key]: literalIn(code) };
+      step.shape.expect.parse({ paths: [comparison] });
+      if (!path.endsWith(".length")) expect.paths.push(comparison);
       else if (key === "equals")
         expect.paths.push({ path: path.slice(0, -7), length: Number(literalIn(code)) });
       else throw new SyntaxError();
@@ -76,6 +80,7 @@ export function readScript(lines: string[]): { expect: Expectation; extract: Ext
       String.raw`${subject}\.property\(${TEXT}\)`,
       (root, members, name) => onPath("exists")(root, `${members}['${name}']`),
     ],
+    [String.raw`${subject}\.(true|false|null)`, onPath("equals")],
     [String.raw`${subject}\.exist`, onPath("exists")],
     ...Object.entries({
       equals: "eql|equal",
@@ -92,6 +97,7 @@ export function readScript(lines: string[]): { expect: Expectation; extract: Ext
 
   const statements = lines
     .join("\n")
+    .replace(BLOCK_COMMENT, "")
     .replace(TEST_OPENING, "")
     .split(/\n|;\s*(?=pm\.|\}|$)/m);
   const isCarried = (statement: string): boolean =>

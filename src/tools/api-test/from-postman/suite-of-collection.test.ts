@@ -19,6 +19,8 @@ test("carries over requests, credentials and the usual assertions, and lists the
       'pm.expect(data.method).to.eql("PUT");',
       'pm.environment.set("verb", data.method);',
       "pm.sendRequest(other);",
+      'pm.expect(data.url).to.be.a("function");',
+      "/*\npm.response.to.have.status(404);\n*/",
       "if (data.late) {",
       "pm.response.to.have.status(500);",
     ),
@@ -36,7 +38,9 @@ test("carries over requests, credentials and the usual assertions, and lists the
     },
     "notes.json",
   );
-  expect(findings.map(({ message }) => message).join()).toMatch(/sendRequest.*data\.late.*status\(500\)/);
+  expect(findings.map(({ message }) => message).join()).toMatch(
+    /sendRequest.*function.*data\.late.*status\(500\)/,
+  );
   expect(JSON.stringify(suite)).not.toContain("saved-token");
 
   const server = await httpServer();

@@ -65,8 +65,9 @@ async function judge(step: Step, run: Run, scope: Scope, progress: Progress): Pr
   const { variables } = scope;
   const statuses = statusesOf(step.expect, variables);
   const faults = await attempt(step, statuses, run, scope, progress);
-  if (progress.reading && step.extract) {
-    // Also after a failure: what the request made may have to be torn down.
+  // A step that failed may still have made something to tear down. An id in a refusal is of something else.
+  const refused = faults.length > 0 && !step.expectFailure && (progress.reading?.response.status ?? 0) >= 400;
+  if (progress.reading && step.extract && !refused) {
     const missed = await extract(step.extract, progress.reading, variables, (extraction, value) =>
       run.assign(variables, extraction, value),
     );
