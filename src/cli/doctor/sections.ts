@@ -4,7 +4,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { messageOf } from "../../core/specmill-error.ts";
 import { openStore } from "../../memory/store.ts";
 import { parserTarget, targetNames } from "../../tools/parser-project/targets.ts";
-import { Unavailable } from "../../tools/parser-project/toolchain/toolchain.ts";
+import { Unavailable } from "../../tools/process/fetch-runtime.ts";
 import { folderOf } from "../../tools/parser-project/typescript/build.ts";
 import { memory } from "./memory.ts";
 import { models } from "./models.ts";

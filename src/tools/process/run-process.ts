@@ -9,6 +9,8 @@ export interface ProcessOptions {
   env?: Record<string, string> | undefined;
   /** The most memory that it may write to. Only Linux enforces this. */
   megabytes?: number | undefined;
+  /** For a program that is talked to while it runs. */
+  started?: ((child: ChildProcess) => void) | undefined;
 }
 
 export interface Finished {
@@ -53,6 +55,8 @@ export async function runProcess(
       if (output[name].length < MOST_OUTPUT) output[name] += text;
     });
   }
+
+  options.started?.(child);
 
   let timedOut = false;
   const kill = (): void => killGroup(child);

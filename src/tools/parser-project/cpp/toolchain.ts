@@ -1,10 +1,11 @@
 import { writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { toolVariables } from "../../process/environment.ts";
+import { Unavailable } from "../../process/fetch-runtime.ts";
 import { runProcess } from "../../process/run-process.ts";
 import { withScratch } from "../../process/with-scratch.ts";
-import { toolVariables } from "../toolchain/environment.ts";
-import { OUTPUT, type Toolchain, Unavailable } from "../toolchain/toolchain.ts";
+import { OUTPUT, type Toolchain } from "../toolchain/toolchain.ts";
 import probe from "./static/probe.cmake?raw";
 
 const SECONDS = 120;

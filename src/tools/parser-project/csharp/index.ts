@@ -1,8 +1,8 @@
 import { csharp } from "../../antlr/dialects/csharp.ts";
+import { Unavailable } from "../../process/fetch-runtime.ts";
 import type { ParserTarget } from "../target.ts";
 import { emitWith } from "../toolchain/emit-with.ts";
 import { runWith } from "../toolchain/run-with.ts";
-import { Unavailable } from "../toolchain/toolchain.ts";
 import cliProject from "./static/Cli.csproj?raw";
 import decoding from "./static/Decoding.cs?raw";
 import libraryProject from "./static/Library.csproj?raw";

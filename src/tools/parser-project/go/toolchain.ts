@@ -1,4 +1,4 @@
-import { fetchRuntime } from "../toolchain/fetch-runtime.ts";
+import { fetchRuntime } from "../../process/fetch-runtime.ts";
 import { OUTPUT, type Toolchain } from "../toolchain/toolchain.ts";
 import mod from "./static/go.mod?raw";
 import sum from "./static/go.sum?raw";

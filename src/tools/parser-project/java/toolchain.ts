@@ -1,7 +1,7 @@
 import { readdir, writeFile } from "node:fs/promises";
 import { delimiter, join } from "node:path";
+import { fetchRuntime } from "../../process/fetch-runtime.ts";
 import { HEAP_MEGABYTES } from "../../process/run-process.ts";
-import { fetchRuntime } from "../toolchain/fetch-runtime.ts";
 import { type Command, OUTPUT, type Toolchain } from "../toolchain/toolchain.ts";
 import pom from "./static/runtime.pom.xml?raw";
 

@@ -1,5 +1,5 @@
 import { delimiter } from "node:path";
-import { fetchRuntime } from "../toolchain/fetch-runtime.ts";
+import { fetchRuntime } from "../../process/fetch-runtime.ts";
 import type { Toolchain } from "../toolchain/toolchain.ts";
 
 const RUNTIME = "antlr4-python3-runtime";

@@ -1,7 +1,8 @@
 import { tmpdir } from "node:os";
+import { toolVariables } from "../../process/environment.ts";
+import { Unavailable } from "../../process/fetch-runtime.ts";
 import { runProcess } from "../../process/run-process.ts";
-import { toolVariables } from "./environment.ts";
-import { type Tool, Unavailable } from "./toolchain.ts";
+import type { Tool } from "./toolchain.ts";
 
 const SECONDS = 60;
 

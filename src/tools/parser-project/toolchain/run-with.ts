@@ -1,15 +1,16 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { toolVariables } from "../../process/environment.ts";
+import { Unavailable } from "../../process/fetch-runtime.ts";
 import { HEAP_MEGABYTES, runProcess } from "../../process/run-process.ts";
 import { checkCommand } from "../check-command.ts";
 import { COMPILES, checkOf, TESTS_PASS } from "../check-of.ts";
 import { namesOf } from "../names.ts";
 import { parseInBatches } from "../parse-in-batches.ts";
 import type { ParserTarget, Staging } from "../target.ts";
-import { toolVariables } from "./environment.ts";
 import { findTool } from "./find-tool.ts";
 import { judgeFiles, MOST_FILES } from "./judge-files.ts";
-import { type Command, OUTPUT, type Steps, type Toolchain, Unavailable } from "./toolchain.ts";
+import { type Command, OUTPUT, type Steps, type Toolchain } from "./toolchain.ts";
 
 const COMPILING = { seconds: 900, megabytes: 4 * HEAP_MEGABYTES };
 const RUNNING = { seconds: 300, megabytes: HEAP_MEGABYTES };

@@ -1,8 +1,5 @@
 import type { Names } from "../names.ts";
 
-/** A tool or a runtime cannot be had on this machine. That says nothing about the parser, so checks are skipped. */
-export class Unavailable extends Error {}
-
 export interface Command {
   /** The program and its arguments. Paths are relative to the package. */
   argv: [string, ...string[]];

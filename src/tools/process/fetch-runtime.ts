@@ -1,25 +1,27 @@
 import { existsSync } from "node:fs";
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
-import { isAbsolute, join, resolve } from "node:path";
-import { fingerprint } from "../../../core/fingerprint.ts";
-import { messageOf } from "../../../core/specmill-error.ts";
-import { evidenceOf } from "../../process/evidence.ts";
-import { runProcess } from "../../process/run-process.ts";
-import { withScratch } from "../../process/with-scratch.ts";
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import { fingerprint } from "../../core/fingerprint.ts";
+import { messageOf } from "../../core/specmill-error.ts";
 import { registryVariables } from "./environment.ts";
-import { type Command, Unavailable } from "./toolchain.ts";
+import { evidenceOf } from "./evidence.ts";
+import { runProcess } from "./run-process.ts";
+import { withScratch } from "./with-scratch.ts";
 
 const SECONDS = 300;
 const MOST_LINES = 6;
 
+/** A tool or a runtime cannot be had on this machine. That says nothing about a project, so its checks are skipped. */
+export class Unavailable extends Error {}
+
 export interface Runtime {
   /** Names its folder in the cache. It includes the version. */
   name: string;
-  /** What the client reads, by file name. */
+  /** What the client reads, by path. What is below `fetched/` is in `into` already. */
   files?: Record<string, string>;
   /** Has a package client put the runtime in the folder `into`. */
-  fetch(into: string): Command;
+  fetch(into: string): { argv: [string, ...string[]]; env?: Record<string, string> };
 }
 
 /** The folder that holds a runtime. It is fetched once, away from any package, and appears whole or not at all. */
@@ -31,7 +33,10 @@ export async function fetchRuntime(runtime: Runtime, signal?: AbortSignal): Prom
   try {
     await mkdir(cache, { recursive: true });
     await withScratch(cache, async (cwd) => {
-      for (const [file, content] of Object.entries(files)) await writeFile(join(cwd, file), content);
+      for (const [file, content] of Object.entries(files)) {
+        await mkdir(dirname(join(cwd, file)), { recursive: true });
+        await writeFile(join(cwd, file), content);
+      }
       const into = join(cwd, "fetched");
       const {
         argv: [program, ...args],
