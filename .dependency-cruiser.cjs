@@ -33,7 +33,7 @@ module.exports = {
     },
   ],
   options: {
-    exclude: "\\.test\\.ts$",
+    exclude: "\\.test\\.ts$|^src/tools/service/(run/)?static/",
     doNotFollow: "node_modules",
     tsPreCompilationDeps: true,
     enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "node", "default"] },

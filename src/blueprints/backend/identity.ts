@@ -1,0 +1,11 @@
+import type { Source } from "../../core/source.ts";
+import { importsOf, isMill } from "../../tools/domain/mill/imports.ts";
+
+/** What is known of this blueprint before it is loaded. */
+export const backendIdentity = {
+  kind: "backend",
+  summary:
+    "A REST service on NestJS and PostgreSQL, made from entities, rules, workflows and roles, with sign-in, migrations and tests.",
+  recognises: (source: Source): boolean => isMill(source),
+  companions: importsOf,
+};

@@ -1,0 +1,48 @@
+import type { Blueprint } from "../../core/blueprint.ts";
+import { millFiles, printMill } from "../../tools/domain/mill/print-mill.ts";
+import { locate } from "../../tools/domain/resolve/findings.ts";
+import { domainOf, resolve } from "../../tools/domain/resolve/resolve.ts";
+import { type BackendSpec, backendSchema } from "../../tools/domain/spec.ts";
+import { emitService } from "../../tools/service/emit-service.ts";
+import architect from "./architect.md?raw";
+import { describe, outside } from "./describe.ts";
+import { examples } from "./examples.ts";
+import { backendIdentity } from "./identity.ts";
+import { read } from "./read.ts";
+import { type BackendCase, caseSchema, scenarioOf } from "./scenario.ts";
+import techLead from "./tech-lead.md?raw";
+
+/** A domain model → a service that has been started and exercised. */
+export const backend = {
+  ...backendIdentity,
+  schema: backendSchema,
+  targets: ["nestjs"],
+  prompts: { architect, techLead },
+  examples,
+  read,
+  check(spec) {
+    const { problems, guesses } = resolve(spec);
+    return [...problems.map((problem) => locate(problem)), ...guesses];
+  },
+  describe,
+  emit: (spec, { previous }) => [
+    ...printMill(spec),
+    ...emitService(domainOf(spec), {
+      specFile: millFiles(spec)[0],
+      previous: previous && { domain: domainOf(previous.spec), files: previous.files },
+    }),
+  ],
+  specFiles: (spec) => ({ sources: millFiles(spec) }),
+  next: () => [
+    "npm install && npm run build",
+    "ADMIN_EMAIL=admin@example.com ADMIN_PASSWORD=change-me-now npm start",
+  ],
+  acceptance: { schema: caseSchema, outside },
+  build: async (staged) => (await import("../../tools/service/run/build.ts")).buildService(staged),
+  async verify(staged, scenarios) {
+    const { verifyService } = await import("../../tools/service/run/verify.ts");
+    const databaseUrl = process.env.SPECMILL_VERIFY_DATABASE_URL || undefined;
+    return verifyService(staged, { domain: domainOf(staged.spec), scenarios, databaseUrl });
+  },
+  assertions: { scenario: scenarioOf },
+} satisfies Blueprint<BackendSpec, BackendCase>;

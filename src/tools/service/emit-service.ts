@@ -1,0 +1,75 @@
+import type { ProjectFile } from "../../core/file.ts";
+import { describeDomain } from "../domain/describe.ts";
+import type { Domain } from "../domain/domain.ts";
+import { plainLine } from "../language/markdown.ts";
+import { runtimeModule } from "../mapping/typescript/runtime.ts";
+import { paragraphs } from "./code.ts";
+import { controllerFile } from "./entity/controller-file.ts";
+import { entityFile } from "./entity/entity-file.ts";
+import { repositoryFile } from "./entity/repository-file.ts";
+import { rulesFile } from "./entity/rules-file.ts";
+import { rulesTestFile } from "./entity/rules-test-file.ts";
+import { schemasFile } from "./entity/schemas-file.ts";
+import { serviceFile } from "./entity/service-file.ts";
+import { accessFile, handlersFile, moduleFile } from "./entity/wiring-files.ts";
+import { examplesFile, examplesOf } from "./project/examples-file.ts";
+import { packageJson } from "./project/manifest.ts";
+import guide from "./project/readme.md?raw";
+import { rootFiles } from "./project/root-files.ts";
+import { staticFiles } from "./project/static-files.ts";
+import { migrationBetween } from "./schema/migration.ts";
+import { migrationFiles } from "./schema/migration-files.ts";
+import { tablesOf } from "./schema/tables.ts";
+import matching from "./static/src/platform/matching.ts?raw";
+
+export interface ServiceOptions {
+  /** The spec's main file, for the README. */
+  specFile: string;
+  /** The last delivery. */
+  previous?: { domain: Domain; files: ProjectFile[] } | undefined;
+}
+
+/** A domain as a NestJS project. */
+export function emitService(domain: Domain, { specFile, previous }: ServiceOptions): ProjectFile[] {
+  const constraints = new Map(tablesOf(domain).map(({ name, constraints }) => [name, constraints]));
+  const hasPatterns = domain.entities.some(({ columns }) =>
+    columns.some(({ pattern }) => pattern !== undefined),
+  );
+  const runtime = new Set(hasPatterns ? ["matches"] : []);
+  const modules = domain.entities.flatMap((entity) => [
+    entityFile(entity),
+    schemasFile(entity),
+    accessFile(entity),
+    rulesFile(entity, runtime) ?? [],
+    rulesTestFile(entity) ?? [],
+    repositoryFile(entity, constraints.get(entity.table) ?? []),
+    serviceFile(entity),
+    controllerFile(entity),
+    handlersFile(entity) ?? [],
+    moduleFile(entity),
+  ]);
+  return [
+    { path: "README.md", content: readme(domain, specFile) },
+    { path: "package.json", content: packageJson(domain, {}) },
+    ...Object.entries(staticFiles).map(([path, content]) => ({ path, content })),
+    ...(hasPatterns ? [{ path: "src/platform/matching.ts", content: matching }] : []),
+    {
+      path: "src/platform/logic/expressions.ts",
+      content: `// What the rules are worked out with.\n\n${runtimeModule(runtime)}`,
+    },
+    ...rootFiles(domain),
+    examplesFile(examplesOf(domain)),
+    ...migrationFiles(previous?.files ?? [], migrationBetween(previous?.domain, domain)),
+    ...modules.flat(),
+  ];
+}
+
+function readme(domain: Domain, specFile: string): string {
+  const values: Record<string, string> = {
+    route: encodeURI(domain.entities[0]?.route ?? ""),
+    spec: specFile,
+    link: encodeURI(specFile),
+  };
+  const filled = guide.replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name] ?? "").trim();
+  return `${paragraphs(`# ${plainLine(domain.name)}`, domain.description && plainLine(domain.description), filled, "## The design", describeDomain(domain, "###"))}\n`;
+}

@@ -1,0 +1,33 @@
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { Check } from "../../../core/check.ts";
+import { evidenceOf } from "../../process/evidence.ts";
+import { type Finished, runNode } from "../../process/run-process.ts";
+
+/** A staged service with its dependencies. */
+export interface Project {
+  dir: string;
+  signal?: AbortSignal | undefined;
+}
+
+const SECONDS = 600;
+
+export function runIn(
+  { dir, signal }: Project,
+  args: string[],
+  env?: Record<string, string>,
+): Promise<Finished> {
+  return runNode(args, { cwd: dir, seconds: SECONDS, signal, env: { NO_COLOR: "1", ...env } });
+}
+
+/** Puts a script of ours into the project, where it finds the project's packages, and returns its path there. */
+export async function place({ dir }: Project, name: string, script: string): Promise<string> {
+  await writeFile(join(dir, `.verify-${name}.mjs`), script, { flag: "wx" }).catch(() => {});
+  return `./.verify-${name}.mjs`;
+}
+
+export function checkOf(name: string, program: string, finished: Finished, { dir }: Project): Check {
+  return finished.status === 0
+    ? { name, status: "passed" }
+    : { name, status: "failed", detail: evidenceOf(program, finished, dir) };
+}

@@ -1,0 +1,136 @@
+import type { Check } from "../../../core/check.ts";
+import { SpecmillError } from "../../../core/specmill-error.ts";
+import type { Step } from "../../api-test/format/suite.ts";
+import { checksOf } from "../../api-test/report/checks.ts";
+import { executeTestSuite } from "../../api-test/run/run-suite.ts";
+import { type Scenario, testOf } from "../../api-test/scenario.ts";
+import type { Domain } from "../../domain/domain.ts";
+import { emailOf } from "../../domain/examples/world.ts";
+import { creationOrder } from "../../domain/resolve/cycles.ts";
+import { ADMIN, PUBLIC } from "../../domain/vocabulary.ts";
+import { signingIn } from "../trial/derive-suite.ts";
+import { listPath } from "../trial/script.ts";
+import type { Service } from "./start.ts";
+
+/** Enough for any chain of optional references that a scenario builds. */
+const MOST_SWEEPS = 10;
+
+export interface NamedScenario {
+  name: string;
+  covers: string[];
+  case: Scenario;
+}
+
+/** Runs each scenario on a service with no rows. A caller is a role, or a role and a number for another such user. */
+export async function runScenarios(
+  scenarios: NamedScenario[],
+  domain: Domain,
+  { url, password }: Service,
+  signal?: AbortSignal,
+): Promise<Check[]> {
+  if (scenarios.length === 0) return [];
+  const roles = [ADMIN, ...domain.roles];
+  const roleOf = (caller: string): string | undefined =>
+    [caller, caller.replace(/[\s_-]?\d+$/, "")].find((name) => roles.includes(name));
+  const callersOf = ({ steps }: Scenario): string[] =>
+    steps.flatMap(({ as }) => (as === null || as === PUBLIC ? [] : as));
+  const callers = [...new Set([ADMIN, ...scenarios.flatMap((scenario) => callersOf(scenario.case))])].filter(
+    roleOf,
+  );
+
+  const tokens = new Map<string, string>();
+  const post = async (step: Step): Promise<Record<string, string>> => {
+    const headers = {
+      "content-type": "application/json",
+      ...(step.auth && { authorization: `Bearer ${tokens.get(ADMIN)}` }),
+    };
+    const response = await fetch(url + step.endpoint, {
+      method: step.method,
+      headers,
+      body: JSON.stringify(step.body)?.replace("{{password}}", password),
+      signal,
+    });
+    return (await response.json()) as Record<string, string>;
+  };
+  for (const [index, caller] of callers.entries()) {
+    for (const step of signingIn(
+      roleOf(caller) ?? "",
+      index === 0 ? emailOf(ADMIN, []) : `caller${index}@example.com`,
+      "token",
+      "id",
+    )) {
+      const { token } = await post(step);
+      if (token) tokens.set(caller, token);
+    }
+  }
+  const variables = Object.fromEntries(
+    callers.map((caller, index) => [`callerToken${index}`, tokens.get(caller)]),
+  );
+
+  const checks: Check[] = [];
+  for (const { name, covers, case: scenario } of scenarios) {
+    const failed = (detail: string): Check => ({ name, covers, status: "failed", detail });
+    const stranger = callersOf(scenario).find((caller) => !roleOf(caller));
+    if (stranger !== undefined) {
+      checks.push(failed(`"${stranger}" is no caller. The roles are ${roles.join(", ")}.`));
+      continue;
+    }
+    await deleteAllRows(domain, url, tokens.get(ADMIN) ?? "", signal);
+    const steps = scenario.steps.map((step) => (step.as === PUBLIC ? { ...step, as: null } : step));
+    const test = {
+      ...testOf(name, { steps }, (caller) => `{{callerToken${callers.indexOf(caller)}}}`),
+      covers,
+    };
+    try {
+      const result = await executeTestSuite(
+        { name, tests: [test] },
+        { baseUrl: url, variables, sameOrigin: true, env: {}, signal },
+      );
+      checks.push(...checksOf(result));
+    } catch (error) {
+      if (!(error instanceof SpecmillError)) throw error;
+      checks.push(failed(`The scenario cannot be run: ${error.message}`));
+    }
+  }
+  return checks;
+}
+
+async function deleteAllRows(
+  { entities }: Domain,
+  url: string,
+  token: string,
+  signal?: AbortSignal,
+): Promise<void> {
+  const options = {
+    headers: { authorization: `Bearer ${token}`, "content-type": "application/json" },
+    signal,
+  };
+  for (let sweep = 0, left = 1; left > 0 && sweep < MOST_SWEEPS; sweep++) {
+    left = 0;
+    for (const entity of creationOrder(entities).order.reverse()) {
+      const page = await fetch(`${url}${listPath(entity)}?limit=200`, options);
+      const { items = [] } = (await page.json()) as { items?: Record<string, string>[] };
+      for (const row of items.reverse()) {
+        const path = [
+          url + listPath(entity),
+          ...entity.key.map(({ member }) => encodeURIComponent(row[member] ?? "")),
+        ].join("/");
+        // Rows that refer to each other can go only once they have let go.
+        const loose = entity.columns.filter(
+          ({ reference, optional, origin }) => reference && optional && origin === "given",
+        );
+        if (sweep > 0)
+          await (
+            await fetch(path, {
+              ...options,
+              method: "PATCH",
+              body: JSON.stringify(Object.fromEntries(loose.map(({ member }) => [member, null]))),
+            })
+          ).text();
+        const answer = await fetch(path, { ...options, method: "DELETE" });
+        await answer.text();
+        if (answer.status === 409) left++;
+      }
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import { existsSync } from "node:fs";
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import type { Check } from "../../../core/check.ts";
+import { checksOf } from "../../api-test/report/checks.ts";
+import { executeTestSuite } from "../../api-test/run/run-suite.ts";
+import type { Domain } from "../../domain/domain.ts";
+import { deriveSuite } from "../trial/derive-suite.ts";
+import { type DatabaseSettings, withDatabase } from "./database.ts";
+import { checkOf, type Project, place, runIn } from "./project.ts";
+import { type NamedScenario, runScenarios } from "./scenarios.ts";
+import { startService } from "./start.ts";
+import migrations from "./static/migrations.mjs?raw";
+
+const STARTS = "it starts";
+
+export interface Verification {
+  domain: Domain;
+  scenarios: NamedScenario[];
+  /** A PostgreSQL server on which databases may be created and dropped. Without it, they are embedded. */
+  databaseUrl?: string | undefined;
+}
+
+/** Migrates, starts and exercises a compiled service, and runs its own tests. No process is left. */
+export async function verifyService(project: Project, verification: Verification): Promise<Check[]> {
+  if (!existsSync(join(project.dir, "dist", "main.js"))) {
+    const names = [STARTS, ...verification.scenarios.map(({ name }) => name)];
+    return names.map((name) => ({
+      name,
+      status: "skipped",
+      detail: "Its dependencies could not be installed.",
+    }));
+  }
+  const { databaseUrl } = verification;
+  const outcomes = await Promise.allSettled([
+    withDatabase(project, databaseUrl, (database) => exercise(project, database, verification)),
+    withDatabase(project, databaseUrl, async (database) => [
+      await migrates(project, database),
+      await ownTests(project, database),
+    ]),
+  ]);
+  const [served = [], others = []] = outcomes.map((outcome) => {
+    if (outcome.status === "rejected") throw outcome.reason;
+    return outcome.value;
+  });
+  return [...others, ...served];
+}
+
+async function migrates(project: Project, database: DatabaseSettings): Promise<Check> {
+  const finished = await runIn(project, [await place(project, "migrations", migrations)], database);
+  return checkOf("its migrations go up, down and up", "The trial", finished, project);
+}
+
+async function ownTests(project: Project, database: DatabaseSettings): Promise<Check> {
+  const files = (await readdir(join(project.dir, "dist"), { recursive: true })).filter((file) =>
+    file.endsWith(".test.js"),
+  );
+  const name = "its own tests pass";
+  if (files.length === 0) return { name, status: "skipped", detail: "It has none." };
+  const env = Object.fromEntries(
+    Object.entries(database).map(([variable, value]) => [`TEST_${variable}`, value]),
+  );
+  const finished = await runIn(
+    project,
+    ["--test", "--test-reporter=dot", ...files.map((file) => join("dist", file))],
+    env,
+  );
+  return checkOf(name, "The test run", finished, project);
+}
+
+async function exercise(
+  project: Project,
+  database: DatabaseSettings,
+  { domain, scenarios }: Verification,
+): Promise<Check[]> {
+  const { signal } = project;
+  const suite = deriveSuite(domain, new Date());
+  const service = await startService(project, database);
+  if (!("url" in service)) return [checkOf(STARTS, "The service", { ...service, status: 1 }, project)];
+
+  const checks: Check[] = [{ name: STARTS, status: "passed" }];
+  try {
+    const result = await executeTestSuite(suite, {
+      baseUrl: service.url,
+      variables: { password: service.password },
+      env: {},
+      signal,
+    });
+    checks.push(...checksOf(result), ...(await runScenarios(scenarios, domain, service, signal)));
+  } catch (error) {
+    // A request of ours failed because the service died, and the next check says how.
+    if (!(error instanceof TypeError && error.message === "fetch failed")) throw error;
+  } finally {
+    const ended = await service.stop();
+    const errors = service.errors.join("\n").replaceAll(`file://${project.dir}/`, "").slice(0, 3000);
+    checks.push(
+      errors
+        ? { name: "it logs no error", status: "failed", detail: errors }
+        : { name: "it logs no error", status: "passed" },
+      checkOf("it stops cleanly when asked", "The service", { ...ended, stdout: "" }, project),
+    );
+  }
+  return checks;
+}
