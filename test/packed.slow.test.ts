@@ -42,7 +42,14 @@ const programs = ["README.md", ...readdirSync("docs").map((page) => `docs/${page
     code,
   })),
 );
-const RUN_PAGES = ["README.md", "docs/library.md", "docs/extending.md", "docs/mcp.md", "docs/evals.md"];
+const RUN_PAGES = [
+  "README.md",
+  "docs/library.md",
+  "docs/extending.md",
+  "docs/mcp.md",
+  "docs/evals.md",
+  "docs/mapping.md",
+];
 const runnable = [
   ...programs.filter(({ page }) => RUN_PAGES.includes(page)),
   ...["blueprint", "reviewer", "subgraph"]

@@ -7,7 +7,7 @@ import { type Benchmark, median, type Row } from "../measure.ts";
 import { type Workload, workloads } from "./workloads.ts";
 
 const SIZES = [1000, 10_000, 100_000];
-const ROUNDS = 5;
+const ROUNDS = 7;
 /** Each sample repeats its work for this long, so that it holds its share of garbage collection. */
 const SAMPLE_MS = 40;
 

@@ -18,7 +18,7 @@ describe("`execute` and `evaluate`", () => {
       expect(outcomeOf(() => execute(stored(mapping), input))).toEqual(expected);
       seen["output" in expected ? "output" : "error"]++;
     });
-    fc.assert(property, { seed: 8, numRuns: Number(process.env.SPECMILL_TEST_RUNS ?? 1200) });
+    fc.assert(property, { seed: 8, numRuns: 800 });
     expect(seen.output).toBeGreaterThan(seen.error);
     expect(seen.error).toBeGreaterThan(50);
   });

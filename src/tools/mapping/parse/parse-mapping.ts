@@ -18,6 +18,8 @@ export interface Parsed {
 }
 
 const MOST_ISSUES = 200;
+/** Of equally close names, the first is suggested. */
+const COMMONEST = ["$ref", "$var", "$map", "$get", "$sum", "$join"];
 
 /** Checks a mapping and rewrites it to the core, finding every problem in one pass. */
 export function parseMapping(
@@ -92,6 +94,6 @@ function expressionAt(site: Site, custom: string[]): Expression {
   if (custom.includes(name)) return { op: "custom", name, argument: argument.expression(), at };
   const rewrite = operations.get(name);
   if (rewrite) return { ...rewrite(argument), at };
-  const hint = didYouMean(name.slice(0, 60), [...operations.keys(), ...custom]);
+  const hint = didYouMean(name.slice(0, 60), [...custom, ...COMMONEST, ...operations.keys()]);
   return argument.refuse(problems.unknownOperation(preview(name), hint));
 }

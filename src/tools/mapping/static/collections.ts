@@ -40,7 +40,7 @@ export function groupBy<List>(over: List, keyOf: KeyOf<List>): { key: unknown; i
   for (const [index, item] of asList(over).entries()) {
     const key = keyOf(item, index);
     const identity = identityOf(key);
-    spend(identity.length > 16_000 ? groups.size * (identity.length >> 10) : 8);
+    spend(identity.length > 16_000 ? groups.size * (identity.length >> 5) : 8);
     const group = groups.get(identity);
     if (group) group.items.push(item);
     else groups.set(identity, { key, items: [item] });

@@ -1,7 +1,10 @@
 import { spend } from "./meter.ts";
 import { type Anchor, badPattern, type PatternTree, parsePattern } from "./pattern-syntax.ts";
 
-/** `seen` is the last round in which a thread came here: a second one could do no better than the first. */
+/**
+ * `seen` is the last round in which a thread came here: a second one could do no better than the first.
+ * Of a fork's `ways`, the last is preferred.
+ */
 type State = { seen: number } & (
   | { kind: "character"; set: RegExp; next: State }
   | { kind: "anchor"; anchor: Anchor; next: State }
@@ -26,7 +29,8 @@ function buildMachine(source: string): Machine {
   let size = 0;
   const build = (tree: PatternTree, next: State): State => {
     if (++size > 20_000) return badPattern(source, "it repeats too much");
-    if (tree.kind === "character" || tree.kind === "anchor") return { ...tree, next, seen: 0 };
+    if (tree.kind === "character") return { kind: "character", set: tree.set, next, seen: 0 };
+    if (tree.kind === "anchor") return { kind: "anchor", anchor: tree.anchor, next, seen: 0 };
     if (tree.kind === "choice") {
       const mark = (side: number, then: State): State =>
         tree.group < 0 || tree.group > 9
@@ -35,14 +39,14 @@ function buildMachine(source: string): Machine {
       const end = mark(1, next);
       const ways = tree.options.map((parts) => parts.reduceRight((then, part) => build(part, then), end));
       size += ways.length;
-      return mark(0, { kind: "fork", ways, seen: 0 });
+      return mark(0, { kind: "fork", ways: ways.reverse(), seen: 0 });
     }
     const isEndless = tree.most === Number.POSITIVE_INFINITY;
     let state = next;
     for (let more = isEndless ? 1 : tree.most - tree.least; more > 0; more--) {
       const fork: State = { kind: "fork", ways: [], seen: 0 };
       const again = build(tree.body, isEndless ? fork : state);
-      fork.ways = tree.greedy ? [again, next] : [next, again];
+      fork.ways = tree.greedy ? [next, again] : [again, next];
       state = fork;
     }
     for (let needed = tree.least; needed > 0; needed--) state = build(tree.body, state);
@@ -90,7 +94,7 @@ export function findMatch(machine: Machine, subject: string, from = 0, whole = f
     threads = [];
     for (let thread = pending.pop(); thread; thread = pending.pop()) {
       const { state, marks } = thread;
-      spend(1);
+      spend(state.kind === "mark" ? 4 : 2);
       if (state.seen === round) continue;
       state.seen = round;
       if (state.kind === "character") {
@@ -102,7 +106,7 @@ export function findMatch(machine: Machine, subject: string, from = 0, whole = f
         marked[state.slot] = position;
         pending.push({ state: state.next, marks: marked });
       } else if (state.kind === "fork") {
-        for (const way of [...state.ways].reverse()) pending.push({ state: way, marks });
+        for (const way of state.ways) pending.push({ state: way, marks });
       } else if (!whole || character === "") {
         found = marks;
         // What is still pending would have been tried only if this had failed.
