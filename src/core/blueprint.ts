@@ -172,6 +172,8 @@ export interface Staged<Spec = unknown> {
   allowNative: boolean;
   /** `--base-url`: a running service to check against. Only the user gives it, never a model or a document. */
   baseUrl?: string;
+  /** Only the acceptance checks are wanted, so a costly verifier can leave out its own. */
+  onlyAcceptance?: boolean;
   signal?: AbortSignal;
 }
 

@@ -95,7 +95,7 @@ async function runHidden(
   });
   if (checks.length === 0 || !blueprint.verify) return;
   const { staged, ok } = await context.stagings.build(state, blueprint, context.signal);
-  const ran = ok ? await blueprint.verify(staged, checks) : [];
+  const ran = ok ? await blueprint.verify({ ...staged, onlyAcceptance: true }, checks) : [];
   for (const { index, name } of checks) {
     results.set(
       index,

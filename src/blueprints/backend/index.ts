@@ -42,7 +42,8 @@ export const backend = {
   async verify(staged, scenarios) {
     const { verifyService } = await import("../../tools/service/run/verify.ts");
     const databaseUrl = process.env.SPECMILL_VERIFY_DATABASE_URL || undefined;
-    return verifyService(staged, { domain: domainOf(staged.spec), scenarios, databaseUrl });
+    const { spec, onlyAcceptance: onlyScenarios } = staged;
+ return verifyService(staged, { domain: domainOf(spec), scenarios, databaseUrl, onlyScenarios });
   },
   assertions: { scenario: scenarioOf },
 } satisfies Blueprint<BackendSpec, BackendCase>;

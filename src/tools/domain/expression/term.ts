@@ -164,9 +164,9 @@ export function converted(term: Term, type: ValueType): Term {
   }
   if (kind === "decimal" && isNumber(given)) {
     const places = type.type === "bigint" ? 0 : type.scale;
-    return as(
-      places === undefined ? { $decimal: given.value } : { $decimalRound: { value: given.value, places } },
-    );
+    if (places !== undefined) return as({ $decimalRound: { value: given.value, places } });
+    const isText = given.kind === "decimal" && /^\$(var|decimal)/.test(Object.keys(Object(given.value))[0] ?? "");
+    return as(isText ? given.value : { $decimal: given.value });
   }
   if (kind === "float" && isNumber(given))
     return as(given.kind === "decimal" ? { $number: given.value } : given.value);

@@ -12,12 +12,15 @@ export interface Project {
 
 const SECONDS = 600;
 
+/** Optimising the embedded database's WebAssembly takes more time than a short run gains from it. */
+export const SHORT_RUN = ["--liftoff-only"];
+
 export function runIn(
   { dir, signal }: Project,
   args: string[],
   env?: Record<string, string>,
 ): Promise<Finished> {
-  return runNode(args, { cwd: dir, seconds: SECONDS, signal, env: { NO_COLOR: "1", ...env } });
+  return runNode([...SHORT_RUN, ...args], { cwd: dir, seconds: SECONDS, signal, env: { NO_COLOR: "1", ...env } });
 }
 
 /** Puts a script of ours into the project, where it finds the project's packages, and returns its path there. */

@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import { emailOf } from "../../domain/examples/world.ts";
 import { ADMIN } from "../../domain/vocabulary.ts";
 import { type Finished, runNode } from "../../process/run-process.ts";
-import { type Project, place } from "./project.ts";
+import { type Project, place, SHORT_RUN } from "./project.ts";
 import watchdog from "./static/watchdog.mjs?raw";
 
 const SECONDS_TO_START = 180;
@@ -55,7 +55,7 @@ export async function startService(
       if (/^\{"level":"(error|fatal)"/.test(line) && errors.length < MOST_ERRORS) errors.push(line);
     });
   };
-  const args = ["--import", await place(project, "watchdog", watchdog), "dist/main.js"];
+  const args = [...SHORT_RUN, "--import", await place(project, "watchdog", watchdog), "dist/main.js"];
   const ended = runNode(args, {
     cwd: project.dir,
     seconds: SECONDS_IN_ALL,

@@ -19,6 +19,7 @@ export interface Verification {
   scenarios: NamedScenario[];
   /** A PostgreSQL server on which databases may be created and dropped. Without it, they are embedded. */
   databaseUrl?: string | undefined;
+  onlyScenarios?: boolean | undefined;
 }
 
 /** Migrates, starts and exercises a compiled service, and runs its own tests. No process is left. */
@@ -31,7 +32,8 @@ export async function verifyService(project: Project, verification: Verification
       detail: "Its dependencies could not be installed.",
     }));
   }
-  const { databaseUrl } = verification;
+  const { databaseUrl, onlyScenarios } = verification;
+  if (onlyScenarios) return withDatabase(project, databaseUrl, (database) => exercise(project, database, verification));
   const outcomes = await Promise.allSettled([
     withDatabase(project, databaseUrl, (database) => exercise(project, database, verification)),
     withDatabase(project, databaseUrl, async (database) => [
@@ -71,22 +73,18 @@ async function ownTests(project: Project, database: DatabaseSettings): Promise<C
 async function exercise(
   project: Project,
   database: DatabaseSettings,
-  { domain, scenarios }: Verification,
+  { domain, scenarios, onlyScenarios }: Verification,
 ): Promise<Check[]> {
   const { signal } = project;
-  const suite = deriveSuite(domain, new Date());
+  const suite = onlyScenarios ? undefined : deriveSuite(domain, new Date());
   const service = await startService(project, database);
   if (!("url" in service)) return [checkOf(STARTS, "The service", { ...service, status: 1 }, project)];
 
   const checks: Check[] = [{ name: STARTS, status: "passed" }];
   try {
-    const result = await executeTestSuite(suite, {
-      baseUrl: service.url,
-      variables: { password: service.password },
-      env: {},
-      signal,
-    });
-    checks.push(...checksOf(result), ...(await runScenarios(scenarios, domain, service, signal)));
+    const options = { baseUrl: service.url, variables: { password: service.password }, env: {}, signal };
+    if (suite) checks.push(...checksOf(await executeTestSuite(suite, options)));
+    checks.push(...(await runScenarios(scenarios, domain, service, signal)));
   } catch (error) {
     // A request of ours failed because the service died, and the next check says how.
     if (!(error instanceof TypeError && error.message === "fetch failed")) throw error;
