@@ -141,9 +141,11 @@ async function evidence(
 
 /** The request that would be sent. What a response would give stands in it as `(name)`. */
 async function planned(step: Step, run: Run, scope: Scope): Promise<StepResult> {
-  const request = await requestOf(step, run, scope).catch(orFault);
+  const request = await requestOf(step, run, scope).catch((error: unknown) =>
+    error instanceof UnsetError ? "It needs a value that is not known yet." : orFault(error),
+  );
   for (const { name } of step.extract ?? []) scope.variables.set(name, `(${name})`);
-  if (typeof request === "string") return skipped(step, "It needs a value that is not known yet.");
+  if (typeof request === "string") return skipped(step, run.secrets.mask(request));
   run.secrets.learnFrom(request);
   return { ...skipped(step, "It is a dry run."), request: showRequest(request, run.secrets) };
 }
