@@ -58,6 +58,11 @@ export const problems = defineDiagnostics("api-test", {
     severity: "error",
     message: (file: string, cause: string) => `${file} cannot be used: ${cause}.`,
   },
+  legacyEncoding: {
+    severity: "warning",
+    message: () => "It is not UTF-8, so it was read as Windows-1252.",
+    hint: "If letters look wrong, save it as UTF-8.",
+  },
   notASuite: {
     severity: "error",
     message: (what: string, _file: string) => `This is ${what}, not a suite.`,

@@ -65,7 +65,7 @@ export function checkVariables(suite: TestSuite, given: string[], complain: Comp
 }
 
 function isInEveryRow(name: string, rows: unknown): boolean {
-  return Array.isArray(rows) && rows.every((row) => Object.hasOwn(row, name));
+  return name !== "" && Array.isArray(rows) && rows.every((row) => Object.hasOwn(row, name));
 }
 
 function namesOf(variables: { name: string }[] = []): string[] {

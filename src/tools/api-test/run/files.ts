@@ -1,6 +1,7 @@
 import { readFile, stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { decode } from "../../../core/decode.ts";
+import type { Diagnostic } from "../../../core/diagnostic.ts";
 import { codeOf, messageOf, SpecmillError } from "../../../core/specmill-error.ts";
 import { isRecord } from "../../document/members.ts";
 import { parseDocument } from "../../document/parse-document.ts";
@@ -17,7 +18,8 @@ export function uploadsOf(steps: Step[]): string[] {
 export async function withFiles(
   suite: TestSuite,
   folder: string,
-): Promise<{ suite: TestSuite; files: Map<string, Buffer> }> {
+): Promise<{ suite: TestSuite; files: Map<string, Buffer>; warnings: Diagnostic[] }> {
+  const warnings: Diagnostic[] = [];
   const files = new Map<string, Buffer>();
   for (const file of new Set(
     uploadsOf(allSteps({ ...suite, tests: suite.tests.filter(({ skip }) => !skip) })),
@@ -27,10 +29,10 @@ export async function withFiles(
   for (const test of suite.tests)
     tests.push(
       typeof test.cases === "string" && !test.skip
-        ? { ...test, cases: await readTable(test.cases, folder) }
+        ? { ...test, cases: await readTable(test.cases, folder, warnings) }
         : test,
     );
-  return { suite: { ...suite, tests }, files };
+  return { suite: { ...suite, tests }, files, warnings };
 }
 
 function unusable(file: string, cause: string): SpecmillError {
@@ -49,8 +51,14 @@ async function read(file: string, folder: string): Promise<Buffer> {
   }
 }
 
-async function readTable(file: string, folder: string): Promise<Record<string, unknown>[]> {
-  const source = { name: file, text: decode(await read(file, folder)).text };
+async function readTable(
+  file: string,
+  folder: string,
+  warnings: Diagnostic[],
+): Promise<Record<string, unknown>[]> {
+  const { text, encoding } = decode(await read(file, folder));
+  if (encoding === "windows-1252") warnings.push({ ...problems.legacyEncoding(), file });
+  const source = { name: file, text };
   const rows = /\.[ct]sv$/i.test(file)
     ? (await import("../../document/parse-csv.ts")).parseCsv(source, typed).map(({ cells }) => cells)
     : (await parseDocument(source)).value;

@@ -20,7 +20,7 @@ const MOST_WITH_EVIDENCE = 200;
 /** All that comes before the first request. It throws if the suite or the options cannot be used. */
 export async function prepare(document: Located, options: ExecuteOptions) {
   assertOptions(options);
-  const { suite, files } = await withFiles(parseSuite(document), options.folder ?? ".");
+  const { suite, files, warnings } = await withFiles(parseSuite(document), options.folder ?? ".");
   const outside = { given: options.variables ?? {}, env: options.env ?? process.env };
   const given = Object.keys(outside.given);
   const { diagnostics, schemas } = await checkSuite(suite, { given, placeOf: document.placeOf });
@@ -32,7 +32,7 @@ export async function prepare(document: Located, options: ExecuteOptions) {
   const unset = [...new Set(running.flatMap((test) => unsetFor(suite, test, declared, outside)))];
   const missing = unset.map(({ name, env }) => problems.unsetVariable(name, env));
   if (missing.length > 0 && !options.dryRun) throw new SpecmillError("input", missing);
-  diagnostics.push(...missing.map((problem) => ({ ...problem, severity: "warning" as const })));
+  diagnostics.push(...warnings, ...missing.map((problem) => ({ ...problem, severity: "warning" as const })));
 
   const secrets = new Secrets();
   const assign = assigner(suite, secrets);

@@ -201,6 +201,14 @@ test("runs the rows of a table at once, on one OAuth2 token and under one rate l
     expect(at - server.seen[index].at).toBeGreaterThanOrEqual(40);
 });
 
+test("says so when it guesses a table's encoding", async () => {
+  const server = await httpServer();
+  const folder = scratch({ "rows.csv": Buffer.from("name\ncafé\n", "latin1") });
+  const tests = [{ name: "t", cases: "rows.csv", steps: [get("/{{name}}")] }];
+  const { diagnostics } = await run(server, [], { tests }, { folder });
+  expect([server.seen[0].url, diagnostics[0].code]).toEqual(["/caf%C3%A9", "api-test/legacy-encoding"]);
+});
+
 test("polls, retries, skips and expects failure", async () => {
   let turn = 0;
   const server = await httpServer((_, response) => {
