@@ -27,7 +27,6 @@ export default defineConfig([
       index: "src/index.ts",
       "api-test": "src/api-test.ts",
       grammar: "src/grammar.ts",
-      mapping: "src/mapping.ts",
       testing: "src/testing/index.ts",
     },
     outDir: "dist/lib",
@@ -36,6 +35,16 @@ export default defineConfig([
     dts: process.env.SPECMILL_SKIP_TYPES === undefined,
     deps: { onlyBundle: false },
     plugins: [rawText, moduleCopies(), bundleAntlr, licenceNotices],
+  },
+  {
+    // Built apart, so that it shares no chunk with code that needs Node.
+    entry: { index: "src/mapping.ts" },
+    outDir: "dist/mapping",
+    platform: "neutral",
+    fixedExtension: false,
+    checks: { pluginTimings: false },
+    dts: process.env.SPECMILL_SKIP_TYPES === undefined,
+    plugins: [moduleCopies()],
   },
   {
     // The command bundles what every run loads: that halves its start-up time.

@@ -61,7 +61,7 @@ const time = (ms: number) => (ms < 1 ? `${(ms * 1000).toFixed(0)} µs` : `${ms.t
 
 /** All three mappings run in one process, as on a server. Inputs come from `JSON.parse`, as real ones do. */
 export const mappingSpeed: Benchmark = async () => {
-  const engine: typeof Mapping = await import(resolve("dist/lib/mapping.js"));
+  const engine: typeof Mapping = await import(resolve("dist/mapping/index.js"));
   const rows: Row[] = [];
   for (const [name, workload] of Object.entries(workloads)) {
     const contenders = contendersFor(workload, engine);

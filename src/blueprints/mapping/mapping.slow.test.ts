@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { parse } from "yaml";
 import { readFiles, scratch, writeFiles } from "../../../test/support/folders.ts";
-import { createMill } from "../../index.ts";
+import { createMill, runSuite } from "../../index.ts";
 import { scriptedModel } from "../../testing/index.ts";
 import { examples } from "./examples.ts";
 
@@ -103,4 +104,34 @@ describe("the mapping blueprint", () => {
     const result = await start({ input: { name: "b.abnf", text: "bits = 1*BIT" }, examples: [pair] });
     expect(result.diagnostics.map(({ code }) => code)).toContain("run/examples-unused");
   });
+});
+
+it("grades an eval case on inputs that the scripted agents did not see", async () => {
+  const { tests } = parse(readFileSync("evals/mapping.yaml", "utf8"));
+  const test = tests.find(({ description }) => description === "Ticket states");
+  const state = { $enum: { value: { $var: "t.status" }, cases: { 2: "open", 5: "done" } } };
+  const mapping = {
+    $map: { over: { $ref: "$.tickets" }, as: "t", to: { id: { $concat: ["HD-", { $var: "t.id" }] }, state } },
+  };
+  const model = scriptedModel([
+    {
+      reason: "JSON.",
+      kind: "mapping",
+      requirements: [{ text: "Map.", examples: [] }],
+      assumptions: [],
+      questions: [],
+    },
+    {
+      decisions: [{ summary: "Map it", reason: "Asked for.", alternatives: [] }],
+      spec: { name: "tickets", mapping: JSON.stringify(mapping) },
+      coverage: [{ requirement: "R1", status: "covered", how: "all" }],
+    },
+    {
+      checks: [{ name: "none", covers: ["R1"], case: { input: "{}", output: "[]", fails: false } }],
+      risks: [],
+    },
+  ]);
+  const report = JSON.stringify(await runSuite({ tests: [test] }, { model, home: scratch() }));
+  expect(report).toContain('"pass":true');
+  expect(report).toContain('$[0].state: expected \\"waiting\\", but got null');
 });

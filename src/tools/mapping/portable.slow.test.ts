@@ -7,7 +7,7 @@ import { expect, it } from "vitest";
 import { scratch } from "../../../test/support/folders.ts";
 import { readExample } from "../../../test/support/mappings.ts";
 
-const bundle = await Rolldown.rolldown({ input: "dist/lib/mapping.js", platform: "browser" });
+const bundle = await Rolldown.rolldown({ input: "dist/mapping/index.js", platform: "browser" });
 const [{ code, imports }] = (await bundle.generate({ format: "iife", name: "engine", minify: true })).output;
 const [mapping, input, output] = ["mapping", "in", "out"].map((part) =>
   JSON.stringify(readExample(`reservations.${part}.json`)),
