@@ -31,7 +31,7 @@ function contendersFor(workload: Workload, { compileConfig, evaluate, execute }:
   } satisfies Record<string, Contender>;
 }
 
-/** Each contender's median time for one run, in milliseconds. They take turns, and must all give the same output. */
+/** Each contender's median CPU time for one run, in milliseconds. They take turns, and must all give the same output. */
 async function timesOf<Name extends string>(contenders: Record<Name, Contender>, input: never) {
   const all = Object.entries<Contender>(contenders).map(([name, run]) => ({
     name,
@@ -45,13 +45,14 @@ async function timesOf<Name extends string>(contenders: Record<Name, Contender>,
   for (let round = 0; round < ROUNDS; round++) {
     for (const { run, times } of all) {
       if (times.length >= 3 && median(times) > 500) continue;
-      const started = performance.now();
+      const [started, before] = [performance.now(), process.cpuUsage()];
       let runs = 0;
       for (; performance.now() - started < SAMPLE_MS; runs++) {
         const output = run(input);
         if (output instanceof Promise) await output;
       }
-      times.push((performance.now() - started) / runs);
+      const { user, system } = process.cpuUsage(before);
+      times.push((user + system) / 1000 / runs);
     }
   }
   return Object.fromEntries(all.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isJson } from "../../tools/mapping/files/read-json.ts";
 
 // Free-form JSON is held as text. Strict modes cannot ask for it otherwise, and text keeps its lines and its comments.
 const json = (what: string) => z.string().describe(`${what}, as JSON text.`);
@@ -25,15 +26,6 @@ export const mappingSchema = z.strictObject({
 });
 
 export type MappingSpec = z.infer<typeof mappingSchema>;
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 export const caseSchema = z.strictObject({
   input: json("A whole input").refine(isJson, "This is not JSON."),

@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { decode } from "../../../core/decode.ts";
 import { SpecmillError } from "../../../core/specmill-error.ts";
 import { problems } from "../problems.ts";
+import { isJson } from "./read-json.ts";
 
 /** One document, or one line of JSON Lines. */
 export const LARGEST_RECORD = 256 * 2 ** 20;
@@ -36,15 +37,6 @@ export async function* recordsOf(
     if (document.length > LARGEST_RECORD) throw tooLarge(file);
   }
   if (!isLines) yield [{ text: document }];
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 function tooLarge(file: string): SpecmillError {
