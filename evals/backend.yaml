@@ -25,12 +25,33 @@ tests:
     assert:
       - type: scenario
         value:
-          - { as: writer, send: POST /notes, body: { title: Milk }, status: 201, equals: { $.pinned: false, $.body: null }, keep: note }
+          - {
+              as: writer,
+              send: POST /notes,
+              body: { title: Milk },
+              status: 201,
+              equals: { $.pinned: false, $.body: null },
+              keep: note,
+            }
           - { as: writer2, send: "GET /notes/{{note}}", status: 404 }
           - { as: writer2, send: "DELETE /notes/{{note}}", status: 404 }
           - { as: writer2, send: GET /notes, status: 200, equals: { $.total: 0 } }
-          - { as: writer, send: "PATCH /notes/{{note}}", body: { pinned: true }, status: 200, equals: { $.pinned: true } }
-          - { as: writer, send: POST /notes, body: { title: "123456789 123456789 123456789 123456789 123456789 123456789 123456789 123456789 1" }, status: 400 }
+          - {
+              as: writer,
+              send: "PATCH /notes/{{note}}",
+              body: { pinned: true },
+              status: 200,
+              equals: { $.pinned: true },
+            }
+          - {
+              as: writer,
+              send: POST /notes,
+              body:
+                {
+                  title: "123456789 123456789 123456789 123456789 123456789 123456789 123456789 123456789 1",
+                },
+              status: 400,
+            }
           - { as: writer, send: "DELETE /notes/{{note}}", status: 204 }
 
   - description: Desk booking
@@ -45,9 +66,30 @@ tests:
           - { as: employee, send: POST /desks, body: { label: A1 }, status: 403 }
           - { send: POST /desks, body: { label: A1 }, status: 201, keep: desk }
           - { send: POST /desks, body: { label: A1 }, status: 409 }
-          - { as: employee, send: POST /bookings, body: { deskId: "{{desk}}", startsAt: "2090-01-02T08:00:00Z", endsAt: "2090-01-02T16:30:00Z" }, status: 400 }
-          - { as: employee, send: POST /bookings, body: { deskId: "{{desk}}", startsAt: "2090-01-02T08:00:00Z", endsAt: "2090-01-02T16:00:00Z" }, status: 201, keep: first }
-          - { as: employee2, send: POST /bookings, body: &afternoon { deskId: "{{desk}}", startsAt: "2090-01-02T15:00:00Z", endsAt: "2090-01-02T17:00:00Z" }, status: 409 }
+          - {
+              as: employee,
+              send: POST /bookings,
+              body: { deskId: "{{desk}}", startsAt: "2090-01-02T08:00:00Z", endsAt: "2090-01-02T16:30:00Z" },
+              status: 400,
+            }
+          - {
+              as: employee,
+              send: POST /bookings,
+              body: { deskId: "{{desk}}", startsAt: "2090-01-02T08:00:00Z", endsAt: "2090-01-02T16:00:00Z" },
+              status: 201,
+              keep: first,
+            }
+          - {
+              as: employee2,
+              send: POST /bookings,
+              body:
+                &afternoon {
+                  deskId: "{{desk}}",
+                  startsAt: "2090-01-02T15:00:00Z",
+                  endsAt: "2090-01-02T17:00:00Z",
+                },
+              status: 409,
+            }
           - { as: employee2, send: "PUT /bookings/{{first}}/state", body: { state: cancelled }, status: 404 }
           - { as: employee, send: "PUT /bookings/{{first}}/state", body: { state: cancelled }, status: 200 }
           - { as: employee2, send: POST /bookings, body: *afternoon, status: 201 }
@@ -63,14 +105,32 @@ tests:
       - type: scenario
         value:
           - { as: employee, send: POST /claims, body: { purpose: Taxi, amount: 0 }, status: 400 }
-          - { as: employee, send: POST /claims, body: { purpose: Taxi, amount: "1000.00" }, status: 201, equals: { $.status: draft }, keep: small }
-          - { as: employee, send: POST /claims, body: { purpose: Flight, amount: "1000.01" }, status: 201, keep: large }
+          - {
+              as: employee,
+              send: POST /claims,
+              body: { purpose: Taxi, amount: "1000.00" },
+              status: 201,
+              equals: { $.status: draft },
+              keep: small,
+            }
+          - {
+              as: employee,
+              send: POST /claims,
+              body: { purpose: Flight, amount: "1000.01" },
+              status: 201,
+              keep: large,
+            }
           - { as: manager, send: "PUT /claims/{{small}}/state", body: { state: approved }, status: 400 }
           - { as: employee, send: "PUT /claims/{{small}}/state", body: { state: submitted }, status: 200 }
           - { as: employee, send: "PUT /claims/{{large}}/state", body: { state: submitted }, status: 200 }
           - { as: employee, send: "PUT /claims/{{small}}/state", body: { state: approved }, status: 403 }
           - { as: manager, send: "PUT /claims/{{small}}/state", body: { state: approved }, status: 200 }
-          - { as: manager, send: "PUT /claims/{{large}}/state", body: { state: approved }, status: [400, 403] }
+          - {
+              as: manager,
+              send: "PUT /claims/{{large}}/state",
+              body: { state: approved },
+              status: [400, 403],
+            }
           - { send: "PUT /claims/{{large}}/state", body: { state: approved }, status: 200 }
           - { as: manager, send: "PUT /claims/{{small}}/state", body: { state: paid }, status: 403 }
           - { as: accountant, send: "PUT /claims/{{small}}/state", body: { state: paid }, status: 200 }
@@ -85,10 +145,25 @@ tests:
     assert:
       - type: scenario
         value:
-          - { send: POST /invoices, body: { customerName: Acme }, status: 201, matches: { $.number: "^INV-\\d+$" }, keep: invoice }
+          - {
+              send: POST /invoices,
+              body: { customerName: Acme },
+              status: 201,
+              matches: { $.number: "^INV-\\d+$" },
+              keep: invoice,
+            }
           - { send: "PUT /invoices/{{invoice}}/state", body: { state: issued }, status: 400 }
-          - { send: POST /invoice-lines, body: { invoiceId: "{{invoice}}", description: Bolts, quantity: 3, unitPrice: "0.10" }, status: 201, keep: line }
-          - { send: POST /invoice-lines, body: &nuts { invoiceId: "{{invoice}}", description: Nuts, quantity: 1, unitPrice: "19.99" }, status: 201 }
+          - {
+              send: POST /invoice-lines,
+              body: { invoiceId: "{{invoice}}", description: Bolts, quantity: 3, unitPrice: "0.10" },
+              status: 201,
+              keep: line,
+            }
+          - {
+              send: POST /invoice-lines,
+              body: &nuts { invoiceId: "{{invoice}}", description: Nuts, quantity: 1, unitPrice: "19.99" },
+              status: 201,
+            }
           - { send: "GET /invoices/{{invoice}}", status: 200, matches: { $.total: "^20\\.290*$" } }
           - { send: "PUT /invoices/{{invoice}}/state", body: { state: issued }, status: 200 }
           - { send: POST /invoice-lines, body: *nuts, status: 400 }
@@ -106,9 +181,20 @@ tests:
         value:
           - { as: author, send: POST /tags, body: { name: news }, status: 201, keep: tag }
           - { as: author, send: POST /posts, body: { title: Hello, slug: Hello World }, status: 400 }
-          - { as: author, send: POST /posts, body: { title: Hello, slug: hello-1, tagIds: ["{{tag}}"] }, status: 201, keep: post }
+          - {
+              as: author,
+              send: POST /posts,
+              body: { title: Hello, slug: hello-1, tagIds: ["{{tag}}"] },
+              status: 201,
+              keep: post,
+            }
           - { as: author2, send: POST /posts, body: { title: Again, slug: hello-1 }, status: 409 }
-          - { as: null, send: "GET /posts/{{post}}?include=tags", status: 200, equals: { "$.tags[0].name": news } }
+          - {
+              as: null,
+              send: "GET /posts/{{post}}?include=tags",
+              status: 200,
+              equals: { "$.tags[0].name": news },
+            }
           - { as: null, send: POST /posts, body: { title: Spam, slug: spam }, status: 401 }
           - { as: author2, send: "PATCH /posts/{{post}}", body: { title: Mine }, status: [403, 404] }
           - { as: author, send: "PATCH /posts/{{post}}", body: { title: Hi }, status: 200 }
@@ -122,8 +208,20 @@ tests:
       - type: scenario
         value:
           - { as: student, send: POST /courses, body: { title: Pottery, capacity: 2 }, status: 403 }
-          - { as: teacher, send: POST /courses, body: { title: Pottery, capacity: 2 }, status: 201, keep: course }
-          - { as: student, send: POST /enrolments, body: &place { courseId: "{{course}}" }, status: 201, keep: first }
+          - {
+              as: teacher,
+              send: POST /courses,
+              body: { title: Pottery, capacity: 2 },
+              status: 201,
+              keep: course,
+            }
+          - {
+              as: student,
+              send: POST /enrolments,
+              body: &place { courseId: "{{course}}" },
+              status: 201,
+              keep: first,
+            }
           - { as: student, send: POST /enrolments, body: *place, status: [400, 409] }
           - { as: student2, send: POST /enrolments, body: *place, status: 201 }
           - { as: student3, send: POST /enrolments, body: *place, status: [400, 409] }
@@ -143,7 +241,19 @@ tests:
           - { send: POST /warehouses, body: { name: North, doorCode: "4711" }, status: 201, keep: north }
           - { send: POST /warehouses, body: { name: South, doorCode: "0815" }, status: 201, keep: south }
           - { send: GET /warehouses?doorCode=4711, status: 400 }
-          - { send: POST /transfers, body: { sourceId: "{{north}}", destinationId: "{{north}}", quantity: 5 }, status: 400 }
-          - { send: POST /transfers, body: { sourceId: "{{north}}", destinationId: "{{south}}", quantity: 501 }, status: 400 }
-          - { send: POST /transfers, body: { sourceId: "{{north}}", destinationId: "{{south}}", quantity: 500 }, status: 201 }
+          - {
+              send: POST /transfers,
+              body: { sourceId: "{{north}}", destinationId: "{{north}}", quantity: 5 },
+              status: 400,
+            }
+          - {
+              send: POST /transfers,
+              body: { sourceId: "{{north}}", destinationId: "{{south}}", quantity: 501 },
+              status: 400,
+            }
+          - {
+              send: POST /transfers,
+              body: { sourceId: "{{north}}", destinationId: "{{south}}", quantity: 500 },
+              status: 201,
+            }
           - { send: "DELETE /warehouses/{{south}}", status: 409 }

@@ -1,7 +1,9 @@
 export type {
   Acceptance,
   AcceptanceCheck,
+  Amendment,
   Blueprint,
+  Doubt,
   EmitOptions,
   Finding,
   Guess,

@@ -1,11 +1,13 @@
-import { z } from "zod";
+import { type ZodType, z } from "zod";
 import type { Blueprint } from "../core/blueprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import type { Section } from "../prompts/prompts.ts";
+import { assertWithin } from "../workspace/input/within.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
 import { fillGaps } from "./fill-gaps.ts";
 import { requestOf } from "./learning.ts";
+import { previousDelivery } from "./out-folder.ts";
 import { problems } from "./problems.ts";
 import { examplesFor, recallFor, repairsFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
@@ -49,17 +51,20 @@ async function importSpec(blueprint: Blueprint, state: RunState, context: Contex
 
 async function design(blueprint: Blueprint, state: RunState, context: Context): Promise<Update> {
   const { feedback, requirements, samples } = state;
+  const request = {
+    kind: blueprint.kind,
+    requirements,
+    request: state.sources.map(({ text }) => text.trim()),
+    samples: samples.map(({ text, output }) => (output ? [text, output.text] : text)),
+  };
+  const base = feedback ? state.draft : await deliveredSpec(blueprint, state, context, request);
+  const amendment = base === undefined ? undefined : blueprint.amendment;
   const answer = await context.ask({
-    prompt: feedback ? context.prompts.repair : context.prompts.architect,
+    prompt: amendment ? context.prompts.amend : feedback ? context.prompts.repair : context.prompts.architect,
     about: feedback
       ? { spec: state.draftReply ?? state.sources.map(({ text }) => text), feedback: feedback.about }
-      : {
-          kind: blueprint.kind,
-          requirements,
-          request: state.sources.map(({ text }) => text.trim()),
-          samples: samples.map(({ text, output }) => (output ? [text, output.text] : text)),
-        },
-    schema: designReply(blueprint),
+      : request,
+    schema: designReply(amendment?.schema ?? blueprint.schema),
     sections: async () => [
       {
         title: `About the kind "${blueprint.kind}"`,
@@ -67,10 +72,13 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
       },
       ...(await (feedback
         ? repairSections(feedback, state, context)
-        : designSections(blueprint, state, context))),
+        : amendment
+          ? redesignSections(base, state)
+          : designSections(blueprint, state, context))),
     ],
   });
-  const { spec: draft, coverage, decisions } = answer.value;
+  const { spec: written, coverage, decisions } = answer.value;
+  const draft = amendment ? amendment.apply(base, written) : written;
   for (const decision of decisions) context.decide(decision, answer);
   const summaries = decisions.map(({ summary }) => summary);
   const repair = {
@@ -89,6 +97,33 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
     repairs: feedback ? { ...state.repairs, [feedback.from]: repair } : state.repairs,
     feedback: null,
   };
+}
+
+/** The spec in the output folder, if a request that has changed is to amend it. One that has not is replayed. */
+async function deliveredSpec(
+  blueprint: Blueprint,
+  state: RunState,
+  context: Context,
+  request: unknown,
+): Promise<unknown> {
+  if (!blueprint.amendment || state.settings.out === undefined) return undefined;
+  await assertWithin(state.settings.out, state.settings.within);
+  const previous = await previousDelivery(state, blueprint);
+  return previous && !(await context.hasReply(context.prompts.architect, request))
+    ? previous.spec
+    : undefined;
+}
+
+function redesignSections(delivered: unknown, state: RunState): Section[] {
+  return [
+    { title: "The spec", data: delivered },
+    ...state.sources.map(({ text }) => ({ title: "What the user writes now", data: text })),
+    {
+      title: "The change that is wanted: to meet these requirements, each of which needs its coverage",
+      data: state.requirements,
+    },
+    { title: "Assumptions", data: state.assumptions },
+  ];
 }
 
 async function designSections(blueprint: Blueprint, state: RunState, context: Context): Promise<Section[]> {
@@ -142,7 +177,7 @@ function takesSamples(blueprint: Blueprint): boolean {
   return blueprint.adopt !== undefined || blueprint.acceptance?.fromSample !== undefined;
 }
 
-function designReply(blueprint: Blueprint) {
+function designReply(spec: ZodType) {
   return z.object({
     decisions: z
       .array(
@@ -153,7 +188,7 @@ function designReply(blueprint: Blueprint) {
         }),
       )
       .min(1),
-    spec: blueprint.schema,
+    spec,
     coverage: z.array(
       z.object({
         requirement: z.string().describe("Its id, such as R1."),

@@ -23,6 +23,8 @@ export interface Context {
   search?: SearchOptions & { cache: string };
   /** Whether `ask` could be answered, by a model or a lock. */
   canAsk(): Promise<boolean>;
+  /** Whether the run or its lock has the reply to this question already. */
+  hasReply(prompt: Prompt, about: unknown): Promise<boolean>;
   /** Writes to the log. With `basis`, the entry names the model and the prompt. */
   decide(choice: Omit<Decision, "run" | "node" | "at">, basis?: Answer<unknown>): void;
   /** Logs the guesses among `findings`, and gives them all as diagnostics. */

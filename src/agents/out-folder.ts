@@ -27,7 +27,7 @@ export function outFolder({
 /** The last delivery into the output folder, if it was of this kind and its spec can still be read. */
 export async function previousDelivery(
   state: RunState,
-  blueprint: Blueprint,
+  blueprint: Pick<Blueprint, "kind" | "schema">,
 ): Promise<{ spec: unknown; files: ProjectFile[]; target?: string } | undefined> {
   const out = outFolder(state);
   const delivery = out === null ? undefined : await readDelivery(out);

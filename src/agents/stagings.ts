@@ -3,6 +3,7 @@ import { type Check, hasFailed } from "../core/check.ts";
 import type { Blobs } from "../core/file.ts";
 import { stage } from "../workspace/staging.ts";
 import { targetOf } from "./catalogue.ts";
+import { previousDelivery } from "./out-folder.ts";
 import { mayRunCode, type RunState } from "./state.ts";
 
 interface Built {
@@ -27,14 +28,16 @@ export class Stagings {
   /** The run's plan, staged and built, with the checks of the build. */
   async build(
     state: RunState,
-    blueprint: Pick<Blueprint, "targets" | "build">,
+    blueprint: Pick<Blueprint, "kind" | "schema" | "targets" | "build">,
     signal: AbortSignal,
   ): Promise<{ staged: Staged; checks: Check[]; ok: boolean }> {
     const { run, plan, spec, settings } = state;
     if (!plan) throw new Error("There is no plan to stage.");
     const allowNative = mayRunCode(state);
+    const previous = (await previousDelivery(state, blueprint))?.spec;
     const project = {
       spec,
+      previous,
       target: targetOf(blueprint, settings.target),
       allowNative,
       baseUrl: settings.baseUrl,

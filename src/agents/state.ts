@@ -35,6 +35,7 @@ export interface Settings {
   verify: "run" | "static";
   baseUrl?: string;
   allowNative: boolean;
+  allowDataLoss?: boolean;
   untrusted?: boolean;
   within?: string[];
   maxRepairs: number;

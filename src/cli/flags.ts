@@ -11,6 +11,7 @@ export interface RunFlags extends CommonFlags {
   model?: string;
   effort?: RunOptions["effort"];
   allowNative?: boolean;
+  allowDataLoss?: boolean;
   maxCalls?: number;
   maxTokens?: number;
   maxCost?: number;
@@ -38,6 +39,7 @@ export function runOptions({
   model,
   effort,
   allowNative,
+  allowDataLoss,
   maxCalls,
   maxTokens,
   maxCost,
@@ -50,6 +52,7 @@ export function runOptions({
     model,
     effort,
     allowNative,
+    allowDataLoss,
     budget: limits.length > 0 ? Object.fromEntries(limits) : undefined,
   };
 }

@@ -50,8 +50,9 @@ export async function followRun(
       try {
         result = await watch(mill.stream(result.run, { ...answer, signal: stop.signal }), manner);
       } catch (error) {
-        if (!(error instanceof SpecmillError) || answer.revise === undefined) throw error;
-        // A revision needs a model. Without one the run still waits, so ask again.
+        const stillWaits = answer.revise !== undefined || result.waiting?.for === "plan";
+        if (!(error instanceof SpecmillError) || !stillWaits) throw error;
+        // A revision needs a model, and a loss of data a flag. Without them the run still waits, so ask again.
         stderr.line(showDiagnostics(error.diagnostics, stderr.paint));
       }
     }

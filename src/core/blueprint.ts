@@ -37,7 +37,11 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   /** Adds the user's samples and flags to a spec, whether it was read or a model wrote it. */
   adopt?(spec: Spec, given: ReadOptions & { samples: Sample[] }): Awaitable<Spec>;
   /** Every problem at once. Only errors stop a run. */
-  check?(spec: Spec, options: { signal?: AbortSignal }): Awaitable<Finding[]>;
+  check?(spec: Spec, options: { signal?: AbortSignal; previous?: Spec }): Awaitable<Finding[]>;
+  /** Lets a model change a spec by saying only what differs, so that the rest stays as it was. */
+  amendment?: Amendment<Spec>;
+  /** What a change since the last delivery may have meant, such as a rename. A person is asked before the design is shown. */
+  doubts?(spec: Spec, previous: Spec): Awaitable<Doubt<Spec>[]>;
   /** Markdown for the design gate. It must show any code in the spec that would be run. */
   describe?(spec: Spec, previous?: Spec): Awaitable<string>;
   /** Pure: the same arguments give the same bytes. */
@@ -94,6 +98,20 @@ export interface Gap<Spec> {
   fill(text: string): Awaitable<{ spec: Spec } | { problems: string[] }>;
 }
 
+export interface Amendment<Spec> {
+  /** What a model is asked for, in place of a whole spec. */
+  schema: ZodType;
+  apply(spec: Spec, amendment: unknown): Spec;
+}
+
+/** A question that is answered with yes or no. */
+export interface Doubt<Spec> {
+  question: string;
+  /** What holds unless the answer is yes. */
+  assumption: string;
+  ifSo(spec: Spec): Spec;
+}
+
 /** Something that the input left open, and how it was decided. It is logged, and shown as a diagnostic. */
 export interface Guess extends Choice {
   /** How the user can decide otherwise. Without it, there was no choice to make, and this is only a note. */
@@ -133,6 +151,8 @@ export interface SpecFiles {
 export interface Risk {
   level: "low" | "medium" | "high";
   summary: string;
+  /** The plan is then delivered only with `--allow-data-loss`. */
+  losesData?: boolean;
 }
 
 /** How a kind is tested from the outside. A case is one test, such as a sentence to accept. */
@@ -164,6 +184,8 @@ export interface Staged<Spec = unknown> {
   /** A temporary folder. Nothing written here is delivered. */
   dir: string;
   spec: Spec;
+  /** The spec of the last delivery into the output folder. */
+  previous?: Spec;
   target: string | undefined;
   /**
    * Whether code inside the spec may run: the user supplied it, saw it at the design gate, or passed

@@ -67,6 +67,19 @@ const general: Record<string, Builder> = {
       };
     };
   },
+  unchanged: ({ path }) => {
+    const query = jsonpath.compile(text(path, "path"));
+    return ({ previous, spec }) => {
+      const [before, after] = [previous, spec].map((one) =>
+        query.query(JSON.parse(JSON.stringify(one ?? null)) as JSONValue).values(),
+      );
+      if (before?.length === 0) throw new Error("the spec had nothing there before the change");
+      return {
+        pass: isDeepStrictEqual(before, after),
+        reason: `It is now ${JSON.stringify(after).slice(0, 300)}`,
+      };
+    };
+  },
   "file-contains": ({ path, value, matches }) => {
     const file = text(path, "path");
     const wanted = matches === undefined ? text(value, "value") : new RegExp(matches);

@@ -42,7 +42,9 @@ export async function runCase(
 ): Promise<Omit<CaseResult, "variant" | "repeat">> {
   const { transcript, signal } = setting;
   const hidden = new Map<number, Check>();
-  const { subject, result } = await inOwnMill(test, setting, hidden, (mill) => observe(test, mill, setting));
+  const { subject, result } = await inOwnMill(test, setting, hidden, (mill, before) =>
+    observe(test, mill, setting, before),
+  );
   signal.throwIfAborted();
 
   const { cause } = result.failure ?? {};
@@ -89,7 +91,7 @@ async function inOwnMill<T>(
   test: Case,
   setting: CaseSetting,
   hidden: Map<number, Check>,
-  use: (mill: Mill) => Promise<T>,
+  use: (mill: Mill, before: Result | undefined) => Promise<T>,
 ): Promise<T> {
   const home = await mkdtemp(join(tmpdir(), "specmill-eval-"));
   // Nothing that is shared: not the user's store, and not their vector index.
@@ -102,6 +104,7 @@ async function inOwnMill<T>(
     search: false as const,
   };
   try {
+    const before = test.change === undefined ? undefined : await deliverInput(test, setting, own);
     const rigging = {
       models: setting.models,
       arrangement: (whole: Arrangement) => arrangeCase(test, whole, hidden),
@@ -110,7 +113,7 @@ async function inOwnMill<T>(
     try {
       for (const memory of setting.options.memory === false ? [] : setting.memories)
         await mill.memory.remember(memory);
-      return await use(mill);
+      return await use(mill, before);
     } finally {
       await mill.close();
     }
@@ -119,13 +122,47 @@ async function inOwnMill<T>(
   }
 }
 
+/** What a change starts from. It is a spec of the suite's, so it is neither run nor shown to a model. */
+async function deliverInput(
+  { options, input }: Case,
+  { builtIn, signal, options: given }: CaseSetting,
+  own: MillOptions & { home: string },
+): Promise<Result> {
+  const mill = await openMill({ blueprints: given.blueprints, memory: false, ...own }, builtIn);
+  try {
+    const result = await mill.start({
+      ...options,
+      input,
+      out: join(own.home, "delivered"),
+      yes: true,
+      frozen: true,
+      verify: "static",
+      signal,
+    });
+    if (result.status !== "delivered") throw new SpecmillError("input", result.diagnostics);
+    return result;
+  } finally {
+    await mill.close();
+  }
+}
+
 async function observe(
   test: Case,
   mill: Mill,
   { transcript, signal }: CaseSetting,
+  before: Result | undefined,
 ): Promise<{ subject: Subject; result: Result }> {
-  let result = await mill.start({ ...test.options, input: test.input, signal });
-  while (result.waiting) {
+  const { options, input, change } = test;
+  let result = await mill.start({
+    ...options,
+    ...(before?.out ? { input: { path: before.out }, change } : { input }),
+    signal,
+  });
+  // No suite allows a loss of data, so such a case ends undelivered.
+  while (
+    result.waiting &&
+    !(result.waiting.for === "plan" && result.waiting.risks.some(({ losesData }) => losesData))
+  ) {
     const answers = result.waiting.for === "questions" && test.answer !== undefined;
     const said = answers ? { answer: test.answer } : { approve: result.waiting.token };
     result = await mill.resume(result.run, { ...said, by: "agent", signal });
@@ -139,13 +176,15 @@ async function observe(
   );
   const subject: Subject = {
     ...{ status, kind, spec, requirements, checks, diagnostics, usage },
+    ...(before && { previous: before.spec }),
     samples: (state.samples ?? []).map(({ text, expect }) => ({ text, expect })),
     assumptions: state.assumptions ?? [],
     questions: state.answers?.questions ?? state.questions ?? [],
     acceptance: state.authored?.checks ?? [],
     files: Object.fromEntries(result.files.map(({ path, content = "" }) => [path, content])),
-    repairs: transcript.exchanges.filter(({ prompt, retry }) => prompt.startsWith("repair@") && !retry)
-      .length,
+    repairs:
+      transcript.exchanges.filter(({ prompt, retry }) => /^(repair|amend)@/.test(prompt) && !retry).length -
+      Number(before !== undefined),
     milliseconds: spent + transcript.savedMilliseconds,
     vars: test.vars,
   };

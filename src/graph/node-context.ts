@@ -6,7 +6,7 @@ import type { Decision } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import { totalUsage } from "../core/usage.ts";
-import { type Asking, ask } from "../models/ask.ts";
+import { type Asking, ask, keyOf } from "../models/ask.ts";
 import { renderPrompt } from "../prompts/prompts.ts";
 import type { NodeEvent } from "./events.ts";
 import { answerProblem } from "./gates/answers.ts";
@@ -105,6 +105,7 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
     stagings: mill.stagings,
     search: mill.search,
     canAsk: async () => (await replies.hasLock()) || (!settings.frozen && (await asking.choose()).length > 0),
+    hasReply: async (prompt, about) => (await replies.known(keyOf(prompt, about))) !== undefined,
     signal,
     decide,
     gate,

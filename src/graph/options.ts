@@ -17,6 +17,8 @@ export interface RunOptions {
   effort?: Effort;
   /** Let code in a spec that a model wrote run, although nobody has seen it. */
   allowNative?: boolean;
+  /** Let a plan be delivered although one of its steps loses data. Neither `yes` nor an approval does. */
+  allowDataLoss?: boolean;
   budget?: Budget;
   /** Folders that every file that is read or written must be in, also by way of links. */
   within?: string[];
@@ -107,6 +109,7 @@ const runShape = {
   model: words.optional(),
   effort: z.enum(EFFORTS).optional(),
   allowNative: z.boolean().optional(),
+  allowDataLoss: z.boolean().optional(),
   budget: budgetOption.optional(),
   within: z.array(path).optional(),
 };

@@ -42,6 +42,11 @@ export const problems = defineDiagnostics("run", {
     message: () => "This is not a folder that Specmill delivered.",
     hint: "A change starts from the spec in such a folder, which has a .specmill/ in it.",
   },
+  losesData: {
+    severity: "error",
+    message: (losses: string[]) => `This plan loses data. ${losses.join(" ")}`,
+    hint: "To deliver it all the same, approve it with --allow-data-loss.",
+  },
   closed: { severity: "error", message: () => "This mill has been closed." },
   newerRun: { severity: "error", message: (run: string) => `The run ${run} was stored by a newer Specmill.` },
   interrupted: { severity: "error", message: () => "The run was interrupted." },

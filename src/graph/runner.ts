@@ -52,7 +52,7 @@ export class Runner {
   }
 
   async resume(run: string, options: ResumeOptions, call: Call): Promise<Result> {
-    const { yes, model, effort, allowNative, budget, within, ...answer } = parseOptions(
+    const { yes, model, effort, allowNative, allowDataLoss, budget, within, ...answer } = parseOptions(
       resumeOptions,
       options,
     );
@@ -74,7 +74,7 @@ export class Runner {
 
       const overrides: Partial<Settings> = {
         ...stored.overrides,
-        ...defined({ yes, model, effort, allowNative, within }),
+        ...defined({ yes, model, effort, allowNative, allowDataLoss, within }),
       };
       if (answer.reply !== undefined && waiting?.for === "reply") {
         // A mill that was not told of host mode must still take the reply, and ask for the next.
@@ -114,6 +114,13 @@ export class Runner {
   async #checkAnswer(waiting: Waiting, answer: ParsedAnswer, overrides: Partial<Settings>): Promise<void> {
     const problem = answerProblem(waiting, answer);
     if (problem) throw new SpecmillError("input", problem);
+    const losses =
+      waiting.for === "plan" && answer.approve !== undefined
+        ? waiting.risks.filter(({ losesData }) => losesData)
+        : [];
+    if (losses.length > 0 && !{ ...(await this.#settings(waiting.run)), ...overrides }.allowDataLoss) {
+      throw new SpecmillError("input", problems.losesData(losses.map(({ summary }) => summary)));
+    }
     if (
       answer.revise === undefined ||
       waiting.for === "node" ||

@@ -207,7 +207,7 @@ class Conversation<T> {
   }
 
   #key(): string {
-    return fingerprint([this.#question.prompt.name, this.#question.about, this.#turn]);
+    return keyOf(this.#question.prompt, this.#question.about, this.#turn);
   }
 
   #schema(): JsonSchema {
@@ -217,4 +217,9 @@ class Conversation<T> {
 
 function inWords(problems: string[]): string {
   return `${problems.map((problem) => problem.replace(/\.$/, "")).join("; ")}.`;
+}
+
+/** What a reply is filed under. `turn` counts the times that the model was asked again. */
+export function keyOf({ name }: { name: string }, about: unknown, turn = 0): string {
+  return fingerprint([name, about, turn]);
 }

@@ -4,15 +4,23 @@ import { fence } from "../core/fence.ts";
 import { sha256 } from "../core/fingerprint.ts";
 import { normaliseText } from "../core/source.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
+import amend from "./amend.md?raw";
 import analyst from "./analyst.md?raw";
 import architect from "./architect.md?raw";
 import repair from "./repair.md?raw";
 import techLead from "./tech-lead.md?raw";
 import verifier from "./verifier.md?raw";
 
-const shipped: Record<PromptName, string> = { analyst, architect, repair, "tech-lead": techLead, verifier };
+const shipped: Record<PromptName, string> = {
+  analyst,
+  architect,
+  repair,
+  amend,
+  "tech-lead": techLead,
+  verifier,
+};
 
-export type PromptName = "analyst" | "architect" | "repair" | "tech-lead" | "verifier";
+export type PromptName = "analyst" | "architect" | "repair" | "amend" | "tech-lead" | "verifier";
 
 /** Instructions that take the place of ours. Text may start with `version: …` between lines of `---`. */
 export type PromptOverrides = Partial<Record<PromptName, string | { text: string; version: string }>>;
@@ -50,6 +58,7 @@ export function loadPrompts(overrides: PromptOverrides = {}): Prompts {
     analyst: load("analyst"),
     architect: load("architect"),
     repair: load("repair"),
+    amend: load("amend"),
     "tech-lead": load("tech-lead"),
     verifier: load("verifier"),
   };

@@ -1,5 +1,6 @@
 import { fence } from "../../core/fence.ts";
-import { describeDomain } from "../../tools/domain/describe.ts";
+import { differences } from "../../tools/domain/change/differences.ts";
+import { accessTable, classDiagram, describeDomain, stateDiagram } from "../../tools/domain/describe.ts";
 import { type Column, type Entity, isRequired, linksOf } from "../../tools/domain/domain.ts";
 import { printMill } from "../../tools/domain/mill/print-mill.ts";
 import { domainOf } from "../../tools/domain/resolve/resolve.ts";
@@ -7,7 +8,8 @@ import type { BackendSpec } from "../../tools/domain/spec.ts";
 import { plainLine, visible } from "../../tools/language/markdown.ts";
 
 /** The design gate's page. */
-export function describe(spec: BackendSpec): string {
+export function describe(spec: BackendSpec, previous?: BackendSpec): string {
+  if (previous) return describeChange(spec, previous);
   const parts = [
     `# ${plainLine(spec.name)}`,
     spec.description && plainLine(spec.description),
@@ -16,6 +18,27 @@ export function describe(spec: BackendSpec): string {
     ...printMill(spec).map(({ content }) => fence(visible(content.trimEnd()))),
   ];
   return parts.filter(Boolean).join("\n\n");
+}
+
+/** The difference, and the diagrams and the table only if they are not what they were. */
+function describeChange(spec: BackendSpec, previous: BackendSpec): string {
+  const changed = differences(previous, spec);
+  if (changed === "") return `# ${plainLine(spec.name)}\n\nThe design is as it was.`;
+  const views = (of: BackendSpec): string[] => {
+    const domain = domainOf(of);
+    return [
+      classDiagram(domain),
+      ...domain.entities.flatMap((entity) => stateDiagram(entity) ?? []),
+      accessTable(domain),
+    ];
+  };
+  const before = views(previous);
+  return [
+    `# ${plainLine(spec.name)}`,
+    "## What changes",
+    fence(visible(changed), "diff"),
+    ...views(spec).filter((view) => !before.includes(view)),
+  ].join("\n\n");
 }
 
 /** The routes and the members, with no rule, guard or grant: those are what the tech lead is to test. */

@@ -1,10 +1,12 @@
 import type { Blueprint } from "../../core/blueprint.ts";
+import { amend } from "../../tools/domain/change/amend.ts";
 import { millFiles, printMill } from "../../tools/domain/mill/print-mill.ts";
 import { locate } from "../../tools/domain/resolve/findings.ts";
 import { domainOf, resolve } from "../../tools/domain/resolve/resolve.ts";
-import { type BackendSpec, backendSchema } from "../../tools/domain/spec.ts";
+import { amendmentSchema, type BackendSpec, backendSchema } from "../../tools/domain/spec.ts";
 import { emitService } from "../../tools/service/emit-service.ts";
 import architect from "./architect.md?raw";
+import { changeProblems, doubts, risks } from "./change.ts";
 import { describe, outside } from "./describe.ts";
 import { examples } from "./examples.ts";
 import { backendIdentity } from "./identity.ts";
@@ -20,10 +22,17 @@ export const backend = {
   prompts: { architect, techLead },
   examples,
   read,
-  check(spec) {
-    const { problems, guesses } = resolve(spec);
-    return [...problems.map((problem) => locate(problem)), ...guesses];
+  check(spec, { previous }) {
+    const { domain, problems, guesses } = resolve(spec);
+    return [
+      ...problems.map((problem) => locate(problem)),
+      ...(domain && previous ? changeProblems(spec, previous) : []),
+      ...guesses,
+    ];
   },
+  amendment: { schema: amendmentSchema, apply: amend },
+  doubts,
+  risks,
   describe,
   emit: (spec, { previous }) => [
     ...printMill(spec),
@@ -42,8 +51,14 @@ export const backend = {
   async verify(staged, scenarios) {
     const { verifyService } = await import("../../tools/service/run/verify.ts");
     const databaseUrl = process.env.SPECMILL_VERIFY_DATABASE_URL || undefined;
-    const { spec, onlyAcceptance: onlyScenarios } = staged;
- return verifyService(staged, { domain: domainOf(spec), scenarios, databaseUrl, onlyScenarios });
+    const { spec, previous, onlyAcceptance: onlyScenarios } = staged;
+    return verifyService(staged, {
+      domain: domainOf(spec),
+      previous: previous && domainOf(previous),
+      scenarios,
+      databaseUrl,
+      onlyScenarios,
+    });
   },
   assertions: { scenario: scenarioOf },
 } satisfies Blueprint<BackendSpec, BackendCase>;

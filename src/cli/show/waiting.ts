@@ -60,11 +60,14 @@ export function showWaiting(
 /** The commands that answer a gate. */
 export function showResume(waiting: Waiting, paint: Paint): string {
   const approve = `--approve ${waiting.token}`;
+  const losesData = waiting.for === "plan" && waiting.risks.some((risk) => risk.losesData);
   const revise = '--revise "what to change"';
   const [what, ...ways] = {
     questions: ["answers, or leave to take the assumptions", '--answer "your answers"', approve],
     design: ["approval of the design", approve, revise],
-    plan: ["approval of the plan", approve],
+    plan: losesData
+      ? ["approval of a plan that loses data", `${approve} --allow-data-loss`]
+      : ["approval of the plan", approve],
     reply: ["a model's reply to the prompt above", "--reply FILE"],
     node: ["an answer", approve, '--answer "your comment"'],
   }[waiting.for];

@@ -85,6 +85,7 @@ function runFlags(command: Command): Command {
     .option("-m, --model <model>", "PROVIDER:NAME, several with commas as fallbacks, or host")
     .addOption(new Option("--effort <level>", "how hard the model thinks").choices(EFFORTS))
     .option("--allow-native", "run code in a model's spec although nobody has seen it")
+    .option("--allow-data-loss", "deliver a migration although a step of it loses data")
     .option("--max-calls <n>", "stop, resumably, after this many model calls", amount)
     .option("--max-tokens <n>", "or after this many tokens", amount)
     .option("--max-cost <dollars>", "or after this much money", amount)

@@ -13,7 +13,7 @@ import { problems } from "../problems.ts";
 import { type Assertion, type Test, testSchema } from "./schema.ts";
 
 /** A test with its defaults, variables and paths resolved. */
-export interface Case extends Pick<Test, "agent" | "state" | "answer"> {
+export interface Case extends Pick<Test, "agent" | "state" | "answer" | "change"> {
   /** Unique in its suite: baselines and recordings know the case by it. */
   description: string;
   input: Input[];
@@ -87,7 +87,7 @@ export async function resolveCase(
     return { path: file };
   };
   const locate = (given: Test["input"], ...path: string[]) => given?.map((one) => locateOne(one, ...path));
-  const { agent, state, answer, assert } = test;
+  const { agent, state, answer, change, assert } = test;
   const stated = agent && state.requirements && [{ text: state.requirements.join("\n") }];
   const input = locate(test.input, "input") ?? stated ?? [];
   if (input.length === 0) refuse("a case needs an input");
@@ -116,7 +116,7 @@ export async function resolveCase(
         output: locateOne(output, "options", "examples"),
       })),
     },
-    ...{ input, vars, assert, agent, state, answer },
+    ...{ input, vars, assert, agent, state, answer, change },
   };
 }
 

@@ -30,6 +30,7 @@ export const testSchema = z.strictObject({
   assert: z.array(assertion).optional(),
   /** What the user says if the analyst asks. Without it, the assumptions are taken. */
   answer: z.string().optional(),
+  change: z.string().min(1).optional(),
   options: z
     .strictObject({
       kind: z.string(),

@@ -44,6 +44,8 @@ export interface SuiteCase {
   }[];
   /** What the user says if the analyst asks. Without it, the assumptions are taken. */
   answer?: string;
+  /** Makes it a case of `specmill change`: the input is delivered first, and then this is asked for. */
+  change?: string;
   options?: Pick<
     StartOptions,
     | "kind"
@@ -66,6 +68,8 @@ export interface SuiteCase {
 /** What an assertion can look at. */
 export interface Subject
   extends Pick<Result, "status" | "kind" | "spec" | "requirements" | "checks" | "diagnostics" | "usage"> {
+  /** In a case with a `change`, the spec before it. */
+  previous?: unknown;
   assumptions: string[];
   /** The user's samples, and the examples that the analyst found in the request. */
   samples: { text: string; expect: "accept" | "reject" }[];

@@ -4,11 +4,12 @@ import type { Blueprint } from "../../core/blueprint.ts";
 import { fence } from "../../core/fence.ts";
 import type { GraphStep } from "../node-context.ts";
 import { passedBy } from "./answers.ts";
+import { settleDoubts } from "./doubts.ts";
 import { revise, revisionKey } from "./revision.ts";
 
 /** A person approves the spec, or says what to change. Every later change to the spec comes back here. */
 export const designGate: GraphStep = async (state, context) => {
-  const { spec, assumptions, changes, settings } = state;
+  const { assumptions, changes, settings } = state;
   if (settings.change !== undefined && state.shown === null)
     return revise(settings.change, state, context, "It is what this run is for.");
   // Only of a model's design: a spec of the user's is what they want, whatever they once said of it.
@@ -16,17 +17,20 @@ export const designGate: GraphStep = async (state, context) => {
   if (recorded !== undefined)
     return revise(recorded, state, context, "The replies lock holds this revision.");
 
-  const design = await describe(await context.blueprint(), state);
+  const blueprint = await context.blueprint();
+  const { spec, draft } = await settleDoubts(blueprint, state, context);
+  const design = await describe(blueprint, { ...state, spec });
   const said = settings.dryRun
     ? undefined
     : context.gate({ for: "design", design, assumptions, changes }, spec);
-  if (said?.revise !== undefined) return revise(said.revise, state, context, passedBy(said));
+  if (said?.revise !== undefined)
+    return { spec, draft, ...(await revise(said.revise, { ...state, spec }, context, passedBy(said))) };
   const flag = settings.yes ? "--yes" : "--dry-run";
   context.decide({
     summary: "The design is approved",
     reason: passedBy(said, flag),
   });
-  return { shown: { spec, byPerson: said !== undefined && said.by !== "agent" }, changes: [] };
+  return { spec, draft, shown: { spec, byPerson: said !== undefined && said.by !== "agent" }, changes: [] };
 };
 
 async function describe(blueprint: Blueprint, state: RunState): Promise<string> {

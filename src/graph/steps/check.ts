@@ -1,6 +1,6 @@
 import type { Step } from "../../agents/context.ts";
 import { learnFromRepair } from "../../agents/learning.ts";
-import { outFolder } from "../../agents/out-folder.ts";
+import { outFolder, previousDelivery } from "../../agents/out-folder.ts";
 import { problems } from "../../agents/problems.ts";
 import { sendBack } from "../../agents/send-back.ts";
 import type { RunState } from "../../agents/state.ts";
@@ -16,7 +16,12 @@ const MOST_PROBLEMS_SENT = 20;
 /** The spec → its diagnostics, all at once. */
 export const check: Step = async (state, context) => {
   const blueprint = await context.blueprint();
-  const findings = (await blueprint.check?.(state.spec, { signal: context.signal })) ?? [];
+  // The folder is known from here on, and is about to be read.
+  const out = outFolder(state);
+  if (out !== null) await assertWithin(out, state.settings.within);
+  if (!state.settings.dryRun) await recover(out);
+  const previous = (await previousDelivery(state, blueprint))?.spec;
+  const findings = (await blueprint.check?.(state.spec, { signal: context.signal, previous })) ?? [];
   const diagnostics = [...context.note(findings), ...coverageProblems(state)];
   const errors = diagnostics.filter(isError);
   if (errors.length === 0) {
@@ -25,10 +30,6 @@ export const check: Step = async (state, context) => {
       summary: "The spec is sound",
       reason: `It has no errors and ${count(warnings, "warning")}, and every requirement is accounted for.`,
     });
-    // The folder is known from here on, and is about to be read.
-    const out = outFolder(state);
-    if (out !== null) await assertWithin(out, state.settings.within);
-    if (!state.settings.dryRun) await recover(out);
     const rounds = state.rounds.filter(({ from }) => from !== "check");
     const repairs = await learnFromRepair("check", state, context);
     return { diagnostics, rounds, repairs, checks: [{ name: NAME, status: "passed" }] };

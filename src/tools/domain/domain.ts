@@ -80,6 +80,8 @@ export interface Column extends Member {
   example?: Json | undefined;
   prefix?: string | undefined;
   reference?: Reference | undefined;
+  /** Where the rows go whose value is gone since the last delivery. */
+  moves?: { from: string; to: string }[] | undefined;
   was?: string | undefined;
 }
 

@@ -61,6 +61,10 @@ const field = z.strictObject({
   manyToMany: flag("A list of its own, although the other entity refers to this one."),
   column: z.string().min(1).optional().describe("Only to match an existing database."),
   was: name.optional().describe("Its name in the last delivery, if it is being renamed."),
+  moves: list(
+    z.strictObject({ from: z.string().min(1), to: z.string().min(1) }),
+    "For an enum or a workflow: where the rows go that have a value which is being renamed or removed.",
+  ),
   computed: expression.optional().describe("Worked out on every read, such as `price * quantity`."),
 });
 
@@ -147,6 +151,21 @@ export const backendSchema = z.strictObject({
   groups: list(group, "Fields that several entities share."),
   functions: list(pureFunction, "Expressions with a name, for rules, guards and computed fields."),
   comments: list(comment, "The comments of the text form. Keep them if they are there, and never add any."),
+});
+
+/** What a model gives in place of a whole spec, when there is one already. */
+export const amendmentSchema = z.strictObject({
+  entities: z
+    .array(entity)
+    .describe(
+      "Each entity that is new or changes, whole. It replaces the one of its name, or the one that it `was`.",
+    ),
+  groups: list(group, "Each group that is new or changes, whole."),
+  functions: list(pureFunction, "Each function that is new or changes, whole."),
+  remove: list(name, "The entities, groups and functions that go."),
+  roles: list(name, "All the roles, if they change."),
+  signUp: name.optional().describe('The role that anyone can sign up for, if that changes, or "nobody".'),
+  modules: list(z.enum(MODULES), "All the modules, if they change."),
 });
 
 export type BackendSpec = z.infer<typeof backendSchema>;

@@ -165,7 +165,8 @@ export function converted(term: Term, type: ValueType): Term {
   if (kind === "decimal" && isNumber(given)) {
     const places = type.type === "bigint" ? 0 : type.scale;
     if (places !== undefined) return as({ $decimalRound: { value: given.value, places } });
-    const isText = given.kind === "decimal" && /^\$(var|decimal)/.test(Object.keys(Object(given.value))[0] ?? "");
+    const isText =
+      given.kind === "decimal" && /^\$(var|decimal)/.test(Object.keys(Object(given.value))[0] ?? "");
     return as(isText ? given.value : { $decimal: given.value });
   }
   if (kind === "float" && isNumber(given))

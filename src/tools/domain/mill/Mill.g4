@@ -41,6 +41,7 @@ modifier
   | ('was' | 'via' | 'references') name
   | 'on' 'delete' name
   | 'many' 'to' 'many'
+  | 'move' value '->' value
   | '=' (literal | '[' (literal (',' literal)*)? ']' | '{' '}')
   | name
   ;
@@ -68,7 +69,7 @@ name
   | 'example' | 'was' | 'table' | 'route' | 'primary' | 'unique' | 'index' | 'rule' | 'no' | 'overlap' | 'per'
   | 'unless' | 'allow' | 'own' | 'event' | 'on' | 'computed' | 'workflow' | 'by' | 'when' | 'sequence' | 'min'
   | 'max' | 'pattern' | 'column' | 'via' | 'references' | 'delete' | 'many' | 'to' | 'if' | 'then' | 'else'
-  | 'or' | 'and' | 'not' | 'in'
+  | 'or' | 'and' | 'not' | 'in' | 'move'
   ;
 
 NAME : [\p{L}_] [\p{L}\p{M}\p{Nd}_]*;

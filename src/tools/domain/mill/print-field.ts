@@ -51,6 +51,7 @@ export function modifiersOf(field: FieldSpec): string[] {
     value("example"),
     field.column && `column ${quote(field.column)}`,
     field.was && `was ${field.was}`,
+    ...(field.moves ?? []).map(({ from, to }) => `move ${word(from)} -> ${word(to)}`),
     clause("computed", field.computed).trim(),
   ].filter((text) => typeof text === "string" && text !== "") as string[];
 }

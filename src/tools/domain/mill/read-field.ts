@@ -2,11 +2,22 @@ import { anchors } from "../anchors.ts";
 import type { FieldSpec, TransitionSpec } from "../spec.ts";
 import { isOneOf, ON_DELETE } from "../vocabulary.ts";
 import { problems } from "./problems.ts";
-import { literalOf, namesOf, type Reading } from "./reading.ts";
+import { append, literalOf, namesOf, type Reading } from "./reading.ts";
 import { all, firstLeaf, has, maybe, one, type Tree, tokens, wordOf } from "./tree.ts";
 
 export const FLAGS = ["primary", "unique", "index", "owner", "secret", "generated"] as const;
-const WITH_VALUES = ["min", "max", "pattern", "example", "column", "was", "via", "references", "computed"];
+const WITH_VALUES = [
+  "min",
+  "max",
+  "pattern",
+  "example",
+  "column",
+  "was",
+  "via",
+  "references",
+  "move",
+  "computed",
+];
 
 export function readField(tree: Tree, owner: string, reading: Reading): FieldSpec {
   const field: FieldSpec = { name: wordOf(tree), type: "" };
@@ -17,6 +28,11 @@ export function readField(tree: Tree, owner: string, reading: Reading): FieldSpe
   if (has(tree, "[")) field.list = true;
   if (has(tree, "?")) field.optional = true;
   for (const modifier of all(tree, "modifier")) {
+    const [from, to] = all(modifier, "value").map(wordOf);
+    if (from !== undefined && to !== undefined) {
+      append(field, "moves", { from, to });
+      continue;
+    }
     for (const [key, value] of Object.entries(readModifier(modifier, field, reading))) {
       if (key in field) reading.report(problems.saidTwice(`"${key}"`), modifier);
       reading.mark(anchors.part(at, key), modifier);

@@ -23,6 +23,12 @@ const ofType =
 /** Where each modifier makes sense, and what to say where it does not. */
 const FITS: [keyof FieldSpec, string, Test, string][] = [
   ["values", "values", ofType("enum"), "only an enum has them"],
+  [
+    "moves",
+    '"move"',
+    ({ type, computed }) => /^(enum|workflow)$/.test(type) && computed === undefined,
+    "it is for an enum or a workflow",
+  ],
   ["prefix", "a prefix", ofType("sequence"), "only a sequence has one"],
   ["transitions", "transitions", ofType("workflow"), "only a workflow has them"],
   ["precision", "a precision", ofType("decimal"), "only a decimal has one"],

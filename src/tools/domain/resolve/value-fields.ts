@@ -32,6 +32,7 @@ export function valueColumn(field: Declared, isKey: boolean, found: Problems): C
     optional: field.optional === true && !field.list && origin === "given",
     secret: field.secret === true,
     prefix,
+    moves: field.moves,
     was,
     at,
   };
@@ -41,6 +42,14 @@ export function valueColumn(field: Declared, isKey: boolean, found: Problems): C
     if (why) found.add(anchors.part(at, what), problems.badValue(field.label, what, why));
     return why ? undefined : value;
   };
+  for (const { to } of field.moves?.filter((move) => !type.values?.includes(move.to)) ?? []) {
+    found.unknown(
+      at,
+      problems.badValue(field.label, "move", `is to "${to}", which is not one of its values`),
+      to,
+      type.values ?? [],
+    );
+  }
   const given = field.default;
   if (field.example !== undefined) column.example = literal("example", field.example);
   if (given === undefined || origin === "created" || origin === "updated") return column;

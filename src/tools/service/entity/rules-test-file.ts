@@ -20,7 +20,9 @@ export function rulesTestFile(entity: Entity): ProjectFile | undefined {
     const cases = [true, false].flatMap((holds) => {
       const facts = factsWhere(entity, rule, holds);
       const name = holds ? "sound" : "broken";
- return facts ? [`const ${name} = ${literal(facts)};`, `assert.equal(holds(rule, ${name}), ${holds});`] : [];
+      return facts
+        ? [`const ${name} = ${literal(facts)};`, `assert.equal(holds(rule, ${name}), ${holds});`]
+        : [];
     });
     return cases.length > 0
       ? [lines(0, `it(${literal(rule.message)}, ({ name: rule }) => {`, lines(2, cases), "});")]

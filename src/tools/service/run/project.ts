@@ -20,7 +20,12 @@ export function runIn(
   args: string[],
   env?: Record<string, string>,
 ): Promise<Finished> {
-  return runNode([...SHORT_RUN, ...args], { cwd: dir, seconds: SECONDS, signal, env: { NO_COLOR: "1", ...env } });
+  return runNode([...SHORT_RUN, ...args], {
+    cwd: dir,
+    seconds: SECONDS,
+    signal,
+    env: { NO_COLOR: "1", ...env },
+  });
 }
 
 /** Puts a script of ours into the project, where it finds the project's packages, and returns its path there. */

@@ -1,21 +1,28 @@
 import { existsSync } from "node:fs";
-import { readdir } from "node:fs/promises";
+import { readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Check } from "../../../core/check.ts";
 import { checksOf } from "../../api-test/report/checks.ts";
 import { executeTestSuite } from "../../api-test/run/run-suite.ts";
+import { pairDomains } from "../../domain/change/pairing.ts";
 import type { Domain } from "../../domain/domain.ts";
+import { migrationBetween } from "../schema/migration.ts";
+import { dataTrial } from "../trial/data-trial.ts";
 import { deriveSuite } from "../trial/derive-suite.ts";
 import { type DatabaseSettings, withDatabase } from "./database.ts";
 import { checkOf, type Project, place, runIn } from "./project.ts";
 import { type NamedScenario, runScenarios } from "./scenarios.ts";
 import { startService } from "./start.ts";
+import keepsDataScript from "./static/keeps-data.mjs?raw";
 import migrations from "./static/migrations.mjs?raw";
 
 const STARTS = "it starts";
+const TRIAL_FILE = ".verify-trial.json";
 
 export interface Verification {
   domain: Domain;
+  /** The last delivery's. */
+  previous?: Domain | undefined;
   scenarios: NamedScenario[];
   /** A PostgreSQL server on which databases may be created and dropped. Without it, they are embedded. */
   databaseUrl?: string | undefined;
@@ -33,10 +40,12 @@ export async function verifyService(project: Project, verification: Verification
     }));
   }
   const { databaseUrl, onlyScenarios } = verification;
-  if (onlyScenarios) return withDatabase(project, databaseUrl, (database) => exercise(project, database, verification));
+  if (onlyScenarios)
+    return withDatabase(project, databaseUrl, (database) => exercise(project, database, verification));
   const outcomes = await Promise.allSettled([
     withDatabase(project, databaseUrl, (database) => exercise(project, database, verification)),
     withDatabase(project, databaseUrl, async (database) => [
+      ...(await keepsData(project, database, verification)),
       await migrates(project, database),
       await ownTests(project, database),
     ]),
@@ -46,6 +55,26 @@ export async function verifyService(project: Project, verification: Verification
     return outcome.value;
   });
   return [...others, ...served];
+}
+
+async function keepsData(
+  project: Project,
+  database: DatabaseSettings,
+  { domain, previous }: Verification,
+): Promise<Check[]> {
+  if (!previous || !migrationBetween(previous, domain)) return [];
+  await writeFile(join(project.dir, TRIAL_FILE), JSON.stringify(dataTrial(pairDomains(previous, domain))));
+  const finished = await runIn(
+    project,
+    [await place(project, "keeps-data", keepsDataScript), TRIAL_FILE],
+    database,
+  );
+  return [
+    {
+      detail: finished.stdout,
+      ...checkOf("old rows survive the migration and its rollback", "The trial", finished, project),
+    },
+  ];
 }
 
 async function migrates(project: Project, database: DatabaseSettings): Promise<Check> {

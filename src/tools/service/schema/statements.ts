@@ -40,10 +40,9 @@ export function dropConstraint(table: string, { name, kind }: Constraint): strin
     : alterTable(table, `DROP CONSTRAINT ${sqlIdentifier(name)}`);
 }
 
-export function dropTables(tables: SqlTable[]): string[] {
-  return tables.length > 0
-    ? [`DROP TABLE ${tables.map(({ name }) => sqlIdentifier(name)).join(tables.length > 4 ? ",\n  " : ", ")}`]
-    : [];
+/** The names are quoted already. */
+export function dropTables(names: string[]): string[] {
+  return names.length > 0 ? [`DROP TABLE ${names.join(names.length > 4 ? ",\n  " : ", ")}`] : [];
 }
 
 /** An exclusion that compares for equality needs it. Any user who may create tables can add it. */

@@ -186,7 +186,7 @@ function sqlColumn(source: Column): SqlColumn {
   };
 }
 
-function defaultOf({
+export function defaultOf({
   origin,
   type,
   list,

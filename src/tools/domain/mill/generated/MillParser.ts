@@ -87,12 +87,13 @@ export class MillParser extends antlr.Parser {
     public static readonly T__73 = 74;
     public static readonly T__74 = 75;
     public static readonly T__75 = 76;
-    public static readonly NAME = 77;
-    public static readonly NUMBER = 78;
-    public static readonly STRING = 79;
-    public static readonly COMMENT = 80;
-    public static readonly NEWLINE = 81;
-    public static readonly SPACE = 82;
+    public static readonly T__76 = 77;
+    public static readonly NAME = 78;
+    public static readonly NUMBER = 79;
+    public static readonly STRING = 80;
+    public static readonly COMMENT = 81;
+    public static readonly NEWLINE = 82;
+    public static readonly SPACE = 83;
     public static readonly RULE_file = 0;
     public static readonly RULE_formula = 1;
     public static readonly RULE_declaration = 2;
@@ -148,9 +149,9 @@ export class MillParser extends antlr.Parser {
         "'table'", "'route'", "'primary'", "'unique'", "'index'", "'rule'", "'no'", "'overlap'", "'per'",
         "'unless'", "'allow'", "'own'", "'event'", "'on'", "'['", "']'", "'?'", "'computed'", "'workflow'",
         "'->'", "'by'", "'when'", "'sequence'", "'|'", "'min'", "'max'", "'pattern'", "'column'", "'via'",
-        "'references'", "'delete'", "'many'", "'to'", "'{'", "'if'", "'then'", "'else'", "'or'", "'||'",
-        "'and'", "'&&'", "'not'", "'!'", "'=='", "'!='", "'<'", "'<='", "'>'", "'>='", "'in'", "'+'",
-        "'-'", "'*'", "'/'", "'%'", "'.'", "';'", null, null, null, null, "'\\n'"
+        "'references'", "'delete'", "'many'", "'to'", "'move'", "'{'", "'if'", "'then'", "'else'", "'or'",
+        "'||'", "'and'", "'&&'", "'not'", "'!'", "'=='", "'!='", "'<'", "'<='", "'>'", "'>='", "'in'",
+        "'+'", "'-'", "'*'", "'/'", "'%'", "'.'", "';'", null, null, null, null, "'\\n'"
     ];
 
     public static readonly symbolicNames = [
@@ -158,8 +159,8 @@ export class MillParser extends antlr.Parser {
         null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
         null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
         null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-        null, null, null, null, null, null, null, null, null, null, null, null, null, "NAME", "NUMBER",
-        "STRING", "COMMENT", "NEWLINE", "SPACE"
+        null, null, null, null, null, null, null, null, null, null, null, null, null, null, "NAME",
+        "NUMBER", "STRING", "COMMENT", "NEWLINE", "SPACE"
     ];
     public static readonly ruleNames = [
         "file", "formula", "declaration", "service", "roleList", "signUp", "moduleList", "importFile",
@@ -195,7 +196,7 @@ export class MillParser extends antlr.Parser {
             this.state = 97;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if (_la === 13 || _la === 76 || _la === 81) {
+            if (_la === 13 || _la === 77 || _la === 82) {
                 {
                 this.state = 96;
                 this.gap();
@@ -205,7 +206,7 @@ export class MillParser extends antlr.Parser {
             this.state = 111;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 736098147) !== 0) || _la === 69 || _la === 77) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78) {
                 {
                 this.state = 99;
                 this.declaration();
@@ -230,7 +231,7 @@ export class MillParser extends antlr.Parser {
                 this.state = 109;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 13 || _la === 76 || _la === 81) {
+                if (_la === 13 || _la === 77 || _la === 82) {
                     {
                     this.state = 108;
                     this.gap();
@@ -267,7 +268,7 @@ export class MillParser extends antlr.Parser {
             this.state = 118;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 81) {
+            while (_la === 82) {
                 {
                 {
                 this.state = 115;
@@ -283,7 +284,7 @@ export class MillParser extends antlr.Parser {
             this.state = 125;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 81) {
+            while (_la === 82) {
                 {
                 {
                 this.state = 122;
@@ -542,7 +543,7 @@ export class MillParser extends antlr.Parser {
             this.state = 173;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 736098147) !== 0) || _la === 69 || _la === 77) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78) {
                 {
                 this.state = 161;
                 this.entity();
@@ -567,7 +568,7 @@ export class MillParser extends antlr.Parser {
                 this.state = 171;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 13 || _la === 76 || _la === 81) {
+                if (_la === 13 || _la === 77 || _la === 82) {
                     {
                     this.state = 170;
                     this.gap();
@@ -611,7 +612,7 @@ export class MillParser extends antlr.Parser {
             this.state = 192;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 736098147) !== 0) || _la === 69 || _la === 77) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78) {
                 {
                 this.state = 180;
                 this.field();
@@ -636,7 +637,7 @@ export class MillParser extends antlr.Parser {
                 this.state = 190;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 13 || _la === 76 || _la === 81) {
+                if (_la === 13 || _la === 77 || _la === 82) {
                     {
                     this.state = 189;
                     this.gap();
@@ -680,7 +681,7 @@ export class MillParser extends antlr.Parser {
             this.state = 207;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 736098147) !== 0) || _la === 69 || _la === 77) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78) {
                 {
                 this.state = 199;
                 this.parameter();
@@ -714,7 +715,7 @@ export class MillParser extends antlr.Parser {
             this.state = 216;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 81) {
+            while (_la === 82) {
                 {
                 {
                 this.state = 213;
@@ -801,7 +802,7 @@ export class MillParser extends antlr.Parser {
             this.state = 242;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 736098147) !== 0) || ((((_la - 69)) & ~0x1F) === 0 && ((1 << (_la - 69)) & 1797) !== 0)) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 1797) !== 0)) {
                 {
                 this.state = 234;
                 this.literal();
@@ -872,7 +873,7 @@ export class MillParser extends antlr.Parser {
             this.state = 266;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294839806) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 736098147) !== 0) || _la === 69 || _la === 77) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294839806) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78) {
                 {
                 this.state = 254;
                 this.member();
@@ -897,7 +898,7 @@ export class MillParser extends antlr.Parser {
                 this.state = 264;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 13 || _la === 76 || _la === 81) {
+                if (_la === 13 || _la === 77 || _la === 82) {
                     {
                     this.state = 263;
                     this.gap();
@@ -1123,7 +1124,7 @@ export class MillParser extends antlr.Parser {
             this.state = 299;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 81) {
+            while (_la === 82) {
                 {
                 {
                 this.state = 296;
@@ -1407,7 +1408,7 @@ export class MillParser extends antlr.Parser {
                 this.state = 361;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 81) {
+                while (_la === 82) {
                     {
                     {
                     this.state = 358;
@@ -1530,7 +1531,7 @@ export class MillParser extends antlr.Parser {
             this.state = 396;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 736098147) !== 0) || ((((_la - 69)) & ~0x1F) === 0 && ((1 << (_la - 69)) & 1281) !== 0)) {
+            if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 1281) !== 0)) {
                 {
                 this.state = 384;
                 this.transition();
@@ -1555,7 +1556,7 @@ export class MillParser extends antlr.Parser {
                 this.state = 394;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 13 || _la === 76 || _la === 81) {
+                if (_la === 13 || _la === 77 || _la === 82) {
                     {
                     this.state = 393;
                     this.gap();
@@ -1723,7 +1724,7 @@ export class MillParser extends antlr.Parser {
                 this.state = 436;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 43 || _la === 81) {
+                while (_la === 43 || _la === 82) {
                     {
                     {
                     this.state = 431;
@@ -1772,7 +1773,7 @@ export class MillParser extends antlr.Parser {
             this.state = 447;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 81) {
+            while (_la === 82) {
                 {
                 {
                 this.state = 444;
@@ -1788,7 +1789,7 @@ export class MillParser extends antlr.Parser {
             this.state = 454;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 81) {
+            while (_la === 82) {
                 {
                 {
                 this.state = 451;
@@ -1819,7 +1820,7 @@ export class MillParser extends antlr.Parser {
         this.enterRule(localContext, 62, MillParser.RULE_modifier);
         let _la: number;
         try {
-            this.state = 488;
+            this.state = 493;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 52, this.context) ) {
             case 1:
@@ -1896,8 +1897,21 @@ export class MillParser extends antlr.Parser {
                 this.enterOuterAlt(localContext, 6);
                 {
                 this.state = 469;
+                this.match(MillParser.T__52);
+                this.state = 470;
+                this.value();
+                this.state = 471;
+                this.match(MillParser.T__38);
+                this.state = 472;
+                this.value();
+                }
+                break;
+            case 7:
+                this.enterOuterAlt(localContext, 7);
+                {
+                this.state = 474;
                 this.match(MillParser.T__15);
-                this.state = 485;
+                this.state = 490;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case MillParser.T__0:
@@ -1940,61 +1954,62 @@ export class MillParser extends antlr.Parser {
                 case MillParser.T__49:
                 case MillParser.T__50:
                 case MillParser.T__51:
-                case MillParser.T__53:
+                case MillParser.T__52:
                 case MillParser.T__54:
                 case MillParser.T__55:
                 case MillParser.T__56:
-                case MillParser.T__58:
-                case MillParser.T__60:
-                case MillParser.T__68:
-                case MillParser.T__70:
+                case MillParser.T__57:
+                case MillParser.T__59:
+                case MillParser.T__61:
+                case MillParser.T__69:
+                case MillParser.T__71:
                 case MillParser.NAME:
                 case MillParser.NUMBER:
                 case MillParser.STRING:
                     {
-                    this.state = 470;
+                    this.state = 475;
                     this.literal();
                     }
                     break;
                 case MillParser.T__33:
                     {
-                    this.state = 471;
+                    this.state = 476;
                     this.match(MillParser.T__33);
-                    this.state = 480;
+                    this.state = 485;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 736098147) !== 0) || ((((_la - 69)) & ~0x1F) === 0 && ((1 << (_la - 69)) & 1797) !== 0)) {
+                    if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 1797) !== 0)) {
                         {
-                        this.state = 472;
-                        this.literal();
                         this.state = 477;
+                        this.literal();
+                        this.state = 482;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                         while (_la === 13) {
                             {
                             {
-                            this.state = 473;
+                            this.state = 478;
                             this.match(MillParser.T__12);
-                            this.state = 474;
+                            this.state = 479;
                             this.literal();
                             }
                             }
-                            this.state = 479;
+                            this.state = 484;
                             this.errorHandler.sync(this);
                             _la = this.tokenStream.LA(1);
                         }
                         }
                     }
 
-                    this.state = 482;
+                    this.state = 487;
                     this.match(MillParser.T__34);
                     }
                     break;
-                case MillParser.T__52:
+                case MillParser.T__53:
                     {
-                    this.state = 483;
-                    this.match(MillParser.T__52);
-                    this.state = 484;
+                    this.state = 488;
+                    this.match(MillParser.T__53);
+                    this.state = 489;
                     this.match(MillParser.T__8);
                     }
                     break;
@@ -2003,10 +2018,10 @@ export class MillParser extends antlr.Parser {
                 }
                 }
                 break;
-            case 7:
-                this.enterOuterAlt(localContext, 7);
+            case 8:
+                this.enterOuterAlt(localContext, 8);
                 {
-                this.state = 487;
+                this.state = 492;
                 this.name();
                 }
                 break;
@@ -2030,58 +2045,58 @@ export class MillParser extends antlr.Parser {
         this.enterRule(localContext, 64, MillParser.RULE_expression);
         let _la: number;
         try {
-            this.state = 510;
+            this.state = 515;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 55, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 490;
-                this.match(MillParser.T__53);
-                this.state = 491;
-                this.expression();
                 this.state = 495;
-                this.errorHandler.sync(this);
-                _la = this.tokenStream.LA(1);
-                while (_la === 81) {
-                    {
-                    {
-                    this.state = 492;
-                    this.match(MillParser.NEWLINE);
-                    }
-                    }
-                    this.state = 497;
-                    this.errorHandler.sync(this);
-                    _la = this.tokenStream.LA(1);
-                }
-                this.state = 498;
                 this.match(MillParser.T__54);
-                this.state = 499;
+                this.state = 496;
                 this.expression();
-                this.state = 503;
+                this.state = 500;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 81) {
+                while (_la === 82) {
                     {
                     {
-                    this.state = 500;
+                    this.state = 497;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 505;
+                    this.state = 502;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 506;
+                this.state = 503;
                 this.match(MillParser.T__55);
-                this.state = 507;
+                this.state = 504;
+                this.expression();
+                this.state = 508;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+                while (_la === 82) {
+                    {
+                    {
+                    this.state = 505;
+                    this.match(MillParser.NEWLINE);
+                    }
+                    }
+                    this.state = 510;
+                    this.errorHandler.sync(this);
+                    _la = this.tokenStream.LA(1);
+                }
+                this.state = 511;
+                this.match(MillParser.T__56);
+                this.state = 512;
                 this.expression();
                 }
                 break;
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 509;
+                this.state = 514;
                 this.disjunction();
                 }
                 break;
@@ -2108,58 +2123,58 @@ export class MillParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 512;
+            this.state = 517;
             this.conjunction();
-            this.state = 529;
+            this.state = 534;
             this.errorHandler.sync(this);
             alternative = this.interpreter.adaptivePredict(this.tokenStream, 58, this.context);
             while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                 if (alternative === 1) {
                     {
                     {
-                    this.state = 516;
+                    this.state = 521;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    while (_la === 81) {
+                    while (_la === 82) {
                         {
                         {
-                        this.state = 513;
+                        this.state = 518;
                         this.match(MillParser.NEWLINE);
                         }
                         }
-                        this.state = 518;
+                        this.state = 523;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
-                    this.state = 519;
+                    this.state = 524;
                     _la = this.tokenStream.LA(1);
-                    if(!(_la === 57 || _la === 58)) {
+                    if(!(_la === 58 || _la === 59)) {
                     this.errorHandler.recoverInline(this);
                     }
                     else {
                         this.errorHandler.reportMatch(this);
                         this.consume();
                     }
-                    this.state = 523;
+                    this.state = 528;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    while (_la === 81) {
+                    while (_la === 82) {
                         {
                         {
-                        this.state = 520;
+                        this.state = 525;
                         this.match(MillParser.NEWLINE);
                         }
                         }
-                        this.state = 525;
+                        this.state = 530;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
-                    this.state = 526;
+                    this.state = 531;
                     this.conjunction();
                     }
                     }
                 }
-                this.state = 531;
+                this.state = 536;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 58, this.context);
             }
@@ -2186,58 +2201,58 @@ export class MillParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 532;
+            this.state = 537;
             this.negation();
-            this.state = 549;
+            this.state = 554;
             this.errorHandler.sync(this);
             alternative = this.interpreter.adaptivePredict(this.tokenStream, 61, this.context);
             while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                 if (alternative === 1) {
                     {
                     {
-                    this.state = 536;
+                    this.state = 541;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    while (_la === 81) {
+                    while (_la === 82) {
                         {
                         {
-                        this.state = 533;
+                        this.state = 538;
                         this.match(MillParser.NEWLINE);
                         }
                         }
-                        this.state = 538;
+                        this.state = 543;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
-                    this.state = 539;
+                    this.state = 544;
                     _la = this.tokenStream.LA(1);
-                    if(!(_la === 59 || _la === 60)) {
+                    if(!(_la === 60 || _la === 61)) {
                     this.errorHandler.recoverInline(this);
                     }
                     else {
                         this.errorHandler.reportMatch(this);
                         this.consume();
                     }
-                    this.state = 543;
+                    this.state = 548;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
-                    while (_la === 81) {
+                    while (_la === 82) {
                         {
                         {
-                        this.state = 540;
+                        this.state = 545;
                         this.match(MillParser.NEWLINE);
                         }
                         }
-                        this.state = 545;
+                        this.state = 550;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
-                    this.state = 546;
+                    this.state = 551;
                     this.negation();
                     }
                     }
                 }
-                this.state = 551;
+                this.state = 556;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 61, this.context);
             }
@@ -2261,29 +2276,29 @@ export class MillParser extends antlr.Parser {
         this.enterRule(localContext, 70, MillParser.RULE_negation);
         let _la: number;
         try {
-            this.state = 555;
+            this.state = 560;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 62, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 552;
+                this.state = 557;
                 _la = this.tokenStream.LA(1);
-                if(!(_la === 61 || _la === 62)) {
+                if(!(_la === 62 || _la === 63)) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 553;
+                this.state = 558;
                 this.negation();
                 }
                 break;
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 554;
+                this.state = 559;
                 this.comparison();
                 }
                 break;
@@ -2309,59 +2324,59 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 557;
+            this.state = 562;
             this.sum();
-            this.state = 569;
+            this.state = 574;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
-            case MillParser.T__62:
             case MillParser.T__63:
             case MillParser.T__64:
             case MillParser.T__65:
             case MillParser.T__66:
             case MillParser.T__67:
+            case MillParser.T__68:
                 {
-                this.state = 558;
+                this.state = 563;
                 _la = this.tokenStream.LA(1);
-                if(!(((((_la - 63)) & ~0x1F) === 0 && ((1 << (_la - 63)) & 63) !== 0))) {
+                if(!(((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & 63) !== 0))) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 559;
+                this.state = 564;
                 this.sum();
                 }
                 break;
-            case MillParser.T__60:
-            case MillParser.T__68:
+            case MillParser.T__61:
+            case MillParser.T__69:
                 {
-                this.state = 561;
-                this.errorHandler.sync(this);
-                _la = this.tokenStream.LA(1);
-                if (_la === 61) {
-                    {
-                    this.state = 560;
-                    this.match(MillParser.T__60);
-                    }
-                }
-
-                this.state = 563;
-                this.match(MillParser.T__68);
-                this.state = 564;
-                this.match(MillParser.T__33);
                 this.state = 566;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294319614) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1809839971) !== 0) || ((((_la - 69)) & ~0x1F) === 0 && ((1 << (_la - 69)) & 5893) !== 0)) {
+                if (_la === 62) {
                     {
                     this.state = 565;
-                    this.items();
+                    this.match(MillParser.T__61);
                     }
                 }
 
                 this.state = 568;
+                this.match(MillParser.T__69);
+                this.state = 569;
+                this.match(MillParser.T__33);
+                this.state = 571;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294319614) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 3619682147) !== 0) || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 5893) !== 0)) {
+                    {
+                    this.state = 570;
+                    this.items();
+                    }
+                }
+
+                this.state = 573;
                 this.match(MillParser.T__34);
                 }
                 break;
@@ -2370,13 +2385,13 @@ export class MillParser extends antlr.Parser {
             case MillParser.T__12:
             case MillParser.T__13:
             case MillParser.T__34:
-            case MillParser.T__54:
             case MillParser.T__55:
             case MillParser.T__56:
             case MillParser.T__57:
             case MillParser.T__58:
             case MillParser.T__59:
-            case MillParser.T__75:
+            case MillParser.T__60:
+            case MillParser.T__76:
             case MillParser.NEWLINE:
                 break;
             default:
@@ -2404,42 +2419,42 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 571;
+            this.state = 576;
             this.product();
-            this.state = 582;
+            this.state = 587;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 70 || _la === 71) {
+            while (_la === 71 || _la === 72) {
                 {
                 {
-                this.state = 572;
+                this.state = 577;
                 _la = this.tokenStream.LA(1);
-                if(!(_la === 70 || _la === 71)) {
+                if(!(_la === 71 || _la === 72)) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 576;
+                this.state = 581;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 81) {
+                while (_la === 82) {
                     {
                     {
-                    this.state = 573;
+                    this.state = 578;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 578;
+                    this.state = 583;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 579;
+                this.state = 584;
                 this.product();
                 }
                 }
-                this.state = 584;
+                this.state = 589;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -2465,42 +2480,42 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 585;
+            this.state = 590;
             this.unary();
-            this.state = 596;
+            this.state = 601;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (((((_la - 72)) & ~0x1F) === 0 && ((1 << (_la - 72)) & 7) !== 0)) {
+            while (((((_la - 73)) & ~0x1F) === 0 && ((1 << (_la - 73)) & 7) !== 0)) {
                 {
                 {
-                this.state = 586;
+                this.state = 591;
                 _la = this.tokenStream.LA(1);
-                if(!(((((_la - 72)) & ~0x1F) === 0 && ((1 << (_la - 72)) & 7) !== 0))) {
+                if(!(((((_la - 73)) & ~0x1F) === 0 && ((1 << (_la - 73)) & 7) !== 0))) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 590;
+                this.state = 595;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 81) {
+                while (_la === 82) {
                     {
                     {
-                    this.state = 587;
+                    this.state = 592;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 592;
+                    this.state = 597;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 593;
+                this.state = 598;
                 this.unary();
                 }
                 }
-                this.state = 598;
+                this.state = 603;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -2523,15 +2538,15 @@ export class MillParser extends antlr.Parser {
         let localContext = new UnaryContext(this.context, this.state);
         this.enterRule(localContext, 78, MillParser.RULE_unary);
         try {
-            this.state = 602;
+            this.state = 607;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
-            case MillParser.T__70:
+            case MillParser.T__71:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 599;
-                this.match(MillParser.T__70);
-                this.state = 600;
+                this.state = 604;
+                this.match(MillParser.T__71);
+                this.state = 605;
                 this.unary();
                 }
                 break;
@@ -2576,19 +2591,20 @@ export class MillParser extends antlr.Parser {
             case MillParser.T__49:
             case MillParser.T__50:
             case MillParser.T__51:
-            case MillParser.T__53:
+            case MillParser.T__52:
             case MillParser.T__54:
             case MillParser.T__55:
             case MillParser.T__56:
-            case MillParser.T__58:
-            case MillParser.T__60:
-            case MillParser.T__68:
+            case MillParser.T__57:
+            case MillParser.T__59:
+            case MillParser.T__61:
+            case MillParser.T__69:
             case MillParser.NAME:
             case MillParser.NUMBER:
             case MillParser.STRING:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 601;
+                this.state = 606;
                 this.atom();
                 }
                 break;
@@ -2614,62 +2630,62 @@ export class MillParser extends antlr.Parser {
         this.enterRule(localContext, 80, MillParser.RULE_atom);
         let _la: number;
         try {
-            this.state = 637;
+            this.state = 642;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 75, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 604;
+                this.state = 609;
                 this.match(MillParser.NUMBER);
                 }
                 break;
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 605;
+                this.state = 610;
                 this.match(MillParser.STRING);
                 }
                 break;
             case 3:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 606;
+                this.state = 611;
                 this.name();
-                this.state = 607;
+                this.state = 612;
                 this.match(MillParser.T__11);
-                this.state = 609;
+                this.state = 614;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294319614) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1809839971) !== 0) || ((((_la - 69)) & ~0x1F) === 0 && ((1 << (_la - 69)) & 5893) !== 0)) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294319614) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 3619682147) !== 0) || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 5893) !== 0)) {
                     {
-                    this.state = 608;
+                    this.state = 613;
                     this.items();
                     }
                 }
 
-                this.state = 611;
+                this.state = 616;
                 this.match(MillParser.T__13);
                 }
                 break;
             case 4:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 613;
-                this.name();
                 this.state = 618;
+                this.name();
+                this.state = 623;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 75) {
+                while (_la === 76) {
                     {
                     {
-                    this.state = 614;
-                    this.match(MillParser.T__74);
-                    this.state = 615;
+                    this.state = 619;
+                    this.match(MillParser.T__75);
+                    this.state = 620;
                     this.name();
                     }
                     }
-                    this.state = 620;
+                    this.state = 625;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -2678,39 +2694,39 @@ export class MillParser extends antlr.Parser {
             case 5:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 621;
+                this.state = 626;
                 this.match(MillParser.T__11);
-                this.state = 625;
+                this.state = 630;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 81) {
+                while (_la === 82) {
                     {
                     {
-                    this.state = 622;
-                    this.match(MillParser.NEWLINE);
-                    }
-                    }
                     this.state = 627;
-                    this.errorHandler.sync(this);
-                    _la = this.tokenStream.LA(1);
-                }
-                this.state = 628;
-                this.expression();
-                this.state = 632;
-                this.errorHandler.sync(this);
-                _la = this.tokenStream.LA(1);
-                while (_la === 81) {
-                    {
-                    {
-                    this.state = 629;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 634;
+                    this.state = 632;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 635;
+                this.state = 633;
+                this.expression();
+                this.state = 637;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+                while (_la === 82) {
+                    {
+                    {
+                    this.state = 634;
+                    this.match(MillParser.NEWLINE);
+                    }
+                    }
+                    this.state = 639;
+                    this.errorHandler.sync(this);
+                    _la = this.tokenStream.LA(1);
+                }
+                this.state = 640;
                 this.match(MillParser.T__13);
                 }
                 break;
@@ -2736,63 +2752,63 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 642;
+            this.state = 647;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 81) {
+            while (_la === 82) {
                 {
                 {
-                this.state = 639;
+                this.state = 644;
                 this.match(MillParser.NEWLINE);
                 }
                 }
-                this.state = 644;
+                this.state = 649;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 645;
+            this.state = 650;
             this.expression();
-            this.state = 656;
+            this.state = 661;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 646;
+                this.state = 651;
                 this.match(MillParser.T__12);
-                this.state = 650;
+                this.state = 655;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                while (_la === 81) {
+                while (_la === 82) {
                     {
                     {
-                    this.state = 647;
+                    this.state = 652;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 652;
+                    this.state = 657;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 653;
+                this.state = 658;
                 this.expression();
                 }
                 }
-                this.state = 658;
+                this.state = 663;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 662;
+            this.state = 667;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while (_la === 81) {
+            while (_la === 82) {
                 {
                 {
-                this.state = 659;
+                this.state = 664;
                 this.match(MillParser.NEWLINE);
                 }
                 }
-                this.state = 664;
+                this.state = 669;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -2818,28 +2834,28 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 668;
-            this.errorHandler.sync(this);
-            _la = this.tokenStream.LA(1);
-            while (_la === 81) {
-                {
-                {
-                this.state = 665;
-                this.match(MillParser.NEWLINE);
-                }
-                }
-                this.state = 670;
-                this.errorHandler.sync(this);
-                _la = this.tokenStream.LA(1);
-            }
-            this.state = 671;
-            this.match(MillParser.T__52);
             this.state = 673;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            if (_la === 13 || _la === 76 || _la === 81) {
+            while (_la === 82) {
                 {
-                this.state = 672;
+                {
+                this.state = 670;
+                this.match(MillParser.NEWLINE);
+                }
+                }
+                this.state = 675;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+            }
+            this.state = 676;
+            this.match(MillParser.T__53);
+            this.state = 678;
+            this.errorHandler.sync(this);
+            _la = this.tokenStream.LA(1);
+            if (_la === 13 || _la === 77 || _la === 82) {
+                {
+                this.state = 677;
                 this.gap();
                 }
             }
@@ -2866,15 +2882,15 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 676;
+            this.state = 681;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 675;
+                this.state = 680;
                 _la = this.tokenStream.LA(1);
-                if(!(_la === 13 || _la === 76 || _la === 81)) {
+                if(!(_la === 13 || _la === 77 || _la === 82)) {
                 this.errorHandler.recoverInline(this);
                 }
                 else {
@@ -2883,10 +2899,10 @@ export class MillParser extends antlr.Parser {
                 }
                 }
                 }
-                this.state = 678;
+                this.state = 683;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-            } while (_la === 13 || _la === 76 || _la === 81);
+            } while (_la === 13 || _la === 77 || _la === 82);
             }
         }
         catch (re) {
@@ -2909,23 +2925,23 @@ export class MillParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 680;
-            this.name();
             this.state = 685;
+            this.name();
+            this.state = 690;
             this.errorHandler.sync(this);
             alternative = this.interpreter.adaptivePredict(this.tokenStream, 83, this.context);
             while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                 if (alternative === 1) {
                     {
                     {
-                    this.state = 681;
+                    this.state = 686;
                     this.match(MillParser.T__12);
-                    this.state = 682;
+                    this.state = 687;
                     this.name();
                     }
                     }
                 }
-                this.state = 687;
+                this.state = 692;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 83, this.context);
             }
@@ -2948,7 +2964,7 @@ export class MillParser extends antlr.Parser {
         let localContext = new ValueContext(this.context, this.state);
         this.enterRule(localContext, 90, MillParser.RULE_value);
         try {
-            this.state = 690;
+            this.state = 695;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case MillParser.T__0:
@@ -2991,24 +3007,25 @@ export class MillParser extends antlr.Parser {
             case MillParser.T__49:
             case MillParser.T__50:
             case MillParser.T__51:
-            case MillParser.T__53:
+            case MillParser.T__52:
             case MillParser.T__54:
             case MillParser.T__55:
             case MillParser.T__56:
-            case MillParser.T__58:
-            case MillParser.T__60:
-            case MillParser.T__68:
+            case MillParser.T__57:
+            case MillParser.T__59:
+            case MillParser.T__61:
+            case MillParser.T__69:
             case MillParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 688;
+                this.state = 693;
                 this.name();
                 }
                 break;
             case MillParser.STRING:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 689;
+                this.state = 694;
                 this.match(MillParser.STRING);
                 }
                 break;
@@ -3034,24 +3051,24 @@ export class MillParser extends antlr.Parser {
         this.enterRule(localContext, 92, MillParser.RULE_literal);
         let _la: number;
         try {
-            this.state = 697;
+            this.state = 702;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
-            case MillParser.T__70:
+            case MillParser.T__71:
             case MillParser.NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 693;
+                this.state = 698;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
-                if (_la === 71) {
+                if (_la === 72) {
                     {
-                    this.state = 692;
-                    this.match(MillParser.T__70);
+                    this.state = 697;
+                    this.match(MillParser.T__71);
                     }
                 }
 
-                this.state = 695;
+                this.state = 700;
                 this.match(MillParser.NUMBER);
                 }
                 break;
@@ -3095,18 +3112,19 @@ export class MillParser extends antlr.Parser {
             case MillParser.T__49:
             case MillParser.T__50:
             case MillParser.T__51:
-            case MillParser.T__53:
+            case MillParser.T__52:
             case MillParser.T__54:
             case MillParser.T__55:
             case MillParser.T__56:
-            case MillParser.T__58:
-            case MillParser.T__60:
-            case MillParser.T__68:
+            case MillParser.T__57:
+            case MillParser.T__59:
+            case MillParser.T__61:
+            case MillParser.T__69:
             case MillParser.NAME:
             case MillParser.STRING:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 696;
+                this.state = 701;
                 this.value();
                 }
                 break;
@@ -3134,9 +3152,9 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 699;
+            this.state = 704;
             _la = this.tokenStream.LA(1);
-            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 736098147) !== 0) || _la === 69 || _la === 77)) {
+            if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78)) {
             this.errorHandler.recoverInline(this);
             }
             else {
@@ -3160,7 +3178,7 @@ export class MillParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,82,702,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,
+        4,1,83,707,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,
         10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,
         7,19,2,20,7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,2,27,7,27,2,28,7,
         28,2,29,7,29,2,30,7,30,2,31,7,31,2,32,7,32,2,33,7,33,2,34,7,34,2,35,7,35,2,36,7,36,2,37,7,37,
@@ -3187,165 +3205,167 @@ export class MillParser extends antlr.Parser {
         1,27,1,27,3,27,417,8,27,1,28,1,28,1,28,1,29,1,29,1,29,1,29,4,29,426,8,29,11,29,12,29,427,1,29,
         1,29,1,29,1,29,1,29,5,29,435,8,29,10,29,12,29,438,9,29,1,29,1,29,1,29,3,29,443,8,29,1,30,5,30,
         446,8,30,10,30,12,30,449,9,30,1,30,1,30,5,30,453,8,30,10,30,12,30,456,9,30,1,31,1,31,1,31,1,
-        31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,5,31,476,8,31,10,31,
-        12,31,479,9,31,3,31,481,8,31,1,31,1,31,1,31,3,31,486,8,31,1,31,3,31,489,8,31,1,32,1,32,1,32,
-        5,32,494,8,32,10,32,12,32,497,9,32,1,32,1,32,1,32,5,32,502,8,32,10,32,12,32,505,9,32,1,32,1,
-        32,1,32,1,32,3,32,511,8,32,1,33,1,33,5,33,515,8,33,10,33,12,33,518,9,33,1,33,1,33,5,33,522,8,
-        33,10,33,12,33,525,9,33,1,33,5,33,528,8,33,10,33,12,33,531,9,33,1,34,1,34,5,34,535,8,34,10,34,
-        12,34,538,9,34,1,34,1,34,5,34,542,8,34,10,34,12,34,545,9,34,1,34,5,34,548,8,34,10,34,12,34,551,
-        9,34,1,35,1,35,1,35,3,35,556,8,35,1,36,1,36,1,36,1,36,3,36,562,8,36,1,36,1,36,1,36,3,36,567,
-        8,36,1,36,3,36,570,8,36,1,37,1,37,1,37,5,37,575,8,37,10,37,12,37,578,9,37,1,37,5,37,581,8,37,
-        10,37,12,37,584,9,37,1,38,1,38,1,38,5,38,589,8,38,10,38,12,38,592,9,38,1,38,5,38,595,8,38,10,
-        38,12,38,598,9,38,1,39,1,39,1,39,3,39,603,8,39,1,40,1,40,1,40,1,40,1,40,3,40,610,8,40,1,40,1,
-        40,1,40,1,40,1,40,5,40,617,8,40,10,40,12,40,620,9,40,1,40,1,40,5,40,624,8,40,10,40,12,40,627,
-        9,40,1,40,1,40,5,40,631,8,40,10,40,12,40,634,9,40,1,40,1,40,3,40,638,8,40,1,41,5,41,641,8,41,
-        10,41,12,41,644,9,41,1,41,1,41,1,41,5,41,649,8,41,10,41,12,41,652,9,41,1,41,5,41,655,8,41,10,
-        41,12,41,658,9,41,1,41,5,41,661,8,41,10,41,12,41,664,9,41,1,42,5,42,667,8,42,10,42,12,42,670,
-        9,42,1,42,1,42,3,42,674,8,42,1,43,4,43,677,8,43,11,43,12,43,678,1,44,1,44,1,44,5,44,684,8,44,
-        10,44,12,44,687,9,44,1,45,1,45,3,45,691,8,45,1,46,3,46,694,8,46,1,46,1,46,3,46,698,8,46,1,47,
-        1,47,1,47,0,0,48,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,
-        54,56,58,60,62,64,66,68,70,72,74,76,78,80,82,84,86,88,90,92,94,0,13,1,0,20,21,1,0,22,24,2,0,
-        17,17,44,45,1,0,46,47,2,0,18,18,48,49,1,0,57,58,1,0,59,60,1,0,61,62,1,0,63,68,1,0,70,71,1,0,
-        72,74,3,0,13,13,76,76,81,81,12,0,1,8,10,11,17,18,20,33,37,38,40,42,44,52,54,57,59,59,61,61,69,
-        69,77,77,766,0,97,1,0,0,0,2,118,1,0,0,0,4,139,1,0,0,0,6,141,1,0,0,0,8,144,1,0,0,0,10,147,1,0,
-        0,0,12,152,1,0,0,0,14,155,1,0,0,0,16,158,1,0,0,0,18,177,1,0,0,0,20,196,1,0,0,0,22,228,1,0,0,
-        0,24,232,1,0,0,0,26,248,1,0,0,0,28,278,1,0,0,0,30,280,1,0,0,0,32,283,1,0,0,0,34,286,1,0,0,0,
-        36,293,1,0,0,0,38,304,1,0,0,0,40,318,1,0,0,0,42,321,1,0,0,0,44,332,1,0,0,0,46,336,1,0,0,0,48,
-        341,1,0,0,0,50,380,1,0,0,0,52,382,1,0,0,0,54,400,1,0,0,0,56,418,1,0,0,0,58,442,1,0,0,0,60,447,
-        1,0,0,0,62,488,1,0,0,0,64,510,1,0,0,0,66,512,1,0,0,0,68,532,1,0,0,0,70,555,1,0,0,0,72,557,1,
-        0,0,0,74,571,1,0,0,0,76,585,1,0,0,0,78,602,1,0,0,0,80,637,1,0,0,0,82,642,1,0,0,0,84,668,1,0,
-        0,0,86,676,1,0,0,0,88,680,1,0,0,0,90,690,1,0,0,0,92,697,1,0,0,0,94,699,1,0,0,0,96,98,3,86,43,
-        0,97,96,1,0,0,0,97,98,1,0,0,0,98,111,1,0,0,0,99,105,3,4,2,0,100,101,3,86,43,0,101,102,3,4,2,
-        0,102,104,1,0,0,0,103,100,1,0,0,0,104,107,1,0,0,0,105,103,1,0,0,0,105,106,1,0,0,0,106,109,1,
-        0,0,0,107,105,1,0,0,0,108,110,3,86,43,0,109,108,1,0,0,0,109,110,1,0,0,0,110,112,1,0,0,0,111,
-        99,1,0,0,0,111,112,1,0,0,0,112,113,1,0,0,0,113,114,5,0,0,1,114,1,1,0,0,0,115,117,5,81,0,0,116,
-        115,1,0,0,0,117,120,1,0,0,0,118,116,1,0,0,0,118,119,1,0,0,0,119,121,1,0,0,0,120,118,1,0,0,0,
-        121,125,3,64,32,0,122,124,5,81,0,0,123,122,1,0,0,0,124,127,1,0,0,0,125,123,1,0,0,0,125,126,1,
-        0,0,0,126,128,1,0,0,0,127,125,1,0,0,0,128,129,5,0,0,1,129,3,1,0,0,0,130,140,3,6,3,0,131,140,
-        3,8,4,0,132,140,3,10,5,0,133,140,3,12,6,0,134,140,3,14,7,0,135,140,3,16,8,0,136,140,3,18,9,0,
-        137,140,3,20,10,0,138,140,3,26,13,0,139,130,1,0,0,0,139,131,1,0,0,0,139,132,1,0,0,0,139,133,
-        1,0,0,0,139,134,1,0,0,0,139,135,1,0,0,0,139,136,1,0,0,0,139,137,1,0,0,0,139,138,1,0,0,0,140,
-        5,1,0,0,0,141,142,5,1,0,0,142,143,3,90,45,0,143,7,1,0,0,0,144,145,5,2,0,0,145,146,3,88,44,0,
-        146,9,1,0,0,0,147,148,5,3,0,0,148,149,5,4,0,0,149,150,5,5,0,0,150,151,3,94,47,0,151,11,1,0,0,
-        0,152,153,5,6,0,0,153,154,3,88,44,0,154,13,1,0,0,0,155,156,5,7,0,0,156,157,5,79,0,0,157,15,1,
-        0,0,0,158,159,5,8,0,0,159,160,3,94,47,0,160,173,3,84,42,0,161,167,3,26,13,0,162,163,3,86,43,
-        0,163,164,3,26,13,0,164,166,1,0,0,0,165,162,1,0,0,0,166,169,1,0,0,0,167,165,1,0,0,0,167,168,
-        1,0,0,0,168,171,1,0,0,0,169,167,1,0,0,0,170,172,3,86,43,0,171,170,1,0,0,0,171,172,1,0,0,0,172,
-        174,1,0,0,0,173,161,1,0,0,0,173,174,1,0,0,0,174,175,1,0,0,0,175,176,5,9,0,0,176,17,1,0,0,0,177,
-        178,5,10,0,0,178,179,3,94,47,0,179,192,3,84,42,0,180,186,3,48,24,0,181,182,3,86,43,0,182,183,
-        3,48,24,0,183,185,1,0,0,0,184,181,1,0,0,0,185,188,1,0,0,0,186,184,1,0,0,0,186,187,1,0,0,0,187,
-        190,1,0,0,0,188,186,1,0,0,0,189,191,3,86,43,0,190,189,1,0,0,0,190,191,1,0,0,0,191,193,1,0,0,
-        0,192,180,1,0,0,0,192,193,1,0,0,0,193,194,1,0,0,0,194,195,5,9,0,0,195,19,1,0,0,0,196,197,5,11,
-        0,0,197,198,3,94,47,0,198,207,5,12,0,0,199,204,3,22,11,0,200,201,5,13,0,0,201,203,3,22,11,0,
-        202,200,1,0,0,0,203,206,1,0,0,0,204,202,1,0,0,0,204,205,1,0,0,0,205,208,1,0,0,0,206,204,1,0,
-        0,0,207,199,1,0,0,0,207,208,1,0,0,0,208,209,1,0,0,0,209,210,5,14,0,0,210,211,5,15,0,0,211,212,
-        3,94,47,0,212,216,5,16,0,0,213,215,5,81,0,0,214,213,1,0,0,0,215,218,1,0,0,0,216,214,1,0,0,0,
-        216,217,1,0,0,0,217,219,1,0,0,0,218,216,1,0,0,0,219,225,3,64,32,0,220,221,3,86,43,0,221,222,
-        3,24,12,0,222,224,1,0,0,0,223,220,1,0,0,0,224,227,1,0,0,0,225,223,1,0,0,0,225,226,1,0,0,0,226,
-        21,1,0,0,0,227,225,1,0,0,0,228,229,3,94,47,0,229,230,5,15,0,0,230,231,3,94,47,0,231,23,1,0,0,
-        0,232,233,5,17,0,0,233,242,5,12,0,0,234,239,3,92,46,0,235,236,5,13,0,0,236,238,3,92,46,0,237,
-        235,1,0,0,0,238,241,1,0,0,0,239,237,1,0,0,0,239,240,1,0,0,0,240,243,1,0,0,0,241,239,1,0,0,0,
-        242,234,1,0,0,0,242,243,1,0,0,0,243,244,1,0,0,0,244,245,5,14,0,0,245,246,5,16,0,0,246,247,3,
-        92,46,0,247,25,1,0,0,0,248,251,3,94,47,0,249,250,5,18,0,0,250,252,3,94,47,0,251,249,1,0,0,0,
-        251,252,1,0,0,0,252,253,1,0,0,0,253,266,3,84,42,0,254,260,3,28,14,0,255,256,3,86,43,0,256,257,
-        3,28,14,0,257,259,1,0,0,0,258,255,1,0,0,0,259,262,1,0,0,0,260,258,1,0,0,0,260,261,1,0,0,0,261,
-        264,1,0,0,0,262,260,1,0,0,0,263,265,3,86,43,0,264,263,1,0,0,0,264,265,1,0,0,0,265,267,1,0,0,
-        0,266,254,1,0,0,0,266,267,1,0,0,0,267,268,1,0,0,0,268,269,5,9,0,0,269,27,1,0,0,0,270,279,3,48,
-        24,0,271,279,3,30,15,0,272,279,3,32,16,0,273,279,3,34,17,0,274,279,3,36,18,0,275,279,3,38,19,
-        0,276,279,3,42,21,0,277,279,3,46,23,0,278,270,1,0,0,0,278,271,1,0,0,0,278,272,1,0,0,0,278,273,
-        1,0,0,0,278,274,1,0,0,0,278,275,1,0,0,0,278,276,1,0,0,0,278,277,1,0,0,0,279,29,1,0,0,0,280,281,
-        5,19,0,0,281,282,3,94,47,0,282,31,1,0,0,0,283,284,7,0,0,0,284,285,5,79,0,0,285,33,1,0,0,0,286,
-        287,7,1,0,0,287,288,5,12,0,0,288,289,3,88,44,0,289,291,5,14,0,0,290,292,3,40,20,0,291,290,1,
-        0,0,0,291,292,1,0,0,0,292,35,1,0,0,0,293,294,5,25,0,0,294,295,5,79,0,0,295,299,5,15,0,0,296,
-        298,5,81,0,0,297,296,1,0,0,0,298,301,1,0,0,0,299,297,1,0,0,0,299,300,1,0,0,0,300,302,1,0,0,0,
-        301,299,1,0,0,0,302,303,3,64,32,0,303,37,1,0,0,0,304,305,5,26,0,0,305,306,5,27,0,0,306,307,5,
-        12,0,0,307,308,3,94,47,0,308,309,5,13,0,0,309,310,3,94,47,0,310,313,5,14,0,0,311,312,5,28,0,
-        0,312,314,3,88,44,0,313,311,1,0,0,0,313,314,1,0,0,0,314,316,1,0,0,0,315,317,3,40,20,0,316,315,
-        1,0,0,0,316,317,1,0,0,0,317,39,1,0,0,0,318,319,5,29,0,0,319,320,3,64,32,0,320,41,1,0,0,0,321,
-        322,5,30,0,0,322,323,3,88,44,0,323,324,5,15,0,0,324,329,3,44,22,0,325,326,5,13,0,0,326,328,3,
-        44,22,0,327,325,1,0,0,0,328,331,1,0,0,0,329,327,1,0,0,0,329,330,1,0,0,0,330,43,1,0,0,0,331,329,
-        1,0,0,0,332,334,3,94,47,0,333,335,5,31,0,0,334,333,1,0,0,0,334,335,1,0,0,0,335,45,1,0,0,0,336,
-        337,5,32,0,0,337,338,3,94,47,0,338,339,5,33,0,0,339,340,3,90,45,0,340,47,1,0,0,0,341,342,3,94,
-        47,0,342,343,5,15,0,0,343,346,3,50,25,0,344,345,5,34,0,0,345,347,5,35,0,0,346,344,1,0,0,0,346,
-        347,1,0,0,0,347,349,1,0,0,0,348,350,5,36,0,0,349,348,1,0,0,0,349,350,1,0,0,0,350,354,1,0,0,0,
-        351,353,3,62,31,0,352,351,1,0,0,0,353,356,1,0,0,0,354,352,1,0,0,0,354,355,1,0,0,0,355,365,1,
-        0,0,0,356,354,1,0,0,0,357,361,5,37,0,0,358,360,5,81,0,0,359,358,1,0,0,0,360,363,1,0,0,0,361,
-        359,1,0,0,0,361,362,1,0,0,0,362,364,1,0,0,0,363,361,1,0,0,0,364,366,3,64,32,0,365,357,1,0,0,
-        0,365,366,1,0,0,0,366,49,1,0,0,0,367,381,3,52,26,0,368,381,3,56,28,0,369,381,3,58,29,0,370,378,
-        3,94,47,0,371,372,5,12,0,0,372,375,5,78,0,0,373,374,5,13,0,0,374,376,5,78,0,0,375,373,1,0,0,
-        0,375,376,1,0,0,0,376,377,1,0,0,0,377,379,5,14,0,0,378,371,1,0,0,0,378,379,1,0,0,0,379,381,1,
-        0,0,0,380,367,1,0,0,0,380,368,1,0,0,0,380,369,1,0,0,0,380,370,1,0,0,0,381,51,1,0,0,0,382,383,
-        5,38,0,0,383,396,3,84,42,0,384,390,3,54,27,0,385,386,3,86,43,0,386,387,3,54,27,0,387,389,1,0,
-        0,0,388,385,1,0,0,0,389,392,1,0,0,0,390,388,1,0,0,0,390,391,1,0,0,0,391,394,1,0,0,0,392,390,
-        1,0,0,0,393,395,3,86,43,0,394,393,1,0,0,0,394,395,1,0,0,0,395,397,1,0,0,0,396,384,1,0,0,0,396,
-        397,1,0,0,0,397,398,1,0,0,0,398,399,5,9,0,0,399,53,1,0,0,0,400,405,3,90,45,0,401,402,5,13,0,
-        0,402,404,3,90,45,0,403,401,1,0,0,0,404,407,1,0,0,0,405,403,1,0,0,0,405,406,1,0,0,0,406,408,
-        1,0,0,0,407,405,1,0,0,0,408,409,5,39,0,0,409,412,3,90,45,0,410,411,5,40,0,0,411,413,3,88,44,
-        0,412,410,1,0,0,0,412,413,1,0,0,0,413,416,1,0,0,0,414,415,5,41,0,0,415,417,3,64,32,0,416,414,
-        1,0,0,0,416,417,1,0,0,0,417,55,1,0,0,0,418,419,5,42,0,0,419,420,5,79,0,0,420,57,1,0,0,0,421,
-        425,3,90,45,0,422,423,3,60,30,0,423,424,3,90,45,0,424,426,1,0,0,0,425,422,1,0,0,0,426,427,1,
-        0,0,0,427,425,1,0,0,0,427,428,1,0,0,0,428,443,1,0,0,0,429,430,5,12,0,0,430,436,3,90,45,0,431,
-        432,3,60,30,0,432,433,3,90,45,0,433,435,1,0,0,0,434,431,1,0,0,0,435,438,1,0,0,0,436,434,1,0,
-        0,0,436,437,1,0,0,0,437,439,1,0,0,0,438,436,1,0,0,0,439,440,5,14,0,0,440,443,1,0,0,0,441,443,
-        5,79,0,0,442,421,1,0,0,0,442,429,1,0,0,0,442,441,1,0,0,0,443,59,1,0,0,0,444,446,5,81,0,0,445,
-        444,1,0,0,0,446,449,1,0,0,0,447,445,1,0,0,0,447,448,1,0,0,0,448,450,1,0,0,0,449,447,1,0,0,0,
-        450,454,5,43,0,0,451,453,5,81,0,0,452,451,1,0,0,0,453,456,1,0,0,0,454,452,1,0,0,0,454,455,1,
-        0,0,0,455,61,1,0,0,0,456,454,1,0,0,0,457,458,7,2,0,0,458,489,3,92,46,0,459,460,7,3,0,0,460,489,
-        5,79,0,0,461,462,7,4,0,0,462,489,3,94,47,0,463,464,5,33,0,0,464,465,5,50,0,0,465,489,3,94,47,
-        0,466,467,5,51,0,0,467,468,5,52,0,0,468,489,5,51,0,0,469,485,5,16,0,0,470,486,3,92,46,0,471,
-        480,5,34,0,0,472,477,3,92,46,0,473,474,5,13,0,0,474,476,3,92,46,0,475,473,1,0,0,0,476,479,1,
-        0,0,0,477,475,1,0,0,0,477,478,1,0,0,0,478,481,1,0,0,0,479,477,1,0,0,0,480,472,1,0,0,0,480,481,
-        1,0,0,0,481,482,1,0,0,0,482,486,5,35,0,0,483,484,5,53,0,0,484,486,5,9,0,0,485,470,1,0,0,0,485,
-        471,1,0,0,0,485,483,1,0,0,0,486,489,1,0,0,0,487,489,3,94,47,0,488,457,1,0,0,0,488,459,1,0,0,
-        0,488,461,1,0,0,0,488,463,1,0,0,0,488,466,1,0,0,0,488,469,1,0,0,0,488,487,1,0,0,0,489,63,1,0,
-        0,0,490,491,5,54,0,0,491,495,3,64,32,0,492,494,5,81,0,0,493,492,1,0,0,0,494,497,1,0,0,0,495,
-        493,1,0,0,0,495,496,1,0,0,0,496,498,1,0,0,0,497,495,1,0,0,0,498,499,5,55,0,0,499,503,3,64,32,
-        0,500,502,5,81,0,0,501,500,1,0,0,0,502,505,1,0,0,0,503,501,1,0,0,0,503,504,1,0,0,0,504,506,1,
-        0,0,0,505,503,1,0,0,0,506,507,5,56,0,0,507,508,3,64,32,0,508,511,1,0,0,0,509,511,3,66,33,0,510,
-        490,1,0,0,0,510,509,1,0,0,0,511,65,1,0,0,0,512,529,3,68,34,0,513,515,5,81,0,0,514,513,1,0,0,
-        0,515,518,1,0,0,0,516,514,1,0,0,0,516,517,1,0,0,0,517,519,1,0,0,0,518,516,1,0,0,0,519,523,7,
-        5,0,0,520,522,5,81,0,0,521,520,1,0,0,0,522,525,1,0,0,0,523,521,1,0,0,0,523,524,1,0,0,0,524,526,
-        1,0,0,0,525,523,1,0,0,0,526,528,3,68,34,0,527,516,1,0,0,0,528,531,1,0,0,0,529,527,1,0,0,0,529,
-        530,1,0,0,0,530,67,1,0,0,0,531,529,1,0,0,0,532,549,3,70,35,0,533,535,5,81,0,0,534,533,1,0,0,
-        0,535,538,1,0,0,0,536,534,1,0,0,0,536,537,1,0,0,0,537,539,1,0,0,0,538,536,1,0,0,0,539,543,7,
-        6,0,0,540,542,5,81,0,0,541,540,1,0,0,0,542,545,1,0,0,0,543,541,1,0,0,0,543,544,1,0,0,0,544,546,
-        1,0,0,0,545,543,1,0,0,0,546,548,3,70,35,0,547,536,1,0,0,0,548,551,1,0,0,0,549,547,1,0,0,0,549,
-        550,1,0,0,0,550,69,1,0,0,0,551,549,1,0,0,0,552,553,7,7,0,0,553,556,3,70,35,0,554,556,3,72,36,
-        0,555,552,1,0,0,0,555,554,1,0,0,0,556,71,1,0,0,0,557,569,3,74,37,0,558,559,7,8,0,0,559,570,3,
-        74,37,0,560,562,5,61,0,0,561,560,1,0,0,0,561,562,1,0,0,0,562,563,1,0,0,0,563,564,5,69,0,0,564,
-        566,5,34,0,0,565,567,3,82,41,0,566,565,1,0,0,0,566,567,1,0,0,0,567,568,1,0,0,0,568,570,5,35,
-        0,0,569,558,1,0,0,0,569,561,1,0,0,0,569,570,1,0,0,0,570,73,1,0,0,0,571,582,3,76,38,0,572,576,
-        7,9,0,0,573,575,5,81,0,0,574,573,1,0,0,0,575,578,1,0,0,0,576,574,1,0,0,0,576,577,1,0,0,0,577,
-        579,1,0,0,0,578,576,1,0,0,0,579,581,3,76,38,0,580,572,1,0,0,0,581,584,1,0,0,0,582,580,1,0,0,
-        0,582,583,1,0,0,0,583,75,1,0,0,0,584,582,1,0,0,0,585,596,3,78,39,0,586,590,7,10,0,0,587,589,
-        5,81,0,0,588,587,1,0,0,0,589,592,1,0,0,0,590,588,1,0,0,0,590,591,1,0,0,0,591,593,1,0,0,0,592,
-        590,1,0,0,0,593,595,3,78,39,0,594,586,1,0,0,0,595,598,1,0,0,0,596,594,1,0,0,0,596,597,1,0,0,
-        0,597,77,1,0,0,0,598,596,1,0,0,0,599,600,5,71,0,0,600,603,3,78,39,0,601,603,3,80,40,0,602,599,
-        1,0,0,0,602,601,1,0,0,0,603,79,1,0,0,0,604,638,5,78,0,0,605,638,5,79,0,0,606,607,3,94,47,0,607,
-        609,5,12,0,0,608,610,3,82,41,0,609,608,1,0,0,0,609,610,1,0,0,0,610,611,1,0,0,0,611,612,5,14,
-        0,0,612,638,1,0,0,0,613,618,3,94,47,0,614,615,5,75,0,0,615,617,3,94,47,0,616,614,1,0,0,0,617,
-        620,1,0,0,0,618,616,1,0,0,0,618,619,1,0,0,0,619,638,1,0,0,0,620,618,1,0,0,0,621,625,5,12,0,0,
-        622,624,5,81,0,0,623,622,1,0,0,0,624,627,1,0,0,0,625,623,1,0,0,0,625,626,1,0,0,0,626,628,1,0,
-        0,0,627,625,1,0,0,0,628,632,3,64,32,0,629,631,5,81,0,0,630,629,1,0,0,0,631,634,1,0,0,0,632,630,
-        1,0,0,0,632,633,1,0,0,0,633,635,1,0,0,0,634,632,1,0,0,0,635,636,5,14,0,0,636,638,1,0,0,0,637,
-        604,1,0,0,0,637,605,1,0,0,0,637,606,1,0,0,0,637,613,1,0,0,0,637,621,1,0,0,0,638,81,1,0,0,0,639,
-        641,5,81,0,0,640,639,1,0,0,0,641,644,1,0,0,0,642,640,1,0,0,0,642,643,1,0,0,0,643,645,1,0,0,0,
-        644,642,1,0,0,0,645,656,3,64,32,0,646,650,5,13,0,0,647,649,5,81,0,0,648,647,1,0,0,0,649,652,
-        1,0,0,0,650,648,1,0,0,0,650,651,1,0,0,0,651,653,1,0,0,0,652,650,1,0,0,0,653,655,3,64,32,0,654,
-        646,1,0,0,0,655,658,1,0,0,0,656,654,1,0,0,0,656,657,1,0,0,0,657,662,1,0,0,0,658,656,1,0,0,0,
-        659,661,5,81,0,0,660,659,1,0,0,0,661,664,1,0,0,0,662,660,1,0,0,0,662,663,1,0,0,0,663,83,1,0,
-        0,0,664,662,1,0,0,0,665,667,5,81,0,0,666,665,1,0,0,0,667,670,1,0,0,0,668,666,1,0,0,0,668,669,
-        1,0,0,0,669,671,1,0,0,0,670,668,1,0,0,0,671,673,5,53,0,0,672,674,3,86,43,0,673,672,1,0,0,0,673,
-        674,1,0,0,0,674,85,1,0,0,0,675,677,7,11,0,0,676,675,1,0,0,0,677,678,1,0,0,0,678,676,1,0,0,0,
-        678,679,1,0,0,0,679,87,1,0,0,0,680,685,3,94,47,0,681,682,5,13,0,0,682,684,3,94,47,0,683,681,
-        1,0,0,0,684,687,1,0,0,0,685,683,1,0,0,0,685,686,1,0,0,0,686,89,1,0,0,0,687,685,1,0,0,0,688,691,
-        3,94,47,0,689,691,5,79,0,0,690,688,1,0,0,0,690,689,1,0,0,0,691,91,1,0,0,0,692,694,5,71,0,0,693,
-        692,1,0,0,0,693,694,1,0,0,0,694,695,1,0,0,0,695,698,5,78,0,0,696,698,3,90,45,0,697,693,1,0,0,
-        0,697,696,1,0,0,0,698,93,1,0,0,0,699,700,7,12,0,0,700,95,1,0,0,0,87,97,105,109,111,118,125,139,
-        167,171,173,186,190,192,204,207,216,225,239,242,251,260,264,266,278,291,299,313,316,329,334,
-        346,349,354,361,365,375,378,380,390,394,396,405,412,416,427,436,442,447,454,477,480,485,488,
-        495,503,510,516,523,529,536,543,549,555,561,566,569,576,582,590,596,602,609,618,625,632,637,
-        642,650,656,662,668,673,678,685,690,693,697
+        31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,
+        1,31,5,31,481,8,31,10,31,12,31,484,9,31,3,31,486,8,31,1,31,1,31,1,31,3,31,491,8,31,1,31,3,31,
+        494,8,31,1,32,1,32,1,32,5,32,499,8,32,10,32,12,32,502,9,32,1,32,1,32,1,32,5,32,507,8,32,10,32,
+        12,32,510,9,32,1,32,1,32,1,32,1,32,3,32,516,8,32,1,33,1,33,5,33,520,8,33,10,33,12,33,523,9,33,
+        1,33,1,33,5,33,527,8,33,10,33,12,33,530,9,33,1,33,5,33,533,8,33,10,33,12,33,536,9,33,1,34,1,
+        34,5,34,540,8,34,10,34,12,34,543,9,34,1,34,1,34,5,34,547,8,34,10,34,12,34,550,9,34,1,34,5,34,
+        553,8,34,10,34,12,34,556,9,34,1,35,1,35,1,35,3,35,561,8,35,1,36,1,36,1,36,1,36,3,36,567,8,36,
+        1,36,1,36,1,36,3,36,572,8,36,1,36,3,36,575,8,36,1,37,1,37,1,37,5,37,580,8,37,10,37,12,37,583,
+        9,37,1,37,5,37,586,8,37,10,37,12,37,589,9,37,1,38,1,38,1,38,5,38,594,8,38,10,38,12,38,597,9,
+        38,1,38,5,38,600,8,38,10,38,12,38,603,9,38,1,39,1,39,1,39,3,39,608,8,39,1,40,1,40,1,40,1,40,
+        1,40,3,40,615,8,40,1,40,1,40,1,40,1,40,1,40,5,40,622,8,40,10,40,12,40,625,9,40,1,40,1,40,5,40,
+        629,8,40,10,40,12,40,632,9,40,1,40,1,40,5,40,636,8,40,10,40,12,40,639,9,40,1,40,1,40,3,40,643,
+        8,40,1,41,5,41,646,8,41,10,41,12,41,649,9,41,1,41,1,41,1,41,5,41,654,8,41,10,41,12,41,657,9,
+        41,1,41,5,41,660,8,41,10,41,12,41,663,9,41,1,41,5,41,666,8,41,10,41,12,41,669,9,41,1,42,5,42,
+        672,8,42,10,42,12,42,675,9,42,1,42,1,42,3,42,679,8,42,1,43,4,43,682,8,43,11,43,12,43,683,1,44,
+        1,44,1,44,5,44,689,8,44,10,44,12,44,692,9,44,1,45,1,45,3,45,696,8,45,1,46,3,46,699,8,46,1,46,
+        1,46,3,46,703,8,46,1,47,1,47,1,47,0,0,48,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,
+        38,40,42,44,46,48,50,52,54,56,58,60,62,64,66,68,70,72,74,76,78,80,82,84,86,88,90,92,94,0,13,
+        1,0,20,21,1,0,22,24,2,0,17,17,44,45,1,0,46,47,2,0,18,18,48,49,1,0,58,59,1,0,60,61,1,0,62,63,
+        1,0,64,69,1,0,71,72,1,0,73,75,3,0,13,13,77,77,82,82,12,0,1,8,10,11,17,18,20,33,37,38,40,42,44,
+        53,55,58,60,60,62,62,70,70,78,78,772,0,97,1,0,0,0,2,118,1,0,0,0,4,139,1,0,0,0,6,141,1,0,0,0,
+        8,144,1,0,0,0,10,147,1,0,0,0,12,152,1,0,0,0,14,155,1,0,0,0,16,158,1,0,0,0,18,177,1,0,0,0,20,
+        196,1,0,0,0,22,228,1,0,0,0,24,232,1,0,0,0,26,248,1,0,0,0,28,278,1,0,0,0,30,280,1,0,0,0,32,283,
+        1,0,0,0,34,286,1,0,0,0,36,293,1,0,0,0,38,304,1,0,0,0,40,318,1,0,0,0,42,321,1,0,0,0,44,332,1,
+        0,0,0,46,336,1,0,0,0,48,341,1,0,0,0,50,380,1,0,0,0,52,382,1,0,0,0,54,400,1,0,0,0,56,418,1,0,
+        0,0,58,442,1,0,0,0,60,447,1,0,0,0,62,493,1,0,0,0,64,515,1,0,0,0,66,517,1,0,0,0,68,537,1,0,0,
+        0,70,560,1,0,0,0,72,562,1,0,0,0,74,576,1,0,0,0,76,590,1,0,0,0,78,607,1,0,0,0,80,642,1,0,0,0,
+        82,647,1,0,0,0,84,673,1,0,0,0,86,681,1,0,0,0,88,685,1,0,0,0,90,695,1,0,0,0,92,702,1,0,0,0,94,
+        704,1,0,0,0,96,98,3,86,43,0,97,96,1,0,0,0,97,98,1,0,0,0,98,111,1,0,0,0,99,105,3,4,2,0,100,101,
+        3,86,43,0,101,102,3,4,2,0,102,104,1,0,0,0,103,100,1,0,0,0,104,107,1,0,0,0,105,103,1,0,0,0,105,
+        106,1,0,0,0,106,109,1,0,0,0,107,105,1,0,0,0,108,110,3,86,43,0,109,108,1,0,0,0,109,110,1,0,0,
+        0,110,112,1,0,0,0,111,99,1,0,0,0,111,112,1,0,0,0,112,113,1,0,0,0,113,114,5,0,0,1,114,1,1,0,0,
+        0,115,117,5,82,0,0,116,115,1,0,0,0,117,120,1,0,0,0,118,116,1,0,0,0,118,119,1,0,0,0,119,121,1,
+        0,0,0,120,118,1,0,0,0,121,125,3,64,32,0,122,124,5,82,0,0,123,122,1,0,0,0,124,127,1,0,0,0,125,
+        123,1,0,0,0,125,126,1,0,0,0,126,128,1,0,0,0,127,125,1,0,0,0,128,129,5,0,0,1,129,3,1,0,0,0,130,
+        140,3,6,3,0,131,140,3,8,4,0,132,140,3,10,5,0,133,140,3,12,6,0,134,140,3,14,7,0,135,140,3,16,
+        8,0,136,140,3,18,9,0,137,140,3,20,10,0,138,140,3,26,13,0,139,130,1,0,0,0,139,131,1,0,0,0,139,
+        132,1,0,0,0,139,133,1,0,0,0,139,134,1,0,0,0,139,135,1,0,0,0,139,136,1,0,0,0,139,137,1,0,0,0,
+        139,138,1,0,0,0,140,5,1,0,0,0,141,142,5,1,0,0,142,143,3,90,45,0,143,7,1,0,0,0,144,145,5,2,0,
+        0,145,146,3,88,44,0,146,9,1,0,0,0,147,148,5,3,0,0,148,149,5,4,0,0,149,150,5,5,0,0,150,151,3,
+        94,47,0,151,11,1,0,0,0,152,153,5,6,0,0,153,154,3,88,44,0,154,13,1,0,0,0,155,156,5,7,0,0,156,
+        157,5,80,0,0,157,15,1,0,0,0,158,159,5,8,0,0,159,160,3,94,47,0,160,173,3,84,42,0,161,167,3,26,
+        13,0,162,163,3,86,43,0,163,164,3,26,13,0,164,166,1,0,0,0,165,162,1,0,0,0,166,169,1,0,0,0,167,
+        165,1,0,0,0,167,168,1,0,0,0,168,171,1,0,0,0,169,167,1,0,0,0,170,172,3,86,43,0,171,170,1,0,0,
+        0,171,172,1,0,0,0,172,174,1,0,0,0,173,161,1,0,0,0,173,174,1,0,0,0,174,175,1,0,0,0,175,176,5,
+        9,0,0,176,17,1,0,0,0,177,178,5,10,0,0,178,179,3,94,47,0,179,192,3,84,42,0,180,186,3,48,24,0,
+        181,182,3,86,43,0,182,183,3,48,24,0,183,185,1,0,0,0,184,181,1,0,0,0,185,188,1,0,0,0,186,184,
+        1,0,0,0,186,187,1,0,0,0,187,190,1,0,0,0,188,186,1,0,0,0,189,191,3,86,43,0,190,189,1,0,0,0,190,
+        191,1,0,0,0,191,193,1,0,0,0,192,180,1,0,0,0,192,193,1,0,0,0,193,194,1,0,0,0,194,195,5,9,0,0,
+        195,19,1,0,0,0,196,197,5,11,0,0,197,198,3,94,47,0,198,207,5,12,0,0,199,204,3,22,11,0,200,201,
+        5,13,0,0,201,203,3,22,11,0,202,200,1,0,0,0,203,206,1,0,0,0,204,202,1,0,0,0,204,205,1,0,0,0,205,
+        208,1,0,0,0,206,204,1,0,0,0,207,199,1,0,0,0,207,208,1,0,0,0,208,209,1,0,0,0,209,210,5,14,0,0,
+        210,211,5,15,0,0,211,212,3,94,47,0,212,216,5,16,0,0,213,215,5,82,0,0,214,213,1,0,0,0,215,218,
+        1,0,0,0,216,214,1,0,0,0,216,217,1,0,0,0,217,219,1,0,0,0,218,216,1,0,0,0,219,225,3,64,32,0,220,
+        221,3,86,43,0,221,222,3,24,12,0,222,224,1,0,0,0,223,220,1,0,0,0,224,227,1,0,0,0,225,223,1,0,
+        0,0,225,226,1,0,0,0,226,21,1,0,0,0,227,225,1,0,0,0,228,229,3,94,47,0,229,230,5,15,0,0,230,231,
+        3,94,47,0,231,23,1,0,0,0,232,233,5,17,0,0,233,242,5,12,0,0,234,239,3,92,46,0,235,236,5,13,0,
+        0,236,238,3,92,46,0,237,235,1,0,0,0,238,241,1,0,0,0,239,237,1,0,0,0,239,240,1,0,0,0,240,243,
+        1,0,0,0,241,239,1,0,0,0,242,234,1,0,0,0,242,243,1,0,0,0,243,244,1,0,0,0,244,245,5,14,0,0,245,
+        246,5,16,0,0,246,247,3,92,46,0,247,25,1,0,0,0,248,251,3,94,47,0,249,250,5,18,0,0,250,252,3,94,
+        47,0,251,249,1,0,0,0,251,252,1,0,0,0,252,253,1,0,0,0,253,266,3,84,42,0,254,260,3,28,14,0,255,
+        256,3,86,43,0,256,257,3,28,14,0,257,259,1,0,0,0,258,255,1,0,0,0,259,262,1,0,0,0,260,258,1,0,
+        0,0,260,261,1,0,0,0,261,264,1,0,0,0,262,260,1,0,0,0,263,265,3,86,43,0,264,263,1,0,0,0,264,265,
+        1,0,0,0,265,267,1,0,0,0,266,254,1,0,0,0,266,267,1,0,0,0,267,268,1,0,0,0,268,269,5,9,0,0,269,
+        27,1,0,0,0,270,279,3,48,24,0,271,279,3,30,15,0,272,279,3,32,16,0,273,279,3,34,17,0,274,279,3,
+        36,18,0,275,279,3,38,19,0,276,279,3,42,21,0,277,279,3,46,23,0,278,270,1,0,0,0,278,271,1,0,0,
+        0,278,272,1,0,0,0,278,273,1,0,0,0,278,274,1,0,0,0,278,275,1,0,0,0,278,276,1,0,0,0,278,277,1,
+        0,0,0,279,29,1,0,0,0,280,281,5,19,0,0,281,282,3,94,47,0,282,31,1,0,0,0,283,284,7,0,0,0,284,285,
+        5,80,0,0,285,33,1,0,0,0,286,287,7,1,0,0,287,288,5,12,0,0,288,289,3,88,44,0,289,291,5,14,0,0,
+        290,292,3,40,20,0,291,290,1,0,0,0,291,292,1,0,0,0,292,35,1,0,0,0,293,294,5,25,0,0,294,295,5,
+        80,0,0,295,299,5,15,0,0,296,298,5,82,0,0,297,296,1,0,0,0,298,301,1,0,0,0,299,297,1,0,0,0,299,
+        300,1,0,0,0,300,302,1,0,0,0,301,299,1,0,0,0,302,303,3,64,32,0,303,37,1,0,0,0,304,305,5,26,0,
+        0,305,306,5,27,0,0,306,307,5,12,0,0,307,308,3,94,47,0,308,309,5,13,0,0,309,310,3,94,47,0,310,
+        313,5,14,0,0,311,312,5,28,0,0,312,314,3,88,44,0,313,311,1,0,0,0,313,314,1,0,0,0,314,316,1,0,
+        0,0,315,317,3,40,20,0,316,315,1,0,0,0,316,317,1,0,0,0,317,39,1,0,0,0,318,319,5,29,0,0,319,320,
+        3,64,32,0,320,41,1,0,0,0,321,322,5,30,0,0,322,323,3,88,44,0,323,324,5,15,0,0,324,329,3,44,22,
+        0,325,326,5,13,0,0,326,328,3,44,22,0,327,325,1,0,0,0,328,331,1,0,0,0,329,327,1,0,0,0,329,330,
+        1,0,0,0,330,43,1,0,0,0,331,329,1,0,0,0,332,334,3,94,47,0,333,335,5,31,0,0,334,333,1,0,0,0,334,
+        335,1,0,0,0,335,45,1,0,0,0,336,337,5,32,0,0,337,338,3,94,47,0,338,339,5,33,0,0,339,340,3,90,
+        45,0,340,47,1,0,0,0,341,342,3,94,47,0,342,343,5,15,0,0,343,346,3,50,25,0,344,345,5,34,0,0,345,
+        347,5,35,0,0,346,344,1,0,0,0,346,347,1,0,0,0,347,349,1,0,0,0,348,350,5,36,0,0,349,348,1,0,0,
+        0,349,350,1,0,0,0,350,354,1,0,0,0,351,353,3,62,31,0,352,351,1,0,0,0,353,356,1,0,0,0,354,352,
+        1,0,0,0,354,355,1,0,0,0,355,365,1,0,0,0,356,354,1,0,0,0,357,361,5,37,0,0,358,360,5,82,0,0,359,
+        358,1,0,0,0,360,363,1,0,0,0,361,359,1,0,0,0,361,362,1,0,0,0,362,364,1,0,0,0,363,361,1,0,0,0,
+        364,366,3,64,32,0,365,357,1,0,0,0,365,366,1,0,0,0,366,49,1,0,0,0,367,381,3,52,26,0,368,381,3,
+        56,28,0,369,381,3,58,29,0,370,378,3,94,47,0,371,372,5,12,0,0,372,375,5,79,0,0,373,374,5,13,0,
+        0,374,376,5,79,0,0,375,373,1,0,0,0,375,376,1,0,0,0,376,377,1,0,0,0,377,379,5,14,0,0,378,371,
+        1,0,0,0,378,379,1,0,0,0,379,381,1,0,0,0,380,367,1,0,0,0,380,368,1,0,0,0,380,369,1,0,0,0,380,
+        370,1,0,0,0,381,51,1,0,0,0,382,383,5,38,0,0,383,396,3,84,42,0,384,390,3,54,27,0,385,386,3,86,
+        43,0,386,387,3,54,27,0,387,389,1,0,0,0,388,385,1,0,0,0,389,392,1,0,0,0,390,388,1,0,0,0,390,391,
+        1,0,0,0,391,394,1,0,0,0,392,390,1,0,0,0,393,395,3,86,43,0,394,393,1,0,0,0,394,395,1,0,0,0,395,
+        397,1,0,0,0,396,384,1,0,0,0,396,397,1,0,0,0,397,398,1,0,0,0,398,399,5,9,0,0,399,53,1,0,0,0,400,
+        405,3,90,45,0,401,402,5,13,0,0,402,404,3,90,45,0,403,401,1,0,0,0,404,407,1,0,0,0,405,403,1,0,
+        0,0,405,406,1,0,0,0,406,408,1,0,0,0,407,405,1,0,0,0,408,409,5,39,0,0,409,412,3,90,45,0,410,411,
+        5,40,0,0,411,413,3,88,44,0,412,410,1,0,0,0,412,413,1,0,0,0,413,416,1,0,0,0,414,415,5,41,0,0,
+        415,417,3,64,32,0,416,414,1,0,0,0,416,417,1,0,0,0,417,55,1,0,0,0,418,419,5,42,0,0,419,420,5,
+        80,0,0,420,57,1,0,0,0,421,425,3,90,45,0,422,423,3,60,30,0,423,424,3,90,45,0,424,426,1,0,0,0,
+        425,422,1,0,0,0,426,427,1,0,0,0,427,425,1,0,0,0,427,428,1,0,0,0,428,443,1,0,0,0,429,430,5,12,
+        0,0,430,436,3,90,45,0,431,432,3,60,30,0,432,433,3,90,45,0,433,435,1,0,0,0,434,431,1,0,0,0,435,
+        438,1,0,0,0,436,434,1,0,0,0,436,437,1,0,0,0,437,439,1,0,0,0,438,436,1,0,0,0,439,440,5,14,0,0,
+        440,443,1,0,0,0,441,443,5,80,0,0,442,421,1,0,0,0,442,429,1,0,0,0,442,441,1,0,0,0,443,59,1,0,
+        0,0,444,446,5,82,0,0,445,444,1,0,0,0,446,449,1,0,0,0,447,445,1,0,0,0,447,448,1,0,0,0,448,450,
+        1,0,0,0,449,447,1,0,0,0,450,454,5,43,0,0,451,453,5,82,0,0,452,451,1,0,0,0,453,456,1,0,0,0,454,
+        452,1,0,0,0,454,455,1,0,0,0,455,61,1,0,0,0,456,454,1,0,0,0,457,458,7,2,0,0,458,494,3,92,46,0,
+        459,460,7,3,0,0,460,494,5,80,0,0,461,462,7,4,0,0,462,494,3,94,47,0,463,464,5,33,0,0,464,465,
+        5,50,0,0,465,494,3,94,47,0,466,467,5,51,0,0,467,468,5,52,0,0,468,494,5,51,0,0,469,470,5,53,0,
+        0,470,471,3,90,45,0,471,472,5,39,0,0,472,473,3,90,45,0,473,494,1,0,0,0,474,490,5,16,0,0,475,
+        491,3,92,46,0,476,485,5,34,0,0,477,482,3,92,46,0,478,479,5,13,0,0,479,481,3,92,46,0,480,478,
+        1,0,0,0,481,484,1,0,0,0,482,480,1,0,0,0,482,483,1,0,0,0,483,486,1,0,0,0,484,482,1,0,0,0,485,
+        477,1,0,0,0,485,486,1,0,0,0,486,487,1,0,0,0,487,491,5,35,0,0,488,489,5,54,0,0,489,491,5,9,0,
+        0,490,475,1,0,0,0,490,476,1,0,0,0,490,488,1,0,0,0,491,494,1,0,0,0,492,494,3,94,47,0,493,457,
+        1,0,0,0,493,459,1,0,0,0,493,461,1,0,0,0,493,463,1,0,0,0,493,466,1,0,0,0,493,469,1,0,0,0,493,
+        474,1,0,0,0,493,492,1,0,0,0,494,63,1,0,0,0,495,496,5,55,0,0,496,500,3,64,32,0,497,499,5,82,0,
+        0,498,497,1,0,0,0,499,502,1,0,0,0,500,498,1,0,0,0,500,501,1,0,0,0,501,503,1,0,0,0,502,500,1,
+        0,0,0,503,504,5,56,0,0,504,508,3,64,32,0,505,507,5,82,0,0,506,505,1,0,0,0,507,510,1,0,0,0,508,
+        506,1,0,0,0,508,509,1,0,0,0,509,511,1,0,0,0,510,508,1,0,0,0,511,512,5,57,0,0,512,513,3,64,32,
+        0,513,516,1,0,0,0,514,516,3,66,33,0,515,495,1,0,0,0,515,514,1,0,0,0,516,65,1,0,0,0,517,534,3,
+        68,34,0,518,520,5,82,0,0,519,518,1,0,0,0,520,523,1,0,0,0,521,519,1,0,0,0,521,522,1,0,0,0,522,
+        524,1,0,0,0,523,521,1,0,0,0,524,528,7,5,0,0,525,527,5,82,0,0,526,525,1,0,0,0,527,530,1,0,0,0,
+        528,526,1,0,0,0,528,529,1,0,0,0,529,531,1,0,0,0,530,528,1,0,0,0,531,533,3,68,34,0,532,521,1,
+        0,0,0,533,536,1,0,0,0,534,532,1,0,0,0,534,535,1,0,0,0,535,67,1,0,0,0,536,534,1,0,0,0,537,554,
+        3,70,35,0,538,540,5,82,0,0,539,538,1,0,0,0,540,543,1,0,0,0,541,539,1,0,0,0,541,542,1,0,0,0,542,
+        544,1,0,0,0,543,541,1,0,0,0,544,548,7,6,0,0,545,547,5,82,0,0,546,545,1,0,0,0,547,550,1,0,0,0,
+        548,546,1,0,0,0,548,549,1,0,0,0,549,551,1,0,0,0,550,548,1,0,0,0,551,553,3,70,35,0,552,541,1,
+        0,0,0,553,556,1,0,0,0,554,552,1,0,0,0,554,555,1,0,0,0,555,69,1,0,0,0,556,554,1,0,0,0,557,558,
+        7,7,0,0,558,561,3,70,35,0,559,561,3,72,36,0,560,557,1,0,0,0,560,559,1,0,0,0,561,71,1,0,0,0,562,
+        574,3,74,37,0,563,564,7,8,0,0,564,575,3,74,37,0,565,567,5,62,0,0,566,565,1,0,0,0,566,567,1,0,
+        0,0,567,568,1,0,0,0,568,569,5,70,0,0,569,571,5,34,0,0,570,572,3,82,41,0,571,570,1,0,0,0,571,
+        572,1,0,0,0,572,573,1,0,0,0,573,575,5,35,0,0,574,563,1,0,0,0,574,566,1,0,0,0,574,575,1,0,0,0,
+        575,73,1,0,0,0,576,587,3,76,38,0,577,581,7,9,0,0,578,580,5,82,0,0,579,578,1,0,0,0,580,583,1,
+        0,0,0,581,579,1,0,0,0,581,582,1,0,0,0,582,584,1,0,0,0,583,581,1,0,0,0,584,586,3,76,38,0,585,
+        577,1,0,0,0,586,589,1,0,0,0,587,585,1,0,0,0,587,588,1,0,0,0,588,75,1,0,0,0,589,587,1,0,0,0,590,
+        601,3,78,39,0,591,595,7,10,0,0,592,594,5,82,0,0,593,592,1,0,0,0,594,597,1,0,0,0,595,593,1,0,
+        0,0,595,596,1,0,0,0,596,598,1,0,0,0,597,595,1,0,0,0,598,600,3,78,39,0,599,591,1,0,0,0,600,603,
+        1,0,0,0,601,599,1,0,0,0,601,602,1,0,0,0,602,77,1,0,0,0,603,601,1,0,0,0,604,605,5,72,0,0,605,
+        608,3,78,39,0,606,608,3,80,40,0,607,604,1,0,0,0,607,606,1,0,0,0,608,79,1,0,0,0,609,643,5,79,
+        0,0,610,643,5,80,0,0,611,612,3,94,47,0,612,614,5,12,0,0,613,615,3,82,41,0,614,613,1,0,0,0,614,
+        615,1,0,0,0,615,616,1,0,0,0,616,617,5,14,0,0,617,643,1,0,0,0,618,623,3,94,47,0,619,620,5,76,
+        0,0,620,622,3,94,47,0,621,619,1,0,0,0,622,625,1,0,0,0,623,621,1,0,0,0,623,624,1,0,0,0,624,643,
+        1,0,0,0,625,623,1,0,0,0,626,630,5,12,0,0,627,629,5,82,0,0,628,627,1,0,0,0,629,632,1,0,0,0,630,
+        628,1,0,0,0,630,631,1,0,0,0,631,633,1,0,0,0,632,630,1,0,0,0,633,637,3,64,32,0,634,636,5,82,0,
+        0,635,634,1,0,0,0,636,639,1,0,0,0,637,635,1,0,0,0,637,638,1,0,0,0,638,640,1,0,0,0,639,637,1,
+        0,0,0,640,641,5,14,0,0,641,643,1,0,0,0,642,609,1,0,0,0,642,610,1,0,0,0,642,611,1,0,0,0,642,618,
+        1,0,0,0,642,626,1,0,0,0,643,81,1,0,0,0,644,646,5,82,0,0,645,644,1,0,0,0,646,649,1,0,0,0,647,
+        645,1,0,0,0,647,648,1,0,0,0,648,650,1,0,0,0,649,647,1,0,0,0,650,661,3,64,32,0,651,655,5,13,0,
+        0,652,654,5,82,0,0,653,652,1,0,0,0,654,657,1,0,0,0,655,653,1,0,0,0,655,656,1,0,0,0,656,658,1,
+        0,0,0,657,655,1,0,0,0,658,660,3,64,32,0,659,651,1,0,0,0,660,663,1,0,0,0,661,659,1,0,0,0,661,
+        662,1,0,0,0,662,667,1,0,0,0,663,661,1,0,0,0,664,666,5,82,0,0,665,664,1,0,0,0,666,669,1,0,0,0,
+        667,665,1,0,0,0,667,668,1,0,0,0,668,83,1,0,0,0,669,667,1,0,0,0,670,672,5,82,0,0,671,670,1,0,
+        0,0,672,675,1,0,0,0,673,671,1,0,0,0,673,674,1,0,0,0,674,676,1,0,0,0,675,673,1,0,0,0,676,678,
+        5,54,0,0,677,679,3,86,43,0,678,677,1,0,0,0,678,679,1,0,0,0,679,85,1,0,0,0,680,682,7,11,0,0,681,
+        680,1,0,0,0,682,683,1,0,0,0,683,681,1,0,0,0,683,684,1,0,0,0,684,87,1,0,0,0,685,690,3,94,47,0,
+        686,687,5,13,0,0,687,689,3,94,47,0,688,686,1,0,0,0,689,692,1,0,0,0,690,688,1,0,0,0,690,691,1,
+        0,0,0,691,89,1,0,0,0,692,690,1,0,0,0,693,696,3,94,47,0,694,696,5,80,0,0,695,693,1,0,0,0,695,
+        694,1,0,0,0,696,91,1,0,0,0,697,699,5,72,0,0,698,697,1,0,0,0,698,699,1,0,0,0,699,700,1,0,0,0,
+        700,703,5,79,0,0,701,703,3,90,45,0,702,698,1,0,0,0,702,701,1,0,0,0,703,93,1,0,0,0,704,705,7,
+        12,0,0,705,95,1,0,0,0,87,97,105,109,111,118,125,139,167,171,173,186,190,192,204,207,216,225,
+        239,242,251,260,264,266,278,291,299,313,316,329,334,346,349,354,361,365,375,378,380,390,394,
+        396,405,412,416,427,436,442,447,454,482,485,490,493,500,508,515,521,528,534,541,548,554,560,
+        566,571,574,581,587,595,601,607,614,623,630,637,642,647,655,661,667,673,678,683,690,695,698,
+        702
     ];
 
     private static __ATN: antlr.ATN;
@@ -4124,6 +4144,15 @@ export class ModifierContext extends antlr.ParserRuleContext {
     }
     public name(): NameContext | null {
         return this.getRuleContext(0, NameContext);
+    }
+    public value(): ValueContext[];
+    public value(i: number): ValueContext | null;
+    public value(i?: number): ValueContext[] | ValueContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(ValueContext);
+        }
+
+        return this.getRuleContext(i, ValueContext);
     }
     public override get ruleIndex(): number {
         return MillParser.RULE_modifier;
