@@ -85,8 +85,8 @@ export function nodeContext(
     },
     async stage() {
       if (!state.plan) throw new Error("context.stage() needs a plan, so it works only after the tech lead.");
-      const { targets, ...blueprint } = await context.blueprint();
-      const building = node.replace === "builder" ? { targets } : { ...blueprint, targets };
+      const blueprint = await context.blueprint();
+      const building = node.replace === "builder" ? { ...blueprint, build: undefined } : blueprint;
       return (await context.stagings.build(state, building, context.signal)).staged.dir;
     },
   };
