@@ -14,6 +14,16 @@ export function addSpecCommands(program: Command, exit: Exit): void {
     .option("--kind <kind>", "the spec's kind (default: recognised from it)")
     .action(async (files, flags) => exit(await (await import("../commands/check.ts")).check(files, flags)));
 
+  command(
+    "fmt <spec>",
+    "print a backend's spec as tidy .mill text, with its comments",
+    "fmt clinic.mill --write",
+    "fmt clinic.json > clinic.mill",
+  )
+    .option("--write", "rewrite the file")
+    .addOption(new Option("--check", "exit with 1 if it is not tidy").conflicts("write"))
+    .action(async (file, flags) => exit(await (await import("../commands/fmt.ts")).fmt(file, flags)));
+
   command("schema <kind>", "print the JSON Schema of a kind's spec", "schema language").action(async (kind) =>
     exit(await (await import("../commands/schema.ts")).schema(kind)),
   );

@@ -14,6 +14,7 @@ import { serviceFile } from "./entity/service-file.ts";
 import { accessFile, handlersFile, moduleFile } from "./entity/wiring-files.ts";
 import { examplesFile, examplesOf } from "./project/examples-file.ts";
 import { packageJson } from "./project/manifest.ts";
+import { type Addition, additionsOf } from "./project/optional-modules.ts";
 import guide from "./project/readme.md?raw";
 import { rootFiles } from "./project/root-files.ts";
 import { staticFiles } from "./project/static-files.ts";
@@ -36,6 +37,11 @@ export function emitService(domain: Domain, { specFile, previous }: ServiceOptio
     columns.some(({ pattern }) => pattern !== undefined),
   );
   const runtime = new Set(hasPatterns ? ["matches"] : []);
+  const additions = additionsOf(domain);
+  const settings = `${paragraphs(
+    staticFiles[".env.example"]?.trimEnd(),
+    additions.map((one) => one.settings),
+  )}\n`;
   const modules = domain.entities.flatMap((entity) => [
     entityFile(entity),
     schemasFile(entity),
@@ -49,26 +55,34 @@ export function emitService(domain: Domain, { specFile, previous }: ServiceOptio
     moduleFile(entity),
   ]);
   return [
-    { path: "README.md", content: readme(domain, specFile) },
-    { path: "package.json", content: packageJson(domain, {}) },
-    ...Object.entries(staticFiles).map(([path, content]) => ({ path, content })),
+    { path: "README.md", content: readme(domain, specFile, additions) },
+    {
+      path: "package.json",
+      content: packageJson(domain, Object.assign({}, ...additions.map(({ dependencies }) => dependencies))),
+    },
+    ...Object.entries({ ...staticFiles, ".env.example": settings }).map(([path, content]) => ({
+      path,
+      content,
+    })),
     ...(hasPatterns ? [{ path: "src/platform/matching.ts", content: matching }] : []),
     {
       path: "src/platform/logic/expressions.ts",
       content: `// What the rules are worked out with.\n\n${runtimeModule(runtime)}`,
     },
-    ...rootFiles(domain),
+    ...additions.flatMap(({ files }) => files),
+    ...rootFiles(domain, additions),
     examplesFile(examplesOf(domain)),
     ...migrationFiles(previous?.files ?? [], migrationBetween(previous?.domain, domain)),
     ...modules.flat(),
   ];
 }
 
-function readme(domain: Domain, specFile: string): string {
+function readme(domain: Domain, specFile: string, additions: Addition[]): string {
   const values: Record<string, string> = {
     route: encodeURI(domain.entities[0]?.route ?? ""),
     spec: specFile,
     link: encodeURI(specFile),
+    additions: additions.map(({ files: [{ path }], about }) => `| \`${path}\` | ${about} |\n`).join(""),
   };
   const filled = guide.replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name] ?? "").trim();
   return `${paragraphs(`# ${plainLine(domain.name)}`, domain.description && plainLine(domain.description), filled, "## The design", describeDomain(domain, "###"))}\n`;

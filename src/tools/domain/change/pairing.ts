@@ -11,6 +11,8 @@ export interface Pairing {
   relations: Map<Relation, Relation>;
   /** By a column of `after`: the new value for each that is gone. */
   moves: Map<Column, Map<string, string>>;
+  /** Whether this is the way back from a change. */
+  backwards?: boolean;
 }
 
 interface Named {
@@ -117,6 +119,7 @@ export function reversed({ before, after, entities, columns, relations, moves }:
     columns: flip(columns),
     relations: flip(relations),
     moves: new Map(back),
+    backwards: true,
   };
 }
 

@@ -34,7 +34,7 @@ export function packageName({ name }: Domain): string {
   return (
     ascii
       .replace(/[^a-z0-9]+/g, "-")
-      .slice(0, 50)
+      .slice(0, 45)
       .replace(/^[-\d]+|-+$/g, "") || "service"
   );
 }

@@ -3,9 +3,10 @@ import type { Domain, Entity } from "../../domain/domain.ts";
 import { ADMIN } from "../../domain/vocabulary.ts";
 import { enclosed, lines, literal, moduleText, paragraphs } from "../code.ts";
 import { type Part, pathOf, specifier } from "../layout.ts";
+import type { Addition } from "./optional-modules.ts";
 
 /** The files at the top of `src/` that know what is in this service. */
-export function rootFiles(domain: Domain): ProjectFile[] {
+export function rootFiles(domain: Domain, additions: Addition[]): ProjectFile[] {
   const { name, description = "", roles, signUp, entities } = domain;
   const classes = (path: string, part: Part, suffix: string): [Record<string, string[]>, string[]] => {
     const nameOf = (entity: Entity): string => entity.typeName + suffix;
@@ -16,6 +17,9 @@ export function rootFiles(domain: Domain): ProjectFile[] {
   };
   const [moduleImports, modules] = classes("src/app.module.ts", "module", "Module");
   const [entityImports, entityClasses] = classes("src/entities.ts", "entity", "Entity");
+  const plugins = additions.flatMap(({ plugin, files: [{ path }] }): [string, string[]][] =>
+    plugin ? [[specifier("src/app.module.ts", path), [plugin]]] : [],
+  );
   const service = paragraphs(
     `export const service = ${literal({ name, description })};`,
     lines(
@@ -37,7 +41,7 @@ export function rootFiles(domain: Domain): ProjectFile[] {
   const appModule = lines(
     0,
     "@Module({",
-    `  imports: ${enclosed("[", ["AuthModule", ...modules], "]", 2, Infinity)},`,
+    `  imports: ${enclosed("[", [...plugins.flatMap(([, names]) => names), "AuthModule", ...modules], "]", 2, Infinity)},`,
     "})",
     "export class AppModule {}",
   );
@@ -46,7 +50,12 @@ export function rootFiles(domain: Domain): ProjectFile[] {
     {
       path: "src/app.module.ts",
       content: moduleText(
-        { "@nestjs/common": ["Module"], "./auth/auth.module.js": ["AuthModule"], ...moduleImports },
+        {
+          "@nestjs/common": ["Module"],
+          "./auth/auth.module.js": ["AuthModule"],
+          ...Object.fromEntries(plugins),
+          ...moduleImports,
+        },
         appModule,
       ),
     },

@@ -97,8 +97,14 @@ export function planSchema(pairing: Pairing): SchemaPlan {
       const [to, oldTo] = [source.reference?.to, earlier.source.reference?.to];
       const relocated = to && oldTo && !(origin && !origin.flipped && isSame(to, oldTo));
       // Keys that a conversion could make equal, or null, are given anew.
-      const renewed = conversion?.loss && keys.has(source) && !isSameKind(source, earlier.source);
-      if (!relocated && !renewed) plan.columns.set(column, { old: earlier, conversion });
+      const mayClash = conversion?.loss && (!pairing.backwards || conversionOf(source, earlier.source)?.loss);
+      const renewed = mayClash && keys.has(source) && !isSameKind(source, earlier.source);
+      // The other side's list may be about to be filled from it, and then needs it as it is.
+      const isListed = earlier.source.reference?.target.relations.some(
+        (other) => other.kind === "inverse" && other.column === earlier.source,
+      );
+      if (!relocated && !renewed && !(conversion && isListed))
+        plan.columns.set(column, { old: earlier, conversion });
     }
   }
   return plan;

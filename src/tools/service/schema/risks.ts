@@ -81,12 +81,14 @@ export function newDemands(plan: SchemaPlan): { table: SqlTable; constraint: Con
       const demands =
         constraint.kind !== "check" && (constraint.kind !== "index" || constraint.source !== undefined);
       if (!demands || kept.has(constraint) || table.link) return [];
-      const columns = table.columns.filter(({ name }) => constraint.columns.includes(name));
+      const columns = constraint.columns.flatMap((name) =>
+        table.columns.filter((column) => column.name === name),
+      );
       const earlier = columns.map((column) => plan.columns.get(column));
       const isSame = (other: Constraint): boolean =>
         other.kind === constraint.kind &&
         other.source?.unless?.text === constraint.source?.unless?.text &&
-        other.columns.toSorted().join() === [...new Set(earlier.map((one) => one?.old.name))].sort().join();
+        other.columns.join() === earlier.map((one) => one?.old.name).join();
       const wasHeld = earlier.every((one) => !one?.conversion?.loss) && old.constraints.some(isSame);
       // A column that the migration fills by itself meets its constraints.
       const isFilled = columns.some(
