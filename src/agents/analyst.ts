@@ -13,6 +13,9 @@ import { type Recognised, recognise } from "./structured-input.ts";
 
 const MOST_QUESTIONS = 3;
 
+/** Past this score one design cannot be got right, or reviewed, at one go. */
+export const MOST_COMPLEX = 7;
+
 /** Input → the kind, requirements, assumptions and questions. */
 export const analyst: Step = async (state, context) => {
   // The requirements were written as if each assumption held.
@@ -26,7 +29,7 @@ export const analyst: Step = async (state, context) => {
         ...takeAsItIs(existing, { ...state, sources: existing.sources }, context),
         settings: { ...state.settings, untrusted: true },
       }
-    : await analyse(state, context);
+    : await analyse(state, context, diagnostics);
   return { ...update, diagnostics: [...diagnostics, ...(update.diagnostics ?? [])] };
 };
 
@@ -50,7 +53,7 @@ export function takeAsItIs({ kind, sources, reason }: Recognised, state: RunStat
   return { kind, structured: true, sources, samples, requirements, diagnostics };
 }
 
-async function analyse(state: RunState, context: Context): Promise<Update> {
+async function analyse(state: RunState, context: Context, searched: Diagnostic[]): Promise<Update> {
   const { sources, settings, answers } = state;
   const kinds = context.blueprints.entries.filter(({ kind }) => (settings.kind ?? kind) === kind);
   const offer = kinds.map(({ kind, summary }) => `${kind}: ${summary}`);
@@ -77,6 +80,7 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
           title: "Some of the user's sample files (tested already; not examples to list)",
           data: samplePreview(given),
         },
+        { title: "What a search for existing work found", data: searched.map(({ message }) => message) },
         { title: "Your questions", data: answers?.questions },
         {
           title: "The user's answers (where they say nothing, your assumption holds)",
@@ -87,7 +91,7 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
     },
   });
 
-  const { kind, reason, assumptions } = answer.value;
+  const { kind, reason, assumptions, complexity = null, existing } = answer.value;
   if (kind === null) {
     context.decide({ summary: "Decline the request", reason }, answer);
     return { outcome: "input", diagnostics: [problems.declined(reason, offer.join(" "))] };
@@ -97,6 +101,11 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
     id: `R${index + 1}`,
   }));
   context.decide({ summary: `Build a ${kind} to ${count(stated.length, "requirement")}`, reason }, answer);
+  if (complexity !== null) {
+    const scope =
+      complexity > MOST_COMPLEX ? "only its core is designed now" : "all of it is designed at once";
+    context.decide({ summary: `Its complexity is ${complexity} of 10`, reason: `So ${scope}.` }, answer);
+  }
   const examples = stated
     .flatMap(({ id, examples }) => examples.map((example) => ({ ...example, covers: [id] })))
     .filter(({ text }, index, all) => all.findIndex((other) => other.text === text) === index)
@@ -112,10 +121,12 @@ async function analyse(state: RunState, context: Context): Promise<Update> {
     kind,
     requirements: stated.map(({ id, text }) => ({ id, text })),
     samples: [...given, ...examples],
-    assumptions,
+    assumptions: existing ? [...assumptions, `Something new is wanted, although: ${existing}`] : assumptions,
+    complexity,
     questions: questions.map(({ question, assumption }) => ({ question, assumption })),
     diagnostics: [
       ...seenBefore,
+      ...(existing ? [problems.existsAlready(existing)] : []),
       ...questions
         .filter((asked) => asked.contradiction)
         .map(({ question }) => problems.contradiction(question)),
@@ -147,6 +158,13 @@ function analysis(kinds: string[], said: string[]) {
       requirements: z.array(z.object({ text: z.string().min(1), examples: z.array(example) })),
       assumptions: z.array(z.string()),
       questions: z.array(question).max(MOST_QUESTIONS),
+      complexity: z.int().min(1).max(10).optional().describe("How much there is to design, from 1 to 10."),
+      existing: z
+        .string()
+        .optional()
+        .describe(
+          "Only if a well-known language, format or tool would serve as it is: which, and why, in a sentence.",
+        ),
     })
     .refine(
       ({ kind, requirements }) => kind === null || requirements.length > 0,

@@ -3,6 +3,7 @@ import type { Blueprint } from "../core/blueprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import type { Section } from "../prompts/prompts.ts";
 import { assertWithin } from "../workspace/input/within.ts";
+import { MOST_COMPLEX } from "./analyst.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
 import { fillGaps } from "./fill-gaps.ts";
@@ -14,6 +15,9 @@ import { samplePreview } from "./sample-preview.ts";
 import { specChange } from "./spec-change.ts";
 import type { Feedback, RunState, Update } from "./state.ts";
 import { readSpec } from "./structured-input.ts";
+
+const CORE_ONLY =
+  "This is too much for one design. Build the core that the rest can be added to without breaking it, the user's examples included. Mark the other requirements out of scope, and list them in `roadmap`, in the order in which to add them, each as a request for a change.";
 
 /** Requirements, and whatever was sent back → the spec. */
 export const architect: Step = async (state, context) => {
@@ -92,6 +96,7 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
     draftReply: answer.id,
     spec: await adopt(blueprint, draft, state),
     coverage: [...state.coverage.filter(({ requirement }) => !restated.has(requirement)), ...coverage],
+    roadmap: answer.value.roadmap ?? state.roadmap,
     changes: feedback && state.shown ? [...state.changes, ...summaries] : [],
     choices: feedback && feedback.from !== "person" ? state.choices : [...state.choices, ...decisions],
     repairs: feedback ? { ...state.repairs, [feedback.from]: repair } : state.repairs,
@@ -123,6 +128,7 @@ function redesignSections(delivered: unknown, state: RunState): Section[] {
       data: state.requirements,
     },
     { title: "Assumptions", data: state.assumptions },
+    { title: "Design a core", guide: (state.complexity ?? 0) > MOST_COMPLEX ? CORE_ONLY : undefined },
   ];
 }
 
@@ -189,6 +195,10 @@ function designReply(spec: ZodType) {
       )
       .min(1),
     spec,
+    roadmap: z
+      .array(z.string())
+      .optional()
+      .describe("Only if you are told to design a core: the later steps."),
     coverage: z.array(
       z.object({
         requirement: z.string().describe("Its id, such as R1."),

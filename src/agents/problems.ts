@@ -56,6 +56,7 @@ export const problems = defineDiagnostics("run", {
     message: (id: string, text: string) =>
       `${id} is neither covered by the spec nor declared out of scope: ${text}`,
   },
+  existsAlready: { severity: "info", message: (what: string) => `You may not need a new one. ${what}` },
   outOfScope: { severity: "warning", message: (id: string, why: string) => `${id} is out of scope: ${why}` },
   untested: {
     severity: "warning",

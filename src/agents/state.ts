@@ -77,6 +77,8 @@ export interface RunState {
   structured: boolean;
   requirements: Requirement[];
   assumptions: string[];
+  /** The analyst's score, from 1 to 10; null if it gave none. */
+  complexity: number | null;
   questions: OpenQuestion[];
   /** The questions that were put, and what a person said: `text` is null if the assumptions were taken. */
   answers: { questions: OpenQuestion[]; text: string | null } | null;
@@ -87,6 +89,8 @@ export interface RunState {
   draftReply: string | null;
   spec: unknown;
   coverage: Coverage[];
+  /** What a design of only the core leaves for later, in order. */
+  roadmap: string[];
   feedback: Feedback | null;
   /** The feedback so far in each loop, to bound it and to notice a failure that repeats. */
   rounds: { from: string; signature: string }[];
@@ -146,12 +150,14 @@ export function initialState(given: Pick<RunState, "run" | "settings" | "sources
     structured: false,
     requirements: [],
     assumptions: [],
+    complexity: null,
     questions: [],
     answers: null,
     draft: null,
     draftReply: null,
     spec: null,
     coverage: [],
+    roadmap: [],
     feedback: null,
     rounds: [],
     repairs: {},

@@ -36,8 +36,11 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   gaps?(spec: Spec): Awaitable<Gap<Spec> | undefined>;
   /** Adds the user's samples and flags to a spec, whether it was read or a model wrote it. */
   adopt?(spec: Spec, given: ReadOptions & { samples: Sample[] }): Awaitable<Spec>;
-  /** Every problem at once. Only errors stop a run. */
-  check?(spec: Spec, options: { signal?: AbortSignal; previous?: Spec }): Awaitable<Finding[]>;
+  /** Every problem at once. Only errors stop a run. `revised` says that a model was asked to change `previous`. */
+  check?(
+    spec: Spec,
+    options: { signal?: AbortSignal; previous?: Spec; revised?: boolean },
+  ): Awaitable<Finding[]>;
   /** Lets a model change a spec by saying only what differs, so that the rest stays as it was. */
   amendment?: Amendment<Spec>;
   /** What a change since the last delivery may have meant, such as a rename. A person is asked before the design is shown. */

@@ -4,6 +4,7 @@ import { SpecmillError } from "../../core/specmill-error.ts";
 import { slugOf } from "../../tools/language/names.ts";
 import { readConventions } from "../../tools/language/read-conventions.ts";
 import { extensionOf } from "../../tools/language/safe-paths.ts";
+import { adoptMeaning } from "./meaning/adopt.ts";
 import type { LanguageSpec, NamedSample } from "./schema.ts";
 import { sampleFiles } from "./spec-files.ts";
 
@@ -16,7 +17,7 @@ export function adopt(spec: LanguageSpec, given: ReadOptions & { samples: Sample
   const usersTexts = new Set(given.samples.map(({ text }) => text));
   const merge = (kind: Sample["expect"]): NamedSample[] =>
     sampleFiles([
-      ...given.samples.filter(({ expect }) => expect === kind),
+      ...given.samples.filter(({ expect, output }) => expect === kind && !output),
       ...spec[kind].filter(({ text }) => !usersTexts.has(text)).map(withFileName),
     ]);
   return {
@@ -27,6 +28,7 @@ export function adopt(spec: LanguageSpec, given: ReadOptions & { samples: Sample
     ...(Object.keys(conventions).length > 0 ? { conventions } : {}),
     accept: merge("accept"),
     reject: merge("reject"),
+    ...adoptMeaning(spec, given.samples),
   };
 }
 

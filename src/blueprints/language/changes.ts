@@ -13,7 +13,7 @@ export interface Version {
 
 /** What differs, a line of Markdown each. */
 export function changesBetween(before: Version, after: Version): string[] {
-  const settings = (["name", "description", "conventions"] as const).filter(
+  const settings = (["name", "description", "conventions", "semantics"] as const).filter(
     (key) => fingerprint(before.spec[key]) !== fingerprint(after.spec[key]),
   );
   const [from, to] = [before.prepared?.start, after.prepared?.start];
@@ -24,6 +24,7 @@ export function changesBetween(before: Version, after: Version): string[] {
       ? listed("Rules", rulesOf(before), rulesOf(after))
       : ["The grammar no longer has errors."]),
     ...listed("Samples", samplesOf(before), samplesOf(after)),
+    ...listed("Programs", programsOf(before), programsOf(after)),
   ];
 }
 
@@ -48,6 +49,10 @@ function samplesOf({ spec }: Version): Map<string, string> {
   return new Map(
     kinds.flatMap((kind) => spec[kind].map(({ name, text }) => [`${kind}/${name}`, text] as const)),
   );
+}
+
+function programsOf({ spec }: Version): Map<string, string> {
+  return new Map(spec.programs?.map((program) => [program.name, fingerprint(program)]));
 }
 
 function listed(what: string, before: Map<string, string>, after: Map<string, string>): string[] {

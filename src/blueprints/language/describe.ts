@@ -4,7 +4,9 @@ import { fence } from "../../core/fence.ts";
 import { quoteInFull } from "../../tools/antlr/static/explain.ts";
 import { inlineCode, plainLine, visible } from "../../tools/language/markdown.ts";
 import type { Prepared } from "../../tools/language/prepare-grammar.ts";
+import { defaultRunLimits } from "../../tools/semantics/static/problem.ts";
 import { changesBetween } from "./changes.ts";
+import { isWhole, meaning } from "./meaning/whole.ts";
 import { checkSpec, preparedOf } from "./prepare.ts";
 import type { LanguageSpec } from "./schema.ts";
 
@@ -33,6 +35,7 @@ export async function describe(spec: LanguageSpec, previous?: LanguageSpec): Pro
     converted && `Converted from ${converted.notation.toUpperCase()}; ${spacing}.`,
     previous && `## What changed\n\n${changes.map((change) => `- ${change}`).join("\n") || "Nothing."}`,
     `## Rules\n\n${firstRules(prepared)}`,
+    isWhole(spec) && (await (await meaning()).describeMeaning(spec)),
     code.length > 0 && `## Code that will run on this machine\n\n${fence(visible(code.join("\n")))}`,
   ]
     .filter(Boolean)
@@ -66,6 +69,8 @@ export async function outside(spec: LanguageSpec): Promise<string> {
     spec.description && `Description: ${spec.description}`,
     literals.length > 0 && `Keywords and symbols: ${literals.map(quoteInFull).sort().join(" ")}`,
     tokens.length > 0 && `Kinds of token: ${tokens.sort().join(", ")}`,
+    isWhole(spec) &&
+      `Programs are run. One reaches a limit after ${defaultRunLimits.steps} steps or ${defaultRunLimits.calls} calls within calls.`,
   ]
     .filter(Boolean)
     .join("\n");

@@ -10,12 +10,28 @@ export function isSettings({ name }: Source): boolean {
   return name.split("/").at(-1) === SETTINGS_FILE;
 }
 
+export const PROGRAMS = "programs";
+
+export function isSemantics({ name }: Source): boolean {
+  return /(?:^|[/.])semantics\.ts$/.test(name);
+}
+
+/** Only the files of a delivered folder have a folder in their name. */
+export function isProgramFile({ name }: Source): boolean {
+  return name.startsWith(`${PROGRAMS}/`);
+}
+
 /** What is known of this blueprint before it is loaded. */
 export const languageIdentity = {
   kind: "language",
-  summary: "A parser for a language or a text format, made from a grammar, with its tests and a command.",
-  recognises: (source: Source): boolean => isSettings(source) || notationOf(source) !== undefined,
-  companions: neededGrammars,
+  summary:
+    "A language or a text format: a parser made from a grammar and, if its programs are to be run or checked, an interpreter that prints lines of output, with tests, docs and a command.",
+  recognises: (source: Source): boolean =>
+    isSettings(source) || isSemantics(source) || isProgramFile(source) || notationOf(source) !== undefined,
+  companions: (source: Source): string[] =>
+    isSemantics(source)
+      ? [...source.text.matchAll(/"\.\/([\w-]+\.semantics)\.js"/g)].map(([, name]) => `${name}.ts`)
+      : neededGrammars(source),
   async find(request: Source, search: Search): Promise<Source[] | undefined> {
     const subject = subjectOf(request.text);
     if (subject === undefined) return undefined;

@@ -1,4 +1,5 @@
 import type { Blueprint } from "../../core/blueprint.ts";
+import { firstCommands } from "../../tools/language-project/readme.ts";
 import { nextCommands } from "../../tools/parser-project/commands.ts";
 import { parserTarget, targetNames } from "../../tools/parser-project/targets.ts";
 import { adopt } from "./adopt.ts";
@@ -7,6 +8,9 @@ import { describe, outside } from "./describe.ts";
 import { examples } from "./examples.ts";
 import { gaps } from "./gaps.ts";
 import { languageIdentity, SETTINGS_FILE } from "./identity.ts";
+import { linesOf } from "./meaning/adopt.ts";
+import architectOnMeaning from "./meaning/architect.md?raw";
+import { caseOf, isRunnable, isWhole, meaning } from "./meaning/whole.ts";
 import { checkSpec, preparedOf } from "./prepare.ts";
 import { read } from "./read.ts";
 import { risks } from "./risks.ts";
@@ -16,17 +20,21 @@ import { syntaxPage } from "./syntax-page.ts";
 import techLead from "./tech-lead.md?raw";
 import { verify } from "./verify.ts";
 
-/** A grammar → a tested parser. */
+/** A grammar → a tested parser; with semantics, a whole language. */
 export const language = {
   ...languageIdentity,
   schema: languageSchema,
   targets: targetNames,
-  prompts: { architect, techLead },
+  prompts: { architect: `${architect}\n${architectOnMeaning}`, techLead },
   examples,
   read,
   gaps,
   adopt,
-  check: async (spec) => (await checkSpec(spec)).findings,
+  async check(spec, options) {
+    const { findings, prepared } = await checkSpec(spec);
+    if (!prepared || !(spec.semantics?.length || spec.programs?.length)) return findings;
+    return [...findings, ...(await (await meaning()).checkMeaning(spec, options))];
+  },
   describe,
   async emit(spec, { target }) {
     const grammar = grammarFiles(spec).map(({ file }) => file);
@@ -37,28 +45,43 @@ export const language = {
       paths: { grammar, settings: SETTINGS_FILE, ...SAMPLES },
       example: sampleFiles(spec.accept)[0]?.text,
     });
-    return [...emitSpec(spec), ...code, syntaxPage(spec)];
+    const all = isWhole(spec) && isRunnable(target) ? await (await meaning()).emitWhole(spec, code) : code;
+    return [...emitSpec(spec), ...all, syntaxPage(spec)];
   },
   specFiles,
-  next: (spec, { target }) => nextCommands(target, spec.name, sampleToTry(spec)),
-  holdsCode: async (spec) => (await preparedOf(spec)).compiled.code.length > 0,
+  next: (spec, { target }) =>
+    isWhole(spec) && isRunnable(target)
+      ? firstCommands(spec.programs ?? [])
+      : nextCommands(target, spec.name, sampleToTry(spec)),
+  holdsCode: async (spec) => isWhole(spec) || (await preparedOf(spec)).compiled.code.length > 0,
   risks,
   acceptance: {
     schema: caseSchema,
     outside,
-    fromSample: ({ text, expect }) => ({ sentence: text, expect }),
-    fromSpec: (spec) =>
-      (["accept", "reject"] as const).flatMap((expect) =>
+    fromSample: ({ text, expect, output }) => ({
+      sentence: text,
+      expect,
+      ...(output && { output: linesOf(output.text) }),
+    }),
+    comparesOutputs: true,
+    fromSpec: (spec) => [
+      ...(["accept", "reject"] as const).flatMap((expect) =>
         spec[expect].map(({ name, text }) => ({
           name: `${expect}s ${name}`,
           case: { sentence: text, expect },
         })),
       ),
+      ...(spec.programs ?? []).map((program) => ({ name: `runs ${program.name}`, case: caseOf(program) })),
+    ],
   },
   build: async (staged) => (await parserTarget(staged.target)).build({ ...staged, name: staged.spec.name }),
   verify,
   assertions: {
     accepts: (sentence) => ({ sentence, expect: "accept" }),
     rejects: (sentence) => ({ sentence, expect: "reject" }),
+    runs: (value) => {
+      const { program, bindings, ...expected } = Object(value);
+      return { sentence: program, expect: "accept", bindings: JSON.stringify(bindings ?? {}), ...expected };
+    },
   },
 } satisfies Blueprint<LanguageSpec, LanguageCase>;

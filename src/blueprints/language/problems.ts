@@ -15,5 +15,47 @@ export const problems = defineDiagnostics("language", {
     message: (file: string) => `The settings list "${file}", but it was not given or is not a grammar.`,
     hint: "Build the whole folder, or give that file too.",
   },
+  badProgramFile: { severity: "error", message: (why: string) => `The file cannot be read. ${why}` },
+  strayProgramFile: {
+    severity: "error",
+    message: () => "This file belongs to no program.",
+    hint: "A program is NAME.txt, with NAME.json and NAME.bindings.json beside it.",
+  },
+  needsAntlr: {
+    severity: "error",
+    message: () =>
+      "A language with semantics needs a .g4 grammar with no code in it, because its labels name the nodes.",
+    hint: "specmill convert --to antlr writes one.",
+  },
+  noSemantics: {
+    severity: "error",
+    message: () => "There are programs or shared parts, but no semantics.ts to run them with.",
+  },
+  noPrograms: {
+    severity: "error",
+    message: () => "There are semantics, but no example program that runs to its end.",
+    hint: "Add one to `programs`, or give one with --example PROGRAM=OUTPUT.",
+  },
+  wrongResult: { severity: "error", message: (name: string, how: string) => `The program "${name}" ${how}` },
+  unusedNodes: {
+    severity: "warning",
+    message: (types: string) => `No example program uses ${types}, so that meaning is untested.`,
+  },
+  longerThanJson: {
+    severity: "error",
+    message: (own: number, json: number) =>
+      `The programs take ${own} tokens, and the same content as compact JSON takes ${json}.`,
+    hint: "Use fewer symbols and shorter common words, or leave out `json` if few tokens are not wanted.",
+  },
+  breaksEarlier: {
+    severity: "error",
+    message: (name: string, how: string, _text: string) => `The earlier example "${name}" ${how}`,
+    hint: (_name: string, _how: string, text: string) =>
+      `Keep it working. Only if the change that was asked for rules that out, name it in a new entry of \`migrations\`. It is ${JSON.stringify(text)}.`,
+  },
+  badMigration: {
+    severity: "error",
+    message: (why: string) => `A migration's \`after\` must be a sound program, but: ${why}`,
+  },
   noGrammar: { severity: "error", message: () => "There is no grammar among the files." },
 });

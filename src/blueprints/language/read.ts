@@ -8,7 +8,8 @@ import { withGrammar } from "../../tools/grammar/understand.ts";
 import { slugOf } from "../../tools/language/names.ts";
 import { readConventions } from "../../tools/language/read-conventions.ts";
 import { extensionOf } from "../../tools/language/safe-paths.ts";
-import { isSettings } from "./identity.ts";
+import { isProgramFile, isSemantics, isSettings } from "./identity.ts";
+import { readMeaning } from "./meaning/spec-files.ts";
 import { problems } from "./problems.ts";
 import type { LanguageSpec } from "./schema.ts";
 import { isUnnamed, SETTINGS_VERSION, settingsSchema } from "./spec-files.ts";
@@ -17,7 +18,9 @@ import { isUnnamed, SETTINGS_VERSION, settingsSchema } from "./spec-files.ts";
 export function read(sources: Source[], report: Report, options: ReadOptions): LanguageSpec | undefined {
   const settingsFile = sources.find(isSettings);
   const settings = settingsFile && readSettings(settingsFile, report);
-  const given = sources.filter((source) => !isSettings(source));
+  const given = sources.filter(
+    (source) => !isSettings(source) && !isSemantics(source) && !isProgramFile(source),
+  );
   const listed = (settings?.grammar ?? []).map((file) => ({
     file,
     source: given.find(({ name }) => name === file),
@@ -44,6 +47,8 @@ export function read(sources: Source[], report: Report, options: ReadOptions): L
     ...(settings?.conventions ? { conventions: settings.conventions } : {}),
     accept: [],
     reject: [],
+    ...readMeaning(sources, report),
+    ...(settings?.migrations ? { migrations: settings.migrations } : {}),
   };
 }
 

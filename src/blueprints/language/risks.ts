@@ -1,5 +1,6 @@
 import type { Risk } from "../../core/blueprint.ts";
 import { nameSome, removedRules } from "./changes.ts";
+import { isWhole, meaning } from "./meaning/whole.ts";
 import { checkSpec, preparedOf } from "./prepare.ts";
 import type { LanguageSpec } from "./schema.ts";
 
@@ -9,13 +10,14 @@ export async function risks(spec: LanguageSpec, previous?: LanguageSpec): Promis
   if (prepared.compiled.code.length > 0) {
     found.push({ level: "high", summary: "The grammar holds code, which runs whenever the parser does." });
   }
-  if (spec.accept.length === 0) {
+  if (spec.accept.length === 0 && !isWhole(spec)) {
     found.push({ level: "medium", summary: "There are no samples to accept, so no real text was tried." });
   } else if (spec.reject.length === 0) {
     found.push({ level: "low", summary: "There are no samples to reject, so it may accept too much." });
   }
   if (!previous) return found;
 
+  if (isWhole(previous)) found.push(...(await (await meaning()).evolutionRisks(spec, previous)));
   const before = { spec: previous, prepared: (await checkSpec(previous)).prepared };
   const removed = removedRules(before, { spec, prepared });
   if (removed.length > 0) {

@@ -8,7 +8,8 @@ import { fileTextOf } from "../../tools/language/file-text.ts";
 import { slugOf } from "../../tools/language/names.ts";
 import { createPaths, safePath } from "../../tools/language/safe-paths.ts";
 import { SETTINGS_FILE } from "./identity.ts";
-import type { LanguageSpec, NamedSample } from "./schema.ts";
+import { emitMeaning, meaningSources } from "./meaning/spec-files.ts";
+import { type LanguageSpec, migrationSchema, type NamedSample } from "./schema.ts";
 
 export const SETTINGS_VERSION = 1;
 export const SAMPLES = { accept: "samples/accept", reject: "samples/reject" } as const;
@@ -21,12 +22,13 @@ export const settingsSchema = z.strictObject({
   grammar: z.array(z.string()).default([]),
   start: z.string().optional(),
   conventions: conventionsSchema.optional(),
+  migrations: z.array(migrationSchema).optional(),
 });
 
 /** What a package has, or will come to have, at its top. */
 const EXTENSIONS = { antlr: "g4", abnf: "abnf", bnf: "bnf", "iso-ebnf": "ebnf", wirth: "ebnf", w3c: "ebnf" };
 const TAKEN = `${SETTINGS_FILE} README.md package.json package-lock.json tsconfig.json src dist samples tests
-  syntax.html pyproject.toml pom.xml target go.mod go.sum go.work cmd generated CMakeLists.txt build`.split(
+  syntax.html pyproject.toml pom.xml target go.mod go.sum go.work cmd generated CMakeLists.txt build programs docs editor`.split(
   /\s+/,
 );
 /** Some target's tools would take a file with such a name for code. */
@@ -83,13 +85,13 @@ export function sampleToTry(spec: LanguageSpec): string | undefined {
 }
 
 export function specFiles(spec: LanguageSpec): SpecFiles {
-  const sources = [SETTINGS_FILE, ...grammarFiles(spec).map(({ file }) => file)];
+  const sources = [SETTINGS_FILE, ...grammarFiles(spec).map(({ file }) => file), ...meaningSources(spec)];
   return { sources, accept: [SAMPLES.accept], reject: [SAMPLES.reject] };
 }
 
 /** The spec, as the files that people edit. */
 export function emitSpec(spec: LanguageSpec): ProjectFile[] {
-  const { name, description, start, conventions = {} } = spec;
+  const { name, description, start, conventions = {}, migrations } = spec;
   const grammar = grammarFiles(spec);
   // Parsing puts the keys in the schema's order.
   const settings = settingsSchema.parse({
@@ -99,10 +101,12 @@ export function emitSpec(spec: LanguageSpec): ProjectFile[] {
     grammar: grammar.map(({ file }) => file),
     start,
     conventions,
+    migrations,
   });
   return [
     { path: SETTINGS_FILE, content: `${JSON.stringify(settings, null, 2)}\n` },
     ...grammar.map(({ file, text }) => ({ path: file, content: text })),
+    ...emitMeaning(spec),
     ...(["accept", "reject"] as const).flatMap((kind) =>
       sampleFiles(spec[kind]).map(({ name, text }) => ({
         path: `${SAMPLES[kind]}/${name}`,

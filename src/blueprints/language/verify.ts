@@ -3,6 +3,7 @@ import type { Check } from "../../core/check.ts";
 import type { Outcome } from "../../tools/parser-project/target.ts";
 import { parserTarget } from "../../tools/parser-project/targets.ts";
 import { faultOf } from "./fault.ts";
+import { isRun, isWhole, meaning } from "./meaning/whole.ts";
 import { preparedOf } from "./prepare.ts";
 import type { LanguageCase, LanguageSpec } from "./schema.ts";
 import { planTrial } from "./trial.ts";
@@ -30,10 +31,13 @@ export async function verify(
   const cases = [...acceptance.map((check) => check.case), ...(trial?.cases ?? [])];
   const sentences = cases.map(({ sentence }) => sentence);
   const outcomes = await target.parseAll(staging, sentences);
-  const checks = acceptance.map(({ name, covers, case: tried }, index): Check => {
+  const parsed = acceptance.map(({ name, covers, case: tried }, index): Check => {
     const detail = faultOf(tried, outcomes[index]);
     return detail ? { name, status: "failed", detail, covers } : { name, status: "passed", covers };
   });
+  const checks = acceptance.some((check) => isRun(check.case))
+    ? await (await meaning()).runCases(staged, acceptance, parsed)
+    : parsed;
   const sampleFailed = checks.some(
     ({ status }, index) => status === "failed" && acceptance[index]?.origin !== "tech-lead",
   );
@@ -51,5 +55,6 @@ export async function verify(
     accepted: first("accepted"),
     rejected: first("rejected"),
   });
-  return [...checks, tests, command];
+  const own = isWhole(staged.spec) ? await (await meaning()).ownChecks(staged) : [];
+  return [...checks, tests, command, ...own];
 }

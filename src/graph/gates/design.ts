@@ -19,7 +19,7 @@ export const designGate: GraphStep = async (state, context) => {
 
   const blueprint = await context.blueprint();
   const { spec, draft } = await settleDoubts(blueprint, state, context);
-  const design = await describe(blueprint, { ...state, spec });
+  const design = (await describe(blueprint, { ...state, spec })) + roadmapOf(state);
   const said = settings.dryRun
     ? undefined
     : context.gate({ for: "design", design, assumptions, changes }, spec);
@@ -32,6 +32,12 @@ export const designGate: GraphStep = async (state, context) => {
   });
   return { spec, draft, shown: { spec, byPerson: said !== undefined && said.by !== "agent" }, changes: [] };
 };
+
+function roadmapOf({ roadmap }: RunState): string {
+  const steps = roadmap.map((step, index) => `${index + 1}. ${step.replace(/[\s\p{Cc}]+/gu, " ")}`);
+  const how = "This design is the core. Ask for each of these with `specmill change`:";
+  return steps.length > 0 ? `\n\n## Roadmap\n\n${how}\n\n${steps.join("\n")}` : "";
+}
 
 async function describe(blueprint: Blueprint, state: RunState): Promise<string> {
   if (!blueprint.describe) return fence(JSON.stringify(state.spec, null, 2), "json");

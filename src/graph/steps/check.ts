@@ -21,7 +21,8 @@ export const check: Step = async (state, context) => {
   if (out !== null) await assertWithin(out, state.settings.within);
   if (!state.settings.dryRun) await recover(out);
   const previous = (await previousDelivery(state, blueprint))?.spec;
-  const findings = (await blueprint.check?.(state.spec, { signal: context.signal, previous })) ?? [];
+  const revised = state.settings.change !== undefined && state.draftReply !== null;
+  const findings = (await blueprint.check?.(state.spec, { signal: context.signal, previous, revised })) ?? [];
   const diagnostics = [...context.note(findings), ...coverageProblems(state)];
   const errors = diagnostics.filter(isError);
   if (errors.length === 0) {

@@ -11,7 +11,7 @@ export function runPackage(folder: string): Pick<ParserTarget, "parseAll" | "run
   const node = ({ dir, signal }: Staging, args: string[]) =>
     runNode(args, { cwd: dir, seconds: SECONDS, signal });
   return {
-    parseAll: (staging, sentences) => parseAll(staging, `${folder}/index.js`, sentences),
+    parseAll: (staging, sentences) => parseAll(staging, `${folder}/parse.js`, sentences),
     async runTests(staging) {
       const finished = await node(staging, ["--test-reporter=spec", `${folder}/parse.test.js`]);
       const stdout = finished.stdout.replace(/^✔.*\n/gm, "");

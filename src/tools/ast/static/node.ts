@@ -1,0 +1,29 @@
+/** Both count from 1, columns in code points. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** What every node has besides its fields. No label of a grammar can begin with `$`. */
+export interface Node {
+  readonly $type: string;
+  readonly $at: Position;
+}
+
+export function isNode(value: unknown): value is Node {
+  return typeof value === "object" && value !== null && "$type" in value;
+}
+
+/** The nodes in a node's fields, in the order of the text. */
+export function childrenOf(node: Node): Node[] {
+  const children = Object.values(node).flat().filter(isNode);
+  return children.sort((a, b) => a.$at.line - b.$at.line || a.$at.column - b.$at.column);
+}
+
+/** Equal for trees that differ only in their positions. */
+export function shapeOf(node: Node): string {
+  return JSON.stringify(node, (key, value) => {
+    if (!isNode(value)) return key === "$at" ? undefined : value;
+    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
+}

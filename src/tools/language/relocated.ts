@@ -1,0 +1,20 @@
+import { posix } from "node:path";
+import type { ProjectFile } from "../../core/file.ts";
+
+/**
+ * Our own modules as files of a package. Each relative import is pointed at where the file of that name is
+ * there: among these, or among the `others`.
+ */
+export function relocated(code: Record<string, string>, others: string[] = []): ProjectFile[] {
+  const paths = [...Object.keys(code), ...others];
+  return Object.entries(code).map(([from, text]) => ({
+    path: from,
+    content: text
+      .replace(/^ *\/\/ biome-ignore .*\n/gm, "")
+      .replace(/ from "\.[./\w-]*\/([\w-]+)\.[jt]s"/g, (_import, name: string) => {
+        const path = paths.find((candidate) => candidate.endsWith(`/${name}.ts`));
+        if (!path) throw new Error(`${from} imports ${name}, which is not in the package.`);
+        return ` from "./${posix.relative(posix.dirname(from), path).replace(/\.ts$/, ".js")}"`;
+      }),
+  }));
+}
