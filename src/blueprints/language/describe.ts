@@ -6,7 +6,8 @@ import { inlineCode, plainLine, visible } from "../../tools/language/markdown.ts
 import type { Prepared } from "../../tools/language/prepare-grammar.ts";
 import { defaultRunLimits } from "../../tools/semantics/static/problem.ts";
 import { changesBetween } from "./changes.ts";
-import { isWhole, meaning } from "./meaning/whole.ts";
+import { meaning } from "./meaning/load.ts";
+import { isWhole } from "./meaning/whole.ts";
 import { checkSpec, preparedOf } from "./prepare.ts";
 import type { LanguageSpec } from "./schema.ts";
 

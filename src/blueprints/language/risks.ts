@@ -1,6 +1,7 @@
 import type { Risk } from "../../core/blueprint.ts";
 import { nameSome, removedRules } from "./changes.ts";
-import { isWhole, meaning } from "./meaning/whole.ts";
+import { meaning } from "./meaning/load.ts";
+import { isWhole } from "./meaning/whole.ts";
 import { checkSpec, preparedOf } from "./prepare.ts";
 import type { LanguageSpec } from "./schema.ts";
 

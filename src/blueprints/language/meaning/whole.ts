@@ -24,6 +24,3 @@ export function caseOf({ text, bindings, output, fails }: Program): LanguageCase
     ...(fails && { fails }),
   };
 }
-
-/** A plain grammar never waits for this code. */
-export const meaning = () => import("./index.ts");
