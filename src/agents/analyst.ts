@@ -67,6 +67,7 @@ async function analyse(state: RunState, context: Context, searched: Diagnostic[]
       kinds.map(({ kind }) => kind),
       [...texts, answers?.text ?? ""],
     ),
+    pictures: sources.flatMap(({ picture }) => picture ?? []),
     async sections() {
       seenBefore = await builtBefore(state, context);
       const remembered = await recallFor(context, requestOf(state), ["said", "note"]);

@@ -4,6 +4,7 @@ import type { Decision } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Blobs } from "../core/file.ts";
 import type { Memory, MemoryFilter, NewMemory, Recalled } from "../core/memory.ts";
+import type { Picture } from "../core/source.ts";
 import type { Answer } from "../models/ask.ts";
 import type { Prompt, Prompts, Section } from "../prompts/prompts.ts";
 import type { Catalogue } from "./catalogue.ts";
@@ -42,6 +43,7 @@ export interface Context {
     prompt: Prompt;
     about: unknown;
     schema: ZodType<T>;
+    pictures?: Picture[];
     sections(): Section[] | Promise<Section[]>;
   }): Promise<Answer<T>>;
 }

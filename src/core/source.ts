@@ -7,6 +7,15 @@ export interface Source {
   text: string;
   /** Where it was read from, as the user wrote it. Diagnostics about `name` are shown with this. */
   path?: string;
+  /** Set if it is a picture. Then `text` only stands for it. */
+  picture?: Picture;
+}
+
+export interface Picture {
+  mediaType: string;
+  base64: string;
+  /** Its absolute path, for a host that answers in a model's place. */
+  file: string;
 }
 
 /** An example of what the built thing must accept or reject. Its text is exact, line ends included. */

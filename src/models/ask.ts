@@ -2,6 +2,7 @@ import type { ZodType } from "zod";
 import type { Choice } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { fingerprint } from "../core/fingerprint.ts";
+import type { Picture } from "../core/source.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { type Call, type Reply, totalUsage } from "../core/usage.ts";
 import { type Budget, budgetProblem } from "./budget.ts";
@@ -26,6 +27,8 @@ export interface Question<T> {
   /** Called only if a model has to be asked. */
   render(): Promise<{ system: string; user: string }>;
   schema: ZodType<T>;
+  /** Shown with the question. `about` must stand for them. */
+  pictures?: Picture[];
 }
 
 export interface Answer<T> {
@@ -69,7 +72,12 @@ export function ask<T>(question: Question<T>, run: Asking): Promise<Answer<T>> {
 /** A conversation as one text, for a host. */
 export function flatten(messages: Message[]): string {
   return messages
-    .map(({ role, content }) => (role === "assistant" ? `## Your last reply\n\n${content}` : content))
+    .flatMap(({ role, content, pictures = [] }) => [
+      role === "assistant" ? `## Your last reply\n\n${content}` : content,
+      ...pictures.map(
+        ({ file }) => `## A picture that is part of the request\n\nOpen ${JSON.stringify(file)}.`,
+      ),
+    ])
     .join("\n\n");
 }
 
@@ -166,12 +174,13 @@ class Conversation<T> {
 
   async #messages(): Promise<Message[]> {
     const { system, user } = await this.#question.render();
+    const { pictures } = this.#question;
     const messages: Message[] = [
       {
         role: "system",
         content: `${system}\n\nReply with one JSON object that matches the schema, and nothing else.`,
       },
-      { role: "user", content: user },
+      { role: "user", content: user, ...(pictures?.length ? { pictures } : {}) },
     ];
     if (!this.#rejected || this.#rejected.reply.stop === "refusal") return messages;
     const { reply, problems } = this.#rejected;

@@ -66,8 +66,9 @@ async function attempt(
 ): Promise<Completion> {
   const { tuning, secrets, provider } = endpoint;
   const { schema } = request;
-  const told = request.messages.map(({ role, content }) => ({
+  const told = request.messages.map(({ role, content, pictures }) => ({
     role,
+    pictures,
     content: role === "system" ? `${content}\n\nThe schema:\n${JSON.stringify(schema)}` : content,
   }));
   const promptTokens = estimateTokens(told.map(({ content }) => content).join("\n\n"));
@@ -101,11 +102,13 @@ async function attempt(
 /** Many chat templates refuse two messages in a row from one side, and some a system message. */
 function alternating(messages: Message[], system: boolean): Message[] {
   const joined: Message[] = [];
-  for (const { role: given, content } of messages) {
+  for (const { role: given, content, pictures = [] } of messages) {
     const role = given === "system" && !system ? "user" : given;
     const last = joined.at(-1);
-    if (last?.role === role) last.content += `\n\n${content}`;
-    else joined.push({ role, content });
+    if (last?.role === role) {
+      last.content += `\n\n${content}`;
+      last.pictures?.push(...pictures);
+    } else joined.push({ role, content, pictures: [...pictures] });
   }
   return joined;
 }

@@ -1,6 +1,7 @@
 import type { RunnableConfig } from "@langchain/core/runnables";
 import type { Choice } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
+import type { Picture } from "../core/source.ts";
 import type { Reply } from "../core/usage.ts";
 
 export type JsonSchema = Record<string, unknown>;
@@ -8,6 +9,7 @@ export type JsonSchema = Record<string, unknown>;
 export interface Message {
   role: "system" | "user" | "assistant";
   content: string;
+  pictures?: Picture[];
 }
 
 export interface CompletionRequest {

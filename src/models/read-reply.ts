@@ -34,7 +34,7 @@ export async function readReply(
     if (text) onText?.(text);
   };
 
-  const plain = messages.map(({ role, content }) => ({ role, content }));
+  const plain = messages.map((message) => ({ role: message.role, content: contentOf(message) }));
   const chunks = (await wire.race(chat.stream(plain, call)))[Symbol.asyncIterator]();
   for (let next = await wire.race(chunks.next()); !next.done; next = await wire.race(chunks.next())) {
     const chunk = next.value;
@@ -51,6 +51,15 @@ export async function readReply(
   wire.signal.throwIfAborted();
   say(filter.flush());
   return reply;
+}
+
+/** Every provider's client takes a picture in OpenAI's form. */
+function contentOf({ content, pictures = [] }: Message) {
+  const images = pictures.map(({ mediaType, base64 }) => ({
+    type: "image_url",
+    image_url: { url: `data:${mediaType};base64,${base64}` },
+  }));
+  return images.length > 0 ? [{ type: "text", text: content }, ...images] : content;
 }
 
 /** A runnable around a model may give plain text. */

@@ -1,5 +1,6 @@
 import type { Search } from "../../core/blueprint.ts";
 import type { Source } from "../../core/source.ts";
+import { isDdd } from "../../tools/ddd/is-ddd.ts";
 import { neededGrammars } from "../../tools/grammar/needed-grammars.ts";
 import { notationOf } from "../../tools/grammar/recognise.ts";
 import { subjectOf } from "../../tools/grammar-search/subject.ts";
@@ -26,8 +27,12 @@ export const languageIdentity = {
   kind: "language",
   summary:
     "A language or a text format: a parser made from a grammar and, if its programs are to be run or checked, an interpreter that prints lines of output, with tests, docs and a command.",
-  recognises: (source: Source): boolean =>
-    isSettings(source) || isSemantics(source) || isProgramFile(source) || notationOf(source) !== undefined,
+  recognises: (source: Source, asked = false): boolean =>
+    (asked && isDdd(source)) ||
+    isSettings(source) ||
+    isSemantics(source) ||
+    isProgramFile(source) ||
+    notationOf(source) !== undefined,
   companions: (source: Source): string[] =>
     isSemantics(source)
       ? [...source.text.matchAll(/"\.\/([\w-]+\.semantics)\.js"/g)].map(([, name]) => `${name}.ts`)

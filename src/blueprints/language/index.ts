@@ -1,4 +1,5 @@
 import type { Blueprint } from "../../core/blueprint.ts";
+import { isDdd } from "../../tools/ddd/is-ddd.ts";
 import { firstCommands } from "../../tools/language-project/readme.ts";
 import { nextCommands } from "../../tools/parser-project/commands.ts";
 import { parserTarget, targetNames } from "../../tools/parser-project/targets.ts";
@@ -13,6 +14,7 @@ import architectOnMeaning from "./meaning/architect.md?raw";
 import { meaning } from "./meaning/load.ts";
 import { caseOf, isRunnable, isWhole } from "./meaning/whole.ts";
 import { checkSpec, preparedOf } from "./prepare.ts";
+import { problems } from "./problems.ts";
 import { read } from "./read.ts";
 import { risks } from "./risks.ts";
 import { caseSchema, type LanguageCase, type LanguageSpec, languageSchema } from "./schema.ts";
@@ -28,7 +30,13 @@ export const language = {
   targets: targetNames,
   prompts: { architect: `${architect}\n${architectOnMeaning}`, techLead },
   examples,
-  read,
+  read(sources, report, options) {
+    const domain = sources.find(isDdd);
+    if (!domain) return read(sources, report, options);
+    for (const { name } of sources.filter((source) => source !== domain))
+      report({ ...problems.besideDomain(), file: name });
+    return import("./from-domain/read-domain.ts").then(({ readDomain }) => readDomain(domain, report));
+  },
   gaps,
   adopt,
   async check(spec, options) {

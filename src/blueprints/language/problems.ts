@@ -57,5 +57,23 @@ export const problems = defineDiagnostics("language", {
     severity: "error",
     message: (why: string) => `A migration's \`after\` must be a sound program, but: ${why}`,
   },
+  besideDomain: {
+    severity: "error",
+    message: () => "A language is made from one domain, and from no other file beside it.",
+  },
+  notEnforced: {
+    severity: "warning",
+    message: (what: string, why: string) => `${JSON.stringify(what)} is not enforced: ${why}`,
+    hint: "Add it to src/semantics.ts, or have a model do so with `specmill change`.",
+  },
+  sameWord: {
+    severity: "error",
+    message: (word: string) => `Two names of the domain would both be written "${word}".`,
+  },
+  noExample: {
+    severity: "warning",
+    message: (entity: string) =>
+      `No ${entity} was found that meets all of its constraints, so the examples have none.`,
+  },
   noGrammar: { severity: "error", message: () => "There is no grammar among the files." },
 });

@@ -13,6 +13,10 @@ export const problems = defineDiagnostics("input", {
       `This is outside the folders that may be used: ${folders.join(", ") || "none"}.`,
   },
   empty: { severity: "error", message: () => "It is empty." },
+  notPicture: {
+    severity: "error",
+    message: () => "It is named like a picture, but is no PNG, JPEG, GIF or WebP.",
+  },
   binary: {
     severity: "error",
     message: () => "This is a binary file, not text.",

@@ -6,6 +6,7 @@ import type { Diagnostic } from "../../core/diagnostic.ts";
 import { normaliseText, type Sample, type Source } from "../../core/source.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { readDelivery } from "../delivery-record.ts";
+import { isPicture, readPicture } from "./picture.ts";
 import { problems } from "./problems.ts";
 import { isFolder, limits, listFiles, readTextFile } from "./text-file.ts";
 import { assertWithin } from "./within.ts";
@@ -62,6 +63,7 @@ class Reading {
   readonly given: Given = { sources: [], samples: [], diagnostics: [] };
   readonly errors: Diagnostic[] = [];
   readonly #within: string[] | undefined;
+  readonly #delivered = new Set<Source | undefined>();
   #sampleBytes = 0;
 
   constructor(within: string[] | undefined) {
@@ -82,8 +84,10 @@ class Reading {
       return this.#add(checked({ name: basename(input.name ?? "input"), text: input.text }));
     await assertWithin(input.path, this.#within);
     if (await isFolder(input.path)) await this.#folder(input.path);
+    else if (isPicture(input.path)) this.#add(await readPicture(input.path));
     else {
       await this.#file(input.path);
+      this.#replaceSpecFile(basename(input.path));
       const beside = await readDelivery(dirname(resolve(input.path))).catch(() => ({ unseenCode: true }));
       this.given.unseenCode ||= beside?.unseenCode;
     }
@@ -169,8 +173,16 @@ class Reading {
       const inside = (await isFolder(path)) ? await listFiles(path, { deep: true }) : undefined;
       for (const name of inside?.map((file) => `${below}/${file}`) ?? [below]) {
         await this.#file(join(folder, name), name);
+        this.#delivered.add(this.given.sources.at(-1));
       }
     }
+  }
+
+  /** A file that is given after a delivered folder takes the place of that folder's spec file of the same name. */
+  #replaceSpecFile(name: string): void {
+    const { sources } = this.given;
+    const old = sources.find((source) => this.#delivered.has(source) && basename(source.name) === name);
+    if (old) Object.assign(old, sources.pop(), { name: old.name });
   }
 
   /** A folder holds all sorts of things, so what is not text is passed over, not refused. */

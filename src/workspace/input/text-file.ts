@@ -9,6 +9,8 @@ import { problems } from "./problems.ts";
 export const limits = {
   /** One grammar, spec or document. */
   sourceBytes: 2 * 2 ** 20,
+  /** One picture. In base64 it is within what providers take. */
+  pictureBytes: 3 * 2 ** 20,
   /** One sample. */
   sampleBytes: 8 * 2 ** 20,
   /** All the samples of a run together. */

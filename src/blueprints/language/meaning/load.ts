@@ -1,0 +1,2 @@
+/** A plain grammar never waits for this code. */
+export const meaning = () => import("./index.ts");
