@@ -128,7 +128,6 @@ function redesignSections(delivered: unknown, state: RunState): Section[] {
       data: state.requirements,
     },
     { title: "Assumptions", data: state.assumptions },
-    { title: "Design a core", guide: (state.complexity ?? 0) > MOST_COMPLEX ? CORE_ONLY : undefined },
   ];
 }
 
@@ -145,6 +144,7 @@ async function designSections(blueprint: Blueprint, state: RunState, context: Co
     ...state.sources.map(({ text }) => ({ title: "What the user wrote", data: text })),
     { title: "Requirements", data: state.requirements },
     { title: "Assumptions", data: state.assumptions },
+    { title: "Design a core", guide: (state.complexity ?? 0) > MOST_COMPLEX ? CORE_ONLY : undefined },
     { title: "The user's examples", data: samplePreview(state.samples) },
   ];
 }

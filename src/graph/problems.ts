@@ -59,4 +59,10 @@ export const problems = defineDiagnostics("run", {
     message: (node: string, fault: string, _hint?: string) => `The node "${node}" ${fault}.`,
     hint: (_node: string, _fault: string, hint?: string) => hint,
   },
+  noHolders: {
+    severity: "error",
+    message: (files: string[]) =>
+      `No delivered project here has a spec file named like ${files.join(" or ")}.`,
+    hint: "Name the folder that holds the projects with --in.",
+  },
 });

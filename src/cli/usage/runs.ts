@@ -62,6 +62,16 @@ export function addRunCommands(program: Command, exit: Exit): void {
     );
 
   command(
+    "share <file...>",
+    "verify every delivered project that holds these spec files with their new text",
+    "share shared/Expressions.g4 shared/expressions.semantics.ts --in languages",
+  )
+    .option("--in <dir>", "the folder that holds the projects", ".")
+    .option("-y, --yes", "deliver them, if all of them pass")
+    .option("--allow-native", "run code in their specs that nobody has looked at")
+    .action(async (files, flags) => exit(await (await import("../commands/share.ts")).share(files, flags)));
+
+  command(
     "status [run]",
     "list the latest runs, or show where one stands",
     "status",
