@@ -9,7 +9,7 @@ export function changesOf(
   { checks, diagnostics, ...members }: Update,
   state: RunState,
 ): Partial<RunState> {
-  const newSpec = members.spec !== undefined && state.spec !== null;
+  const newSpec = members.spec !== undefined && state.spec !== null && members.spec !== state.spec;
   const file = <T>(all: Record<string, T[]>, own: T[] | undefined): Record<string, T[]> | undefined => {
     if (!newSpec && (!own || own.length + (all[node]?.length ?? 0) === 0)) return undefined;
     const kept = Object.entries(all).filter(([from]) => !newSpec || BEFORE_THE_SPEC.includes(from));

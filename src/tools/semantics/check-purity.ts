@@ -7,7 +7,8 @@ const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
 const GLOBALS =
   words(`Array BigInt Boolean Date Error Infinity JSON Map Math NaN Number Object RangeError RegExp Set
-  String TypeError decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt undefined`);
+  String Symbol SyntaxError TypeError WeakMap WeakSet Float64Array Int32Array Uint8Array
+  decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt undefined`);
 /** What a host has, and the compiler is not told of. */
 const HOSTS =
   words(`Buffer Bun Deno WebSocket XMLHttpRequest __dirname console crypto document fetch global module

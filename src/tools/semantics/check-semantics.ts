@@ -2,6 +2,7 @@ import { dirname, posix } from "node:path";
 import type TypeScript from "typescript";
 import type { Diagnostic } from "../../core/diagnostic.ts";
 import { placeOf } from "../../core/source.ts";
+import { capitalised } from "../antlr/dialect.ts";
 import { shapeInWords } from "../ast/ast-module.ts";
 import type { AbstractSyntax } from "../ast/derive-ast.ts";
 import { checkPurity, type ReportAt } from "./check-purity.ts";
@@ -16,6 +17,10 @@ const libraries = new Map<string, TypeScript.SourceFile | undefined>();
 
 /** Type-checks the semantics against the grammar's nodes, and refuses what is not pure. Nothing is run. */
 export function checkSemantics(ast: AbstractSyntax, semantics: SemanticsFiles): Diagnostic[] {
+  const ambiguous = Object.entries(ast.syntax.rules).filter(
+    ([rule, all]) => ast.nodes.has(capitalised(rule)) && all.some(({ type }) => type !== capitalised(rule)),
+  );
+  if (ambiguous.length > 0) return ambiguous.map(([rule]) => problems.ambiguousNode(rule));
   const ts = loadTypeScript();
   const program = programOf(ast, semantics);
   const checker = program.getTypeChecker();
@@ -31,8 +36,7 @@ export function checkSemantics(ast: AbstractSyntax, semantics: SemanticsFiles): 
     const found = new Map<number, Diagnostic>();
     const report: ReportAt = (problem, at) => {
       const offset = typeof at === "number" ? at : at.getStart();
-      if (!found.has(offset))
-        found.set(offset, { ...problem, ...placeOf({ name: `src/${name}`, text }, offset) });
+      if (!found.has(offset)) found.set(offset, { ...problem, ...placeOf({ name, text }, offset) });
     };
     const broken = program.getSyntacticDiagnostics(file);
     const strangers = broken.length > 0 ? [] : handlersIn(file).filter(({ type }) => !ast.nodes.has(type));

@@ -11,6 +11,11 @@ export const problems = defineDiagnostics("semantics", {
     message: (type: string, _shapes: string) => `The grammar makes no node "${type}".`,
     hint: (_type: string, shapes: string) => `Its nodes are: ${shapes}.`,
   },
+  ambiguousNode: {
+    severity: "error",
+    message: (rule: string) => `The rule "${rule}" makes several nodes, and a node is also named after it.`,
+    hint: "Label all of its alternatives with #, and give no label the name of a rule.",
+  },
   impure: {
     severity: "error",
     message: (what: string) => `The semantics may not use ${what}.`,

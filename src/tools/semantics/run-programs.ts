@@ -64,15 +64,19 @@ export async function runPrograms(
   return read.map((job) => ("problem" in job ? failed(job.problem) : resultOf(results.shift())));
 }
 
+/** The runtime is the same for every language. */
+const runtime = new Map<string, string>();
+
 /** TypeScript files of a package as the modules that `runPrograms` takes. */
 export function transpiled(files: ProjectFile[]): Record<string, string> {
   const ts = loadTypeScript();
   const compilerOptions = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.ESNext };
   return Object.fromEntries(
-    files.map(({ path, content }) => [
-      path.replace(/^src\/(.*)ts$/, "$1js"),
-      ts.transpileModule(content, { compilerOptions }).outputText,
-    ]),
+    files.map(({ path, content }) => {
+      const code = runtime.get(content) ?? ts.transpileModule(content, { compilerOptions }).outputText;
+      if (path.startsWith("src/runtime/")) runtime.set(content, code);
+      return [path.replace(/^src\/(.*)ts$/, "$1js"), code];
+    }),
   );
 }
 

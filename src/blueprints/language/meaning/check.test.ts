@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import manual from "../../../../docs/semantics.md?raw";
 import { calculator } from "../../../../test/support/calculator.ts";
 import { specOf } from "../../../../test/support/languages.ts";
 import { language } from "../index.ts";
@@ -26,7 +27,7 @@ it("answers a wrong field or node with the real shapes", async () => {
   expect(await problemsOf(calculator(edit))).toMatchObject([
     {
       code: "semantics/type",
-      file: "src/semantics.ts",
+      file: "semantics.ts",
       hint: "The grammar gives: Negate { operand: ExprNode }.",
     },
     {
@@ -34,6 +35,19 @@ it("answers a wrong field or node with the real shapes", async () => {
       hint: expect.stringContaining('Number { digits: string; percent?: "%" }'),
     },
   ]);
+});
+
+it("refuses a rule that labels only some of its alternatives", async () => {
+  const found = await problemsOf(calculator(replacing("# Break", "")));
+  expect(found.map(({ severity }) => severity)).toEqual(["error"]);
+});
+
+it("compiles and runs the example in the manual", async () => {
+  const [grammar, text] = [...manual.matchAll(/```(?:antlr|ts)\n(.*?)```/gs)].map(([, code]) => code);
+  const programs = [{ name: "a", text: "let a = 5 - 2 show a + 1", output: ["4"] }];
+  expect(
+    await problemsOf(specOf(grammar, { semantics: [{ file: "semantics.ts", text }], programs }, "Sums.g4")),
+  ).toEqual([]);
 });
 
 it("refuses whatever is not a pure function of the program, each at its line", async () => {
