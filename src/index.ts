@@ -12,6 +12,7 @@ export type {
   Report,
   Risk,
   Staged,
+  Wish,
 } from "./core/blueprint.ts";
 export { defineBlueprint } from "./core/blueprint.ts";
 export type { Check } from "./core/check.ts";

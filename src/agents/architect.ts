@@ -8,6 +8,7 @@ import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
 import { fillGaps } from "./fill-gaps.ts";
 import { requestOf } from "./learning.ts";
+import { meetWishes } from "./meet-wishes.ts";
 import { previousDelivery } from "./out-folder.ts";
 import { problems } from "./problems.ts";
 import { examplesFor, recallFor, repairsFor } from "./recalling.ts";
@@ -50,7 +51,12 @@ async function importSpec(blueprint: Blueprint, state: RunState, context: Contex
     status: "covered" as const,
     how: "the imported spec",
   }));
-  return { draft, spec: await adopt(blueprint, draft, state), coverage, diagnostics };
+  const imported = { draft, spec: await adopt(blueprint, draft, state), coverage };
+  const wishes = (await blueprint.wishes?.(state.sources)) ?? [];
+  const met = await meetWishes(wishes, { ...state, ...imported }, context, (asking) =>
+    design(blueprint, asking, context),
+  );
+  return { ...imported, ...met, diagnostics: [...diagnostics, ...(met.diagnostics ?? [])] };
 }
 
 async function design(blueprint: Blueprint, state: RunState, context: Context): Promise<Update> {

@@ -57,6 +57,11 @@ export const problems = defineDiagnostics("run", {
       `${id} is neither covered by the spec nor declared out of scope: ${text}`,
   },
   existsAlready: { severity: "info", message: (what: string) => `You may not need a new one. ${what}` },
+  notCovered: {
+    severity: "warning",
+    message: (text: string, _why: string) => `This requirement is not covered: ${text}`,
+    hint: (_text: string, why: string) => why,
+  },
   outOfScope: { severity: "warning", message: (id: string, why: string) => `${id} is out of scope: ${why}` },
   untested: {
     severity: "warning",

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { type Blueprint, type Finding, isGuess, type ReadOptions } from "../core/blueprint.ts";
 import { isError } from "../core/diagnostic.ts";
 import type { Source } from "../core/source.ts";
@@ -52,8 +53,13 @@ async function takenBy(
   chosen: boolean,
   asked: boolean,
 ): Promise<Source[]> {
-  if ("load" in entry || entry.recognises)
-    return sources.filter((source) => entry.recognises?.(source, asked));
+  if ("load" in entry || entry.recognises) {
+    const known = sources.filter((source) => entry.recognises?.(source, asked));
+    const needed = known.flatMap((source) =>
+      (entry.companions?.(source) ?? []).map((name) => posix.join(posix.dirname(source.name), name)),
+    );
+    return sources.filter((source) => known.includes(source) || needed.includes(source.name));
+  }
   let objected = false;
   const report = (finding: Finding): void => {
     objected ||= isFault(finding);

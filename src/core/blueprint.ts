@@ -1,7 +1,7 @@
 import type { ZodType } from "zod";
 import type { Check } from "./check.ts";
 import type { Choice } from "./decision.ts";
-import type { Diagnostic } from "./diagnostic.ts";
+import type { Diagnostic, Place } from "./diagnostic.ts";
 import type { ProjectFile } from "./file.ts";
 import type { Sample, Source } from "./source.ts";
 
@@ -26,7 +26,10 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
    * `asked` says that the user named this kind, for a format that several kinds can read.
    */
   recognises?(source: Source, asked: boolean): boolean;
-  /** The names of files that a source needs, which are read too if they are beside it. */
+  /**
+   * The names of files that a source needs, which are read too if they are beside it. One that begins with `./`
+   * is a path from the source's folder, and is never followed out of the folder of the input.
+   */
   companions?(source: Source): string[];
   /** Looks for a structured input that already does what a request in prose asks. It is tried before any model. */
   find?(request: Source, search: Search): Awaitable<Source[] | undefined>;
@@ -34,6 +37,8 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   read?(sources: Source[], report: Report, options: ReadOptions): Awaitable<Spec | undefined>;
   /** What a structured input leaves unsaid, for a model to supply if there is one. The input itself is not changed. */
   gaps?(spec: Spec): Awaitable<Gap<Spec> | undefined>;
+  /** What a structured input asks for in prose. Each is a requirement: a model meets it, or it is reported as not covered. */
+  wishes?(sources: Source[]): Awaitable<Wish[]>;
   /** Adds the user's samples and flags to a spec, whether it was read or a model wrote it. */
   adopt?(spec: Spec, given: ReadOptions & { samples: Sample[] }): Awaitable<Spec>;
   /** Every problem at once. Only errors stop a run. `revised` says that a model was asked to change `previous`. */
@@ -89,6 +94,13 @@ export interface Search extends SearchOptions {
   cache: string;
   report: Report;
   signal: AbortSignal;
+}
+
+export interface Wish {
+  text: string;
+  place: Place;
+  /** What it refers to, such as a function's text, by the name that `text` uses. Only the architect sees it. */
+  attached?: Record<string, string>;
 }
 
 export interface Gap<Spec> {

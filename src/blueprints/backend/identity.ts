@@ -1,11 +1,13 @@
 import type { Source } from "../../core/source.ts";
 import { importsOf, isMill } from "../../tools/domain/mill/imports.ts";
+import { filesNamedIn } from "../../tools/schema-import/compose/paths.ts";
+import { schemaFormatOf } from "../../tools/schema-import/recognise.ts";
 
 /** What is known of this blueprint before it is loaded. */
 export const backendIdentity = {
   kind: "backend",
   summary:
     "A REST service on NestJS and PostgreSQL, made from entities, rules, workflows and roles, with sign-in, migrations and tests.",
-  recognises: (source: Source): boolean => isMill(source),
-  companions: importsOf,
+  recognises: (source: Source): boolean => isMill(source) || schemaFormatOf(source) !== undefined,
+  companions: (source: Source): string[] => [...importsOf(source), ...filesNamedIn(source)],
 };

@@ -10,7 +10,7 @@ import { changeProblems, doubts, risks } from "./change.ts";
 import { describe, outside } from "./describe.ts";
 import { examples } from "./examples.ts";
 import { backendIdentity } from "./identity.ts";
-import { read } from "./read.ts";
+import { read, wishes } from "./read.ts";
 import { type BackendCase, caseSchema, scenarioOf } from "./scenario.ts";
 import techLead from "./tech-lead.md?raw";
 
@@ -22,6 +22,7 @@ export const backend = {
   prompts: { architect, techLead },
   examples,
   read,
+  wishes,
   check(spec, { previous }) {
     const { domain, problems, guesses } = resolve(spec);
     return [

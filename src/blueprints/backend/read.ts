@@ -1,18 +1,57 @@
-import type { ReadOptions, Report } from "../../core/blueprint.ts";
+import type { ReadOptions, Report, Wish } from "../../core/blueprint.ts";
 import type { Source } from "../../core/source.ts";
+import { isMill } from "../../tools/domain/mill/imports.ts";
 import { readMill } from "../../tools/domain/mill/read-mill.ts";
 import { locate } from "../../tools/domain/resolve/findings.ts";
 import { resolve } from "../../tools/domain/resolve/resolve.ts";
 import type { BackendSpec } from "../../tools/domain/spec.ts";
+import { problems as importProblems } from "../../tools/schema-import/problems.ts";
+import { schemaFormatOf } from "../../tools/schema-import/recognise.ts";
 
-/** `.mill` text → the spec. Only here are the lines known, so a spec with an error is checked here already. */
-export function read(sources: Source[], report: Report, { name }: ReadOptions): BackendSpec | undefined {
+/** `.mill` text, or else a schema in another format → the spec. */
+export async function read(
+  sources: Source[],
+  report: Report,
+  { name }: ReadOptions,
+): Promise<BackendSpec | undefined> {
+  const foreign = sources.filter((source) => schemaFormatOf(source));
+  const own = sources.filter(isOwn);
+  if (own.length > 0 && foreign.length > 0)
+    report(
+      importProblems.mixedFormats(
+        ".mill spec",
+        foreign.map((one) => one.name),
+      ),
+    );
+  const spec = own.length > 0 ? readOwn(own, report) : await readForeign(sources, report);
+  return spec && name ? { ...spec, name } : spec;
+}
+
+/** Only here are the lines known, so a spec with an error is checked here already. */
+function readOwn(sources: Source[], report: Report): BackendSpec | undefined {
   const { spec, places, diagnostics } = readMill(sources);
   diagnostics.forEach(report);
   if (!spec) return undefined;
   const { domain, problems } = resolve(spec);
-  if (domain) return name ? { ...spec, name } : spec;
+  if (domain) return spec;
   const located = problems.map((problem) => locate(problem, places));
   located.sort((a, b) => (a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : 0)).forEach(report);
   return undefined;
+}
+
+async function readForeign(sources: Source[], report: Report): Promise<BackendSpec | undefined> {
+  const { importSchema } = await import("../../tools/schema-import/import-schema.ts");
+  const { spec, diagnostics } = await importSchema(sources);
+  diagnostics.forEach(report);
+  return spec;
+}
+
+/** The features and guides of Compose text. */
+export async function wishes(sources: Source[]): Promise<Wish[]> {
+  if (sources.some(isOwn) || !sources.some((source) => schemaFormatOf(source) === "compose")) return [];
+  return (await import("../../tools/schema-import/compose/wishes.ts")).wishesOf(sources);
+}
+
+function isOwn(source: Source): boolean {
+  return isMill(source) && !schemaFormatOf(source);
 }

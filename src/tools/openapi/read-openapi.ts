@@ -15,6 +15,7 @@ export const JSON_TYPE = /^(application\/([\w.-]+\+)?json|\*\/\*)/;
 export function readOpenApi(
   { value, placeOf }: Located,
   report: (problem: Diagnostic) => void,
+  { schemasSuffice = false } = {},
 ): Api | undefined {
   const root = asRecord(value);
   const version = String(root.openapi ?? root.swagger);
@@ -41,7 +42,7 @@ export function readOpenApi(
         : [];
     });
   });
-  if (operations.length === 0)
+  if (operations.length === 0 && !schemasSuffice)
     return void report({ ...problems.noOperations(), ...placeOf(["paths"], "key") });
 
   const components = asRecord(root.components);

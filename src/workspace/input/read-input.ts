@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, posix, resolve } from "node:path";
 import type { SpecFiles } from "../../core/blueprint.ts";
 import { looksBinary } from "../../core/decode.ts";
 import type { Diagnostic } from "../../core/diagnostic.ts";
@@ -98,11 +98,25 @@ class Reading {
     // The loop also visits the sources that it adds.
     for (const source of sources) {
       for (const name of source.path === undefined ? [] : namesFor(source)) {
+        if (name.startsWith("./")) {
+          await this.#inProject(source, name);
+          continue;
+        }
         const path = join(dirname(source.path ?? ""), basename(name));
         if (!sources.some((other) => basename(other.name) === basename(name)) && existsSync(path))
           await this.#file(path);
       }
     }
+  }
+
+  /** A source's name is its path from the project's folder, and so is that of the file which it needs. */
+  async #inProject(from: Source, relative: string): Promise<void> {
+    const project = join(dirname(from.path ?? ""), posix.relative(`/${posix.dirname(from.name)}`, "/"));
+    const name = posix.join(posix.dirname(from.name), relative);
+    const path = join(project, name);
+    await assertWithin(path, [project]);
+    if (!this.given.sources.some((other) => other.name === name) && existsSync(path))
+      await this.#file(path, name);
   }
 
   async samples(input: Input, expect: Sample["expect"], { mayBeEmpty = false } = {}): Promise<void> {
