@@ -19,7 +19,7 @@ export function setDefault(value: Value, given: Expression): boolean {
     if (isZero) value.optional = true;
     if (literal === null || isZero) return true;
     // tinyint(1) is mostly a boolean, but not with such a default.
-    if (value.type === "boolean" && /^(-1|[2-9])$/.test(String(literal))) value.type = "int";
+    if (value.type === "boolean" && /^(-\d+|[2-9]|[1-9]\d+)$/.test(String(literal))) value.type = "int";
     const items = value.list ? itemsOf(String(literal)).map((item) => asType(value.type, item)) : undefined;
     if (items?.length !== 0) value.default = items ?? asType(value.type, literal);
   } else if (given.name === "nextval" || UUID.test(given.name)) value.generated = true;
