@@ -19,7 +19,7 @@ const BY_EXTENSION = new Map<string, Format>([
 const BY_CONTENT: [Format, opening: RegExp, body: RegExp][] = [
   [
     "sql",
-    /^(create (table \S+( \S+ \S+ \S+)?\s*\(|[^\n]*[;(]\s*$)|(set|drop|begin|pragma|use|start|select)\b[^\n]*;|\\\w|;)/im,
+    /^(create (table (if not exists )?\S+\s*\(|(or replace|type|extension|schema|database|sequence|domain|function)\b[^\n]*[;(]\s*$)|(set|drop|begin|pragma|use|start|select)\b[^\n]*;|\\\w|;)/im,
     /\bcreate\s+(\w+\s+)?table\s+(if not exists\s+)?\S+\s*\(/i,
   ],
   ["prisma", /^(model|datasource|generator|enum) \w+ \{/, /^model \w+ \{\s+(\/\/.*\s+)*\w+ +[A-Z]/m],
@@ -36,6 +36,8 @@ export function schemaFormatOf({ name, text }: Source): Format | undefined {
   const isJson = /^\s*\{/.test(text);
   const has = (key: string): boolean =>
     new RegExp(isJson ? `"${key}"\\s*:` : `^["']?${key}["']?\\s*:`, "m").test(text);
+  // A test suite may expect the start of a description in an answer.
+  if (/"tests"\s*:\s*\[\s*\{/.test(text) && has("steps") && has("endpoint")) return undefined;
   if (has(`(openapi|swagger)(?=["']?\\s*:\\s*["']?\\d)`) && has("(info|paths|components)")) return "openapi";
   if (isDdd({ name, text })) return "ddd";
   if (/^(jsonc?|ya?ml)$/.test(extension)) return undefined;
