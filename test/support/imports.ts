@@ -13,11 +13,22 @@ export async function imported(name: string, text: string, others: Record<string
   const mill = spec ? String(printMill(spec)[0].content) : "";
   const entities = [...mill.matchAll(/^(\S+) \{\n([\s\S]*?)^\}/gm)].map(([, entity, body]) => [
     entity,
-    body.trim().split(/\n\s*/).filter((line) => line !== ADMIN_ONLY),
+    body
+      .trim()
+      .split(/\n\s*/)
+      .filter((line) => line !== ADMIN_ONLY),
   ]);
   const said = (wanted: string) =>
-    diagnostics.filter(({ severity }) => severity === wanted).map(({ line, message }) => `${line}: ${message}`);
-  return { spec, entities: Object.fromEntries(entities), errors: said("error"), warnings: said("warning"), notes: said("info") };
+    diagnostics
+      .filter(({ severity }) => severity === wanted)
+      .map(({ line, message }) => `${line}: ${message}`);
+  return {
+    spec,
+    entities: Object.fromEntries(entities),
+    errors: said("error"),
+    warnings: said("warning"),
+    notes: said("info"),
+  };
 }
 
 /** The published schemas of the corpus, each with the tables and the number of relations that it declares. */

@@ -26,13 +26,18 @@ it("delivers a .mill file that builds to the same spec, and names the route of t
   const dir = scratch({ "shop.sql": "CREATE TABLE users (id serial PRIMARY KEY, password text);" });
   const result = await build(join(dir, "shop.sql"), { out: join(dir, "out") });
   expect(result).toMatchObject({ status: "delivered", kind: "backend", usage: { calls: 0 } });
-  expect(result.diagnostics).toContainEqual(expect.objectContaining({ message: expect.stringContaining("/app-users") }));
+  expect(result.diagnostics).toContainEqual(
+    expect.objectContaining({ message: expect.stringContaining("/app-users") }),
+  );
   expect((await build(join(dir, "out", "shop.mill"))).spec).toEqual(result.spec);
 });
 
 it("builds a Compose project's models with no model, and reports the rest as not covered", async () => {
   const result = await build(join(scratch(project), "shop.compose"));
-  expect(result).toMatchObject({ status: "delivered", spec: { name: "shop", entities: [{ name: "Order" }] } });
+  expect(result).toMatchObject({
+    status: "delivered",
+    spec: { name: "shop", entities: [{ name: "Order" }] },
+  });
   expect(result.diagnostics.filter(({ severity }) => severity === "warning")).toMatchObject([
     { code: "run/not-covered", line: 4, message: expect.stringContaining("Anyone can see the orders") },
     { code: "run/not-covered", line: 7, file: expect.stringContaining("order.compose") },
@@ -47,7 +52,17 @@ it("hands the architect the features, and only the function that a guide names",
     body: "grams * 2",
     examples: [{ arguments: [2], result: 4 }],
   };
-  const step = { name: "list", as: "admin", method: "GET", endpoint: "/orders", headers: [], body: null, status: [200], expect: [], extract: [] };
+  const step = {
+    name: "list",
+    as: "admin",
+    method: "GET",
+    endpoint: "/orders",
+    headers: [],
+    body: null,
+    status: [200],
+    expect: [],
+    extract: [],
+  };
   const model = scriptedModel([
     {
       decisions: [{ summary: "Add postage", reason: "R3", alternatives: [] }],
@@ -58,18 +73,28 @@ it("hands the architect the features, and only the function that a guide names",
   ]);
   const result = await build(join(scratch(project), "shop.compose"), {}, { model });
   model.assertDone();
-  expect(result).toMatchObject({ status: "delivered", spec: { entities: [{ name: "Order" }], functions: [postage] } });
+  expect(result).toMatchObject({
+    status: "delivered",
+    spec: { entities: [{ name: "Order" }], functions: [postage] },
+  });
   expect(result.requirements.map(({ id }) => id)).toEqual(["R1", "R2", "R3"]);
   expect(model.prompts[0]).toContain("return grams * 2");
   expect(model.prompts.join()).not.toContain("not for the model");
 });
 
-it.each(["../outside.py", "ROOT/outside.py", "link.py", "linked/outside.py"])("does not follow @%s out of the project", async (path) => {
-  const root = scratch({ "outside.py": "def f(): return 1" });
-  const text = `model A:\n  b: text\nguide "G":\n  - @${path.replace("ROOT", root)}::f`;
-  const dir = scratch({ "app/a.compose": text, "outside.py": "def f(): return 1" });
-  symlinkSync(join(root, "outside.py"), join(dir, "app/link.py"));
-  symlinkSync(root, join(dir, "app/linked"));
-  const { diagnostics } = await build(join(dir, "app/a.compose"), {}, { model: scriptedModel([]) }).catch((error) => error);
-  expect(diagnostics).toMatchObject([{ severity: "error", code: expect.stringMatching(/outside|bad-reference/) }]);
-});
+it.each(["../outside.py", "ROOT/outside.py", "link.py", "linked/outside.py"])(
+  "does not follow @%s out of the project",
+  async (path) => {
+    const root = scratch({ "outside.py": "def f(): return 1" });
+    const text = `model A:\n  b: text\nguide "G":\n  - @${path.replace("ROOT", root)}::f`;
+    const dir = scratch({ "app/a.compose": text, "outside.py": "def f(): return 1" });
+    symlinkSync(join(root, "outside.py"), join(dir, "app/link.py"));
+    symlinkSync(root, join(dir, "app/linked"));
+    const { diagnostics } = await build(join(dir, "app/a.compose"), {}, { model: scriptedModel([]) }).catch(
+      (error) => error,
+    );
+    expect(diagnostics).toMatchObject([
+      { severity: "error", code: expect.stringMatching(/outside|bad-reference/) },
+    ]);
+  },
+);

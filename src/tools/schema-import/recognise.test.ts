@@ -14,7 +14,11 @@ it.each([
   ["sql.bnf", "create ::= CREATE TABLE name ( columns )", undefined],
   ["a.mapping.json", '{"entities": {"$ref": "$.a"}}', undefined],
   ["suite.yaml", "tests:\n  - steps:\n      - expect:\n          openapi: 3\n          info: x", undefined],
-  ["suite.json", '{"tests":[{"steps":[{"endpoint":"/","expect":{"body":{"openapi":"3.1.0","info":{}}}}]}]}', undefined],
+  [
+    "suite.json",
+    '{"tests":[{"steps":[{"endpoint":"/","expect":{"body":{"openapi":"3.1.0","info":{}}}}]}]}',
+    undefined,
+  ],
   ["compose.yaml", "services:\n  db: {}", undefined],
 ])("%s: %j is %s", (name, text, format) => {
   expect(schemaFormatOf({ name, text })).toBe(format);

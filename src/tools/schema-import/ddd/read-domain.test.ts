@@ -28,5 +28,7 @@ it("understands plain sentences, and lists the rest", async () => {
     ],
     Herd: ["fields: string[]", "cows: Cow[] via herd"],
   });
-  expect(warnings).toEqual(["Cows like grass", "is happy", "CowMilked"].map((text) => expect.stringContaining(text)));
+  expect(warnings).toEqual(
+    ["Cows like grass", "is happy", "CowMilked"].map((text) => expect.stringContaining(text)),
+  );
 });

@@ -30,8 +30,13 @@ definitions:
 
 it("names the schemas that are written inside operations after their paths", async () => {
   const schema = { type: "array", items: { properties: { text: { type: "string" } } } };
-  const paths = { "/v1/notes": { get: { responses: { 200: { content: { "application/json": { schema } } } } } } };
-  const { entities, warnings } = await imported("api.json", JSON.stringify({ openapi: "3.1.0", info: {}, paths }));
+  const paths = {
+    "/v1/notes": { get: { responses: { 200: { content: { "application/json": { schema } } } } } },
+  };
+  const { entities, warnings } = await imported(
+    "api.json",
+    JSON.stringify({ openapi: "3.1.0", info: {}, paths }),
+  );
   expect(entities).toEqual({ Note: ["text: text?"] });
   expect(warnings).toEqual([expect.stringContaining("1 operation")]);
 });

@@ -86,7 +86,10 @@ describe("PostgreSQL", () => {
       AuthUser: ["id: uuid primary generated"],
       Log: ["at: date", 'who: User column "who"', "file: uuid?", "primary (at, who)"],
     });
-    expect(warnings).toEqual([expect.stringContaining("auth_users"), expect.stringContaining("no such table")]);
+    expect(warnings).toEqual([
+      expect.stringContaining("auth_users"),
+      expect.stringContaining("no such table"),
+    ]);
   });
 });
 
@@ -115,7 +118,10 @@ it("reads MySQL, with phpMyAdmin's late keys and mysqldump's version comments", 
     ],
     Tag: ["name: string primary max 3"],
   });
-  expect(warnings).toEqual([expect.stringMatching(/^4: .*FULLTEXT/), expect.stringMatching(/^8: The trigger t /)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^4: .*FULLTEXT/),
+    expect.stringMatching(/^8: The trigger t /),
+  ]);
 });
 
 it("reads SQLite, and makes one edge of a cycle optional", async () => {
@@ -124,10 +130,19 @@ it("reads SQLite, and makes one edge of a cycle optional", async () => {
     CREATE TRIGGER t AFTER INSERT ON store BEGIN UPDATE store SET n = CASE WHEN 1 THEN 2 END; DELETE FROM staff; END;
     CREATE TABLE staff (id INTEGER PRIMARY KEY AUTOINCREMENT, store TEXT, store_id INT NOT NULL REFERENCES STORE(N));`);
   expect(entities).toEqual({
-    Store: ['table "Store"', "n: int primary generated", "manager: Staff?", "key: text?", "at: datetime? = now"],
+    Store: [
+      'table "Store"',
+      "n: int primary generated",
+      "manager: Staff?",
+      "key: text?",
+      "at: datetime? = now",
+    ],
     Staff: ["id: int primary generated", "store: text?", 'storeRef: Store column "store_id"'],
   });
-  expect(warnings).toEqual([expect.stringMatching(/^2: Store.manager_id is made optional/), expect.stringMatching(/^3: The trigger t/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^2: Store.manager_id is made optional/),
+    expect.stringMatching(/^3: The trigger t/),
+  ]);
 });
 
 it("runs a folder of migrations in order, and not their way back", async () => {
@@ -153,7 +168,13 @@ it("weakens what check refuses, and says so at the source's line", async () => {
     CREATE TABLE _users (a int, b int, FOREIGN KEY (a, b) REFERENCES pairs,
       data json UNIQUE,
       code varchar(2) DEFAULT 'long');`);
-  expect(entities.User).toEqual(['table "_users2"', "a: int?", "b: int?", "data: json?", "code: string? max 2"]);
+  expect(entities.User).toEqual([
+    'table "_users2"',
+    "a: int?",
+    "b: int?",
+    "data: json?",
+    "code: string? max 2",
+  ]);
   expect(warnings).toEqual([
     "2: _users has no primary key, so one is added.",
     expect.stringMatching(/^2: The foreign key of _users \(a, b\) to pairs is left out/),
