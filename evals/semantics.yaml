@@ -44,7 +44,11 @@ tests:
         value:
           program: "people Di, Ed, Flo\nDi paid 60\nEd paid 20 for Flo\n"
           output: ["Di gets 40", "Ed is even", "Flo owes 40"]
-      - { type: runs, value: { program: "people A, B\nA paid 8 for A, B\nB paid 2 for A", output: ["A gets 2", "B owes 2"] } }
+      - {
+          type: runs,
+          value:
+            { program: "people A, B\nA paid 8 for A, B\nB paid 2 for A", output: ["A gets 2", "B owes 2"] },
+        }
       - { type: runs, value: { program: "people A, B\nA paid 8 for C\n", fails: check } }
 
   - description: Loops and functions
@@ -63,7 +67,10 @@ tests:
         value:
           program: "fn fib(n) { if n < 2 { return n; } return fib(n - 1) + fib(n - 2); }\nprint fib(12); print 10 - 3 - 2 * 2;"
           output: ["144", "3"]
-      - { type: runs, value: { program: "var x = 1; if x == 1 { var x = 2; print x; } print x;", output: ["2", "1"] } }
+      - {
+          type: runs,
+          value: { program: "var x = 1; if x == 1 { var x = 2; print x; } print x;", output: ["2", "1"] },
+        }
       - type: runs
         value:
           program: "fn counter() { var n = 0; fn next() { n = n + 1; return n; } return next; }\nvar a = counter(); var b = counter(); print a(); print a(); print b();"
@@ -84,10 +91,26 @@ tests:
       - type: runs
         value:
           program: 'where n > 5 or kind = "b" and n < 2 | sort n | show kind, n'
-          bindings: &rows { rows: [{ kind: a, n: 10 }, { kind: b, n: 1 }, { kind: b, n: 3 }, { kind: c, n: 9 }, { kind: a, n: 1 }] }
+          bindings:
+            &rows {
+              rows:
+                [
+                  { kind: a, n: 10 },
+                  { kind: b, n: 1 },
+                  { kind: b, n: 3 },
+                  { kind: c, n: 9 },
+                  { kind: a, n: 1 },
+                ],
+            }
           output: ["b, 1", "c, 9", "a, 10"]
-      - { type: runs, value: { program: "sort kind desc | take 3 | show n", bindings: *rows, output: ["9", "1", "3"] } }
-      - { type: runs, value: { program: 'take 4 | where kind != "a" | count', bindings: *rows, output: ["3"] } }
+      - {
+          type: runs,
+          value: { program: "sort kind desc | take 3 | show n", bindings: *rows, output: ["9", "1", "3"] },
+        }
+      - {
+          type: runs,
+          value: { program: 'take 4 | where kind != "a" | count', bindings: *rows, output: ["3"] },
+        }
 
   - description: Access policies
     tags: [held-out, medium]
@@ -102,10 +125,27 @@ tests:
           program: &policy "allow anyone to view\nallow clerk to refund, void when hour >= 8 and hour < 20\ndeny temp to view when hour < 6\n"
           bindings: { role: clerk, action: void, hour: 19 }
           output: [allowed]
-      - { type: runs, value: { program: *policy, bindings: { role: clerk, action: void, hour: 20 }, output: [denied] } }
-      - { type: runs, value: { program: *policy, bindings: { role: temp, action: view, hour: 5 }, output: [denied] } }
-      - { type: runs, value: { program: *policy, bindings: { role: temp, action: view, hour: 6 }, output: [allowed] } }
-      - { type: runs, value: { program: "allow a to b when hour < 25", bindings: { role: a, action: b, hour: 1 }, fails: check } }
+      - {
+          type: runs,
+          value: { program: *policy, bindings: { role: clerk, action: void, hour: 20 }, output: [denied] },
+        }
+      - {
+          type: runs,
+          value: { program: *policy, bindings: { role: temp, action: view, hour: 5 }, output: [denied] },
+        }
+      - {
+          type: runs,
+          value: { program: *policy, bindings: { role: temp, action: view, hour: 6 }, output: [allowed] },
+        }
+      - {
+          type: runs,
+          value:
+            {
+              program: "allow a to b when hour < 25",
+              bindings: { role: a, action: b, hour: 1 },
+              fails: check,
+            },
+        }
 
   - description: Units
     tags: [tuning, hard]
@@ -120,9 +160,19 @@ tests:
       multiplied or divided by a plain number. Dividing two of one dimension gives a plain number, which is shown with
       no "in". There are parentheses. Mixing dimensions must be found before anything runs, also through variables.
     assert:
-      - { type: runs, value: { program: "let a = 1 h - 15 min\nshow a * 2 in min\nshow (1 kg + 500 g) / 3 in g\n", output: ["90 min", "500 g"] } }
+      - {
+          type: runs,
+          value:
+            {
+              program: "let a = 1 h - 15 min\nshow a * 2 in min\nshow (1 kg + 500 g) / 3 in g\n",
+              output: ["90 min", "500 g"],
+            },
+        }
       - { type: runs, value: { program: "show 3 km / 500 m\nshow 1500 m in km", output: ["6", "1.5 km"] } }
-      - { type: runs, value: { program: "show 1 m in m\nlet t = 2 s\nlet u = t * 2\nshow u + 1 m in m\n", fails: check } }
+      - {
+          type: runs,
+          value: { program: "show 1 m in m\nlet t = 2 s\nlet u = t * 2\nshow u + 1 m in m\n", fails: check },
+        }
       - { type: runs, value: { program: "show 1 kg in km\n", fails: check } }
 
   - description: From examples alone
@@ -139,8 +189,22 @@ tests:
       (define limit 5) (show (if (< limit 3) 1 0))
       prints 0
     assert:
-      - { type: runs, value: { program: "(define (f n) (if (< n 1) 1 (* n (f (- n 1)))))\n(show (f 6))\n(show (* 2 3 4))\n", output: ["720", "24"] } }
-      - { type: runs, value: { program: "(define x 1) (define (add x y) (+ x y)) (show (add 5 x)) (show x)", output: ["6", "1"] } }
+      - {
+          type: runs,
+          value:
+            {
+              program: "(define (f n) (if (< n 1) 1 (* n (f (- n 1)))))\n(show (f 6))\n(show (* 2 3 4))\n",
+              output: ["720", "24"],
+            },
+        }
+      - {
+          type: runs,
+          value:
+            {
+              program: "(define x 1) (define (add x y) (+ x y)) (show (add 5 x)) (show x)",
+              output: ["6", "1"],
+            },
+        }
       - { type: runs, value: { program: "(show valueOf)", fails: any } }
 
   - description: Spreadsheet
@@ -155,6 +219,13 @@ tests:
         value:
           program: "C1 = sum(A1:B2) - max(A1:A2)\nA1 = 4\nA2 = A1 * (B2 + 1)\nB2 = 2 + Z9\n"
           output: ["C1: 6", "A1: 4", "A2: 12", "B2: 2"]
-      - { type: runs, value: { program: "A9 = 1\nA10 = 2\nA11 = 4\nB1 = sum(A9:A11) / 2", output: ["A9: 1", "A10: 2", "A11: 4", "B1: 3.5"] } }
+      - {
+          type: runs,
+          value:
+            {
+              program: "A9 = 1\nA10 = 2\nA11 = 4\nB1 = sum(A9:A11) / 2",
+              output: ["A9: 1", "A10: 2", "A11: 4", "B1: 3.5"],
+            },
+        }
       - { type: runs, value: { program: "A1 = B2 + 1\nB2 = sum(A1:A3)\n", fails: check } }
       - { type: runs, value: { program: "A1 = 1\nA1 = 2\n", fails: check } }

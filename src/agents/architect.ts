@@ -6,6 +6,7 @@ import { assertWithin } from "../workspace/input/within.ts";
 import { MOST_COMPLEX } from "./analyst.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
+import { requirementOfLog } from "./error-log.ts";
 import { fillGaps } from "./fill-gaps.ts";
 import { requestOf } from "./learning.ts";
 import { meetWishes } from "./meet-wishes.ts";
@@ -37,8 +38,13 @@ export const architect: Step = async (state, context) => {
 };
 
 async function importSpec(blueprint: Blueprint, state: RunState, context: Context): Promise<Update> {
-  const { name, start, conventions } = state.settings;
-  const { spec: read, findings } = await readSpec(blueprint, state.sources, { name, start, conventions });
+  const { name, start, conventions, heal, errorLog } = state.settings;
+  const { spec: read, findings } = await readSpec(blueprint, state.sources, {
+    name,
+    start,
+    conventions,
+    evenIfUnsound: heal,
+  });
   const diagnostics = context.note(findings);
   if (read === undefined) return { diagnostics, outcome: "input" };
   context.decide({
@@ -46,12 +52,16 @@ async function importSpec(blueprint: Blueprint, state: RunState, context: Contex
     reason: "A structured input is the design already, and the blueprint's reader keeps its meaning.",
   });
   const draft = await fillGaps(read, blueprint, state, context);
-  const coverage = state.requirements.map(({ id }) => ({
+  const requirements =
+    errorLog === undefined
+      ? state.requirements
+      : [...state.requirements, await requirementOfLog(errorLog, draft, blueprint, state, context)];
+  const coverage = requirements.map(({ id }) => ({
     requirement: id,
     status: "covered" as const,
     how: "the imported spec",
   }));
-  const imported = { draft, spec: await adopt(blueprint, draft, state), coverage };
+  const imported = { draft, spec: await adopt(blueprint, draft, state), requirements, coverage };
   const wishes = (await blueprint.wishes?.(state.sources)) ?? [];
   const met = await meetWishes(wishes, { ...state, ...imported }, context, (asking) =>
     design(blueprint, asking, context),

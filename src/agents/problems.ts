@@ -67,6 +67,11 @@ export const problems = defineDiagnostics("run", {
     severity: "warning",
     message: (id: string, text: string) => `No check that ran tests ${id}: ${text}`,
   },
+  notReproduced: {
+    severity: "error",
+    message: () => "No check reproduces the error, so the spec is not changed.",
+    hint: "Its cause may be in the data, the settings or a hand edit. Add the request that failed to the log, or use change.",
+  },
   gaveUp: {
     severity: "error",
     message: (why: string) => `The spec could not be mended: ${why}.`,

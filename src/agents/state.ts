@@ -25,6 +25,8 @@ export interface Settings {
   name?: string;
   start?: string;
   change?: string;
+  heal?: boolean;
+  errorLog?: string;
   conventions?: Record<string, string>;
   model?: string;
   effort?: Effort;
@@ -203,4 +205,9 @@ export function projectFiles(
 /** Whether code in the spec may run: it is the user's own, a person has seen it, or the user said so. */
 export function mayRunCode({ draftReply, settings, shown }: RunState): boolean {
   return (draftReply === null && !settings.untrusted) || shown?.byPerson === true || settings.allowNative;
+}
+
+/** Whether a fault in the spec goes to the architect. The user's own spec is theirs to mend, unless they asked. */
+export function mayRepair({ draftReply, settings }: RunState): boolean {
+  return draftReply !== null || settings.heal === true;
 }

@@ -56,14 +56,17 @@ async function makePlan(blueprint: Blueprint, state: RunState, { blobs }: Contex
   // Spec files that were this run's input say what the user wants, unless a flag or a revision says otherwise.
   const overruled =
     state.draftReply !== null || (settings.name ?? settings.start ?? settings.conventions) !== undefined;
-  const inputs = out === null || overruled ? [] : settings.inputFiles;
-  const adopted = inputs
+  const inputs = (out === null ? [] : settings.inputFiles)
     .map((path) =>
       relative(out ?? "", path)
         .split(sep)
         .join("/"),
     )
     .filter((path) => !path.startsWith("../"));
+  const read = state.sources.flatMap(({ name, text }) =>
+    inputs.includes(name) ? { path: name, content: text } : [],
+  );
+  const standing = overruled ? { adopted: [], superseded: read } : { adopted: inputs };
   const unseen = !mayRunCode(state) && (await blueprint.holdsCode?.(spec));
   const record = {
     kind: blueprint.kind,
@@ -72,7 +75,10 @@ async function makePlan(blueprint: Blueprint, state: RunState, { blobs }: Contex
     specFiles,
     ...(unseen && { unseenCode: true as const }),
   };
-  return planDelivery({ out, files: await loadFiles(projectFiles(state), blobs), record, adopted }, blobs);
+  return planDelivery(
+    { out, files: await loadFiles(projectFiles(state), blobs), record, ...standing },
+    blobs,
+  );
 }
 
 async function givenChecks({ acceptance }: Blueprint, state: RunState): Promise<AcceptanceCheck[]> {
@@ -99,7 +105,7 @@ async function writeChecks(
   const { acceptance } = blueprint;
   const about = fingerprint(state.requirements);
   if (state.authored?.about === about) return state.authored;
-  if (!acceptance || state.draftReply === null) return null;
+  if (!acceptance || (state.draftReply === null && state.settings.errorLog === undefined)) return null;
   const outOfScope = state.coverage
     .filter(({ status }) => status === "out-of-scope")
     .map(({ requirement }) => requirement);

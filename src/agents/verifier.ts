@@ -9,7 +9,7 @@ import { learnFromRepair, learnFromUsersSpec, requestOf } from "./learning.ts";
 import { problems } from "./problems.ts";
 import { knownRemedies } from "./recalling.ts";
 import { sendBack } from "./send-back.ts";
-import type { RunState, Update } from "./state.ts";
+import { mayRepair, type RunState, type Update } from "./state.ts";
 
 /** More failures than this have one cause, and the rest only lengthen the prompt. */
 const MOST_FAILURES_SENT = 12;
@@ -48,6 +48,13 @@ export const verifier: Step = async (state, context) => {
     const remedies = await knownRemedies(checks.filter(hasFailed), context);
     const routed = routeFailure(failed, state, context);
     return { checks, setAside, ...routed, diagnostics: [...remedies, ...(routed.diagnostics ?? [])] };
+  }
+  if (state.settings.errorLog !== undefined && state.draftReply === null) {
+    context.decide({
+      summary: "Change nothing",
+      reason: "No check reproduces the error, so no change could be shown to mend it.",
+    });
+    return { checks, setAside, outcome: "check", diagnostics: [problems.notReproduced()] };
   }
   const nothingRan = checks.every(({ status }) => status === "skipped");
   context.decide({
@@ -133,7 +140,7 @@ function routeFailure(failed: Check[], state: RunState, context: Context): Updat
   const names = failed.map(({ name }) => name);
   const userText = state.plan?.entries.some(({ action }) => action === "merge" || action === "conflict");
   const brokenByEdits = userText && state.checks.builder?.some(hasFailed);
-  if (state.draftReply === null || brokenByEdits) {
+  if (!mayRepair(state) || brokenByEdits) {
     const whose = brokenByEdits
       ? "The project holds hand edits, which no change to the spec can mend"
       : "The spec is the user's, so it is not changed";

@@ -19,6 +19,8 @@ interface Manner {
   dryRun?: boolean;
 }
 
+const SIGNALS = ["SIGINT", "SIGTERM"];
+
 type Events = AsyncGenerator<MillEvent, Result>;
 
 /** Shows a run as it goes, asks at its gates if there is a terminal, and prints its result. */
@@ -28,7 +30,8 @@ export async function followRun(
 ): Promise<number> {
   const stop = new AbortController();
   // Only once: a second Ctrl-C ends the process at once, and the run can be resumed after that too.
-  for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => stop.abort());
+  const interrupt = (): void => stop.abort();
+  for (const name of SIGNALS) process.once(name, interrupt);
   const mill = await createMill(await loadConfig());
   try {
     const interactive = process.stdin.isTTY && stderr.live && !manner.json;
@@ -61,6 +64,7 @@ export async function followRun(
     return dryRunDone(result) ? EXIT.done : exitStatusOf(result);
   } finally {
     await mill.close();
+    for (const name of SIGNALS) process.off(name, interrupt);
   }
 }
 

@@ -7,6 +7,7 @@ export const problems = defineDiagnostics("cli", {
     hint: (_text: string, hint?: string) => hint,
   },
   badConfig: { severity: "error", message: (cause: string) => `The configuration cannot be used: ${cause}` },
+  nothingToWatch: { severity: "error", message: () => "--watch needs a file or a folder as its input." },
   noRuns: {
     severity: "error",
     message: () => "There has been no run yet.",

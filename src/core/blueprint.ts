@@ -50,6 +50,10 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   amendment?: Amendment<Spec>;
   /** What a change since the last delivery may have meant, such as a rename. A person is asked before the design is shown. */
   doubts?(spec: Spec, previous: Spec): Awaitable<Doubt<Spec>[]>;
+  /** Mends what is plainly a slip, such as a misspelt name, in the text of a structured input. */
+  fix?(sources: Source[]): Awaitable<{ sources: Source[]; fixes: Choice[] }>;
+  /** The parts of the spec that an error log of the built thing points to, each in a few words. */
+  trace?(spec: Spec, log: string): Awaitable<string[]>;
   /** Markdown for the design gate. It must show any code in the spec that would be run. */
   describe?(spec: Spec, previous?: Spec): Awaitable<string>;
   /** Pure: the same arguments give the same bytes. */
@@ -143,6 +147,8 @@ export interface ReadOptions {
   start?: string;
   /** `--convention key=value` */
   conventions?: Record<string, string>;
+  /** The spec is to be mended, so it is wanted although `check` will refuse it. */
+  evenIfUnsound?: boolean;
 }
 
 export interface EmitOptions<Spec> {

@@ -36,6 +36,10 @@ export interface StartOptions extends RunOptions {
   name?: string;
   /** What to change in the delivered folder that is the input. Its samples must all still pass. */
   change?: string;
+  /** Let a model mend the spec of the delivered folder that is the input, where a check fails. */
+  heal?: boolean;
+  /** With `heal`: the text of an error. The spec is changed only once a check has reproduced it. */
+  errorLog?: string;
   /** The start rule. */
   start?: string;
   /** Overrides for what a reader guesses. */
@@ -127,6 +131,8 @@ export const startOptions = z.strictObject({
   name: words.optional(),
   start: words.optional(),
   change: words.max(limits.sourceBytes).optional(),
+  heal: z.boolean().optional(),
+  errorLog: words.optional(),
   conventions: z.record(z.string(), z.string()).optional(),
   accept: samples.optional(),
   reject: samples.optional(),

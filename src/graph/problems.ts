@@ -40,7 +40,12 @@ export const problems = defineDiagnostics("run", {
   nothingToChange: {
     severity: "error",
     message: () => "This is not a folder that Specmill delivered.",
-    hint: "A change starts from the spec in such a folder, which has a .specmill/ in it.",
+    hint: "A change or a repair starts from the spec in such a folder, which has a .specmill/ in it.",
+  },
+  nothingToUndo: {
+    severity: "error",
+    message: (out: string) => `This store has no record of the last delivery into ${out}.`,
+    hint: "One that was made on another machine, or into another folder, can be taken back with version control.",
   },
   losesData: {
     severity: "error",

@@ -25,6 +25,8 @@ export interface StoredRun {
   layout: string[];
   /** Whether a host's graph runs it. */
   hosted: boolean;
+  /** Whether its delivery has been taken back. */
+  undone?: true;
 }
 
 export type Stop =

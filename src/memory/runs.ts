@@ -27,7 +27,7 @@ export interface Runs {
   update(id: string, changes: Partial<Pick<RunRecord, "status" | "kind" | "out" | "result">>): Promise<void>;
   get(id: string): Promise<RunRecord | undefined>;
   /** Newest first. Without a scope, the runs of every scope. */
-  list(options?: { limit?: number; scope?: string }): Promise<RunRecord[]>;
+  list(options?: { limit?: number; scope?: string; out?: string }): Promise<RunRecord[]>;
   /** Nothing, if another holder has the run. One that died, or whose lease ran out, does not count. */
   claim(id: string): Promise<Claim | undefined>;
 }
@@ -77,9 +77,10 @@ export function createRuns(db: Database, engine: Engine, { claim }: Claims): Run
       return row && toRecord(row);
     },
 
-    async list({ limit, scope } = {}) {
+    async list({ limit, scope, out } = {}) {
       let query = records.orderBy("position", "desc");
       if (scope !== undefined) query = query.where("scope", "=", escapeText(scope));
+      if (out !== undefined) query = query.where("out", "=", escapeText(out));
       if (limit !== undefined) query = query.limit(limit);
       return (await query.execute()).map(toRecord);
     },

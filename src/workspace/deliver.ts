@@ -11,7 +11,7 @@ import { faultsOfProject, folded, MANIFEST, PENDING, RECORD } from "./paths.ts";
 import { isStale, type Plan } from "./plan.ts";
 import { refusal } from "./survey.ts";
 
-const RESERVED = /^(manifest\.json|base|conflicts|pending|lock-[^/]*|\.git\w+)(\/|$)/i;
+const RESERVED = /^(manifest\.json|base|backups|conflicts|pending|lock-[^/]*|\.git\w+)(\/|$)/i;
 
 /**
  * Carries out a plan, all or nothing. It is `stale`, and nothing is written, if the folder has changed since

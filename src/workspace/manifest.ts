@@ -16,6 +16,8 @@ export interface DeliveryRecord {
   specFiles: SpecFiles;
   /** The spec holds code that the user neither wrote nor saw, and being in their folder does not change that. */
   unseenCode?: true;
+  /** Files and folders that are left to the user. */
+  protected?: string[];
 }
 
 export interface Manifest extends DeliveryRecord {
@@ -31,6 +33,7 @@ const schema = z.object({
   kind: z.string(),
   target: z.string().optional(),
   unseenCode: z.literal(true).optional(),
+  protected: places.optional(),
   specFiles: z.object({
     sources: places,
     accept: places.optional(),
@@ -47,12 +50,14 @@ const schema = z.object({
   spec: z.unknown().optional(),
 });
 
-export function formatManifest({ kind, target, unseenCode, specFiles, files, spec }: Manifest): string {
+export function formatManifest(given: Manifest): string {
+  const { kind, target, unseenCode, specFiles, files, spec } = given;
   const { sources, accept, reject, examples } = specFiles;
   const manifest = {
     kind,
     target,
     unseenCode,
+    protected: given.protected?.length ? given.protected.toSorted() : undefined,
     specFiles: { sources, accept, reject, examples },
     files: files.toSorted(byPath),
     spec,
@@ -63,10 +68,10 @@ export function formatManifest({ kind, target, unseenCode, specFiles, files, spe
 /** Anyone can commit a manifest, so its paths are checked like emitted ones. */
 export function parseManifest(out: string, bytes: Buffer): Manifest {
   const file = join(out, MANIFEST);
-  const { kind, target, unseenCode, specFiles, files, spec } = parseVersioned(file, bytes, schema, VERSION);
+  const { version: _, target, spec, files, ...record } = parseVersioned(file, bytes, schema, VERSION);
   const [unsafe] = faultsOfProject(files.map(({ path }) => path));
   if (unsafe) throw damaged(file, `lists ${JSON.stringify(unsafe.path)}, and ${unsafe.fault}`);
-  return { kind, target, unseenCode, specFiles, files, spec };
+  return { ...record, target, files, spec };
 }
 
 /** Reads one of the JSON files in `.specmill/`. */

@@ -1,5 +1,6 @@
 import { diff3Merge } from "node-diff3";
 import { BOM, plain } from "./file-text.ts";
+import { mergeCode } from "./merge-code.ts";
 import { type Sides, sections } from "./sections.ts";
 
 export interface Merged {
@@ -11,8 +12,8 @@ export interface Merged {
   clashes: number[];
 }
 
-/** A three-way merge by lines. The result has the byte order mark and the line ends of `yours`. */
-export function merge(yours: string, base: string, generated: string): Merged {
+/** A three-way merge by lines, or for code whose lines clash, by tokens. The result has the byte order mark and the line ends of `yours`. */
+export function merge(yours: string, base: string, generated: string, path = ""): Merged {
   const kept: string[][] = [];
   const marked: string[][] = [];
   const clashes: number[] = [];
@@ -26,6 +27,10 @@ export function merge(yours: string, base: string, generated: string): Merged {
       line += lines.length;
     }
   }
+  const byTokens =
+    clashes.length > 0 ? mergeCode(path, plain(yours), plain(base), plain(generated)) : undefined;
+  if (byTokens !== undefined)
+    return { text: savedLike(yours, linesOf(byTokens)), marked: byTokens, clashes: [] };
   return { text: savedLike(yours, kept.flat()), marked: marked.flat().join(""), clashes };
 }
 

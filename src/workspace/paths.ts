@@ -18,6 +18,11 @@ export function conflictPath(path: string, text: string): string {
   return `${RECORD}/conflicts/${inertName(path, `${path}\0${text}`)}.conflict`;
 }
 
+/** Where a file is saved before the generated text takes its place. */
+export function backupPath(path: string, text: string): string {
+  return `${RECORD}/backups/${inertName(path, `${path}\0${text}`)}.backup`;
+}
+
 /** Flat and without dots, so that no pattern meant for the file, or for its folder, matches the copy. */
 function inertName(path: string, identity: string): string {
   return `${sha256(identity).slice(0, 12)}-${path.replace(/[^A-Za-z0-9]+/g, "-").slice(-60)}`;
@@ -73,4 +78,11 @@ export function folded(path: string): string {
 
 export function byPath(a: { path: string }, b: { path: string }): number {
   return Number(a.path > b.path) - Number(a.path < b.path);
+}
+
+/** Whether a path is one of these, or is in a folder among them. */
+export function isWithin(path: string, places: readonly string[] = []): boolean {
+  return places.some(
+    (place) => place === "." || `${path}/`.startsWith(`${place.replace(/^\.\/|\/$/g, "")}/`),
+  );
 }

@@ -6,8 +6,8 @@ import { fingerprint } from "../core/fingerprint.ts";
 import { type Content, loadContents, storeContents } from "./content.ts";
 import { inFolder, look, stateOf } from "./disk.ts";
 import { type FileText, fromBytes } from "./file-text.ts";
-import type { DeliveryRecord } from "./manifest.ts";
 import { byPath, MANIFEST } from "./paths.ts";
+import type { PlanRequest } from "./plan-request.ts";
 import { recordChanges } from "./record-changes.ts";
 import { type Surveyed, survey } from "./survey.ts";
 
@@ -39,20 +39,15 @@ export interface Plan {
   fingerprint: string;
 }
 
-export interface PlanRequest {
-  /** An absolute path, or null for no folder. */
-  out: string | null;
-  files: ProjectFile[];
-  record: DeliveryRecord;
-  /** Paths in `out` that were this run's input. They stay as the user saved them, and become Specmill's. */
-  adopted: string[];
-}
-
 /** Works out what delivering `files` would do to the folder, without writing to it. */
-export function planDelivery({ out, files, record, adopted }: PlanRequest, blobs: Blobs): Promise<Plan> {
+export function planDelivery(
+  { out, files, record: given, ...inputs }: PlanRequest,
+  blobs: Blobs,
+): Promise<Plan> {
   return inFolder(out ?? "", async () => {
     const generated = files.toSorted(byPath);
-    const { last, files: surveyed } = await survey(out, generated, adopted);
+    const { last, files: surveyed } = await survey(out, generated, inputs);
+    const record = { ...given, protected: last?.protected };
     const previous = last?.files ?? [];
     const recorded = out === null ? [] : await recordChanges(out, { record, generated, previous, surveyed });
 

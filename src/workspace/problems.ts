@@ -53,11 +53,37 @@ export const problems = defineDiagnostics("workspace", {
   staysDeleted: {
     severity: "info",
     message: (_copy: string) => "You deleted this file, so it is not written again.",
-    hint: (copy: string) => `To get it back, copy ${copy} to its place.`,
+    hint: (copy: string) => `To get it back, copy ${copy} to its place, or run "specmill drift --align".`,
   },
   noLongerGenerated: {
     severity: "info",
     message: () => "This file is no longer generated. It stays, because you edited it.",
+  },
+  protectedFile: {
+    severity: "warning",
+    message: (_copy: string) => "This file is protected, so it does not get the new text.",
+    hint: (copy: string) => `Delivery saves that as ${copy}.`,
+  },
+  notDelivered: {
+    severity: "error",
+    message: (out: string) => `${out} is not a folder that Specmill delivered.`,
+    hint: "Such a folder has a .specmill/ in it.",
+  },
+  notGenerated: {
+    severity: "error",
+    message: (path: string, _hint?: string) => `No generated file is at ${path}.`,
+    hint: (_path: string, hint?: string) => hint ?? "Files of your own are never touched.",
+  },
+  cannotUndo: {
+    severity: "error",
+    message: (path: string) =>
+      `${path} has been edited where the delivery changed it, so nothing was taken back.`,
+    hint: "Take that edit back first, or protect the file.",
+  },
+  changedMeanwhile: {
+    severity: "error",
+    message: (out: string) => `${out} changed while it was being worked on, so nothing was written.`,
+    hint: "Try again.",
   },
   reencoded: {
     severity: "warning",

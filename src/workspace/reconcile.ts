@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { FileAction, ProjectFile } from "../core/file.ts";
+import { isReformatted } from "./code-tokens.ts";
 import { canBeWritten, type FileText, fromBytes, holds, plain } from "./file-text.ts";
 import { merge } from "./merge.ts";
 import { basePath, conflictPath } from "./paths.ts";
@@ -24,11 +25,18 @@ interface Versions {
   base?: string;
   /** The file was this run's input, so what was generated follows from it. */
   adopted: boolean;
+  /** It is left to the user for good. */
+  isProtected: boolean;
 }
 
 /** Decides about a file that is generated. */
-export function reconcile({ path, content }: ProjectFile, { bytes, base, adopted }: Versions): Outcome {
+export function reconcile(
+  { path, content }: ProjectFile,
+  { bytes, base, adopted, isProtected }: Versions,
+): Outcome {
   const write: FileText = { text: content, encoding: "utf-8" };
+  if (isProtected && base !== undefined)
+    return { action: "keep", diagnostics: content === base ? [] : [problems.protectedFile(basePath(path))] };
   if (!bytes) {
     if (base === undefined) return { action: "create", write };
     return { action: "keep", diagnostics: [problems.staysDeleted(basePath(path))] };
@@ -44,14 +52,15 @@ export function reconcile({ path, content }: ProjectFile, { bytes, base, adopted
 }
 
 /** Decides about a file that was generated last time, and is not now. */
-export function retire({ bytes, base, adopted }: Required<Versions>): Outcome {
-  if (adopted) return { action: "keep" };
-  if (holds(bytes, base)) return { action: "delete" };
+export function retire(path: string, { bytes, base, adopted, isProtected }: Required<Versions>): Outcome {
+  if (adopted || isProtected) return { action: "keep" };
+  if (holds(bytes, base) || isReformatted(path, plain(fromBytes(bytes).text), base))
+    return { action: "delete" };
   return { action: "keep", diagnostics: [problems.noLongerGenerated()] };
 }
 
 function mergeInto(yours: FileText, base: string, { path, content }: ProjectFile): Outcome {
-  const { text, marked, clashes } = merge(yours.text, base, content);
+  const { text, marked, clashes } = merge(yours.text, base, content, path);
   const fits = canBeWritten({ text, encoding: yours.encoding });
   const write: FileText | undefined =
     text === yours.text ? undefined : { text, encoding: fits ? yours.encoding : "utf-8" };

@@ -2,7 +2,8 @@ import type { ProjectFile } from "../core/file.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { type LastDelivery, readLastDelivery } from "./delivery-record.ts";
 import { type Found, look } from "./disk.ts";
-import { byPath, faultsOfProject } from "./paths.ts";
+import { byPath, faultsOfProject, isWithin } from "./paths.ts";
+import type { PlanRequest } from "./plan-request.ts";
 import { problems } from "./problems.ts";
 import { type Outcome, reconcile, retire } from "./reconcile.ts";
 
@@ -16,10 +17,15 @@ export interface Surveyed extends Outcome {
 export async function survey(
   out: string | null,
   generated: ProjectFile[],
-  adopted: string[],
+  { adopted, superseded = [] }: Pick<PlanRequest, "adopted" | "superseded">,
 ): Promise<{ last?: LastDelivery; files: Surveyed[] }> {
   const last = out === null ? undefined : await readLastDelivery(out);
   const bases = new Map(last?.files.filter((file) => !file.foreign).map((file) => [file.path, file.content]));
+  for (const { path, content } of superseded) if (bases.has(path)) bases.set(path, content);
+  const standing = (path: string) => ({
+    adopted: adopted.includes(path),
+    isProtected: isWithin(path, last?.protected),
+  });
   const paths = new Set(generated.map((file) => file.path));
   const lookAt = async (path: string, leaving?: string[]): Promise<Found> =>
     out === null ? {} : look(out, path, leaving);
@@ -27,7 +33,7 @@ export async function survey(
   const files: Surveyed[] = [];
   for (const [path, base] of bases) {
     const { bytes } = paths.has(path) ? {} : await lookAt(path);
-    if (bytes) files.push({ path, bytes, ...retire({ bytes, base, adopted: adopted.includes(path) }) });
+    if (bytes) files.push({ path, bytes, ...retire(path, { bytes, base, ...standing(path) }) });
   }
 
   const leaving = files.filter((file) => file.action === "delete").map((file) => file.path);
@@ -36,7 +42,7 @@ export async function survey(
   for (const file of generated.filter(({ path }) => !unsafe.has(path))) {
     const { path } = file;
     const { bytes, obstacle } = await lookAt(path, leaving);
-    const versions = { bytes, base: bases.get(path), adopted: adopted.includes(path) };
+    const versions = { bytes, base: bases.get(path), ...standing(path) };
     if (obstacle) faults.push({ path, fault: obstacle });
     else files.push({ path, bytes, ...reconcile(file, versions) });
   }

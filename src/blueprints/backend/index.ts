@@ -1,10 +1,13 @@
 import type { Blueprint } from "../../core/blueprint.ts";
 import { amend } from "../../tools/domain/change/amend.ts";
+import { fixMill } from "../../tools/domain/mill/fix.ts";
+import { isMill } from "../../tools/domain/mill/imports.ts";
 import { millFiles, printMill } from "../../tools/domain/mill/print-mill.ts";
 import { locate } from "../../tools/domain/resolve/findings.ts";
 import { domainOf, resolve } from "../../tools/domain/resolve/resolve.ts";
 import { amendmentSchema, type BackendSpec, backendSchema } from "../../tools/domain/spec.ts";
 import { emitService } from "../../tools/service/emit-service.ts";
+import { traceLog } from "../../tools/service/trace.ts";
 import architect from "./architect.md?raw";
 import { changeProblems, doubts, risks } from "./change.ts";
 import { describe, outside } from "./describe.ts";
@@ -33,6 +36,11 @@ export const backend = {
   },
   amendment: { schema: amendmentSchema, apply: amend },
   doubts,
+  fix: (sources) => (sources.every(isMill) ? fixMill(sources) : { sources, fixes: [] }),
+  trace(spec, log) {
+    const { domain } = resolve(spec);
+    return domain ? traceLog(domain, log) : [];
+  },
   risks,
   describe,
   emit: (spec, { previous }) => [
@@ -48,7 +56,8 @@ export const backend = {
     "ADMIN_EMAIL=admin@example.com ADMIN_PASSWORD=change-me-now npm start",
   ],
   acceptance: { schema: caseSchema, outside },
-  build: async (staged) => (await import("../../tools/service/run/build.ts")).buildService(staged),
+  build: async (staged) =>
+    (await import("../../tools/service/run/build.ts")).buildService(staged, { strictly: !staged.previous }),
   async verify(staged, scenarios) {
     const { verifyService } = await import("../../tools/service/run/verify.ts");
     const databaseUrl = process.env.SPECMILL_VERIFY_DATABASE_URL || undefined;

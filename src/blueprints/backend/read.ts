@@ -12,7 +12,7 @@ import { schemaFormatOf } from "../../tools/schema-import/recognise.ts";
 export async function read(
   sources: Source[],
   report: Report,
-  { name }: ReadOptions,
+  { name, evenIfUnsound = false }: ReadOptions,
 ): Promise<BackendSpec | undefined> {
   const foreign = sources.filter((source) => schemaFormatOf(source));
   const own = sources.filter(isOwn);
@@ -23,17 +23,17 @@ export async function read(
         foreign.map((one) => one.name),
       ),
     );
-  const spec = own.length > 0 ? readOwn(own, report) : await readForeign(sources, report);
+  const spec = own.length > 0 ? readOwn(own, report, evenIfUnsound) : await readForeign(sources, report);
   return spec && name ? { ...spec, name } : spec;
 }
 
 /** Only here are the lines known, so a spec with an error is checked here already. */
-function readOwn(sources: Source[], report: Report): BackendSpec | undefined {
+function readOwn(sources: Source[], report: Report, evenIfUnsound: boolean): BackendSpec | undefined {
   const { spec, places, diagnostics } = readMill(sources);
   diagnostics.forEach(report);
   if (!spec) return undefined;
   const { domain, problems } = resolve(spec);
-  if (domain) return spec;
+  if (domain || evenIfUnsound) return spec;
   const located = problems.map((problem) => locate(problem, places));
   located.sort((a, b) => (a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : 0)).forEach(report);
   return undefined;

@@ -19,7 +19,7 @@ type Passed =
 
 export async function build(
   words: string[],
-  flags: RunFlags & ReadFlags & Pick<StartOptions, Passed> & { example?: string[] },
+  flags: RunFlags & ReadFlags & Pick<StartOptions, Passed> & { example?: string[]; watch?: boolean },
 ): Promise<number> {
   const { out, kind, target, name, start, accept, reject, dryRun, frozen, verify, maxRepairs, scope } = flags;
   const options: StartOptions = {
@@ -31,5 +31,8 @@ export async function build(
     ...{ out, kind, target, name, start, accept, reject, dryRun, frozen, verify, maxRepairs, scope },
     ...runOptions(flags),
   };
-  return followRun((mill, signal) => mill.stream({ ...options, signal }), flags);
+  const yes = flags.watch || flags.yes;
+  const run = (): Promise<number> =>
+    followRun((mill, signal) => mill.stream({ ...options, yes, signal }), flags);
+  return flags.watch ? (await import("../watch-input.ts")).watchInput([options.input].flat(), run) : run();
 }

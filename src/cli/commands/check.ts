@@ -9,10 +9,12 @@ import { stdout } from "../terminal.ts";
 
 export async function check(
   files: string[],
-  { json, kind, start, convention }: ReadFlags & { kind?: string },
+  { json, kind, start, convention, fix }: ReadFlags & { kind?: string; fix?: boolean },
 ): Promise<number> {
   const input = await Promise.all(files.map(fileOrStandardInput));
-  const checked = await checkInput(input, await loadCatalogue(), { kind, start, conventions: convention });
+  const catalogue = await loadCatalogue();
+  const fixes = fix ? await (await import("../fix-input.ts")).fixInput(input, catalogue, kind) : undefined;
+  const checked = await checkInput(input, catalogue, { kind, start, conventions: convention });
   const { paint } = stdout;
   const [errors, warnings] = ["error", "warning"].map((level) =>
     count(checked.diagnostics.filter(({ severity }) => severity === level).length, level),
@@ -20,7 +22,7 @@ export async function check(
   const verdict = checked.ok
     ? `${paint("green", "✓")} A sound ${checked.kind} spec, with ${warnings}.`
     : `${paint("red", "✗")} ${errors}, ${warnings}.`;
-  if (json) stdout.json(checked);
+  if (json) stdout.json({ ...checked, fixes });
   else stdout.paragraphs(showDiagnostics(checked.diagnostics, paint), verdict);
   return checked.ok ? EXIT.done : EXIT.badInput;
 }

@@ -1,11 +1,9 @@
-import { readFile, realpath } from "node:fs/promises";
 import type { Diagnostic } from "../../core/diagnostic.ts";
-import { replaceFile } from "../../core/replace-file.ts";
 import { withPaths } from "../../core/source.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { formatSpec } from "../../tools/domain/mill/format.ts";
-import { fromBytes } from "../../workspace/file-text.ts";
 import { readInput } from "../../workspace/input/read-input.ts";
+import { rewrite } from "../../workspace/rewrite.ts";
 import { EXIT } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
 import { fileOrStandardInput } from "../guess-input.ts";
@@ -33,10 +31,7 @@ export async function fmt(file: string, { json, write, check }: Flags): Promise<
 
   const changed = text !== source.text;
   if (write && !source.path?.endsWith(".mill")) refuse("--write rewrites a .mill file, and this is not one.");
-  if (write && changed && source.path) {
-    const usesCrLf = fromBytes(await readFile(source.path)).text.includes("\r\n");
-    await replaceFile(await realpath(source.path), usesCrLf ? text.replaceAll("\n", "\r\n") : text);
-  }
+  if (write && changed && source.path) await rewrite(source.path, text);
   if (json) stdout.json({ ok: !(check && changed), changed, text, spec, diagnostics });
   else if (check || write) stderr.line(`${file} ${changed ? (write ? "was" : "is not") : "is"} formatted.`);
   else stdout.write(text);

@@ -21,6 +21,7 @@ export function addRunCommands(program: Command, exit: Exit): void {
     .option("--reject <path>", "a sample that must be rejected, or a folder of them", many)
     .option("--example <in=out>", "an input and the output that it must give, or a folder of pairs", many)
     .option("--dry-run", "stop at the plan, and write nothing")
+    .option("--watch", "build again whenever the input is saved, as with --yes")
     .option("--frozen", "take every reply from the lock, and ask no model")
     .addOption(
       new Option("--verify <how>", "static compiles nothing and starts nothing").choices(["run", "static"]),
@@ -60,6 +61,43 @@ export function addRunCommands(program: Command, exit: Exit): void {
     .action(async (dir, text, flags) =>
       exit(await (await import("../commands/change.ts")).change(dir, text, flags)),
     );
+
+  runFlags(
+    command(
+      "heal <dir> [log]",
+      "mend the spec where a check fails, or where an error log points",
+      "heal clinic",
+      "heal clinic service.log",
+    ),
+  )
+    .option("--dry-run", "stop at the plan, and write nothing")
+    .option("--scope <name>", "the scope whose memories the run uses and adds to")
+    .action(async (dir, log, flags) =>
+      exit(await (await import("../commands/heal.ts")).heal(dir, log, flags)),
+    );
+
+  command(
+    "drift <dir>",
+    "list the hand edits in a delivered folder",
+    "drift clinic",
+    "drift clinic --protect src/main.ts",
+  )
+    .option("--diff", "show each edit")
+    .addOption(
+      new Option("--align", "restore the generated text, and keep a backup").conflicts([
+        "protect",
+        "unprotect",
+      ]),
+    )
+    .option("--protect <path>", "leave a file or a folder to you for good", many)
+    .option("--unprotect <path>", "take that back", many)
+    .action(async (dir, flags) => exit(await (await import("../commands/drift.ts")).drift(dir, flags)));
+
+  command(
+    "undo [dir]",
+    "take back the last delivery (default: into the working folder, or the latest)",
+    "undo clinic",
+  ).action(async (dir, flags) => exit(await (await import("../commands/undo.ts")).undo(dir, flags)));
 
   command(
     "share <file...>",

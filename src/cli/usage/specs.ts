@@ -11,6 +11,7 @@ export function addSpecCommands(program: Command, exit: Exit): void {
       "check Lexer.g4 Parser.g4",
     ),
   )
+    .option("--fix", "mend plain slips in the files first, such as a misspelt name")
     .option("--kind <kind>", "the spec's kind (default: recognised from it)")
     .action(async (files, flags) => exit(await (await import("../commands/check.ts")).check(files, flags)));
 

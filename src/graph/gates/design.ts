@@ -12,6 +12,9 @@ export const designGate: GraphStep = async (state, context) => {
   const { assumptions, changes, settings } = state;
   if (settings.change !== undefined && state.shown === null)
     return revise(settings.change, state, context, "It is what this run is for.");
+  // The design is the delivered one until a check has reproduced the error.
+  if (settings.errorLog !== undefined && state.draftReply === null)
+    return { shown: { spec: state.spec, byPerson: false } };
   // Only of a model's design: a spec of the user's is what they want, whatever they once said of it.
   const recorded = state.draftReply === null ? undefined : await context.recorded(revisionKey(state));
   if (recorded !== undefined)

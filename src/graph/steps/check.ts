@@ -3,7 +3,7 @@ import { learnFromRepair } from "../../agents/learning.ts";
 import { outFolder, previousDelivery } from "../../agents/out-folder.ts";
 import { problems } from "../../agents/problems.ts";
 import { sendBack } from "../../agents/send-back.ts";
-import type { RunState } from "../../agents/state.ts";
+import { mayRepair, type RunState } from "../../agents/state.ts";
 import type { Check } from "../../core/check.ts";
 import { count } from "../../core/count.ts";
 import { type Diagnostic, formatDiagnostic, isError } from "../../core/diagnostic.ts";
@@ -35,7 +35,7 @@ export const check: Step = async (state, context) => {
     const repairs = await learnFromRepair("check", state, context);
     return { diagnostics, rounds, repairs, checks: [{ name: NAME, status: "passed" }] };
   }
-  if (state.draftReply === null) {
+  if (!mayRepair(state)) {
     context.decide({
       summary: "Stop",
       reason: `The input has ${count(errors.length, "error")}, and it is the user's to mend.`,

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { excerptOfLog } from "../../agents/error-log.ts";
 import { initialState, type RunState, type Settings } from "../../agents/state.ts";
 import type { Diagnostic } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
@@ -35,13 +36,17 @@ export async function intake(
     within: options.within,
     companions: mill.blueprints.companions,
   });
-  if (options.change !== undefined && folder?.kind === undefined) {
+  const heal = options.heal || options.errorLog !== undefined || undefined;
+  const inPlace = options.change !== undefined || heal;
+  if (inPlace && folder?.kind === undefined) {
     throw new SpecmillError("input", { ...problems.nothingToChange(), file: paths[0] });
   }
   const rebuilt =
-    folder?.kind !== undefined && (options.outIn ?? options.change) !== undefined ? folder.path : undefined;
+    folder?.kind !== undefined && (inPlace || options.outIn !== undefined) ? folder.path : undefined;
   const settings: Settings = {
     ...options,
+    heal,
+    errorLog: options.errorLog && excerptOfLog(options.errorLog),
     out: options.out ? resolve(options.out) : rebuilt,
     outIn: options.outIn && resolve(options.outIn),
     inputFolder: folder?.path ?? (paths[0] && dirname(resolve(paths[0]))),

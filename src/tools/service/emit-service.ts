@@ -18,6 +18,7 @@ import { type Addition, additionsOf } from "./project/optional-modules.ts";
 import guide from "./project/readme.md?raw";
 import { rootFiles } from "./project/root-files.ts";
 import { staticFiles } from "./project/static-files.ts";
+import { tsconfigOf } from "./project/tsconfig.ts";
 import { migrationBetween } from "./schema/migration.ts";
 import { migrationFiles } from "./schema/migration-files.ts";
 import { tablesOf } from "./schema/tables.ts";
@@ -60,7 +61,11 @@ export function emitService(domain: Domain, { specFile, previous }: ServiceOptio
       path: "package.json",
       content: packageJson(domain, Object.assign({}, ...additions.map(({ dependencies }) => dependencies))),
     },
-    ...Object.entries({ ...staticFiles, ".env.example": settings }).map(([path, content]) => ({
+    ...Object.entries({
+      ...staticFiles,
+      ".env.example": settings,
+      "tsconfig.json": tsconfigOf(domain, previous),
+    }).map(([path, content]) => ({
       path,
       content,
     })),

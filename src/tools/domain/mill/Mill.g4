@@ -43,8 +43,10 @@ modifier
   | 'many' 'to' 'many'
   | 'move' value '->' value
   | '=' (literal | '[' (literal (',' literal)*)? ']' | '{' '}')
-  | name
+  | flag
   ;
+// Any word, so that the reader can say which was meant.
+flag : NAME | 'primary' | 'unique' | 'index' | 'min' | 'max' | 'pattern';
 
 expression : 'if' expression NEWLINE* 'then' expression NEWLINE* 'else' expression | disjunction;
 disjunction : conjunction (NEWLINE* ('or' | '||') NEWLINE* conjunction)*;

@@ -1,4 +1,3 @@
-import { closest } from "../../../core/closest.ts";
 import { anchors } from "../anchors.ts";
 import type { Column, Entity } from "../domain.ts";
 import { propertyName, referenceNames, singular, snakeCase, sqlName } from "../names.ts";
@@ -113,8 +112,7 @@ function reportType({ type, label, at }: Declared, entities: string[], found: Pr
   const meant =
     known.find((name) => name.toLowerCase() === type.toLowerCase()) ??
     ALSO_KNOWN_AS.get(type.toLowerCase()) ??
-    entities.find((name) => name === singular(type)) ??
-    closest(type, known);
+    entities.find((name) => name === singular(type));
   found.unknown(anchors.part(at, "type"), problems.unknownType(label, type), type, known, meant);
 }
 

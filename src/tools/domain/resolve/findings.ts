@@ -24,21 +24,28 @@ export class Problems {
     if (!this.#found.has(key)) this.#found.set(key, { ...diagnostic, ...more, at });
   }
 
-  /** Reports a word that is not among the known ones, with the nearest of them. */
-  unknown(
-    at: string,
-    diagnostic: Diagnostic,
-    wrong: string,
-    known: string[],
-    right = closest(wrong, known),
-  ): void {
-    const choices = known.length > 0 && known.length <= 20 ? { hint: `There are: ${known.join(", ")}.` } : {};
-    this.add(
-      at,
-      diagnostic,
-      right === undefined ? choices : { hint: `Did you mean "${right}"?`, mend: { wrong, right } },
-    );
+  /** Reports a word that is not among the known ones, with the nearest of them. `meant` is one that it surely stands for. */
+  unknown(at: string, diagnostic: Diagnostic, wrong: string, known: string[], meant?: string): void {
+    const slips = known.filter((word) => isSlip(wrong, word));
+    const sure = meant ?? (slips.length === 1 ? slips[0] : undefined);
+    const right = sure ?? closest(wrong, known);
+    const choices = known.length > 0 && known.length <= 20 ? `There are: ${known.join(", ")}.` : undefined;
+    const hint = right === undefined ? choices : `Did you mean "${right}"?`;
+    this.add(at, diagnostic, {
+      ...(hint && { hint }),
+      ...(sure !== undefined && { mend: { wrong, right: sure } }),
+    });
   }
+}
+
+/** Whether two words differ only in letter case, or else by one letter or one swap. In a short word, that is another word. */
+export function isSlip(wrong: string, right: string): boolean {
+  const [a = "", b = ""] = [wrong, right].map((word) => word.toLowerCase().replaceAll("_", ""));
+  if (a === b) return true;
+  const start = [...a].findIndex((letter, index) => letter !== b[index]);
+  const [x, y] = [a, b].map((word) => word.slice(start < 0 ? a.length : start)) as [string, string];
+  const isSwap = x.slice(2) === y.slice(2) && x[0] === y[1] && x[1] === y[0];
+  return isSwap || (b.length >= 4 && (x.slice(1) === y.slice(1) || x.slice(1) === y || x === y.slice(1)));
 }
 
 /** Names that must differ from each other. */

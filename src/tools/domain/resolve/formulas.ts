@@ -12,7 +12,7 @@ import type { FunctionSpec } from "../spec.ts";
 import { compareValues, typedValue } from "../values.ts";
 import { COMPOUNDS, isNumeric, isOneOf, SCALARS } from "../vocabulary.ts";
 import type { Declared, Draft } from "./draft.ts";
-import { Namespace, Problems } from "./findings.ts";
+import { isSlip, Namespace, Problems } from "./findings.ts";
 import { problems } from "./problems.ts";
 import { described, valueType } from "./value-fields.ts";
 
@@ -161,13 +161,16 @@ export class Formulas {
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
       const { message, offset, hint } = error;
-      const wrong = /"([^"]+)"/.exec(message)?.[1];
+      const wrong = /"([^".]+)/.exec(message)?.[1];
       const right = /^Did you mean "(.+)"\?$/.exec(hint ?? "")?.[1];
       // A field that is declared but could not be resolved has been reported already.
-      const declared =
-        entity && this.#drafts.get(entity)?.fields.some(({ name }) => name === wrong?.split(".")[0]);
+      const declared = entity && this.#drafts.get(entity)?.fields.some(({ name }) => name === wrong);
       if (declared && message.startsWith("Nothing is called")) return undefined;
-      const more = { offset, ...(hint && { hint }), ...(wrong && right && { mend: { wrong, right } }) };
+      const more = {
+        offset,
+        ...(hint && { hint }),
+        ...(wrong && right && isSlip(wrong, right) && { mend: { wrong, right } }),
+      };
       this.#found.add(anchors.part(at, "expression"), problems.badExpression(label, message), more);
       return undefined;
     }

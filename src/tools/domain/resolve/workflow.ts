@@ -1,3 +1,4 @@
+import { closest } from "../../../core/closest.ts";
 import { transitionReach } from "../access.ts";
 import { anchors } from "../anchors.ts";
 import type { Transition } from "../domain.ts";
@@ -53,7 +54,9 @@ export function resolveWorkflow(
     const index = field.transitions?.findIndex(({ from, to }) => to === state || from.includes(state));
     const at = anchors.part(field.at, "transition", index);
     const problem = problems.unreachableState(field.label, state, initial);
-    found.unknown(at, problem, state, [...reached]);
+    // Either spelling may be the wrong one, so this is not mended unasked.
+    const twin = closest(state, reached);
+    found.add(at, problem, twin === undefined ? {} : { hint: `Is it the same as "${twin}"?` });
   }
   entity.workflow = { column, states, transitions };
 }

@@ -55,7 +55,6 @@ import seed from "../static/src/seed.ts?raw";
 import apiTest from "../static/src/test/api.test.ts?raw";
 import createExamples from "../static/src/test/create-examples.ts?raw";
 import requests from "../static/src/test/requests.ts?raw";
-import tsconfigServiceJson from "../static/tsconfig.service.json?raw";
 import ciYml from "../static/workflows/ci.yml?raw";
 
 /** The files that are the same in every service, by their path in it. */
@@ -66,7 +65,6 @@ export const staticFiles: Readonly<Record<string, string>> = {
   ".dockerignore": dockerignore,
   ".env.example": envExample,
   ".gitignore": gitignore,
-  "tsconfig.json": tsconfigServiceJson,
   "src/app.ts": app,
   "src/main.ts": main,
   "src/migrate.ts": migrate,

@@ -10,8 +10,8 @@ const INSTALLS = "its dependencies install";
 /** The registry answered, so it is the manifest that is wrong. */
 const REFUSED = /\b(ETARGET|ERESOLVE|E404|EINVALIDTAGNAME|EOVERRIDE)\b/;
 
-/** Installs, compiles and lints a staged service. */
-export async function buildService(project: Project): Promise<Check[]> {
+/** Installs, compiles and lints a staged service. A warning fails it only `strictly`, as it may be about a hand edit. */
+export async function buildService(project: Project, { strictly = true } = {}): Promise<Check[]> {
   // It may name the user's real database, and the service would read it.
   await rm(join(project.dir, ".env"), { force: true });
   try {
@@ -32,7 +32,7 @@ export async function buildService(project: Project): Promise<Check[]> {
     runIn(project, [
       "node_modules/@biomejs/biome/bin/biome",
       "lint",
-      "--error-on-warnings",
+      ...(strictly ? ["--error-on-warnings"] : []),
       "--colors=off",
       "--reporter=github",
     ]),

@@ -126,22 +126,23 @@ export class MillParser extends antlr.Parser {
     public static readonly RULE_choice = 29;
     public static readonly RULE_bar = 30;
     public static readonly RULE_modifier = 31;
-    public static readonly RULE_expression = 32;
-    public static readonly RULE_disjunction = 33;
-    public static readonly RULE_conjunction = 34;
-    public static readonly RULE_negation = 35;
-    public static readonly RULE_comparison = 36;
-    public static readonly RULE_sum = 37;
-    public static readonly RULE_product = 38;
-    public static readonly RULE_unary = 39;
-    public static readonly RULE_atom = 40;
-    public static readonly RULE_items = 41;
-    public static readonly RULE_open = 42;
-    public static readonly RULE_gap = 43;
-    public static readonly RULE_names = 44;
-    public static readonly RULE_value = 45;
-    public static readonly RULE_literal = 46;
-    public static readonly RULE_name = 47;
+    public static readonly RULE_flag = 32;
+    public static readonly RULE_expression = 33;
+    public static readonly RULE_disjunction = 34;
+    public static readonly RULE_conjunction = 35;
+    public static readonly RULE_negation = 36;
+    public static readonly RULE_comparison = 37;
+    public static readonly RULE_sum = 38;
+    public static readonly RULE_product = 39;
+    public static readonly RULE_unary = 40;
+    public static readonly RULE_atom = 41;
+    public static readonly RULE_items = 42;
+    public static readonly RULE_open = 43;
+    public static readonly RULE_gap = 44;
+    public static readonly RULE_names = 45;
+    public static readonly RULE_value = 46;
+    public static readonly RULE_literal = 47;
+    public static readonly RULE_name = 48;
 
     public static readonly literalNames = [
         null, "'service'", "'roles'", "'sign'", "'up'", "'as'", "'use'", "'import'", "'context'", "'}'",
@@ -166,7 +167,7 @@ export class MillParser extends antlr.Parser {
         "file", "formula", "declaration", "service", "roleList", "signUp", "moduleList", "importFile",
         "boundedContext", "group", "pure", "parameter", "example", "entity", "member", "spread", "setting",
         "key", "invariant", "overlap", "unless", "allow", "grantee", "event", "field", "fieldType",
-        "workflow", "transition", "sequence", "choice", "bar", "modifier", "expression", "disjunction",
+        "workflow", "transition", "sequence", "choice", "bar", "modifier", "flag", "expression", "disjunction",
         "conjunction", "negation", "comparison", "sum", "product", "unary", "atom", "items", "open",
         "gap", "names", "value", "literal", "name",
     ];
@@ -193,47 +194,47 @@ export class MillParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 97;
+            this.state = 99;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 13 || _la === 77 || _la === 82) {
                 {
-                this.state = 96;
+                this.state = 98;
                 this.gap();
                 }
             }
 
-            this.state = 111;
+            this.state = 113;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78) {
                 {
-                this.state = 99;
+                this.state = 101;
                 this.declaration();
-                this.state = 105;
+                this.state = 107;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 1, this.context);
                 while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                     if (alternative === 1) {
                         {
                         {
-                        this.state = 100;
+                        this.state = 102;
                         this.gap();
-                        this.state = 101;
+                        this.state = 103;
                         this.declaration();
                         }
                         }
                     }
-                    this.state = 107;
+                    this.state = 109;
                     this.errorHandler.sync(this);
                     alternative = this.interpreter.adaptivePredict(this.tokenStream, 1, this.context);
                 }
-                this.state = 109;
+                this.state = 111;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 13 || _la === 77 || _la === 82) {
                     {
-                    this.state = 108;
+                    this.state = 110;
                     this.gap();
                     }
                 }
@@ -241,7 +242,7 @@ export class MillParser extends antlr.Parser {
                 }
             }
 
-            this.state = 113;
+            this.state = 115;
             this.match(MillParser.EOF);
             }
         }
@@ -265,37 +266,37 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 118;
+            this.state = 120;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 82) {
                 {
                 {
-                this.state = 115;
+                this.state = 117;
                 this.match(MillParser.NEWLINE);
                 }
                 }
-                this.state = 120;
-                this.errorHandler.sync(this);
-                _la = this.tokenStream.LA(1);
-            }
-            this.state = 121;
-            this.expression();
-            this.state = 125;
-            this.errorHandler.sync(this);
-            _la = this.tokenStream.LA(1);
-            while (_la === 82) {
-                {
-                {
                 this.state = 122;
-                this.match(MillParser.NEWLINE);
-                }
-                }
-                this.state = 127;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 128;
+            this.state = 123;
+            this.expression();
+            this.state = 127;
+            this.errorHandler.sync(this);
+            _la = this.tokenStream.LA(1);
+            while (_la === 82) {
+                {
+                {
+                this.state = 124;
+                this.match(MillParser.NEWLINE);
+                }
+                }
+                this.state = 129;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+            }
+            this.state = 130;
             this.match(MillParser.EOF);
             }
         }
@@ -316,69 +317,69 @@ export class MillParser extends antlr.Parser {
         let localContext = new DeclarationContext(this.context, this.state);
         this.enterRule(localContext, 4, MillParser.RULE_declaration);
         try {
-            this.state = 139;
+            this.state = 141;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 6, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 130;
+                this.state = 132;
                 this.service();
                 }
                 break;
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 131;
+                this.state = 133;
                 this.roleList();
                 }
                 break;
             case 3:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 132;
+                this.state = 134;
                 this.signUp();
                 }
                 break;
             case 4:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 133;
+                this.state = 135;
                 this.moduleList();
                 }
                 break;
             case 5:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 134;
+                this.state = 136;
                 this.importFile();
                 }
                 break;
             case 6:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 135;
+                this.state = 137;
                 this.boundedContext();
                 }
                 break;
             case 7:
                 this.enterOuterAlt(localContext, 7);
                 {
-                this.state = 136;
+                this.state = 138;
                 this.group();
                 }
                 break;
             case 8:
                 this.enterOuterAlt(localContext, 8);
                 {
-                this.state = 137;
+                this.state = 139;
                 this.pure();
                 }
                 break;
             case 9:
                 this.enterOuterAlt(localContext, 9);
                 {
-                this.state = 138;
+                this.state = 140;
                 this.entity();
                 }
                 break;
@@ -403,9 +404,9 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 141;
+            this.state = 143;
             this.match(MillParser.T__0);
-            this.state = 142;
+            this.state = 144;
             this.value();
             }
         }
@@ -428,9 +429,9 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 144;
+            this.state = 146;
             this.match(MillParser.T__1);
-            this.state = 145;
+            this.state = 147;
             this.names();
             }
         }
@@ -453,13 +454,13 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 147;
-            this.match(MillParser.T__2);
-            this.state = 148;
-            this.match(MillParser.T__3);
             this.state = 149;
-            this.match(MillParser.T__4);
+            this.match(MillParser.T__2);
             this.state = 150;
+            this.match(MillParser.T__3);
+            this.state = 151;
+            this.match(MillParser.T__4);
+            this.state = 152;
             this.name();
             }
         }
@@ -482,9 +483,9 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 152;
+            this.state = 154;
             this.match(MillParser.T__5);
-            this.state = 153;
+            this.state = 155;
             this.names();
             }
         }
@@ -507,9 +508,9 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 155;
+            this.state = 157;
             this.match(MillParser.T__6);
-            this.state = 156;
+            this.state = 158;
             this.match(MillParser.STRING);
             }
         }
@@ -534,43 +535,43 @@ export class MillParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 158;
-            this.match(MillParser.T__7);
-            this.state = 159;
-            this.name();
             this.state = 160;
+            this.match(MillParser.T__7);
+            this.state = 161;
+            this.name();
+            this.state = 162;
             this.open();
-            this.state = 173;
+            this.state = 175;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78) {
                 {
-                this.state = 161;
+                this.state = 163;
                 this.entity();
-                this.state = 167;
+                this.state = 169;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 7, this.context);
                 while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                     if (alternative === 1) {
                         {
                         {
-                        this.state = 162;
+                        this.state = 164;
                         this.gap();
-                        this.state = 163;
+                        this.state = 165;
                         this.entity();
                         }
                         }
                     }
-                    this.state = 169;
+                    this.state = 171;
                     this.errorHandler.sync(this);
                     alternative = this.interpreter.adaptivePredict(this.tokenStream, 7, this.context);
                 }
-                this.state = 171;
+                this.state = 173;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 13 || _la === 77 || _la === 82) {
                     {
-                    this.state = 170;
+                    this.state = 172;
                     this.gap();
                     }
                 }
@@ -578,7 +579,7 @@ export class MillParser extends antlr.Parser {
                 }
             }
 
-            this.state = 175;
+            this.state = 177;
             this.match(MillParser.T__8);
             }
         }
@@ -603,43 +604,43 @@ export class MillParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 177;
-            this.match(MillParser.T__9);
-            this.state = 178;
-            this.name();
             this.state = 179;
+            this.match(MillParser.T__9);
+            this.state = 180;
+            this.name();
+            this.state = 181;
             this.open();
-            this.state = 192;
+            this.state = 194;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78) {
                 {
-                this.state = 180;
+                this.state = 182;
                 this.field();
-                this.state = 186;
+                this.state = 188;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 10, this.context);
                 while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                     if (alternative === 1) {
                         {
                         {
-                        this.state = 181;
+                        this.state = 183;
                         this.gap();
-                        this.state = 182;
+                        this.state = 184;
                         this.field();
                         }
                         }
                     }
-                    this.state = 188;
+                    this.state = 190;
                     this.errorHandler.sync(this);
                     alternative = this.interpreter.adaptivePredict(this.tokenStream, 10, this.context);
                 }
-                this.state = 190;
+                this.state = 192;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 13 || _la === 77 || _la === 82) {
                     {
-                    this.state = 189;
+                    this.state = 191;
                     this.gap();
                     }
                 }
@@ -647,7 +648,7 @@ export class MillParser extends antlr.Parser {
                 }
             }
 
-            this.state = 194;
+            this.state = 196;
             this.match(MillParser.T__8);
             }
         }
@@ -672,77 +673,77 @@ export class MillParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 196;
-            this.match(MillParser.T__10);
-            this.state = 197;
-            this.name();
             this.state = 198;
+            this.match(MillParser.T__10);
+            this.state = 199;
+            this.name();
+            this.state = 200;
             this.match(MillParser.T__11);
-            this.state = 207;
+            this.state = 209;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78) {
                 {
-                this.state = 199;
+                this.state = 201;
                 this.parameter();
-                this.state = 204;
+                this.state = 206;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 13) {
                     {
                     {
-                    this.state = 200;
+                    this.state = 202;
                     this.match(MillParser.T__12);
-                    this.state = 201;
+                    this.state = 203;
                     this.parameter();
                     }
                     }
-                    this.state = 206;
+                    this.state = 208;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
             }
 
-            this.state = 209;
-            this.match(MillParser.T__13);
-            this.state = 210;
-            this.match(MillParser.T__14);
             this.state = 211;
-            this.name();
+            this.match(MillParser.T__13);
             this.state = 212;
+            this.match(MillParser.T__14);
+            this.state = 213;
+            this.name();
+            this.state = 214;
             this.match(MillParser.T__15);
-            this.state = 216;
+            this.state = 218;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 82) {
                 {
                 {
-                this.state = 213;
+                this.state = 215;
                 this.match(MillParser.NEWLINE);
                 }
                 }
-                this.state = 218;
+                this.state = 220;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 219;
+            this.state = 221;
             this.expression();
-            this.state = 225;
+            this.state = 227;
             this.errorHandler.sync(this);
             alternative = this.interpreter.adaptivePredict(this.tokenStream, 16, this.context);
             while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                 if (alternative === 1) {
                     {
                     {
-                    this.state = 220;
+                    this.state = 222;
                     this.gap();
-                    this.state = 221;
+                    this.state = 223;
                     this.example();
                     }
                     }
                 }
-                this.state = 227;
+                this.state = 229;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 16, this.context);
             }
@@ -767,11 +768,11 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 228;
-            this.name();
-            this.state = 229;
-            this.match(MillParser.T__14);
             this.state = 230;
+            this.name();
+            this.state = 231;
+            this.match(MillParser.T__14);
+            this.state = 232;
             this.name();
             }
         }
@@ -795,41 +796,41 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 232;
+            this.state = 234;
             this.match(MillParser.T__16);
-            this.state = 233;
+            this.state = 235;
             this.match(MillParser.T__11);
-            this.state = 242;
+            this.state = 244;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 1797) !== 0)) {
                 {
-                this.state = 234;
+                this.state = 236;
                 this.literal();
-                this.state = 239;
+                this.state = 241;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 13) {
                     {
                     {
-                    this.state = 235;
+                    this.state = 237;
                     this.match(MillParser.T__12);
-                    this.state = 236;
+                    this.state = 238;
                     this.literal();
                     }
                     }
-                    this.state = 241;
+                    this.state = 243;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
             }
 
-            this.state = 244;
-            this.match(MillParser.T__13);
-            this.state = 245;
-            this.match(MillParser.T__15);
             this.state = 246;
+            this.match(MillParser.T__13);
+            this.state = 247;
+            this.match(MillParser.T__15);
+            this.state = 248;
             this.literal();
             }
         }
@@ -854,53 +855,53 @@ export class MillParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 248;
+            this.state = 250;
             this.name();
-            this.state = 251;
+            this.state = 253;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 18) {
                 {
-                this.state = 249;
+                this.state = 251;
                 this.match(MillParser.T__17);
-                this.state = 250;
+                this.state = 252;
                 this.name();
                 }
             }
 
-            this.state = 253;
+            this.state = 255;
             this.open();
-            this.state = 266;
+            this.state = 268;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294839806) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78) {
                 {
-                this.state = 254;
+                this.state = 256;
                 this.member();
-                this.state = 260;
+                this.state = 262;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 20, this.context);
                 while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                     if (alternative === 1) {
                         {
                         {
-                        this.state = 255;
+                        this.state = 257;
                         this.gap();
-                        this.state = 256;
+                        this.state = 258;
                         this.member();
                         }
                         }
                     }
-                    this.state = 262;
+                    this.state = 264;
                     this.errorHandler.sync(this);
                     alternative = this.interpreter.adaptivePredict(this.tokenStream, 20, this.context);
                 }
-                this.state = 264;
+                this.state = 266;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 13 || _la === 77 || _la === 82) {
                     {
-                    this.state = 263;
+                    this.state = 265;
                     this.gap();
                     }
                 }
@@ -908,7 +909,7 @@ export class MillParser extends antlr.Parser {
                 }
             }
 
-            this.state = 268;
+            this.state = 270;
             this.match(MillParser.T__8);
             }
         }
@@ -929,62 +930,62 @@ export class MillParser extends antlr.Parser {
         let localContext = new MemberContext(this.context, this.state);
         this.enterRule(localContext, 28, MillParser.RULE_member);
         try {
-            this.state = 278;
+            this.state = 280;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 23, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 270;
+                this.state = 272;
                 this.field();
                 }
                 break;
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 271;
+                this.state = 273;
                 this.spread();
                 }
                 break;
             case 3:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 272;
+                this.state = 274;
                 this.setting();
                 }
                 break;
             case 4:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 273;
+                this.state = 275;
                 this.key();
                 }
                 break;
             case 5:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 274;
+                this.state = 276;
                 this.invariant();
                 }
                 break;
             case 6:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 275;
+                this.state = 277;
                 this.overlap();
                 }
                 break;
             case 7:
                 this.enterOuterAlt(localContext, 7);
                 {
-                this.state = 276;
+                this.state = 278;
                 this.allow();
                 }
                 break;
             case 8:
                 this.enterOuterAlt(localContext, 8);
                 {
-                this.state = 277;
+                this.state = 279;
                 this.event();
                 }
                 break;
@@ -1009,9 +1010,9 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 280;
+            this.state = 282;
             this.match(MillParser.T__18);
-            this.state = 281;
+            this.state = 283;
             this.name();
             }
         }
@@ -1035,7 +1036,7 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 283;
+            this.state = 285;
             _la = this.tokenStream.LA(1);
             if(!(_la === 20 || _la === 21)) {
             this.errorHandler.recoverInline(this);
@@ -1044,7 +1045,7 @@ export class MillParser extends antlr.Parser {
                 this.errorHandler.reportMatch(this);
                 this.consume();
             }
-            this.state = 284;
+            this.state = 286;
             this.match(MillParser.STRING);
             }
         }
@@ -1068,7 +1069,7 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 286;
+            this.state = 288;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 29360128) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -1077,18 +1078,18 @@ export class MillParser extends antlr.Parser {
                 this.errorHandler.reportMatch(this);
                 this.consume();
             }
-            this.state = 287;
-            this.match(MillParser.T__11);
-            this.state = 288;
-            this.names();
             this.state = 289;
-            this.match(MillParser.T__13);
+            this.match(MillParser.T__11);
+            this.state = 290;
+            this.names();
             this.state = 291;
+            this.match(MillParser.T__13);
+            this.state = 293;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 29) {
                 {
-                this.state = 290;
+                this.state = 292;
                 this.unless();
                 }
             }
@@ -1115,27 +1116,27 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 293;
-            this.match(MillParser.T__24);
-            this.state = 294;
-            this.match(MillParser.STRING);
             this.state = 295;
+            this.match(MillParser.T__24);
+            this.state = 296;
+            this.match(MillParser.STRING);
+            this.state = 297;
             this.match(MillParser.T__14);
-            this.state = 299;
+            this.state = 301;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 82) {
                 {
                 {
-                this.state = 296;
+                this.state = 298;
                 this.match(MillParser.NEWLINE);
                 }
                 }
-                this.state = 301;
+                this.state = 303;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 302;
+            this.state = 304;
             this.expression();
             }
         }
@@ -1159,38 +1160,38 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 304;
-            this.match(MillParser.T__25);
-            this.state = 305;
-            this.match(MillParser.T__26);
             this.state = 306;
-            this.match(MillParser.T__11);
+            this.match(MillParser.T__25);
             this.state = 307;
-            this.name();
+            this.match(MillParser.T__26);
             this.state = 308;
-            this.match(MillParser.T__12);
+            this.match(MillParser.T__11);
             this.state = 309;
             this.name();
             this.state = 310;
+            this.match(MillParser.T__12);
+            this.state = 311;
+            this.name();
+            this.state = 312;
             this.match(MillParser.T__13);
-            this.state = 313;
+            this.state = 315;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 28) {
                 {
-                this.state = 311;
+                this.state = 313;
                 this.match(MillParser.T__27);
-                this.state = 312;
+                this.state = 314;
                 this.names();
                 }
             }
 
-            this.state = 316;
+            this.state = 318;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 29) {
                 {
-                this.state = 315;
+                this.state = 317;
                 this.unless();
                 }
             }
@@ -1216,9 +1217,9 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 318;
+            this.state = 320;
             this.match(MillParser.T__28);
-            this.state = 319;
+            this.state = 321;
             this.expression();
             }
         }
@@ -1242,29 +1243,29 @@ export class MillParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 321;
-            this.match(MillParser.T__29);
-            this.state = 322;
-            this.names();
             this.state = 323;
-            this.match(MillParser.T__14);
+            this.match(MillParser.T__29);
             this.state = 324;
+            this.names();
+            this.state = 325;
+            this.match(MillParser.T__14);
+            this.state = 326;
             this.grantee();
-            this.state = 329;
+            this.state = 331;
             this.errorHandler.sync(this);
             alternative = this.interpreter.adaptivePredict(this.tokenStream, 28, this.context);
             while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                 if (alternative === 1) {
                     {
                     {
-                    this.state = 325;
+                    this.state = 327;
                     this.match(MillParser.T__12);
-                    this.state = 326;
+                    this.state = 328;
                     this.grantee();
                     }
                     }
                 }
-                this.state = 331;
+                this.state = 333;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 28, this.context);
             }
@@ -1290,14 +1291,14 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 332;
-            this.name();
             this.state = 334;
+            this.name();
+            this.state = 336;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 31) {
                 {
-                this.state = 333;
+                this.state = 335;
                 this.match(MillParser.T__30);
                 }
             }
@@ -1323,13 +1324,13 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 336;
-            this.match(MillParser.T__31);
-            this.state = 337;
-            this.name();
             this.state = 338;
-            this.match(MillParser.T__32);
+            this.match(MillParser.T__31);
             this.state = 339;
+            this.name();
+            this.state = 340;
+            this.match(MillParser.T__32);
+            this.state = 341;
             this.value();
             }
         }
@@ -1351,75 +1352,72 @@ export class MillParser extends antlr.Parser {
         this.enterRule(localContext, 48, MillParser.RULE_field);
         let _la: number;
         try {
-            let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 341;
-            this.name();
-            this.state = 342;
-            this.match(MillParser.T__14);
             this.state = 343;
+            this.name();
+            this.state = 344;
+            this.match(MillParser.T__14);
+            this.state = 345;
             this.fieldType();
-            this.state = 346;
+            this.state = 348;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 34) {
                 {
-                this.state = 344;
+                this.state = 346;
                 this.match(MillParser.T__33);
-                this.state = 345;
+                this.state = 347;
                 this.match(MillParser.T__34);
                 }
             }
 
-            this.state = 349;
+            this.state = 351;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 36) {
                 {
-                this.state = 348;
+                this.state = 350;
                 this.match(MillParser.T__35);
                 }
             }
 
-            this.state = 354;
+            this.state = 356;
             this.errorHandler.sync(this);
-            alternative = this.interpreter.adaptivePredict(this.tokenStream, 32, this.context);
-            while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
-                if (alternative === 1) {
-                    {
-                    {
-                    this.state = 351;
-                    this.modifier();
-                    }
-                    }
+            _la = this.tokenStream.LA(1);
+            while (((((_la - 16)) & ~0x1F) === 0 && ((1 << (_la - 16)) & 4026663367) !== 0) || ((((_la - 48)) & ~0x1F) === 0 && ((1 << (_la - 48)) & 1073741867) !== 0)) {
+                {
+                {
+                this.state = 353;
+                this.modifier();
                 }
-                this.state = 356;
+                }
+                this.state = 358;
                 this.errorHandler.sync(this);
-                alternative = this.interpreter.adaptivePredict(this.tokenStream, 32, this.context);
+                _la = this.tokenStream.LA(1);
             }
-            this.state = 365;
+            this.state = 367;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 37) {
                 {
-                this.state = 357;
+                this.state = 359;
                 this.match(MillParser.T__36);
-                this.state = 361;
+                this.state = 363;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 82) {
                     {
                     {
-                    this.state = 358;
+                    this.state = 360;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 363;
+                    this.state = 365;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 364;
+                this.state = 366;
                 this.expression();
                 }
             }
@@ -1444,57 +1442,57 @@ export class MillParser extends antlr.Parser {
         this.enterRule(localContext, 50, MillParser.RULE_fieldType);
         let _la: number;
         try {
-            this.state = 380;
+            this.state = 382;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 37, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 367;
+                this.state = 369;
                 this.workflow();
                 }
                 break;
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 368;
+                this.state = 370;
                 this.sequence();
                 }
                 break;
             case 3:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 369;
+                this.state = 371;
                 this.choice();
                 }
                 break;
             case 4:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 370;
+                this.state = 372;
                 this.name();
-                this.state = 378;
+                this.state = 380;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 12) {
                     {
-                    this.state = 371;
+                    this.state = 373;
                     this.match(MillParser.T__11);
-                    this.state = 372;
+                    this.state = 374;
                     this.match(MillParser.NUMBER);
-                    this.state = 375;
+                    this.state = 377;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     if (_la === 13) {
                         {
-                        this.state = 373;
+                        this.state = 375;
                         this.match(MillParser.T__12);
-                        this.state = 374;
+                        this.state = 376;
                         this.match(MillParser.NUMBER);
                         }
                     }
 
-                    this.state = 377;
+                    this.state = 379;
                     this.match(MillParser.T__13);
                     }
                 }
@@ -1524,41 +1522,41 @@ export class MillParser extends antlr.Parser {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 382;
+            this.state = 384;
             this.match(MillParser.T__37);
-            this.state = 383;
+            this.state = 385;
             this.open();
-            this.state = 396;
+            this.state = 398;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 1281) !== 0)) {
                 {
-                this.state = 384;
+                this.state = 386;
                 this.transition();
-                this.state = 390;
+                this.state = 392;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 38, this.context);
                 while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                     if (alternative === 1) {
                         {
                         {
-                        this.state = 385;
+                        this.state = 387;
                         this.gap();
-                        this.state = 386;
+                        this.state = 388;
                         this.transition();
                         }
                         }
                     }
-                    this.state = 392;
+                    this.state = 394;
                     this.errorHandler.sync(this);
                     alternative = this.interpreter.adaptivePredict(this.tokenStream, 38, this.context);
                 }
-                this.state = 394;
+                this.state = 396;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 13 || _la === 77 || _la === 82) {
                     {
-                    this.state = 393;
+                    this.state = 395;
                     this.gap();
                     }
                 }
@@ -1566,7 +1564,7 @@ export class MillParser extends antlr.Parser {
                 }
             }
 
-            this.state = 398;
+            this.state = 400;
             this.match(MillParser.T__8);
             }
         }
@@ -1590,48 +1588,48 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 400;
+            this.state = 402;
             this.value();
-            this.state = 405;
+            this.state = 407;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 401;
+                this.state = 403;
                 this.match(MillParser.T__12);
-                this.state = 402;
+                this.state = 404;
                 this.value();
                 }
                 }
-                this.state = 407;
+                this.state = 409;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 408;
+            this.state = 410;
             this.match(MillParser.T__38);
-            this.state = 409;
+            this.state = 411;
             this.value();
-            this.state = 412;
+            this.state = 414;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 40) {
                 {
-                this.state = 410;
+                this.state = 412;
                 this.match(MillParser.T__39);
-                this.state = 411;
+                this.state = 413;
                 this.names();
                 }
             }
 
-            this.state = 416;
+            this.state = 418;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 41) {
                 {
-                this.state = 414;
+                this.state = 416;
                 this.match(MillParser.T__40);
-                this.state = 415;
+                this.state = 417;
                 this.expression();
                 }
             }
@@ -1657,9 +1655,9 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 418;
+            this.state = 420;
             this.match(MillParser.T__41);
-            this.state = 419;
+            this.state = 421;
             this.match(MillParser.STRING);
             }
         }
@@ -1682,15 +1680,15 @@ export class MillParser extends antlr.Parser {
         let _la: number;
         try {
             let alternative: number;
-            this.state = 442;
+            this.state = 444;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 46, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 421;
+                this.state = 423;
                 this.value();
-                this.state = 425;
+                this.state = 427;
                 this.errorHandler.sync(this);
                 alternative = 1;
                 do {
@@ -1698,9 +1696,9 @@ export class MillParser extends antlr.Parser {
                     case 1:
                         {
                         {
-                        this.state = 422;
+                        this.state = 424;
                         this.bar();
-                        this.state = 423;
+                        this.state = 425;
                         this.value();
                         }
                         }
@@ -1708,7 +1706,7 @@ export class MillParser extends antlr.Parser {
                     default:
                         throw new antlr.NoViableAltException(this);
                     }
-                    this.state = 427;
+                    this.state = 429;
                     this.errorHandler.sync(this);
                     alternative = this.interpreter.adaptivePredict(this.tokenStream, 44, this.context);
                 } while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER);
@@ -1717,34 +1715,34 @@ export class MillParser extends antlr.Parser {
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 429;
+                this.state = 431;
                 this.match(MillParser.T__11);
-                this.state = 430;
+                this.state = 432;
                 this.value();
-                this.state = 436;
+                this.state = 438;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 43 || _la === 82) {
                     {
                     {
-                    this.state = 431;
+                    this.state = 433;
                     this.bar();
-                    this.state = 432;
+                    this.state = 434;
                     this.value();
                     }
                     }
-                    this.state = 438;
+                    this.state = 440;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 439;
+                this.state = 441;
                 this.match(MillParser.T__13);
                 }
                 break;
             case 3:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 441;
+                this.state = 443;
                 this.match(MillParser.STRING);
                 }
                 break;
@@ -1770,33 +1768,33 @@ export class MillParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 447;
+            this.state = 449;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 82) {
                 {
                 {
-                this.state = 444;
+                this.state = 446;
                 this.match(MillParser.NEWLINE);
                 }
                 }
-                this.state = 449;
+                this.state = 451;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 450;
+            this.state = 452;
             this.match(MillParser.T__42);
-            this.state = 454;
+            this.state = 456;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 82) {
                 {
                 {
-                this.state = 451;
+                this.state = 453;
                 this.match(MillParser.NEWLINE);
                 }
                 }
-                this.state = 456;
+                this.state = 458;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -1820,13 +1818,13 @@ export class MillParser extends antlr.Parser {
         this.enterRule(localContext, 62, MillParser.RULE_modifier);
         let _la: number;
         try {
-            this.state = 493;
+            this.state = 495;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 52, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 457;
+                this.state = 459;
                 _la = this.tokenStream.LA(1);
                 if(!(((((_la - 17)) & ~0x1F) === 0 && ((1 << (_la - 17)) & 402653185) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -1835,14 +1833,14 @@ export class MillParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 458;
+                this.state = 460;
                 this.literal();
                 }
                 break;
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 459;
+                this.state = 461;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 46 || _la === 47)) {
                 this.errorHandler.recoverInline(this);
@@ -1851,14 +1849,14 @@ export class MillParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 460;
+                this.state = 462;
                 this.match(MillParser.STRING);
                 }
                 break;
             case 3:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 461;
+                this.state = 463;
                 _la = this.tokenStream.LA(1);
                 if(!(((((_la - 18)) & ~0x1F) === 0 && ((1 << (_la - 18)) & 3221225473) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -1867,51 +1865,51 @@ export class MillParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 462;
+                this.state = 464;
                 this.name();
                 }
                 break;
             case 4:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 463;
-                this.match(MillParser.T__32);
-                this.state = 464;
-                this.match(MillParser.T__49);
                 this.state = 465;
+                this.match(MillParser.T__32);
+                this.state = 466;
+                this.match(MillParser.T__49);
+                this.state = 467;
                 this.name();
                 }
                 break;
             case 5:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 466;
-                this.match(MillParser.T__50);
-                this.state = 467;
-                this.match(MillParser.T__51);
                 this.state = 468;
+                this.match(MillParser.T__50);
+                this.state = 469;
+                this.match(MillParser.T__51);
+                this.state = 470;
                 this.match(MillParser.T__50);
                 }
                 break;
             case 6:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 469;
-                this.match(MillParser.T__52);
-                this.state = 470;
-                this.value();
                 this.state = 471;
-                this.match(MillParser.T__38);
+                this.match(MillParser.T__52);
                 this.state = 472;
+                this.value();
+                this.state = 473;
+                this.match(MillParser.T__38);
+                this.state = 474;
                 this.value();
                 }
                 break;
             case 7:
                 this.enterOuterAlt(localContext, 7);
                 {
-                this.state = 474;
+                this.state = 476;
                 this.match(MillParser.T__15);
-                this.state = 490;
+                this.state = 492;
                 this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case MillParser.T__0:
@@ -1967,49 +1965,49 @@ export class MillParser extends antlr.Parser {
                 case MillParser.NUMBER:
                 case MillParser.STRING:
                     {
-                    this.state = 475;
+                    this.state = 477;
                     this.literal();
                     }
                     break;
                 case MillParser.T__33:
                     {
-                    this.state = 476;
+                    this.state = 478;
                     this.match(MillParser.T__33);
-                    this.state = 485;
+                    this.state = 487;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 1797) !== 0)) {
                         {
-                        this.state = 477;
+                        this.state = 479;
                         this.literal();
-                        this.state = 482;
+                        this.state = 484;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                         while (_la === 13) {
                             {
                             {
-                            this.state = 478;
+                            this.state = 480;
                             this.match(MillParser.T__12);
-                            this.state = 479;
+                            this.state = 481;
                             this.literal();
                             }
                             }
-                            this.state = 484;
+                            this.state = 486;
                             this.errorHandler.sync(this);
                             _la = this.tokenStream.LA(1);
                         }
                         }
                     }
 
-                    this.state = 487;
+                    this.state = 489;
                     this.match(MillParser.T__34);
                     }
                     break;
                 case MillParser.T__53:
                     {
-                    this.state = 488;
+                    this.state = 490;
                     this.match(MillParser.T__53);
-                    this.state = 489;
+                    this.state = 491;
                     this.match(MillParser.T__8);
                     }
                     break;
@@ -2021,8 +2019,8 @@ export class MillParser extends antlr.Parser {
             case 8:
                 this.enterOuterAlt(localContext, 8);
                 {
-                this.state = 492;
-                this.name();
+                this.state = 494;
+                this.flag();
                 }
                 break;
             }
@@ -2040,63 +2038,94 @@ export class MillParser extends antlr.Parser {
         }
         return localContext;
     }
-    public expression(): ExpressionContext {
-        let localContext = new ExpressionContext(this.context, this.state);
-        this.enterRule(localContext, 64, MillParser.RULE_expression);
+    public flag(): FlagContext {
+        let localContext = new FlagContext(this.context, this.state);
+        this.enterRule(localContext, 64, MillParser.RULE_flag);
         let _la: number;
         try {
-            this.state = 515;
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 497;
+            _la = this.tokenStream.LA(1);
+            if(!(((((_la - 22)) & ~0x1F) === 0 && ((1 << (_la - 22)) & 29360135) !== 0) || _la === 78)) {
+            this.errorHandler.recoverInline(this);
+            }
+            else {
+                this.errorHandler.reportMatch(this);
+                this.consume();
+            }
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public expression(): ExpressionContext {
+        let localContext = new ExpressionContext(this.context, this.state);
+        this.enterRule(localContext, 66, MillParser.RULE_expression);
+        let _la: number;
+        try {
+            this.state = 519;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 55, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 495;
+                this.state = 499;
                 this.match(MillParser.T__54);
-                this.state = 496;
-                this.expression();
                 this.state = 500;
-                this.errorHandler.sync(this);
-                _la = this.tokenStream.LA(1);
-                while (_la === 82) {
-                    {
-                    {
-                    this.state = 497;
-                    this.match(MillParser.NEWLINE);
-                    }
-                    }
-                    this.state = 502;
-                    this.errorHandler.sync(this);
-                    _la = this.tokenStream.LA(1);
-                }
-                this.state = 503;
-                this.match(MillParser.T__55);
-                this.state = 504;
                 this.expression();
-                this.state = 508;
+                this.state = 504;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 82) {
                     {
                     {
-                    this.state = 505;
+                    this.state = 501;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 510;
+                    this.state = 506;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 511;
-                this.match(MillParser.T__56);
+                this.state = 507;
+                this.match(MillParser.T__55);
+                this.state = 508;
+                this.expression();
                 this.state = 512;
+                this.errorHandler.sync(this);
+                _la = this.tokenStream.LA(1);
+                while (_la === 82) {
+                    {
+                    {
+                    this.state = 509;
+                    this.match(MillParser.NEWLINE);
+                    }
+                    }
+                    this.state = 514;
+                    this.errorHandler.sync(this);
+                    _la = this.tokenStream.LA(1);
+                }
+                this.state = 515;
+                this.match(MillParser.T__56);
+                this.state = 516;
                 this.expression();
                 }
                 break;
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 514;
+                this.state = 518;
                 this.disjunction();
                 }
                 break;
@@ -2117,36 +2146,36 @@ export class MillParser extends antlr.Parser {
     }
     public disjunction(): DisjunctionContext {
         let localContext = new DisjunctionContext(this.context, this.state);
-        this.enterRule(localContext, 66, MillParser.RULE_disjunction);
+        this.enterRule(localContext, 68, MillParser.RULE_disjunction);
         let _la: number;
         try {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 517;
+            this.state = 521;
             this.conjunction();
-            this.state = 534;
+            this.state = 538;
             this.errorHandler.sync(this);
             alternative = this.interpreter.adaptivePredict(this.tokenStream, 58, this.context);
             while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                 if (alternative === 1) {
                     {
                     {
-                    this.state = 521;
+                    this.state = 525;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 82) {
                         {
                         {
-                        this.state = 518;
+                        this.state = 522;
                         this.match(MillParser.NEWLINE);
                         }
                         }
-                        this.state = 523;
+                        this.state = 527;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
-                    this.state = 524;
+                    this.state = 528;
                     _la = this.tokenStream.LA(1);
                     if(!(_la === 58 || _la === 59)) {
                     this.errorHandler.recoverInline(this);
@@ -2155,26 +2184,26 @@ export class MillParser extends antlr.Parser {
                         this.errorHandler.reportMatch(this);
                         this.consume();
                     }
-                    this.state = 528;
+                    this.state = 532;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 82) {
                         {
                         {
-                        this.state = 525;
+                        this.state = 529;
                         this.match(MillParser.NEWLINE);
                         }
                         }
-                        this.state = 530;
+                        this.state = 534;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
-                    this.state = 531;
+                    this.state = 535;
                     this.conjunction();
                     }
                     }
                 }
-                this.state = 536;
+                this.state = 540;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 58, this.context);
             }
@@ -2195,36 +2224,36 @@ export class MillParser extends antlr.Parser {
     }
     public conjunction(): ConjunctionContext {
         let localContext = new ConjunctionContext(this.context, this.state);
-        this.enterRule(localContext, 68, MillParser.RULE_conjunction);
+        this.enterRule(localContext, 70, MillParser.RULE_conjunction);
         let _la: number;
         try {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 537;
+            this.state = 541;
             this.negation();
-            this.state = 554;
+            this.state = 558;
             this.errorHandler.sync(this);
             alternative = this.interpreter.adaptivePredict(this.tokenStream, 61, this.context);
             while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                 if (alternative === 1) {
                     {
                     {
-                    this.state = 541;
+                    this.state = 545;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 82) {
                         {
                         {
-                        this.state = 538;
+                        this.state = 542;
                         this.match(MillParser.NEWLINE);
                         }
                         }
-                        this.state = 543;
+                        this.state = 547;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
-                    this.state = 544;
+                    this.state = 548;
                     _la = this.tokenStream.LA(1);
                     if(!(_la === 60 || _la === 61)) {
                     this.errorHandler.recoverInline(this);
@@ -2233,26 +2262,26 @@ export class MillParser extends antlr.Parser {
                         this.errorHandler.reportMatch(this);
                         this.consume();
                     }
-                    this.state = 548;
+                    this.state = 552;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 82) {
                         {
                         {
-                        this.state = 545;
+                        this.state = 549;
                         this.match(MillParser.NEWLINE);
                         }
                         }
-                        this.state = 550;
+                        this.state = 554;
                         this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
-                    this.state = 551;
+                    this.state = 555;
                     this.negation();
                     }
                     }
                 }
-                this.state = 556;
+                this.state = 560;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 61, this.context);
             }
@@ -2273,16 +2302,16 @@ export class MillParser extends antlr.Parser {
     }
     public negation(): NegationContext {
         let localContext = new NegationContext(this.context, this.state);
-        this.enterRule(localContext, 70, MillParser.RULE_negation);
+        this.enterRule(localContext, 72, MillParser.RULE_negation);
         let _la: number;
         try {
-            this.state = 560;
+            this.state = 564;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 62, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 557;
+                this.state = 561;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 62 || _la === 63)) {
                 this.errorHandler.recoverInline(this);
@@ -2291,14 +2320,14 @@ export class MillParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 558;
+                this.state = 562;
                 this.negation();
                 }
                 break;
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 559;
+                this.state = 563;
                 this.comparison();
                 }
                 break;
@@ -2319,14 +2348,14 @@ export class MillParser extends antlr.Parser {
     }
     public comparison(): ComparisonContext {
         let localContext = new ComparisonContext(this.context, this.state);
-        this.enterRule(localContext, 72, MillParser.RULE_comparison);
+        this.enterRule(localContext, 74, MillParser.RULE_comparison);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 562;
+            this.state = 566;
             this.sum();
-            this.state = 574;
+            this.state = 578;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case MillParser.T__63:
@@ -2336,7 +2365,7 @@ export class MillParser extends antlr.Parser {
             case MillParser.T__67:
             case MillParser.T__68:
                 {
-                this.state = 563;
+                this.state = 567;
                 _la = this.tokenStream.LA(1);
                 if(!(((((_la - 64)) & ~0x1F) === 0 && ((1 << (_la - 64)) & 63) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -2345,38 +2374,38 @@ export class MillParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 564;
+                this.state = 568;
                 this.sum();
                 }
                 break;
             case MillParser.T__61:
             case MillParser.T__69:
                 {
-                this.state = 566;
+                this.state = 570;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 62) {
                     {
-                    this.state = 565;
+                    this.state = 569;
                     this.match(MillParser.T__61);
                     }
                 }
 
-                this.state = 568;
+                this.state = 572;
                 this.match(MillParser.T__69);
-                this.state = 569;
+                this.state = 573;
                 this.match(MillParser.T__33);
-                this.state = 571;
+                this.state = 575;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294319614) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 3619682147) !== 0) || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 5893) !== 0)) {
                     {
-                    this.state = 570;
+                    this.state = 574;
                     this.items();
                     }
                 }
 
-                this.state = 573;
+                this.state = 577;
                 this.match(MillParser.T__34);
                 }
                 break;
@@ -2414,20 +2443,20 @@ export class MillParser extends antlr.Parser {
     }
     public sum(): SumContext {
         let localContext = new SumContext(this.context, this.state);
-        this.enterRule(localContext, 74, MillParser.RULE_sum);
+        this.enterRule(localContext, 76, MillParser.RULE_sum);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 576;
+            this.state = 580;
             this.product();
-            this.state = 587;
+            this.state = 591;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 71 || _la === 72) {
                 {
                 {
-                this.state = 577;
+                this.state = 581;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 71 || _la === 72)) {
                 this.errorHandler.recoverInline(this);
@@ -2436,25 +2465,25 @@ export class MillParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 581;
+                this.state = 585;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 82) {
                     {
                     {
-                    this.state = 578;
+                    this.state = 582;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 583;
+                    this.state = 587;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 584;
+                this.state = 588;
                 this.product();
                 }
                 }
-                this.state = 589;
+                this.state = 593;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -2475,20 +2504,20 @@ export class MillParser extends antlr.Parser {
     }
     public product(): ProductContext {
         let localContext = new ProductContext(this.context, this.state);
-        this.enterRule(localContext, 76, MillParser.RULE_product);
+        this.enterRule(localContext, 78, MillParser.RULE_product);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 590;
+            this.state = 594;
             this.unary();
-            this.state = 601;
+            this.state = 605;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (((((_la - 73)) & ~0x1F) === 0 && ((1 << (_la - 73)) & 7) !== 0)) {
                 {
                 {
-                this.state = 591;
+                this.state = 595;
                 _la = this.tokenStream.LA(1);
                 if(!(((((_la - 73)) & ~0x1F) === 0 && ((1 << (_la - 73)) & 7) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -2497,25 +2526,25 @@ export class MillParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 595;
+                this.state = 599;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 82) {
                     {
                     {
-                    this.state = 592;
+                    this.state = 596;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 597;
+                    this.state = 601;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 598;
+                this.state = 602;
                 this.unary();
                 }
                 }
-                this.state = 603;
+                this.state = 607;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -2536,17 +2565,17 @@ export class MillParser extends antlr.Parser {
     }
     public unary(): UnaryContext {
         let localContext = new UnaryContext(this.context, this.state);
-        this.enterRule(localContext, 78, MillParser.RULE_unary);
+        this.enterRule(localContext, 80, MillParser.RULE_unary);
         try {
-            this.state = 607;
+            this.state = 611;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case MillParser.T__71:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 604;
+                this.state = 608;
                 this.match(MillParser.T__71);
-                this.state = 605;
+                this.state = 609;
                 this.unary();
                 }
                 break;
@@ -2604,7 +2633,7 @@ export class MillParser extends antlr.Parser {
             case MillParser.STRING:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 606;
+                this.state = 610;
                 this.atom();
                 }
                 break;
@@ -2627,65 +2656,65 @@ export class MillParser extends antlr.Parser {
     }
     public atom(): AtomContext {
         let localContext = new AtomContext(this.context, this.state);
-        this.enterRule(localContext, 80, MillParser.RULE_atom);
+        this.enterRule(localContext, 82, MillParser.RULE_atom);
         let _la: number;
         try {
-            this.state = 642;
+            this.state = 646;
             this.errorHandler.sync(this);
             switch (this.interpreter.adaptivePredict(this.tokenStream, 75, this.context) ) {
             case 1:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 609;
+                this.state = 613;
                 this.match(MillParser.NUMBER);
                 }
                 break;
             case 2:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 610;
+                this.state = 614;
                 this.match(MillParser.STRING);
                 }
                 break;
             case 3:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 611;
+                this.state = 615;
                 this.name();
-                this.state = 612;
+                this.state = 616;
                 this.match(MillParser.T__11);
-                this.state = 614;
+                this.state = 618;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294319614) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 3619682147) !== 0) || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 5893) !== 0)) {
                     {
-                    this.state = 613;
+                    this.state = 617;
                     this.items();
                     }
                 }
 
-                this.state = 616;
+                this.state = 620;
                 this.match(MillParser.T__13);
                 }
                 break;
             case 4:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 618;
+                this.state = 622;
                 this.name();
-                this.state = 623;
+                this.state = 627;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 76) {
                     {
                     {
-                    this.state = 619;
+                    this.state = 623;
                     this.match(MillParser.T__75);
-                    this.state = 620;
+                    this.state = 624;
                     this.name();
                     }
                     }
-                    this.state = 625;
+                    this.state = 629;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
@@ -2694,39 +2723,39 @@ export class MillParser extends antlr.Parser {
             case 5:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 626;
-                this.match(MillParser.T__11);
                 this.state = 630;
+                this.match(MillParser.T__11);
+                this.state = 634;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 82) {
                     {
                     {
-                    this.state = 627;
+                    this.state = 631;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 632;
+                    this.state = 636;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 633;
-                this.expression();
                 this.state = 637;
+                this.expression();
+                this.state = 641;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 82) {
                     {
                     {
-                    this.state = 634;
+                    this.state = 638;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 639;
+                    this.state = 643;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 640;
+                this.state = 644;
                 this.match(MillParser.T__13);
                 }
                 break;
@@ -2747,68 +2776,68 @@ export class MillParser extends antlr.Parser {
     }
     public items(): ItemsContext {
         let localContext = new ItemsContext(this.context, this.state);
-        this.enterRule(localContext, 82, MillParser.RULE_items);
+        this.enterRule(localContext, 84, MillParser.RULE_items);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 647;
+            this.state = 651;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 82) {
                 {
                 {
-                this.state = 644;
+                this.state = 648;
                 this.match(MillParser.NEWLINE);
                 }
                 }
-                this.state = 649;
+                this.state = 653;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 650;
+            this.state = 654;
             this.expression();
-            this.state = 661;
+            this.state = 665;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13) {
                 {
                 {
-                this.state = 651;
-                this.match(MillParser.T__12);
                 this.state = 655;
+                this.match(MillParser.T__12);
+                this.state = 659;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 82) {
                     {
                     {
-                    this.state = 652;
+                    this.state = 656;
                     this.match(MillParser.NEWLINE);
                     }
                     }
-                    this.state = 657;
+                    this.state = 661;
                     this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 658;
+                this.state = 662;
                 this.expression();
                 }
                 }
-                this.state = 663;
+                this.state = 667;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 667;
+            this.state = 671;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 82) {
                 {
                 {
-                this.state = 664;
+                this.state = 668;
                 this.match(MillParser.NEWLINE);
                 }
                 }
-                this.state = 669;
+                this.state = 673;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
@@ -2829,33 +2858,33 @@ export class MillParser extends antlr.Parser {
     }
     public open(): OpenContext {
         let localContext = new OpenContext(this.context, this.state);
-        this.enterRule(localContext, 84, MillParser.RULE_open);
+        this.enterRule(localContext, 86, MillParser.RULE_open);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 673;
+            this.state = 677;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 82) {
                 {
                 {
-                this.state = 670;
+                this.state = 674;
                 this.match(MillParser.NEWLINE);
                 }
                 }
-                this.state = 675;
+                this.state = 679;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 676;
+            this.state = 680;
             this.match(MillParser.T__53);
-            this.state = 678;
+            this.state = 682;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 13 || _la === 77 || _la === 82) {
                 {
-                this.state = 677;
+                this.state = 681;
                 this.gap();
                 }
             }
@@ -2877,18 +2906,18 @@ export class MillParser extends antlr.Parser {
     }
     public gap(): GapContext {
         let localContext = new GapContext(this.context, this.state);
-        this.enterRule(localContext, 86, MillParser.RULE_gap);
+        this.enterRule(localContext, 88, MillParser.RULE_gap);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 681;
+            this.state = 685;
             this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 680;
+                this.state = 684;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 13 || _la === 77 || _la === 82)) {
                 this.errorHandler.recoverInline(this);
@@ -2899,7 +2928,7 @@ export class MillParser extends antlr.Parser {
                 }
                 }
                 }
-                this.state = 683;
+                this.state = 687;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             } while (_la === 13 || _la === 77 || _la === 82);
@@ -2920,28 +2949,28 @@ export class MillParser extends antlr.Parser {
     }
     public names(): NamesContext {
         let localContext = new NamesContext(this.context, this.state);
-        this.enterRule(localContext, 88, MillParser.RULE_names);
+        this.enterRule(localContext, 90, MillParser.RULE_names);
         try {
             let alternative: number;
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 685;
+            this.state = 689;
             this.name();
-            this.state = 690;
+            this.state = 694;
             this.errorHandler.sync(this);
             alternative = this.interpreter.adaptivePredict(this.tokenStream, 83, this.context);
             while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                 if (alternative === 1) {
                     {
                     {
-                    this.state = 686;
+                    this.state = 690;
                     this.match(MillParser.T__12);
-                    this.state = 687;
+                    this.state = 691;
                     this.name();
                     }
                     }
                 }
-                this.state = 692;
+                this.state = 696;
                 this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 83, this.context);
             }
@@ -2962,9 +2991,9 @@ export class MillParser extends antlr.Parser {
     }
     public value(): ValueContext {
         let localContext = new ValueContext(this.context, this.state);
-        this.enterRule(localContext, 90, MillParser.RULE_value);
+        this.enterRule(localContext, 92, MillParser.RULE_value);
         try {
-            this.state = 695;
+            this.state = 699;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case MillParser.T__0:
@@ -3018,14 +3047,14 @@ export class MillParser extends antlr.Parser {
             case MillParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 693;
+                this.state = 697;
                 this.name();
                 }
                 break;
             case MillParser.STRING:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 694;
+                this.state = 698;
                 this.match(MillParser.STRING);
                 }
                 break;
@@ -3048,27 +3077,27 @@ export class MillParser extends antlr.Parser {
     }
     public literal(): LiteralContext {
         let localContext = new LiteralContext(this.context, this.state);
-        this.enterRule(localContext, 92, MillParser.RULE_literal);
+        this.enterRule(localContext, 94, MillParser.RULE_literal);
         let _la: number;
         try {
-            this.state = 702;
+            this.state = 706;
             this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case MillParser.T__71:
             case MillParser.NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 698;
+                this.state = 702;
                 this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 72) {
                     {
-                    this.state = 697;
+                    this.state = 701;
                     this.match(MillParser.T__71);
                     }
                 }
 
-                this.state = 700;
+                this.state = 704;
                 this.match(MillParser.NUMBER);
                 }
                 break;
@@ -3124,7 +3153,7 @@ export class MillParser extends antlr.Parser {
             case MillParser.STRING:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 701;
+                this.state = 705;
                 this.value();
                 }
                 break;
@@ -3147,12 +3176,12 @@ export class MillParser extends antlr.Parser {
     }
     public name(): NameContext {
         let localContext = new NameContext(this.context, this.state);
-        this.enterRule(localContext, 94, MillParser.RULE_name);
+        this.enterRule(localContext, 96, MillParser.RULE_name);
         let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 704;
+            this.state = 708;
             _la = this.tokenStream.LA(1);
             if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 4294315518) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 1472198499) !== 0) || _la === 70 || _la === 78)) {
             this.errorHandler.recoverInline(this);
@@ -3178,194 +3207,195 @@ export class MillParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,83,707,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,
+        4,1,83,711,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,
         10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,
         7,19,2,20,7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,2,27,7,27,2,28,7,
         28,2,29,7,29,2,30,7,30,2,31,7,31,2,32,7,32,2,33,7,33,2,34,7,34,2,35,7,35,2,36,7,36,2,37,7,37,
         2,38,7,38,2,39,7,39,2,40,7,40,2,41,7,41,2,42,7,42,2,43,7,43,2,44,7,44,2,45,7,45,2,46,7,46,2,
-        47,7,47,1,0,3,0,98,8,0,1,0,1,0,1,0,1,0,5,0,104,8,0,10,0,12,0,107,9,0,1,0,3,0,110,8,0,3,0,112,
-        8,0,1,0,1,0,1,1,5,1,117,8,1,10,1,12,1,120,9,1,1,1,1,1,5,1,124,8,1,10,1,12,1,127,9,1,1,1,1,1,
-        1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,3,2,140,8,2,1,3,1,3,1,3,1,4,1,4,1,4,1,5,1,5,1,5,1,5,1,5,
-        1,6,1,6,1,6,1,7,1,7,1,7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,5,8,166,8,8,10,8,12,8,169,9,8,1,8,3,8,172,
-        8,8,3,8,174,8,8,1,8,1,8,1,9,1,9,1,9,1,9,1,9,1,9,1,9,5,9,185,8,9,10,9,12,9,188,9,9,1,9,3,9,191,
-        8,9,3,9,193,8,9,1,9,1,9,1,10,1,10,1,10,1,10,1,10,1,10,5,10,203,8,10,10,10,12,10,206,9,10,3,10,
-        208,8,10,1,10,1,10,1,10,1,10,1,10,5,10,215,8,10,10,10,12,10,218,9,10,1,10,1,10,1,10,1,10,5,10,
-        224,8,10,10,10,12,10,227,9,10,1,11,1,11,1,11,1,11,1,12,1,12,1,12,1,12,1,12,5,12,238,8,12,10,
-        12,12,12,241,9,12,3,12,243,8,12,1,12,1,12,1,12,1,12,1,13,1,13,1,13,3,13,252,8,13,1,13,1,13,1,
-        13,1,13,1,13,5,13,259,8,13,10,13,12,13,262,9,13,1,13,3,13,265,8,13,3,13,267,8,13,1,13,1,13,1,
-        14,1,14,1,14,1,14,1,14,1,14,1,14,1,14,3,14,279,8,14,1,15,1,15,1,15,1,16,1,16,1,16,1,17,1,17,
-        1,17,1,17,1,17,3,17,292,8,17,1,18,1,18,1,18,1,18,5,18,298,8,18,10,18,12,18,301,9,18,1,18,1,18,
-        1,19,1,19,1,19,1,19,1,19,1,19,1,19,1,19,1,19,3,19,314,8,19,1,19,3,19,317,8,19,1,20,1,20,1,20,
-        1,21,1,21,1,21,1,21,1,21,1,21,5,21,328,8,21,10,21,12,21,331,9,21,1,22,1,22,3,22,335,8,22,1,23,
-        1,23,1,23,1,23,1,23,1,24,1,24,1,24,1,24,1,24,3,24,347,8,24,1,24,3,24,350,8,24,1,24,5,24,353,
-        8,24,10,24,12,24,356,9,24,1,24,1,24,5,24,360,8,24,10,24,12,24,363,9,24,1,24,3,24,366,8,24,1,
-        25,1,25,1,25,1,25,1,25,1,25,1,25,1,25,3,25,376,8,25,1,25,3,25,379,8,25,3,25,381,8,25,1,26,1,
-        26,1,26,1,26,1,26,1,26,5,26,389,8,26,10,26,12,26,392,9,26,1,26,3,26,395,8,26,3,26,397,8,26,1,
-        26,1,26,1,27,1,27,1,27,5,27,404,8,27,10,27,12,27,407,9,27,1,27,1,27,1,27,1,27,3,27,413,8,27,
-        1,27,1,27,3,27,417,8,27,1,28,1,28,1,28,1,29,1,29,1,29,1,29,4,29,426,8,29,11,29,12,29,427,1,29,
-        1,29,1,29,1,29,1,29,5,29,435,8,29,10,29,12,29,438,9,29,1,29,1,29,1,29,3,29,443,8,29,1,30,5,30,
-        446,8,30,10,30,12,30,449,9,30,1,30,1,30,5,30,453,8,30,10,30,12,30,456,9,30,1,31,1,31,1,31,1,
+        47,7,47,2,48,7,48,1,0,3,0,100,8,0,1,0,1,0,1,0,1,0,5,0,106,8,0,10,0,12,0,109,9,0,1,0,3,0,112,
+        8,0,3,0,114,8,0,1,0,1,0,1,1,5,1,119,8,1,10,1,12,1,122,9,1,1,1,1,1,5,1,126,8,1,10,1,12,1,129,
+        9,1,1,1,1,1,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,3,2,142,8,2,1,3,1,3,1,3,1,4,1,4,1,4,1,5,1,5,
+        1,5,1,5,1,5,1,6,1,6,1,6,1,7,1,7,1,7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,5,8,168,8,8,10,8,12,8,171,9,
+        8,1,8,3,8,174,8,8,3,8,176,8,8,1,8,1,8,1,9,1,9,1,9,1,9,1,9,1,9,1,9,5,9,187,8,9,10,9,12,9,190,
+        9,9,1,9,3,9,193,8,9,3,9,195,8,9,1,9,1,9,1,10,1,10,1,10,1,10,1,10,1,10,5,10,205,8,10,10,10,12,
+        10,208,9,10,3,10,210,8,10,1,10,1,10,1,10,1,10,1,10,5,10,217,8,10,10,10,12,10,220,9,10,1,10,1,
+        10,1,10,1,10,5,10,226,8,10,10,10,12,10,229,9,10,1,11,1,11,1,11,1,11,1,12,1,12,1,12,1,12,1,12,
+        5,12,240,8,12,10,12,12,12,243,9,12,3,12,245,8,12,1,12,1,12,1,12,1,12,1,13,1,13,1,13,3,13,254,
+        8,13,1,13,1,13,1,13,1,13,1,13,5,13,261,8,13,10,13,12,13,264,9,13,1,13,3,13,267,8,13,3,13,269,
+        8,13,1,13,1,13,1,14,1,14,1,14,1,14,1,14,1,14,1,14,1,14,3,14,281,8,14,1,15,1,15,1,15,1,16,1,16,
+        1,16,1,17,1,17,1,17,1,17,1,17,3,17,294,8,17,1,18,1,18,1,18,1,18,5,18,300,8,18,10,18,12,18,303,
+        9,18,1,18,1,18,1,19,1,19,1,19,1,19,1,19,1,19,1,19,1,19,1,19,3,19,316,8,19,1,19,3,19,319,8,19,
+        1,20,1,20,1,20,1,21,1,21,1,21,1,21,1,21,1,21,5,21,330,8,21,10,21,12,21,333,9,21,1,22,1,22,3,
+        22,337,8,22,1,23,1,23,1,23,1,23,1,23,1,24,1,24,1,24,1,24,1,24,3,24,349,8,24,1,24,3,24,352,8,
+        24,1,24,5,24,355,8,24,10,24,12,24,358,9,24,1,24,1,24,5,24,362,8,24,10,24,12,24,365,9,24,1,24,
+        3,24,368,8,24,1,25,1,25,1,25,1,25,1,25,1,25,1,25,1,25,3,25,378,8,25,1,25,3,25,381,8,25,3,25,
+        383,8,25,1,26,1,26,1,26,1,26,1,26,1,26,5,26,391,8,26,10,26,12,26,394,9,26,1,26,3,26,397,8,26,
+        3,26,399,8,26,1,26,1,26,1,27,1,27,1,27,5,27,406,8,27,10,27,12,27,409,9,27,1,27,1,27,1,27,1,27,
+        3,27,415,8,27,1,27,1,27,3,27,419,8,27,1,28,1,28,1,28,1,29,1,29,1,29,1,29,4,29,428,8,29,11,29,
+        12,29,429,1,29,1,29,1,29,1,29,1,29,5,29,437,8,29,10,29,12,29,440,9,29,1,29,1,29,1,29,3,29,445,
+        8,29,1,30,5,30,448,8,30,10,30,12,30,451,9,30,1,30,1,30,5,30,455,8,30,10,30,12,30,458,9,30,1,
         31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,1,31,
-        1,31,5,31,481,8,31,10,31,12,31,484,9,31,3,31,486,8,31,1,31,1,31,1,31,3,31,491,8,31,1,31,3,31,
-        494,8,31,1,32,1,32,1,32,5,32,499,8,32,10,32,12,32,502,9,32,1,32,1,32,1,32,5,32,507,8,32,10,32,
-        12,32,510,9,32,1,32,1,32,1,32,1,32,3,32,516,8,32,1,33,1,33,5,33,520,8,33,10,33,12,33,523,9,33,
-        1,33,1,33,5,33,527,8,33,10,33,12,33,530,9,33,1,33,5,33,533,8,33,10,33,12,33,536,9,33,1,34,1,
-        34,5,34,540,8,34,10,34,12,34,543,9,34,1,34,1,34,5,34,547,8,34,10,34,12,34,550,9,34,1,34,5,34,
-        553,8,34,10,34,12,34,556,9,34,1,35,1,35,1,35,3,35,561,8,35,1,36,1,36,1,36,1,36,3,36,567,8,36,
-        1,36,1,36,1,36,3,36,572,8,36,1,36,3,36,575,8,36,1,37,1,37,1,37,5,37,580,8,37,10,37,12,37,583,
-        9,37,1,37,5,37,586,8,37,10,37,12,37,589,9,37,1,38,1,38,1,38,5,38,594,8,38,10,38,12,38,597,9,
-        38,1,38,5,38,600,8,38,10,38,12,38,603,9,38,1,39,1,39,1,39,3,39,608,8,39,1,40,1,40,1,40,1,40,
-        1,40,3,40,615,8,40,1,40,1,40,1,40,1,40,1,40,5,40,622,8,40,10,40,12,40,625,9,40,1,40,1,40,5,40,
-        629,8,40,10,40,12,40,632,9,40,1,40,1,40,5,40,636,8,40,10,40,12,40,639,9,40,1,40,1,40,3,40,643,
-        8,40,1,41,5,41,646,8,41,10,41,12,41,649,9,41,1,41,1,41,1,41,5,41,654,8,41,10,41,12,41,657,9,
-        41,1,41,5,41,660,8,41,10,41,12,41,663,9,41,1,41,5,41,666,8,41,10,41,12,41,669,9,41,1,42,5,42,
-        672,8,42,10,42,12,42,675,9,42,1,42,1,42,3,42,679,8,42,1,43,4,43,682,8,43,11,43,12,43,683,1,44,
-        1,44,1,44,5,44,689,8,44,10,44,12,44,692,9,44,1,45,1,45,3,45,696,8,45,1,46,3,46,699,8,46,1,46,
-        1,46,3,46,703,8,46,1,47,1,47,1,47,0,0,48,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,
-        38,40,42,44,46,48,50,52,54,56,58,60,62,64,66,68,70,72,74,76,78,80,82,84,86,88,90,92,94,0,13,
-        1,0,20,21,1,0,22,24,2,0,17,17,44,45,1,0,46,47,2,0,18,18,48,49,1,0,58,59,1,0,60,61,1,0,62,63,
-        1,0,64,69,1,0,71,72,1,0,73,75,3,0,13,13,77,77,82,82,12,0,1,8,10,11,17,18,20,33,37,38,40,42,44,
-        53,55,58,60,60,62,62,70,70,78,78,772,0,97,1,0,0,0,2,118,1,0,0,0,4,139,1,0,0,0,6,141,1,0,0,0,
-        8,144,1,0,0,0,10,147,1,0,0,0,12,152,1,0,0,0,14,155,1,0,0,0,16,158,1,0,0,0,18,177,1,0,0,0,20,
-        196,1,0,0,0,22,228,1,0,0,0,24,232,1,0,0,0,26,248,1,0,0,0,28,278,1,0,0,0,30,280,1,0,0,0,32,283,
-        1,0,0,0,34,286,1,0,0,0,36,293,1,0,0,0,38,304,1,0,0,0,40,318,1,0,0,0,42,321,1,0,0,0,44,332,1,
-        0,0,0,46,336,1,0,0,0,48,341,1,0,0,0,50,380,1,0,0,0,52,382,1,0,0,0,54,400,1,0,0,0,56,418,1,0,
-        0,0,58,442,1,0,0,0,60,447,1,0,0,0,62,493,1,0,0,0,64,515,1,0,0,0,66,517,1,0,0,0,68,537,1,0,0,
-        0,70,560,1,0,0,0,72,562,1,0,0,0,74,576,1,0,0,0,76,590,1,0,0,0,78,607,1,0,0,0,80,642,1,0,0,0,
-        82,647,1,0,0,0,84,673,1,0,0,0,86,681,1,0,0,0,88,685,1,0,0,0,90,695,1,0,0,0,92,702,1,0,0,0,94,
-        704,1,0,0,0,96,98,3,86,43,0,97,96,1,0,0,0,97,98,1,0,0,0,98,111,1,0,0,0,99,105,3,4,2,0,100,101,
-        3,86,43,0,101,102,3,4,2,0,102,104,1,0,0,0,103,100,1,0,0,0,104,107,1,0,0,0,105,103,1,0,0,0,105,
-        106,1,0,0,0,106,109,1,0,0,0,107,105,1,0,0,0,108,110,3,86,43,0,109,108,1,0,0,0,109,110,1,0,0,
-        0,110,112,1,0,0,0,111,99,1,0,0,0,111,112,1,0,0,0,112,113,1,0,0,0,113,114,5,0,0,1,114,1,1,0,0,
-        0,115,117,5,82,0,0,116,115,1,0,0,0,117,120,1,0,0,0,118,116,1,0,0,0,118,119,1,0,0,0,119,121,1,
-        0,0,0,120,118,1,0,0,0,121,125,3,64,32,0,122,124,5,82,0,0,123,122,1,0,0,0,124,127,1,0,0,0,125,
-        123,1,0,0,0,125,126,1,0,0,0,126,128,1,0,0,0,127,125,1,0,0,0,128,129,5,0,0,1,129,3,1,0,0,0,130,
-        140,3,6,3,0,131,140,3,8,4,0,132,140,3,10,5,0,133,140,3,12,6,0,134,140,3,14,7,0,135,140,3,16,
-        8,0,136,140,3,18,9,0,137,140,3,20,10,0,138,140,3,26,13,0,139,130,1,0,0,0,139,131,1,0,0,0,139,
-        132,1,0,0,0,139,133,1,0,0,0,139,134,1,0,0,0,139,135,1,0,0,0,139,136,1,0,0,0,139,137,1,0,0,0,
-        139,138,1,0,0,0,140,5,1,0,0,0,141,142,5,1,0,0,142,143,3,90,45,0,143,7,1,0,0,0,144,145,5,2,0,
-        0,145,146,3,88,44,0,146,9,1,0,0,0,147,148,5,3,0,0,148,149,5,4,0,0,149,150,5,5,0,0,150,151,3,
-        94,47,0,151,11,1,0,0,0,152,153,5,6,0,0,153,154,3,88,44,0,154,13,1,0,0,0,155,156,5,7,0,0,156,
-        157,5,80,0,0,157,15,1,0,0,0,158,159,5,8,0,0,159,160,3,94,47,0,160,173,3,84,42,0,161,167,3,26,
-        13,0,162,163,3,86,43,0,163,164,3,26,13,0,164,166,1,0,0,0,165,162,1,0,0,0,166,169,1,0,0,0,167,
-        165,1,0,0,0,167,168,1,0,0,0,168,171,1,0,0,0,169,167,1,0,0,0,170,172,3,86,43,0,171,170,1,0,0,
-        0,171,172,1,0,0,0,172,174,1,0,0,0,173,161,1,0,0,0,173,174,1,0,0,0,174,175,1,0,0,0,175,176,5,
-        9,0,0,176,17,1,0,0,0,177,178,5,10,0,0,178,179,3,94,47,0,179,192,3,84,42,0,180,186,3,48,24,0,
-        181,182,3,86,43,0,182,183,3,48,24,0,183,185,1,0,0,0,184,181,1,0,0,0,185,188,1,0,0,0,186,184,
-        1,0,0,0,186,187,1,0,0,0,187,190,1,0,0,0,188,186,1,0,0,0,189,191,3,86,43,0,190,189,1,0,0,0,190,
-        191,1,0,0,0,191,193,1,0,0,0,192,180,1,0,0,0,192,193,1,0,0,0,193,194,1,0,0,0,194,195,5,9,0,0,
-        195,19,1,0,0,0,196,197,5,11,0,0,197,198,3,94,47,0,198,207,5,12,0,0,199,204,3,22,11,0,200,201,
-        5,13,0,0,201,203,3,22,11,0,202,200,1,0,0,0,203,206,1,0,0,0,204,202,1,0,0,0,204,205,1,0,0,0,205,
-        208,1,0,0,0,206,204,1,0,0,0,207,199,1,0,0,0,207,208,1,0,0,0,208,209,1,0,0,0,209,210,5,14,0,0,
-        210,211,5,15,0,0,211,212,3,94,47,0,212,216,5,16,0,0,213,215,5,82,0,0,214,213,1,0,0,0,215,218,
-        1,0,0,0,216,214,1,0,0,0,216,217,1,0,0,0,217,219,1,0,0,0,218,216,1,0,0,0,219,225,3,64,32,0,220,
-        221,3,86,43,0,221,222,3,24,12,0,222,224,1,0,0,0,223,220,1,0,0,0,224,227,1,0,0,0,225,223,1,0,
-        0,0,225,226,1,0,0,0,226,21,1,0,0,0,227,225,1,0,0,0,228,229,3,94,47,0,229,230,5,15,0,0,230,231,
-        3,94,47,0,231,23,1,0,0,0,232,233,5,17,0,0,233,242,5,12,0,0,234,239,3,92,46,0,235,236,5,13,0,
-        0,236,238,3,92,46,0,237,235,1,0,0,0,238,241,1,0,0,0,239,237,1,0,0,0,239,240,1,0,0,0,240,243,
-        1,0,0,0,241,239,1,0,0,0,242,234,1,0,0,0,242,243,1,0,0,0,243,244,1,0,0,0,244,245,5,14,0,0,245,
-        246,5,16,0,0,246,247,3,92,46,0,247,25,1,0,0,0,248,251,3,94,47,0,249,250,5,18,0,0,250,252,3,94,
-        47,0,251,249,1,0,0,0,251,252,1,0,0,0,252,253,1,0,0,0,253,266,3,84,42,0,254,260,3,28,14,0,255,
-        256,3,86,43,0,256,257,3,28,14,0,257,259,1,0,0,0,258,255,1,0,0,0,259,262,1,0,0,0,260,258,1,0,
-        0,0,260,261,1,0,0,0,261,264,1,0,0,0,262,260,1,0,0,0,263,265,3,86,43,0,264,263,1,0,0,0,264,265,
-        1,0,0,0,265,267,1,0,0,0,266,254,1,0,0,0,266,267,1,0,0,0,267,268,1,0,0,0,268,269,5,9,0,0,269,
-        27,1,0,0,0,270,279,3,48,24,0,271,279,3,30,15,0,272,279,3,32,16,0,273,279,3,34,17,0,274,279,3,
-        36,18,0,275,279,3,38,19,0,276,279,3,42,21,0,277,279,3,46,23,0,278,270,1,0,0,0,278,271,1,0,0,
-        0,278,272,1,0,0,0,278,273,1,0,0,0,278,274,1,0,0,0,278,275,1,0,0,0,278,276,1,0,0,0,278,277,1,
-        0,0,0,279,29,1,0,0,0,280,281,5,19,0,0,281,282,3,94,47,0,282,31,1,0,0,0,283,284,7,0,0,0,284,285,
-        5,80,0,0,285,33,1,0,0,0,286,287,7,1,0,0,287,288,5,12,0,0,288,289,3,88,44,0,289,291,5,14,0,0,
-        290,292,3,40,20,0,291,290,1,0,0,0,291,292,1,0,0,0,292,35,1,0,0,0,293,294,5,25,0,0,294,295,5,
-        80,0,0,295,299,5,15,0,0,296,298,5,82,0,0,297,296,1,0,0,0,298,301,1,0,0,0,299,297,1,0,0,0,299,
-        300,1,0,0,0,300,302,1,0,0,0,301,299,1,0,0,0,302,303,3,64,32,0,303,37,1,0,0,0,304,305,5,26,0,
-        0,305,306,5,27,0,0,306,307,5,12,0,0,307,308,3,94,47,0,308,309,5,13,0,0,309,310,3,94,47,0,310,
-        313,5,14,0,0,311,312,5,28,0,0,312,314,3,88,44,0,313,311,1,0,0,0,313,314,1,0,0,0,314,316,1,0,
-        0,0,315,317,3,40,20,0,316,315,1,0,0,0,316,317,1,0,0,0,317,39,1,0,0,0,318,319,5,29,0,0,319,320,
-        3,64,32,0,320,41,1,0,0,0,321,322,5,30,0,0,322,323,3,88,44,0,323,324,5,15,0,0,324,329,3,44,22,
-        0,325,326,5,13,0,0,326,328,3,44,22,0,327,325,1,0,0,0,328,331,1,0,0,0,329,327,1,0,0,0,329,330,
-        1,0,0,0,330,43,1,0,0,0,331,329,1,0,0,0,332,334,3,94,47,0,333,335,5,31,0,0,334,333,1,0,0,0,334,
-        335,1,0,0,0,335,45,1,0,0,0,336,337,5,32,0,0,337,338,3,94,47,0,338,339,5,33,0,0,339,340,3,90,
-        45,0,340,47,1,0,0,0,341,342,3,94,47,0,342,343,5,15,0,0,343,346,3,50,25,0,344,345,5,34,0,0,345,
-        347,5,35,0,0,346,344,1,0,0,0,346,347,1,0,0,0,347,349,1,0,0,0,348,350,5,36,0,0,349,348,1,0,0,
-        0,349,350,1,0,0,0,350,354,1,0,0,0,351,353,3,62,31,0,352,351,1,0,0,0,353,356,1,0,0,0,354,352,
-        1,0,0,0,354,355,1,0,0,0,355,365,1,0,0,0,356,354,1,0,0,0,357,361,5,37,0,0,358,360,5,82,0,0,359,
-        358,1,0,0,0,360,363,1,0,0,0,361,359,1,0,0,0,361,362,1,0,0,0,362,364,1,0,0,0,363,361,1,0,0,0,
-        364,366,3,64,32,0,365,357,1,0,0,0,365,366,1,0,0,0,366,49,1,0,0,0,367,381,3,52,26,0,368,381,3,
-        56,28,0,369,381,3,58,29,0,370,378,3,94,47,0,371,372,5,12,0,0,372,375,5,79,0,0,373,374,5,13,0,
-        0,374,376,5,79,0,0,375,373,1,0,0,0,375,376,1,0,0,0,376,377,1,0,0,0,377,379,5,14,0,0,378,371,
-        1,0,0,0,378,379,1,0,0,0,379,381,1,0,0,0,380,367,1,0,0,0,380,368,1,0,0,0,380,369,1,0,0,0,380,
-        370,1,0,0,0,381,51,1,0,0,0,382,383,5,38,0,0,383,396,3,84,42,0,384,390,3,54,27,0,385,386,3,86,
-        43,0,386,387,3,54,27,0,387,389,1,0,0,0,388,385,1,0,0,0,389,392,1,0,0,0,390,388,1,0,0,0,390,391,
-        1,0,0,0,391,394,1,0,0,0,392,390,1,0,0,0,393,395,3,86,43,0,394,393,1,0,0,0,394,395,1,0,0,0,395,
-        397,1,0,0,0,396,384,1,0,0,0,396,397,1,0,0,0,397,398,1,0,0,0,398,399,5,9,0,0,399,53,1,0,0,0,400,
-        405,3,90,45,0,401,402,5,13,0,0,402,404,3,90,45,0,403,401,1,0,0,0,404,407,1,0,0,0,405,403,1,0,
-        0,0,405,406,1,0,0,0,406,408,1,0,0,0,407,405,1,0,0,0,408,409,5,39,0,0,409,412,3,90,45,0,410,411,
-        5,40,0,0,411,413,3,88,44,0,412,410,1,0,0,0,412,413,1,0,0,0,413,416,1,0,0,0,414,415,5,41,0,0,
-        415,417,3,64,32,0,416,414,1,0,0,0,416,417,1,0,0,0,417,55,1,0,0,0,418,419,5,42,0,0,419,420,5,
-        80,0,0,420,57,1,0,0,0,421,425,3,90,45,0,422,423,3,60,30,0,423,424,3,90,45,0,424,426,1,0,0,0,
-        425,422,1,0,0,0,426,427,1,0,0,0,427,425,1,0,0,0,427,428,1,0,0,0,428,443,1,0,0,0,429,430,5,12,
-        0,0,430,436,3,90,45,0,431,432,3,60,30,0,432,433,3,90,45,0,433,435,1,0,0,0,434,431,1,0,0,0,435,
-        438,1,0,0,0,436,434,1,0,0,0,436,437,1,0,0,0,437,439,1,0,0,0,438,436,1,0,0,0,439,440,5,14,0,0,
-        440,443,1,0,0,0,441,443,5,80,0,0,442,421,1,0,0,0,442,429,1,0,0,0,442,441,1,0,0,0,443,59,1,0,
-        0,0,444,446,5,82,0,0,445,444,1,0,0,0,446,449,1,0,0,0,447,445,1,0,0,0,447,448,1,0,0,0,448,450,
-        1,0,0,0,449,447,1,0,0,0,450,454,5,43,0,0,451,453,5,82,0,0,452,451,1,0,0,0,453,456,1,0,0,0,454,
-        452,1,0,0,0,454,455,1,0,0,0,455,61,1,0,0,0,456,454,1,0,0,0,457,458,7,2,0,0,458,494,3,92,46,0,
-        459,460,7,3,0,0,460,494,5,80,0,0,461,462,7,4,0,0,462,494,3,94,47,0,463,464,5,33,0,0,464,465,
-        5,50,0,0,465,494,3,94,47,0,466,467,5,51,0,0,467,468,5,52,0,0,468,494,5,51,0,0,469,470,5,53,0,
-        0,470,471,3,90,45,0,471,472,5,39,0,0,472,473,3,90,45,0,473,494,1,0,0,0,474,490,5,16,0,0,475,
-        491,3,92,46,0,476,485,5,34,0,0,477,482,3,92,46,0,478,479,5,13,0,0,479,481,3,92,46,0,480,478,
-        1,0,0,0,481,484,1,0,0,0,482,480,1,0,0,0,482,483,1,0,0,0,483,486,1,0,0,0,484,482,1,0,0,0,485,
-        477,1,0,0,0,485,486,1,0,0,0,486,487,1,0,0,0,487,491,5,35,0,0,488,489,5,54,0,0,489,491,5,9,0,
-        0,490,475,1,0,0,0,490,476,1,0,0,0,490,488,1,0,0,0,491,494,1,0,0,0,492,494,3,94,47,0,493,457,
-        1,0,0,0,493,459,1,0,0,0,493,461,1,0,0,0,493,463,1,0,0,0,493,466,1,0,0,0,493,469,1,0,0,0,493,
-        474,1,0,0,0,493,492,1,0,0,0,494,63,1,0,0,0,495,496,5,55,0,0,496,500,3,64,32,0,497,499,5,82,0,
-        0,498,497,1,0,0,0,499,502,1,0,0,0,500,498,1,0,0,0,500,501,1,0,0,0,501,503,1,0,0,0,502,500,1,
-        0,0,0,503,504,5,56,0,0,504,508,3,64,32,0,505,507,5,82,0,0,506,505,1,0,0,0,507,510,1,0,0,0,508,
-        506,1,0,0,0,508,509,1,0,0,0,509,511,1,0,0,0,510,508,1,0,0,0,511,512,5,57,0,0,512,513,3,64,32,
-        0,513,516,1,0,0,0,514,516,3,66,33,0,515,495,1,0,0,0,515,514,1,0,0,0,516,65,1,0,0,0,517,534,3,
-        68,34,0,518,520,5,82,0,0,519,518,1,0,0,0,520,523,1,0,0,0,521,519,1,0,0,0,521,522,1,0,0,0,522,
-        524,1,0,0,0,523,521,1,0,0,0,524,528,7,5,0,0,525,527,5,82,0,0,526,525,1,0,0,0,527,530,1,0,0,0,
-        528,526,1,0,0,0,528,529,1,0,0,0,529,531,1,0,0,0,530,528,1,0,0,0,531,533,3,68,34,0,532,521,1,
-        0,0,0,533,536,1,0,0,0,534,532,1,0,0,0,534,535,1,0,0,0,535,67,1,0,0,0,536,534,1,0,0,0,537,554,
-        3,70,35,0,538,540,5,82,0,0,539,538,1,0,0,0,540,543,1,0,0,0,541,539,1,0,0,0,541,542,1,0,0,0,542,
-        544,1,0,0,0,543,541,1,0,0,0,544,548,7,6,0,0,545,547,5,82,0,0,546,545,1,0,0,0,547,550,1,0,0,0,
-        548,546,1,0,0,0,548,549,1,0,0,0,549,551,1,0,0,0,550,548,1,0,0,0,551,553,3,70,35,0,552,541,1,
-        0,0,0,553,556,1,0,0,0,554,552,1,0,0,0,554,555,1,0,0,0,555,69,1,0,0,0,556,554,1,0,0,0,557,558,
-        7,7,0,0,558,561,3,70,35,0,559,561,3,72,36,0,560,557,1,0,0,0,560,559,1,0,0,0,561,71,1,0,0,0,562,
-        574,3,74,37,0,563,564,7,8,0,0,564,575,3,74,37,0,565,567,5,62,0,0,566,565,1,0,0,0,566,567,1,0,
-        0,0,567,568,1,0,0,0,568,569,5,70,0,0,569,571,5,34,0,0,570,572,3,82,41,0,571,570,1,0,0,0,571,
-        572,1,0,0,0,572,573,1,0,0,0,573,575,5,35,0,0,574,563,1,0,0,0,574,566,1,0,0,0,574,575,1,0,0,0,
-        575,73,1,0,0,0,576,587,3,76,38,0,577,581,7,9,0,0,578,580,5,82,0,0,579,578,1,0,0,0,580,583,1,
-        0,0,0,581,579,1,0,0,0,581,582,1,0,0,0,582,584,1,0,0,0,583,581,1,0,0,0,584,586,3,76,38,0,585,
-        577,1,0,0,0,586,589,1,0,0,0,587,585,1,0,0,0,587,588,1,0,0,0,588,75,1,0,0,0,589,587,1,0,0,0,590,
-        601,3,78,39,0,591,595,7,10,0,0,592,594,5,82,0,0,593,592,1,0,0,0,594,597,1,0,0,0,595,593,1,0,
-        0,0,595,596,1,0,0,0,596,598,1,0,0,0,597,595,1,0,0,0,598,600,3,78,39,0,599,591,1,0,0,0,600,603,
-        1,0,0,0,601,599,1,0,0,0,601,602,1,0,0,0,602,77,1,0,0,0,603,601,1,0,0,0,604,605,5,72,0,0,605,
-        608,3,78,39,0,606,608,3,80,40,0,607,604,1,0,0,0,607,606,1,0,0,0,608,79,1,0,0,0,609,643,5,79,
-        0,0,610,643,5,80,0,0,611,612,3,94,47,0,612,614,5,12,0,0,613,615,3,82,41,0,614,613,1,0,0,0,614,
-        615,1,0,0,0,615,616,1,0,0,0,616,617,5,14,0,0,617,643,1,0,0,0,618,623,3,94,47,0,619,620,5,76,
-        0,0,620,622,3,94,47,0,621,619,1,0,0,0,622,625,1,0,0,0,623,621,1,0,0,0,623,624,1,0,0,0,624,643,
-        1,0,0,0,625,623,1,0,0,0,626,630,5,12,0,0,627,629,5,82,0,0,628,627,1,0,0,0,629,632,1,0,0,0,630,
-        628,1,0,0,0,630,631,1,0,0,0,631,633,1,0,0,0,632,630,1,0,0,0,633,637,3,64,32,0,634,636,5,82,0,
-        0,635,634,1,0,0,0,636,639,1,0,0,0,637,635,1,0,0,0,637,638,1,0,0,0,638,640,1,0,0,0,639,637,1,
-        0,0,0,640,641,5,14,0,0,641,643,1,0,0,0,642,609,1,0,0,0,642,610,1,0,0,0,642,611,1,0,0,0,642,618,
-        1,0,0,0,642,626,1,0,0,0,643,81,1,0,0,0,644,646,5,82,0,0,645,644,1,0,0,0,646,649,1,0,0,0,647,
-        645,1,0,0,0,647,648,1,0,0,0,648,650,1,0,0,0,649,647,1,0,0,0,650,661,3,64,32,0,651,655,5,13,0,
-        0,652,654,5,82,0,0,653,652,1,0,0,0,654,657,1,0,0,0,655,653,1,0,0,0,655,656,1,0,0,0,656,658,1,
-        0,0,0,657,655,1,0,0,0,658,660,3,64,32,0,659,651,1,0,0,0,660,663,1,0,0,0,661,659,1,0,0,0,661,
-        662,1,0,0,0,662,667,1,0,0,0,663,661,1,0,0,0,664,666,5,82,0,0,665,664,1,0,0,0,666,669,1,0,0,0,
-        667,665,1,0,0,0,667,668,1,0,0,0,668,83,1,0,0,0,669,667,1,0,0,0,670,672,5,82,0,0,671,670,1,0,
-        0,0,672,675,1,0,0,0,673,671,1,0,0,0,673,674,1,0,0,0,674,676,1,0,0,0,675,673,1,0,0,0,676,678,
-        5,54,0,0,677,679,3,86,43,0,678,677,1,0,0,0,678,679,1,0,0,0,679,85,1,0,0,0,680,682,7,11,0,0,681,
-        680,1,0,0,0,682,683,1,0,0,0,683,681,1,0,0,0,683,684,1,0,0,0,684,87,1,0,0,0,685,690,3,94,47,0,
-        686,687,5,13,0,0,687,689,3,94,47,0,688,686,1,0,0,0,689,692,1,0,0,0,690,688,1,0,0,0,690,691,1,
-        0,0,0,691,89,1,0,0,0,692,690,1,0,0,0,693,696,3,94,47,0,694,696,5,80,0,0,695,693,1,0,0,0,695,
-        694,1,0,0,0,696,91,1,0,0,0,697,699,5,72,0,0,698,697,1,0,0,0,698,699,1,0,0,0,699,700,1,0,0,0,
-        700,703,5,79,0,0,701,703,3,90,45,0,702,698,1,0,0,0,702,701,1,0,0,0,703,93,1,0,0,0,704,705,7,
-        12,0,0,705,95,1,0,0,0,87,97,105,109,111,118,125,139,167,171,173,186,190,192,204,207,216,225,
-        239,242,251,260,264,266,278,291,299,313,316,329,334,346,349,354,361,365,375,378,380,390,394,
-        396,405,412,416,427,436,442,447,454,482,485,490,493,500,508,515,521,528,534,541,548,554,560,
-        566,571,574,581,587,595,601,607,614,623,630,637,642,647,655,661,667,673,678,683,690,695,698,
-        702
+        1,31,1,31,1,31,1,31,5,31,483,8,31,10,31,12,31,486,9,31,3,31,488,8,31,1,31,1,31,1,31,3,31,493,
+        8,31,1,31,3,31,496,8,31,1,32,1,32,1,33,1,33,1,33,5,33,503,8,33,10,33,12,33,506,9,33,1,33,1,33,
+        1,33,5,33,511,8,33,10,33,12,33,514,9,33,1,33,1,33,1,33,1,33,3,33,520,8,33,1,34,1,34,5,34,524,
+        8,34,10,34,12,34,527,9,34,1,34,1,34,5,34,531,8,34,10,34,12,34,534,9,34,1,34,5,34,537,8,34,10,
+        34,12,34,540,9,34,1,35,1,35,5,35,544,8,35,10,35,12,35,547,9,35,1,35,1,35,5,35,551,8,35,10,35,
+        12,35,554,9,35,1,35,5,35,557,8,35,10,35,12,35,560,9,35,1,36,1,36,1,36,3,36,565,8,36,1,37,1,37,
+        1,37,1,37,3,37,571,8,37,1,37,1,37,1,37,3,37,576,8,37,1,37,3,37,579,8,37,1,38,1,38,1,38,5,38,
+        584,8,38,10,38,12,38,587,9,38,1,38,5,38,590,8,38,10,38,12,38,593,9,38,1,39,1,39,1,39,5,39,598,
+        8,39,10,39,12,39,601,9,39,1,39,5,39,604,8,39,10,39,12,39,607,9,39,1,40,1,40,1,40,3,40,612,8,
+        40,1,41,1,41,1,41,1,41,1,41,3,41,619,8,41,1,41,1,41,1,41,1,41,1,41,5,41,626,8,41,10,41,12,41,
+        629,9,41,1,41,1,41,5,41,633,8,41,10,41,12,41,636,9,41,1,41,1,41,5,41,640,8,41,10,41,12,41,643,
+        9,41,1,41,1,41,3,41,647,8,41,1,42,5,42,650,8,42,10,42,12,42,653,9,42,1,42,1,42,1,42,5,42,658,
+        8,42,10,42,12,42,661,9,42,1,42,5,42,664,8,42,10,42,12,42,667,9,42,1,42,5,42,670,8,42,10,42,12,
+        42,673,9,42,1,43,5,43,676,8,43,10,43,12,43,679,9,43,1,43,1,43,3,43,683,8,43,1,44,4,44,686,8,
+        44,11,44,12,44,687,1,45,1,45,1,45,5,45,693,8,45,10,45,12,45,696,9,45,1,46,1,46,3,46,700,8,46,
+        1,47,3,47,703,8,47,1,47,1,47,3,47,707,8,47,1,48,1,48,1,48,0,0,49,0,2,4,6,8,10,12,14,16,18,20,
+        22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,60,62,64,66,68,70,72,74,76,78,80,82,
+        84,86,88,90,92,94,96,0,14,1,0,20,21,1,0,22,24,2,0,17,17,44,45,1,0,46,47,2,0,18,18,48,49,3,0,
+        22,24,44,46,78,78,1,0,58,59,1,0,60,61,1,0,62,63,1,0,64,69,1,0,71,72,1,0,73,75,3,0,13,13,77,77,
+        82,82,12,0,1,8,10,11,17,18,20,33,37,38,40,42,44,53,55,58,60,60,62,62,70,70,78,78,775,0,99,1,
+        0,0,0,2,120,1,0,0,0,4,141,1,0,0,0,6,143,1,0,0,0,8,146,1,0,0,0,10,149,1,0,0,0,12,154,1,0,0,0,
+        14,157,1,0,0,0,16,160,1,0,0,0,18,179,1,0,0,0,20,198,1,0,0,0,22,230,1,0,0,0,24,234,1,0,0,0,26,
+        250,1,0,0,0,28,280,1,0,0,0,30,282,1,0,0,0,32,285,1,0,0,0,34,288,1,0,0,0,36,295,1,0,0,0,38,306,
+        1,0,0,0,40,320,1,0,0,0,42,323,1,0,0,0,44,334,1,0,0,0,46,338,1,0,0,0,48,343,1,0,0,0,50,382,1,
+        0,0,0,52,384,1,0,0,0,54,402,1,0,0,0,56,420,1,0,0,0,58,444,1,0,0,0,60,449,1,0,0,0,62,495,1,0,
+        0,0,64,497,1,0,0,0,66,519,1,0,0,0,68,521,1,0,0,0,70,541,1,0,0,0,72,564,1,0,0,0,74,566,1,0,0,
+        0,76,580,1,0,0,0,78,594,1,0,0,0,80,611,1,0,0,0,82,646,1,0,0,0,84,651,1,0,0,0,86,677,1,0,0,0,
+        88,685,1,0,0,0,90,689,1,0,0,0,92,699,1,0,0,0,94,706,1,0,0,0,96,708,1,0,0,0,98,100,3,88,44,0,
+        99,98,1,0,0,0,99,100,1,0,0,0,100,113,1,0,0,0,101,107,3,4,2,0,102,103,3,88,44,0,103,104,3,4,2,
+        0,104,106,1,0,0,0,105,102,1,0,0,0,106,109,1,0,0,0,107,105,1,0,0,0,107,108,1,0,0,0,108,111,1,
+        0,0,0,109,107,1,0,0,0,110,112,3,88,44,0,111,110,1,0,0,0,111,112,1,0,0,0,112,114,1,0,0,0,113,
+        101,1,0,0,0,113,114,1,0,0,0,114,115,1,0,0,0,115,116,5,0,0,1,116,1,1,0,0,0,117,119,5,82,0,0,118,
+        117,1,0,0,0,119,122,1,0,0,0,120,118,1,0,0,0,120,121,1,0,0,0,121,123,1,0,0,0,122,120,1,0,0,0,
+        123,127,3,66,33,0,124,126,5,82,0,0,125,124,1,0,0,0,126,129,1,0,0,0,127,125,1,0,0,0,127,128,1,
+        0,0,0,128,130,1,0,0,0,129,127,1,0,0,0,130,131,5,0,0,1,131,3,1,0,0,0,132,142,3,6,3,0,133,142,
+        3,8,4,0,134,142,3,10,5,0,135,142,3,12,6,0,136,142,3,14,7,0,137,142,3,16,8,0,138,142,3,18,9,0,
+        139,142,3,20,10,0,140,142,3,26,13,0,141,132,1,0,0,0,141,133,1,0,0,0,141,134,1,0,0,0,141,135,
+        1,0,0,0,141,136,1,0,0,0,141,137,1,0,0,0,141,138,1,0,0,0,141,139,1,0,0,0,141,140,1,0,0,0,142,
+        5,1,0,0,0,143,144,5,1,0,0,144,145,3,92,46,0,145,7,1,0,0,0,146,147,5,2,0,0,147,148,3,90,45,0,
+        148,9,1,0,0,0,149,150,5,3,0,0,150,151,5,4,0,0,151,152,5,5,0,0,152,153,3,96,48,0,153,11,1,0,0,
+        0,154,155,5,6,0,0,155,156,3,90,45,0,156,13,1,0,0,0,157,158,5,7,0,0,158,159,5,80,0,0,159,15,1,
+        0,0,0,160,161,5,8,0,0,161,162,3,96,48,0,162,175,3,86,43,0,163,169,3,26,13,0,164,165,3,88,44,
+        0,165,166,3,26,13,0,166,168,1,0,0,0,167,164,1,0,0,0,168,171,1,0,0,0,169,167,1,0,0,0,169,170,
+        1,0,0,0,170,173,1,0,0,0,171,169,1,0,0,0,172,174,3,88,44,0,173,172,1,0,0,0,173,174,1,0,0,0,174,
+        176,1,0,0,0,175,163,1,0,0,0,175,176,1,0,0,0,176,177,1,0,0,0,177,178,5,9,0,0,178,17,1,0,0,0,179,
+        180,5,10,0,0,180,181,3,96,48,0,181,194,3,86,43,0,182,188,3,48,24,0,183,184,3,88,44,0,184,185,
+        3,48,24,0,185,187,1,0,0,0,186,183,1,0,0,0,187,190,1,0,0,0,188,186,1,0,0,0,188,189,1,0,0,0,189,
+        192,1,0,0,0,190,188,1,0,0,0,191,193,3,88,44,0,192,191,1,0,0,0,192,193,1,0,0,0,193,195,1,0,0,
+        0,194,182,1,0,0,0,194,195,1,0,0,0,195,196,1,0,0,0,196,197,5,9,0,0,197,19,1,0,0,0,198,199,5,11,
+        0,0,199,200,3,96,48,0,200,209,5,12,0,0,201,206,3,22,11,0,202,203,5,13,0,0,203,205,3,22,11,0,
+        204,202,1,0,0,0,205,208,1,0,0,0,206,204,1,0,0,0,206,207,1,0,0,0,207,210,1,0,0,0,208,206,1,0,
+        0,0,209,201,1,0,0,0,209,210,1,0,0,0,210,211,1,0,0,0,211,212,5,14,0,0,212,213,5,15,0,0,213,214,
+        3,96,48,0,214,218,5,16,0,0,215,217,5,82,0,0,216,215,1,0,0,0,217,220,1,0,0,0,218,216,1,0,0,0,
+        218,219,1,0,0,0,219,221,1,0,0,0,220,218,1,0,0,0,221,227,3,66,33,0,222,223,3,88,44,0,223,224,
+        3,24,12,0,224,226,1,0,0,0,225,222,1,0,0,0,226,229,1,0,0,0,227,225,1,0,0,0,227,228,1,0,0,0,228,
+        21,1,0,0,0,229,227,1,0,0,0,230,231,3,96,48,0,231,232,5,15,0,0,232,233,3,96,48,0,233,23,1,0,0,
+        0,234,235,5,17,0,0,235,244,5,12,0,0,236,241,3,94,47,0,237,238,5,13,0,0,238,240,3,94,47,0,239,
+        237,1,0,0,0,240,243,1,0,0,0,241,239,1,0,0,0,241,242,1,0,0,0,242,245,1,0,0,0,243,241,1,0,0,0,
+        244,236,1,0,0,0,244,245,1,0,0,0,245,246,1,0,0,0,246,247,5,14,0,0,247,248,5,16,0,0,248,249,3,
+        94,47,0,249,25,1,0,0,0,250,253,3,96,48,0,251,252,5,18,0,0,252,254,3,96,48,0,253,251,1,0,0,0,
+        253,254,1,0,0,0,254,255,1,0,0,0,255,268,3,86,43,0,256,262,3,28,14,0,257,258,3,88,44,0,258,259,
+        3,28,14,0,259,261,1,0,0,0,260,257,1,0,0,0,261,264,1,0,0,0,262,260,1,0,0,0,262,263,1,0,0,0,263,
+        266,1,0,0,0,264,262,1,0,0,0,265,267,3,88,44,0,266,265,1,0,0,0,266,267,1,0,0,0,267,269,1,0,0,
+        0,268,256,1,0,0,0,268,269,1,0,0,0,269,270,1,0,0,0,270,271,5,9,0,0,271,27,1,0,0,0,272,281,3,48,
+        24,0,273,281,3,30,15,0,274,281,3,32,16,0,275,281,3,34,17,0,276,281,3,36,18,0,277,281,3,38,19,
+        0,278,281,3,42,21,0,279,281,3,46,23,0,280,272,1,0,0,0,280,273,1,0,0,0,280,274,1,0,0,0,280,275,
+        1,0,0,0,280,276,1,0,0,0,280,277,1,0,0,0,280,278,1,0,0,0,280,279,1,0,0,0,281,29,1,0,0,0,282,283,
+        5,19,0,0,283,284,3,96,48,0,284,31,1,0,0,0,285,286,7,0,0,0,286,287,5,80,0,0,287,33,1,0,0,0,288,
+        289,7,1,0,0,289,290,5,12,0,0,290,291,3,90,45,0,291,293,5,14,0,0,292,294,3,40,20,0,293,292,1,
+        0,0,0,293,294,1,0,0,0,294,35,1,0,0,0,295,296,5,25,0,0,296,297,5,80,0,0,297,301,5,15,0,0,298,
+        300,5,82,0,0,299,298,1,0,0,0,300,303,1,0,0,0,301,299,1,0,0,0,301,302,1,0,0,0,302,304,1,0,0,0,
+        303,301,1,0,0,0,304,305,3,66,33,0,305,37,1,0,0,0,306,307,5,26,0,0,307,308,5,27,0,0,308,309,5,
+        12,0,0,309,310,3,96,48,0,310,311,5,13,0,0,311,312,3,96,48,0,312,315,5,14,0,0,313,314,5,28,0,
+        0,314,316,3,90,45,0,315,313,1,0,0,0,315,316,1,0,0,0,316,318,1,0,0,0,317,319,3,40,20,0,318,317,
+        1,0,0,0,318,319,1,0,0,0,319,39,1,0,0,0,320,321,5,29,0,0,321,322,3,66,33,0,322,41,1,0,0,0,323,
+        324,5,30,0,0,324,325,3,90,45,0,325,326,5,15,0,0,326,331,3,44,22,0,327,328,5,13,0,0,328,330,3,
+        44,22,0,329,327,1,0,0,0,330,333,1,0,0,0,331,329,1,0,0,0,331,332,1,0,0,0,332,43,1,0,0,0,333,331,
+        1,0,0,0,334,336,3,96,48,0,335,337,5,31,0,0,336,335,1,0,0,0,336,337,1,0,0,0,337,45,1,0,0,0,338,
+        339,5,32,0,0,339,340,3,96,48,0,340,341,5,33,0,0,341,342,3,92,46,0,342,47,1,0,0,0,343,344,3,96,
+        48,0,344,345,5,15,0,0,345,348,3,50,25,0,346,347,5,34,0,0,347,349,5,35,0,0,348,346,1,0,0,0,348,
+        349,1,0,0,0,349,351,1,0,0,0,350,352,5,36,0,0,351,350,1,0,0,0,351,352,1,0,0,0,352,356,1,0,0,0,
+        353,355,3,62,31,0,354,353,1,0,0,0,355,358,1,0,0,0,356,354,1,0,0,0,356,357,1,0,0,0,357,367,1,
+        0,0,0,358,356,1,0,0,0,359,363,5,37,0,0,360,362,5,82,0,0,361,360,1,0,0,0,362,365,1,0,0,0,363,
+        361,1,0,0,0,363,364,1,0,0,0,364,366,1,0,0,0,365,363,1,0,0,0,366,368,3,66,33,0,367,359,1,0,0,
+        0,367,368,1,0,0,0,368,49,1,0,0,0,369,383,3,52,26,0,370,383,3,56,28,0,371,383,3,58,29,0,372,380,
+        3,96,48,0,373,374,5,12,0,0,374,377,5,79,0,0,375,376,5,13,0,0,376,378,5,79,0,0,377,375,1,0,0,
+        0,377,378,1,0,0,0,378,379,1,0,0,0,379,381,5,14,0,0,380,373,1,0,0,0,380,381,1,0,0,0,381,383,1,
+        0,0,0,382,369,1,0,0,0,382,370,1,0,0,0,382,371,1,0,0,0,382,372,1,0,0,0,383,51,1,0,0,0,384,385,
+        5,38,0,0,385,398,3,86,43,0,386,392,3,54,27,0,387,388,3,88,44,0,388,389,3,54,27,0,389,391,1,0,
+        0,0,390,387,1,0,0,0,391,394,1,0,0,0,392,390,1,0,0,0,392,393,1,0,0,0,393,396,1,0,0,0,394,392,
+        1,0,0,0,395,397,3,88,44,0,396,395,1,0,0,0,396,397,1,0,0,0,397,399,1,0,0,0,398,386,1,0,0,0,398,
+        399,1,0,0,0,399,400,1,0,0,0,400,401,5,9,0,0,401,53,1,0,0,0,402,407,3,92,46,0,403,404,5,13,0,
+        0,404,406,3,92,46,0,405,403,1,0,0,0,406,409,1,0,0,0,407,405,1,0,0,0,407,408,1,0,0,0,408,410,
+        1,0,0,0,409,407,1,0,0,0,410,411,5,39,0,0,411,414,3,92,46,0,412,413,5,40,0,0,413,415,3,90,45,
+        0,414,412,1,0,0,0,414,415,1,0,0,0,415,418,1,0,0,0,416,417,5,41,0,0,417,419,3,66,33,0,418,416,
+        1,0,0,0,418,419,1,0,0,0,419,55,1,0,0,0,420,421,5,42,0,0,421,422,5,80,0,0,422,57,1,0,0,0,423,
+        427,3,92,46,0,424,425,3,60,30,0,425,426,3,92,46,0,426,428,1,0,0,0,427,424,1,0,0,0,428,429,1,
+        0,0,0,429,427,1,0,0,0,429,430,1,0,0,0,430,445,1,0,0,0,431,432,5,12,0,0,432,438,3,92,46,0,433,
+        434,3,60,30,0,434,435,3,92,46,0,435,437,1,0,0,0,436,433,1,0,0,0,437,440,1,0,0,0,438,436,1,0,
+        0,0,438,439,1,0,0,0,439,441,1,0,0,0,440,438,1,0,0,0,441,442,5,14,0,0,442,445,1,0,0,0,443,445,
+        5,80,0,0,444,423,1,0,0,0,444,431,1,0,0,0,444,443,1,0,0,0,445,59,1,0,0,0,446,448,5,82,0,0,447,
+        446,1,0,0,0,448,451,1,0,0,0,449,447,1,0,0,0,449,450,1,0,0,0,450,452,1,0,0,0,451,449,1,0,0,0,
+        452,456,5,43,0,0,453,455,5,82,0,0,454,453,1,0,0,0,455,458,1,0,0,0,456,454,1,0,0,0,456,457,1,
+        0,0,0,457,61,1,0,0,0,458,456,1,0,0,0,459,460,7,2,0,0,460,496,3,94,47,0,461,462,7,3,0,0,462,496,
+        5,80,0,0,463,464,7,4,0,0,464,496,3,96,48,0,465,466,5,33,0,0,466,467,5,50,0,0,467,496,3,96,48,
+        0,468,469,5,51,0,0,469,470,5,52,0,0,470,496,5,51,0,0,471,472,5,53,0,0,472,473,3,92,46,0,473,
+        474,5,39,0,0,474,475,3,92,46,0,475,496,1,0,0,0,476,492,5,16,0,0,477,493,3,94,47,0,478,487,5,
+        34,0,0,479,484,3,94,47,0,480,481,5,13,0,0,481,483,3,94,47,0,482,480,1,0,0,0,483,486,1,0,0,0,
+        484,482,1,0,0,0,484,485,1,0,0,0,485,488,1,0,0,0,486,484,1,0,0,0,487,479,1,0,0,0,487,488,1,0,
+        0,0,488,489,1,0,0,0,489,493,5,35,0,0,490,491,5,54,0,0,491,493,5,9,0,0,492,477,1,0,0,0,492,478,
+        1,0,0,0,492,490,1,0,0,0,493,496,1,0,0,0,494,496,3,64,32,0,495,459,1,0,0,0,495,461,1,0,0,0,495,
+        463,1,0,0,0,495,465,1,0,0,0,495,468,1,0,0,0,495,471,1,0,0,0,495,476,1,0,0,0,495,494,1,0,0,0,
+        496,63,1,0,0,0,497,498,7,5,0,0,498,65,1,0,0,0,499,500,5,55,0,0,500,504,3,66,33,0,501,503,5,82,
+        0,0,502,501,1,0,0,0,503,506,1,0,0,0,504,502,1,0,0,0,504,505,1,0,0,0,505,507,1,0,0,0,506,504,
+        1,0,0,0,507,508,5,56,0,0,508,512,3,66,33,0,509,511,5,82,0,0,510,509,1,0,0,0,511,514,1,0,0,0,
+        512,510,1,0,0,0,512,513,1,0,0,0,513,515,1,0,0,0,514,512,1,0,0,0,515,516,5,57,0,0,516,517,3,66,
+        33,0,517,520,1,0,0,0,518,520,3,68,34,0,519,499,1,0,0,0,519,518,1,0,0,0,520,67,1,0,0,0,521,538,
+        3,70,35,0,522,524,5,82,0,0,523,522,1,0,0,0,524,527,1,0,0,0,525,523,1,0,0,0,525,526,1,0,0,0,526,
+        528,1,0,0,0,527,525,1,0,0,0,528,532,7,6,0,0,529,531,5,82,0,0,530,529,1,0,0,0,531,534,1,0,0,0,
+        532,530,1,0,0,0,532,533,1,0,0,0,533,535,1,0,0,0,534,532,1,0,0,0,535,537,3,70,35,0,536,525,1,
+        0,0,0,537,540,1,0,0,0,538,536,1,0,0,0,538,539,1,0,0,0,539,69,1,0,0,0,540,538,1,0,0,0,541,558,
+        3,72,36,0,542,544,5,82,0,0,543,542,1,0,0,0,544,547,1,0,0,0,545,543,1,0,0,0,545,546,1,0,0,0,546,
+        548,1,0,0,0,547,545,1,0,0,0,548,552,7,7,0,0,549,551,5,82,0,0,550,549,1,0,0,0,551,554,1,0,0,0,
+        552,550,1,0,0,0,552,553,1,0,0,0,553,555,1,0,0,0,554,552,1,0,0,0,555,557,3,72,36,0,556,545,1,
+        0,0,0,557,560,1,0,0,0,558,556,1,0,0,0,558,559,1,0,0,0,559,71,1,0,0,0,560,558,1,0,0,0,561,562,
+        7,8,0,0,562,565,3,72,36,0,563,565,3,74,37,0,564,561,1,0,0,0,564,563,1,0,0,0,565,73,1,0,0,0,566,
+        578,3,76,38,0,567,568,7,9,0,0,568,579,3,76,38,0,569,571,5,62,0,0,570,569,1,0,0,0,570,571,1,0,
+        0,0,571,572,1,0,0,0,572,573,5,70,0,0,573,575,5,34,0,0,574,576,3,84,42,0,575,574,1,0,0,0,575,
+        576,1,0,0,0,576,577,1,0,0,0,577,579,5,35,0,0,578,567,1,0,0,0,578,570,1,0,0,0,578,579,1,0,0,0,
+        579,75,1,0,0,0,580,591,3,78,39,0,581,585,7,10,0,0,582,584,5,82,0,0,583,582,1,0,0,0,584,587,1,
+        0,0,0,585,583,1,0,0,0,585,586,1,0,0,0,586,588,1,0,0,0,587,585,1,0,0,0,588,590,3,78,39,0,589,
+        581,1,0,0,0,590,593,1,0,0,0,591,589,1,0,0,0,591,592,1,0,0,0,592,77,1,0,0,0,593,591,1,0,0,0,594,
+        605,3,80,40,0,595,599,7,11,0,0,596,598,5,82,0,0,597,596,1,0,0,0,598,601,1,0,0,0,599,597,1,0,
+        0,0,599,600,1,0,0,0,600,602,1,0,0,0,601,599,1,0,0,0,602,604,3,80,40,0,603,595,1,0,0,0,604,607,
+        1,0,0,0,605,603,1,0,0,0,605,606,1,0,0,0,606,79,1,0,0,0,607,605,1,0,0,0,608,609,5,72,0,0,609,
+        612,3,80,40,0,610,612,3,82,41,0,611,608,1,0,0,0,611,610,1,0,0,0,612,81,1,0,0,0,613,647,5,79,
+        0,0,614,647,5,80,0,0,615,616,3,96,48,0,616,618,5,12,0,0,617,619,3,84,42,0,618,617,1,0,0,0,618,
+        619,1,0,0,0,619,620,1,0,0,0,620,621,5,14,0,0,621,647,1,0,0,0,622,627,3,96,48,0,623,624,5,76,
+        0,0,624,626,3,96,48,0,625,623,1,0,0,0,626,629,1,0,0,0,627,625,1,0,0,0,627,628,1,0,0,0,628,647,
+        1,0,0,0,629,627,1,0,0,0,630,634,5,12,0,0,631,633,5,82,0,0,632,631,1,0,0,0,633,636,1,0,0,0,634,
+        632,1,0,0,0,634,635,1,0,0,0,635,637,1,0,0,0,636,634,1,0,0,0,637,641,3,66,33,0,638,640,5,82,0,
+        0,639,638,1,0,0,0,640,643,1,0,0,0,641,639,1,0,0,0,641,642,1,0,0,0,642,644,1,0,0,0,643,641,1,
+        0,0,0,644,645,5,14,0,0,645,647,1,0,0,0,646,613,1,0,0,0,646,614,1,0,0,0,646,615,1,0,0,0,646,622,
+        1,0,0,0,646,630,1,0,0,0,647,83,1,0,0,0,648,650,5,82,0,0,649,648,1,0,0,0,650,653,1,0,0,0,651,
+        649,1,0,0,0,651,652,1,0,0,0,652,654,1,0,0,0,653,651,1,0,0,0,654,665,3,66,33,0,655,659,5,13,0,
+        0,656,658,5,82,0,0,657,656,1,0,0,0,658,661,1,0,0,0,659,657,1,0,0,0,659,660,1,0,0,0,660,662,1,
+        0,0,0,661,659,1,0,0,0,662,664,3,66,33,0,663,655,1,0,0,0,664,667,1,0,0,0,665,663,1,0,0,0,665,
+        666,1,0,0,0,666,671,1,0,0,0,667,665,1,0,0,0,668,670,5,82,0,0,669,668,1,0,0,0,670,673,1,0,0,0,
+        671,669,1,0,0,0,671,672,1,0,0,0,672,85,1,0,0,0,673,671,1,0,0,0,674,676,5,82,0,0,675,674,1,0,
+        0,0,676,679,1,0,0,0,677,675,1,0,0,0,677,678,1,0,0,0,678,680,1,0,0,0,679,677,1,0,0,0,680,682,
+        5,54,0,0,681,683,3,88,44,0,682,681,1,0,0,0,682,683,1,0,0,0,683,87,1,0,0,0,684,686,7,12,0,0,685,
+        684,1,0,0,0,686,687,1,0,0,0,687,685,1,0,0,0,687,688,1,0,0,0,688,89,1,0,0,0,689,694,3,96,48,0,
+        690,691,5,13,0,0,691,693,3,96,48,0,692,690,1,0,0,0,693,696,1,0,0,0,694,692,1,0,0,0,694,695,1,
+        0,0,0,695,91,1,0,0,0,696,694,1,0,0,0,697,700,3,96,48,0,698,700,5,80,0,0,699,697,1,0,0,0,699,
+        698,1,0,0,0,700,93,1,0,0,0,701,703,5,72,0,0,702,701,1,0,0,0,702,703,1,0,0,0,703,704,1,0,0,0,
+        704,707,5,79,0,0,705,707,3,92,46,0,706,702,1,0,0,0,706,705,1,0,0,0,707,95,1,0,0,0,708,709,7,
+        13,0,0,709,97,1,0,0,0,87,99,107,111,113,120,127,141,169,173,175,188,192,194,206,209,218,227,
+        241,244,253,262,266,268,280,293,301,315,318,331,336,348,351,356,363,367,377,380,382,392,396,
+        398,407,414,418,429,438,444,449,456,484,487,492,495,504,512,519,525,532,538,545,552,558,564,
+        570,575,578,585,591,599,605,611,618,627,634,641,646,651,659,665,671,677,682,687,694,699,702,
+        706
     ];
 
     private static __ATN: antlr.ATN;
@@ -4154,8 +4184,24 @@ export class ModifierContext extends antlr.ParserRuleContext {
 
         return this.getRuleContext(i, ValueContext);
     }
+    public flag(): FlagContext | null {
+        return this.getRuleContext(0, FlagContext);
+    }
     public override get ruleIndex(): number {
         return MillParser.RULE_modifier;
+    }
+}
+
+
+export class FlagContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public NAME(): antlr.TerminalNode {
+        return this.getToken(MillParser.NAME, 0)!;
+    }
+    public override get ruleIndex(): number {
+        return MillParser.RULE_flag;
     }
 }
 

@@ -1,0 +1,53 @@
+import type { Choice } from "../core/decision.ts";
+import { tallyActions } from "../core/file.ts";
+import { SpecmillError } from "../core/specmill-error.ts";
+import type { Store } from "../memory/store.ts";
+import { requireDelivery } from "../workspace/amend-folder.ts";
+import { isLastDelivery, type Undone, undoPlan } from "../workspace/undo.ts";
+import { problems } from "./problems.ts";
+import { newRunId } from "./run-id.ts";
+import { findRun, recordRun } from "./run-record.ts";
+
+/** Logs what was done to a folder outside the graph, as a run of one step. Returns its id. */
+export async function logUpkeep(
+  store: Store,
+  node: string,
+  subject: string,
+  choices: Choice[],
+): Promise<string> {
+  const run = newRunId();
+  await store.runs.create({ id: run, title: `${node} ${subject}` });
+  await store.decisions.record(
+    run,
+    0,
+    choices.map((choice) => ({ ...choice, node })),
+  );
+  await recordRun(
+    store,
+    run,
+    undefined,
+    { status: "delivered" },
+    { overrides: {}, answered: [], layout: [], hosted: false },
+  );
+  return run;
+}
+
+/** Takes back the last delivery into a folder. Its plan, which has every file as it was before, is in the store. */
+export async function undoDelivery(
+  store: Store,
+  out: string,
+): Promise<{ run: string; undid: string; out: string; files: Undone[] }> {
+  await requireDelivery(out);
+  for (const { id } of (await store.runs.list({ out })).filter(({ status }) => status === "delivered")) {
+    const { stored } = await findRun(store, id);
+    if (!stored.plan || stored.undone || !(await isLastDelivery(out, stored.plan, store.blobs))) continue;
+    const files = await undoPlan(out, stored.plan, store.blobs);
+    await store.runs.update(id, { result: { ...stored, undone: true } });
+    const choice = {
+      summary: `Take back the delivery of run ${id}: ${tallyActions(files)}`,
+      reason: "The user asked for it.",
+    };
+    return { run: await logUpkeep(store, "undo", out, [choice]), undid: id, out, files };
+  }
+  throw new SpecmillError("input", problems.nothingToUndo(out));
+}

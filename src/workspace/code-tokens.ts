@@ -1,0 +1,51 @@
+/** Where layout carries no meaning. */
+const FREE_FORM = /\.([cm]?[jt]sx?|jsonc?|java|cs|go|cpp|h)$/;
+// `(x) =>` is one token, as its brackets come and go together.
+const TOKEN =
+  /\(\w+\)\s*=>|\w+\s*=>|\/\/.*|\/\*[\s\S]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[\s\S])*`|[\p{ID_Continue}$]+|=>|\S/gu;
+
+export interface Token {
+  /** The same however a formatter would write it. */
+  key: string;
+  start: number;
+  end: number;
+}
+
+/** The tokens of a file, less those that formatters add and remove. Undefined for a kind of file whose layout matters. */
+export function codeTokens(path: string, text: string): Token[] | undefined {
+  if (!FREE_FORM.test(path)) return undefined;
+  const all = [...text.matchAll(TOKEN)].map(({ 0: word, index }) => ({
+    word,
+    start: index,
+    end: index + word.length,
+  }));
+  const wordAt = (index: number): string => all[index]?.word ?? "";
+  return all.flatMap(({ word, start, end }, index) => {
+    const isOptional =
+      word === ";" ||
+      (word === "," && /^[)\]}>]$/.test(wordAt(index + 1))) ||
+      (word === "|" && /^[:=(<]$/.test(wordAt(index - 1)));
+    return isOptional
+      ? []
+      : { key: keyOf(word, wordAt(index + 1) === ":" && /^[{,]$/.test(wordAt(index - 1))), start, end };
+  });
+}
+
+function keyOf(word: string, isMemberName: boolean): string {
+  if (/^\/[/*]/.test(word)) return word.replace(/\s+/g, " ").trim();
+  if (!/^["']./.test(word)) return /^\(?\w.*=>$/s.test(word) ? word.replace(/[()\s]/g, "") : word;
+  const text = word
+    .slice(1, -1)
+    .replace(/\\(["'\\])/g, (escaped, character) => (character === "\\" ? escaped : character));
+  return isMemberName ? text : `"${text}`;
+}
+
+/** Whether two texts differ only as a formatter would make them. */
+export function isReformatted(path: string, text: string, original: string): boolean {
+  const [first, second] = [codeTokens(path, text), codeTokens(path, original)];
+  return (
+    first !== undefined &&
+    first.length === second?.length &&
+    first.every(({ key }, index) => key === second[index]?.key)
+  );
+}

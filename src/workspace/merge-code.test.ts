@@ -1,0 +1,79 @@
+import ts from "typescript";
+import { describe, expect, it } from "vitest";
+import { SpecMaker } from "../../test/support/random-specs.ts";
+import { domainOf } from "../tools/domain/resolve/resolve.ts";
+import { emitService } from "../tools/service/emit-service.ts";
+import { isReformatted } from "./code-tokens.ts";
+import { merge } from "./merge.ts";
+
+const base = `import { a } from "./a.js";
+
+export const fields = {
+  "name": text({ max: 20 }),
+  size: list.map((item) => item.size),
+};
+`;
+const formatted = `import {a} from './a.js'
+
+export const fields = {
+\tname: text({
+\t\tmax: 20
+\t}),
+\tsize: list.map(item => item.size)
+}
+`;
+
+/** What the compiler makes of a file, without its layout. */
+const meaningOf = (text) =>
+  ts.transpileModule(text, { compilerOptions: { target: "esnext" }, reportDiagnostics: true });
+
+describe("merging code that a formatter has been over", () => {
+  it("makes the generator's changes in the user's text, beside the user's own", () => {
+    const generated = base.replace("20", "40").replace("size),\n", "size),\n  note: text(),\n");
+    const yours = formatted.replace("'./a.js'", "'./mine.js'");
+    expect(merge(yours, base, generated, "x.ts")).toMatchObject({
+      clashes: [],
+      text: yours.replace("20\n\t", "40 ").replace("size)\n", "size),\n\tnote: text(),\n"),
+    });
+  });
+
+  it("still clashes where both changed the same thing, and in a file whose layout matters", () => {
+    expect(merge(formatted.replace("20", "30"), base, base.replace("20", "40"), "x.ts").clashes).not.toEqual(
+      [],
+    );
+    expect(merge(formatted, base, base.replace("20", "40"), "x.py").clashes).not.toEqual([]);
+  });
+
+  it("tells formatting from an edit", () => {
+    expect(isReformatted("x.ts", formatted, base)).toBe(true);
+    expect(isReformatted("x.ts", `${formatted}// mine\n`, base)).toBe(false);
+    expect(isReformatted("x.ts", formatted.replace("a.js", "a .js"), base)).toBe(false);
+  });
+
+  it("gives the new text's tokens, for random changes to a service that the compiler has printed again", () => {
+    let merged = 0;
+    for (let seed = 1; seed <= 4; seed++) {
+      const maker = new SpecMaker(seed);
+      const old = maker.spec(15);
+      const [before, after] = [old, maker.changed(old)].map((spec) =>
+        emitService(domainOf(spec), { specFile: "x.mill" }),
+      );
+      for (const { path, content } of after.filter((file) => /^src\/modules\/.*\.ts$/.test(file.path))) {
+        const earlier = before.find((file) => file.path === path)?.content;
+        if (earlier === undefined || earlier === content) continue;
+        const yours = ts
+          .createPrinter()
+          .printFile(ts.createSourceFile(path, earlier, ts.ScriptTarget.Latest));
+        if (!isReformatted(path, yours, earlier)) continue;
+        const { text, clashes } = merge(yours, earlier, content, path);
+        expect([clashes, isReformatted(path, text, content), meaningOf(text).diagnostics], text).toEqual([
+          [],
+          true,
+          [],
+        ]);
+        merged++;
+      }
+    }
+    expect(merged).toBeGreaterThan(10);
+  });
+});

@@ -1,0 +1,72 @@
+import { diffArrays } from "diff";
+import { codeTokens, type Token } from "./code-tokens.ts";
+
+const MOST_EDITS = 2000;
+
+/** A run of the base's tokens, and the run that takes its place. Each ends before its `end`. */
+interface Hunk {
+  start: number;
+  end: number;
+  newStart: number;
+  newEnd: number;
+}
+
+/**
+ * A three-way merge by tokens, for a file that a formatter has been over, where every line would clash. Each of
+ * the generator's changes is made in the user's text. Undefined if one of them meets a change of the user's.
+ */
+export function mergeCode(path: string, yours: string, base: string, generated: string): string | undefined {
+  const [mine, old, next] = [yours, base, generated].map((text) => codeTokens(path, text));
+  const [theirs, own] = old && mine && next ? [hunksOf(old, next), hunksOf(old, mine)] : [];
+  if (!mine || !old || !next || !theirs || !own) return undefined;
+
+  const indented = indenterFor(yours, base);
+  let [merged, copied] = ["", 0];
+  for (const { start, end, newStart, newEnd } of theirs) {
+    if (own.some((edit) => edit.start <= end && edit.end >= start)) return undefined;
+    const earlier = own.filter((edit) => edit.end < start);
+    const shift = earlier.reduce(
+      (sum, edit) => sum + (edit.newEnd - edit.newStart) - (edit.end - edit.start),
+      0,
+    );
+    // With the space and the punctuation on both sides, so that the new text is well formed wherever it lands.
+    let text = "";
+    for (let index = newStart; index <= newEnd; index++) {
+      text += indented(generated.slice(next[index - 1]?.end ?? 0, next[index]?.start));
+      if (index < newEnd) text += generated.slice(next[index]?.start, next[index]?.end);
+    }
+    merged += yours.slice(copied, mine[start + shift - 1]?.end ?? 0) + text;
+    copied = mine[end + shift]?.start ?? yours.length;
+  }
+  return merged + yours.slice(copied);
+}
+
+function hunksOf(before: Token[], after: Token[]): Hunk[] | undefined {
+  const runs = diffArrays(before, after, {
+    comparator: (a, b) => a.key === b.key,
+    maxEditLength: MOST_EDITS,
+  });
+  const hunks: Hunk[] = [];
+  let [at, newAt] = [0, 0];
+  for (const { added, removed, count } of runs ?? []) {
+    const last = hunks.at(-1);
+    const isChange = added || removed;
+    const hunk =
+      last?.end === at && last.newEnd === newAt
+        ? last
+        : { start: at, end: at, newStart: newAt, newEnd: newAt };
+    if (!added) at += count;
+    if (!removed) newAt += count;
+    if (isChange && hunk !== last) hunks.push(hunk);
+    if (isChange) Object.assign(hunk, { end: at, newEnd: newAt });
+  }
+  return runs && hunks;
+}
+
+/** Turns the generator's indentation into the user's. */
+function indenterFor(yours: string, base: string): (space: string) => string {
+  const unitOf = (text: string): string | undefined => /[{[(]\n([ \t]+)\S/.exec(text)?.[1];
+  const [unit, ours] = [unitOf(yours), unitOf(base)];
+  return (space) =>
+    unit && ours ? space.replace(/(?<=\n)[ \t]+/g, (indent) => indent.replaceAll(ours, unit)) : space;
+}
