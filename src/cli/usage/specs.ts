@@ -92,7 +92,7 @@ export function addSpecCommands(program: Command, exit: Exit): void {
   )
     .addOption(
       new Option("--to <notation>", "the notation")
-        .choices(["antlr", "abnf", "w3c", "iso-ebnf", "wirth", "bnf"])
+        .choices(["antlr", "abnf", "w3c", "iso-ebnf", "wirth", "bnf", "gbnf"])
         .default("antlr"),
     )
     .action(async (grammar, flags) =>

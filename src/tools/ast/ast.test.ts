@@ -49,6 +49,8 @@ it("nests operators by precedence, and takes a long list", async () => {
   const list = await load("grammar List; list : N* EOF ; N : [0-9] ;");
   expect(list.read("1".repeat(20_000)).N).toHaveLength(20_000);
 
+  expect(shapeOf(read("1 + 2"))).toBe(shapeOf(read("\n1+2")));
+  expect(shapeOf(read("1 + 2"))).not.toBe(shapeOf(read("2 + 1")));
   const tree = read("1 * 2");
   tree.statements[0].value.left = read("3 + 4").statements[0].value;
   expect(() => print(tree)).toThrow(/parentheses/);

@@ -23,12 +23,14 @@ import {
   transform,
 } from "../grammar/tree.ts";
 import type { UnderstandOptions } from "../grammar/understand.ts";
+import { gbnf } from "../primer/gbnf.ts";
+import { g4Rules } from "./g4-rules.ts";
 import { loadGrammar } from "./load-grammar.ts";
 import type { Prepared } from "./prepare-grammar.ts";
 import { sampleSentences } from "./sample-sentences.ts";
 import { sourceRules } from "./source-rules.ts";
 
-export type TargetNotation = keyof typeof notations | "antlr";
+export type TargetNotation = keyof typeof notations | "antlr" | "gbnf";
 
 const problems = defineDiagnostics("convert", {
   unspellable: {
@@ -65,6 +67,13 @@ export async function translate(
 ): Promise<{ text?: string; diagnostics: Diagnostic[] }> {
   if (to === "antlr")
     return { text: prepared.converted?.g4 ?? sources.map(({ text }) => text).join("\n"), diagnostics: [] };
+  if (to === "gbnf") {
+    // ANTLR's form has no left recursion but the direct kind, and no exceptions.
+    const { converted } = prepared;
+    const rules = g4Rules(converted ? [{ name: "converted.g4", text: converted.g4 }] : sources);
+    const text = gbnf({ rules, start: converted?.entry ?? prepared.start });
+    return { text, diagnostics: [problems.lost("which words are reserved or where a token ends")] };
+  }
   const spelling: Spelling = notations[to];
   const given = sourceRules(sources, options);
   const { rules, start, conventions } = arranged(

@@ -44,7 +44,7 @@ const spelling: Spelling = {
  * The grammar for constrained decoding. GBNF has no lexer, so white space is written out and comments are left
  * out; and no left recursion, so operators become loops.
  */
-export function gbnf({ rules: given, start }: AbstractSyntax): string {
+export function gbnf({ rules: given, start }: Pick<AbstractSyntax, "rules" | "start">): string {
   const first = given.get(start);
   if (!first) return "";
   const rules: Rules = new Map(given);

@@ -1,6 +1,6 @@
-import { freeName } from "../../../core/free-name.ts";
 import { normaliseText, type Sample } from "../../../core/source.ts";
 import { slugOf } from "../../../tools/language/names.ts";
+import { safePath } from "../../../tools/language/safe-paths.ts";
 import type { Program } from "../../../tools/language-project/project.ts";
 import type { LanguageSpec } from "../schema.ts";
 
@@ -31,17 +31,16 @@ export function adoptMeaning(
   };
 }
 
-/** A folder has no order but that of its names, and the tutorial needs one. A name that is fit for a file stays. */
+/** A folder has no order but that of its names, so a first design's are numbered. Later, a file keeps its name. */
 function numbered(programs: Program[]): Program[] {
-  let last = Math.max(0, ...programs.map(({ name }) => Number(/^(\d+)-/.exec(name)?.[1] ?? 0)));
+  const isFirst = !programs.some(({ name }) => /^\d+-/.test(name));
   const taken = new Set<string>();
-  const named = programs.map((program) => {
-    const isFit = /^\d+-[\w-]{1,80}$/.test(program.name);
-    const wanted = isFit
-      ? program.name
-      : `${String(++last).padStart(2, "0")}-${slugOf(program.name, "program")}`;
-    const name = slugOf(freeName(wanted, (candidate) => taken.has(slugOf(candidate))));
-    taken.add(name);
+  const named = programs.map((program, index) => {
+    const fit = /^[\w-]{1,80}$/.test(program.name) ? program.name : slugOf(program.name, "program");
+    const wanted = safePath(isFirst ? `${String(index + 1).padStart(2, "0")}-${fit}` : fit);
+    let name = wanted;
+    for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${wanted}-${n}`;
+    taken.add(name.toLowerCase());
     return { ...program, name };
   });
   return named.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));

@@ -46,6 +46,33 @@ it("takes prose to a language that was run in the sandbox, and rebuilds its fold
   const again = await mill.start({ input: { path: out }, out, yes: true, verify: "static" });
   expect(again.files.filter(({ action }) => action !== "keep")).toEqual([]);
   expect(again.spec).toEqual(result.spec);
+
+  writeFiles(out, { "programs/My_own.txt": "print 3", "programs/My_own.json": '{"output": ["3"]}' });
+  const edited = await mill.start({ input: { path: out }, out, yes: true, verify: "static" });
+  expect(edited.spec.programs.at(-1)).toMatchObject({ name: "My_own", output: ["3"] });
+
+  // A change that drops an example, and its meaning with it, goes back to the model.
+  const kept = edited.spec.programs.filter(({ text }) => !text.includes("^"));
+  const careless = calculator((text) => text.replace("a ** b", "a * b"), { programs: kept });
+  const reply = (spec) => ({
+    ...design(spec),
+    coverage: ["R2", "R3"].map((requirement) => ({ requirement, status: "covered", how: "-" })),
+  });
+  const changer = scriptedModel([
+    reply(careless),
+    reply(edited.spec),
+    { checks: [{ name: "sums", covers: ["R1"], case: sums }], risks: [] },
+  ]);
+  const second = await createMill({ model: changer, home: scratch() });
+  onTestFinished(() => second.close());
+  const changed = await second.start({
+    input: { path: out },
+    change: "tidy it",
+    yes: true,
+    verify: "static",
+  });
+  expect(changer.prompts[1]).toContain('The earlier example "01-sums" should print');
+  expect(changed.status).toBe("delivered");
 });
 
 it("delivers a library, a command and a server that work", async () => {
@@ -92,6 +119,10 @@ it("delivers a library, a command and a server that work", async () => {
   expect(seen).toEqual([["a", {}]]);
   for (const text of ["order.secret", "order.constructor", "notify.call"])
     expect(run(text, { bindings }).ok).toBe(false);
+  const chain = `print 1${"+1".repeat(1400)}`;
+  expect(run(chain).output).toEqual(["1401"]);
+  expect(format(chain).text).toBe(`${chain.replaceAll("+", " + ")}\n`);
+  expect(run(chain + "+1".repeat(1400)).problems).toMatchObject([{ stage: "limit" }]);
   const endless = run("print 1\nwhile 1 < 2 {}", { limits: { steps: Infinity, seconds: 0.05 } });
   expect(endless).toMatchObject({
     output: ["1"],

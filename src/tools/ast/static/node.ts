@@ -20,10 +20,15 @@ export function childrenOf(node: Node): Node[] {
   return children.sort((a, b) => a.$at.line - b.$at.line || a.$at.column - b.$at.column);
 }
 
-/** Equal for trees that differ only in their positions. */
-export function shapeOf(node: Node): string {
-  return JSON.stringify(node, (key, value) => {
-    if (!isNode(value)) return key === "$at" ? undefined : value;
-    return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-  });
+/** Equal for trees that differ only in their positions. A long chain of operators does not make it recurse. */
+export function shapeOf(root: Node): string {
+  const nodes = [root];
+  const written: string[] = [];
+  // The loop also visits the nodes that it adds.
+  for (const node of nodes) {
+    const fields = Object.entries(node).filter(([name, value]) => name !== "$at" && value !== undefined);
+    fields.sort(([a], [b]) => (a < b ? -1 : 1));
+    written.push(JSON.stringify(fields, (_, value) => (isNode(value) ? nodes.push(value) : value)));
+  }
+  return written.join("\n");
 }
