@@ -12,6 +12,7 @@ import type { RunState, Update } from "./state.ts";
 import { type Recognised, recognise } from "./structured-input.ts";
 
 const MOST_QUESTIONS = 3;
+const MOST_NAMED = 6;
 
 /** Past this score one design cannot be got right, or reviewed, at one go. */
 export const MOST_COMPLEX = 7;
@@ -39,7 +40,10 @@ export function takeAsItIs({ kind, sources, reason }: Recognised, state: RunStat
   const requirements: Requirement[] = [];
   const require = (text: string): string =>
     `R${requirements.push({ id: `R${requirements.length + 1}`, text })}`;
-  require(`Do what ${sources.map(({ name }) => name).join(", ")} specifies.`);
+  const named = sources.slice(0, MOST_NAMED).map(({ name }) => name);
+  const rest =
+    sources.length > named.length ? ` and ${count(sources.length - named.length, "other file")}` : "";
+  require(`Do what ${named.join(", ")}${rest} specifies.`);
   const samples = (["accept", "reject"] as const).flatMap((expect) => {
     const group = state.samples.filter((sample) => sample.expect === expect);
     if (group.length === 0) return [];

@@ -53,7 +53,7 @@ it("takes prose to a language that was run in the sandbox, and rebuilds its fold
 
   // A change that drops an example, and its meaning with it, goes back to the model.
   const kept = edited.spec.programs.filter(({ text }) => !text.includes("^"));
-  const careless = calculator((text) => text.replace("a ** b", "a * b"), { programs: kept });
+  const careless = calculator((text) => text.replace("a ** b", "a - b"), { programs: kept });
   const reply = (spec) => ({
     ...design(spec),
     coverage: ["R2", "R3"].map((requirement) => ({ requirement, status: "covered", how: "-" })),
