@@ -1,8 +1,18 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { type Benchmark, inScratch, ms, peakMemory, type Row, race, run, SPECMILL } from "./measure.ts";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  type Benchmark,
+  inScratch,
+  installed,
+  ms,
+  peakMemory,
+  type Row,
+  race,
+  run,
+  SPECMILL,
+} from "./measure.ts";
 
 const REQUESTS = 200;
 
@@ -19,14 +29,6 @@ for (let n = 0; n < ${REQUESTS}; n++) {
   const response = await fetch(process.argv[1] + "/items/" + n);
   if (response.status !== 200 || (await response.json()).ok !== true) process.exit(1);
 }`;
-
-/** Newman, installed on first use. */
-function newman(): string {
-  const cache = resolve("node_modules/.cache/specmill-bench/newman");
-  const bin = join(cache, "node_modules/newman/bin/newman.js");
-  if (!existsSync(bin)) run(["npm", "install", "--prefix", cache, "--ignore-scripts", "newman@6.2.1"], ".");
-  return bin;
-}
 
 function numbers(length: number): number[] {
   return Array.from({ length }, (_, n) => n);
@@ -58,7 +60,13 @@ async function measure(url: string, dir: string): Promise<Row[]> {
   };
   const command = (file: string): string[] => [...SPECMILL, "test", file, "--base-url", url, "--quiet"];
   const suite = write("suite.json", suiteOf(numbers(REQUESTS).map((n) => ({ endpoint: `/items/${n}` }))));
-  const peer = [process.execPath, newman(), "run", write("collection.json", collectionOf(url)), "--silent"];
+  const peer = [
+    process.execPath,
+    installed("newman@6.2.1", "bin/newman.js"),
+    "run",
+    write("collection.json", collectionOf(url)),
+    "--silent",
+  ];
   const { ours, loop } = await race(11, {
     ours: () => run(command(suite), dir),
     loop: () => run([process.execPath, "--input-type=module", "-e", LOOP, url], dir),

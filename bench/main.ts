@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { apiTest } from "./api-test.ts";
+import { backend } from "./backend.ts";
 import { build } from "./build.ts";
 import { editAndCheck } from "./edit-and-check.ts";
 import { mappingSpeed } from "./mapping/speed.ts";
@@ -17,6 +18,7 @@ const benchmarks: Record<string, Benchmark> = {
   parsing,
   mapping: mappingSpeed,
   "api-test": apiTest,
+  backend,
   recall: recallQuality,
   "recall-speed": recallSpeed,
 };

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
@@ -82,4 +82,13 @@ export function peakMemory([node = "", ...args]: string[], cwd: string, env?: No
     Number(/peak (\d+)/.exec(run([node, "--import", report, ...args], cwd, { ...env, NO_COLOR: "1" }))?.[1]) /
     1024
   );
+}
+
+/** The path of a file in a peer's npm package, which is installed on first use. */
+export function installed(spec: string, file: string): string {
+  const name = spec.replace(/@[^@]+$/, "");
+  const cache = resolve("node_modules/.cache/specmill-bench", name);
+  const path = join(cache, "node_modules", name, file);
+  if (!existsSync(path)) run(["npm", "install", "--prefix", cache, "--ignore-scripts", spec], ".");
+  return path;
 }

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { evaluate } from "../../mapping/evaluate.ts";
+import { formatSpec } from "../mill/format.ts";
 import { readMill } from "../mill/read-mill.ts";
 import { locate } from "./findings.ts";
 import { domainOf, resolve } from "./resolve.ts";
@@ -132,4 +134,10 @@ describe("an expression", () => {
     const [entity] = entitiesIn(`A { ${fields}, s: workflow { x -> y when ${text} }, rule "r": ${text} }`);
     expect([run(entity.rules[0].formula), run(entity.workflow.transitions[0].guard)]).toEqual([rule, guard]);
   });
+});
+
+it("has the manual's spec as its example, tidy and sound", () => {
+  const text = readFileSync("examples/library.mill", "utf8");
+  expect(readFileSync("docs/backend.md", "utf8")).toContain(text);
+  expect([check(text), formatSpec({ name: "library.mill", text }).text]).toEqual([[], text]);
 });
