@@ -26,11 +26,16 @@ export async function recognise(
     if (named) return { kind: named, sources: [source], reason: `${source.name} is a spec of that kind.` };
   }
   const entries = kind === undefined ? catalogue.entries : [catalogue.entry(kind)];
+  let weak: Recognised | undefined;
   for (const entry of entries) {
     const taken = await takenBy(entry, sources, kind !== undefined, kind !== undefined);
     const reason = `Its blueprint reads the format of ${taken.map(({ name }) => name).join(", ")}.`;
-    if (taken.length > 0) return { kind: entry.kind, sources: taken, reason };
+    if (taken.every((source) => weak?.sources.includes(source))) continue;
+    const found = { kind: entry.kind, sources: taken, reason };
+    if (!taken.every((source) => entry.incidental?.(source))) return found;
+    weak ??= found;
   }
+  if (weak) return weak;
   const [only, ...others] = sources;
   if (!only || others.length > 0) return undefined;
   for (const entry of typeof parseJson(only) === "object" ? entries : []) {

@@ -26,6 +26,8 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
    * `asked` says that the user named this kind, for a format that several kinds can read.
    */
   recognises?(source: Source, asked: boolean): boolean;
+  /** Whether a source that it recognises may only be lying beside another kind's input, as a sample does. That kind then wins. */
+  incidental?(source: Source): boolean;
   /**
    * The names of files that a source needs, which are read too if they are beside it. One that begins with `./`
    * is a path from the source's folder, and is never followed out of the folder of the input.
@@ -78,7 +80,7 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
 }
 
 /** A blueprint whose code is loaded only when a run needs it. */
-export interface LazyBlueprint extends Pick<Blueprint, "companions" | "find"> {
+export interface LazyBlueprint extends Pick<Blueprint, "incidental" | "companions" | "find"> {
   kind: string;
   summary: string;
   recognises(source: Source, asked: boolean): boolean;

@@ -9,5 +9,6 @@ export const backendIdentity = {
   summary:
     "A REST service on NestJS and PostgreSQL, made from entities, rules, workflows and roles, with sign-in, migrations and tests.",
   recognises: (source: Source): boolean => isMill(source) || schemaFormatOf(source) !== undefined,
+  incidental: (source: Source): boolean => /^(sql|openapi)$/.test(schemaFormatOf(source) ?? ""),
   companions: (source: Source): string[] => [...importsOf(source), ...filesNamedIn(source)],
 };

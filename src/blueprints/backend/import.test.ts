@@ -98,3 +98,8 @@ it.each(["../outside.py", "ROOT/outside.py", "link.py", "linked/outside.py"])(
     ]);
   },
 );
+
+it("leaves a folder to a grammar whose sample is SQL", async () => {
+  const dir = scratch({ "a.sql": "CREATE TABLE a (id int);", "ddl.abnf": "ddl = 1*%x20-7E" });
+  expect(await build(dir)).toMatchObject({ kind: "language" });
+});

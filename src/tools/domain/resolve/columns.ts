@@ -190,6 +190,7 @@ function whyNot(
       ? `${target.name} has a key of several fields; name a unique field with "references"`
       : undefined;
   if (!to) return `${target.name} has no field "${references}"`;
+  if (to.type === "bytes") return `${target.name}.${to.name} is bytes`;
   if (to.secret) return `${target.name}.${to.name} is secret`;
   const unique =
     (target.key.length === 1 && target.key[0] === to) ||

@@ -39,9 +39,13 @@ export function resourcesOf(api: Api): { resources: Resource[]; messages: string
     return lists.length === 1 && (WRAPPER.test(name) || lists.length + paging.length >= members.length);
   };
   const [failures, parts] = [failuresOf(api), partsOf(api)];
-  const candidates = objects.filter((name) =>
-    hasId(name) ? !failures.has(name) : !(ERROR.test(name) || failures.has(name) || wraps(name)),
-  );
+  const isUnion = (name: string): boolean =>
+    shapes.get(name)?.oneOfSeveral === true && !api.schemas.get(name)?.properties;
+  const candidates = objects
+    .filter((name) => !isUnion(name))
+    .filter((name) =>
+      hasId(name) ? !failures.has(name) : !(ERROR.test(name) || failures.has(name) || wraps(name)),
+    );
 
   const groups = new Map<string, string[]>();
   for (const name of candidates) groups.set(stemOf(name), [...(groups.get(stemOf(name)) ?? []), name]);

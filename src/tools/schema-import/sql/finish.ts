@@ -30,6 +30,10 @@ export function finish(database: Database, notes: Notes): Table[] {
 
   const tables = database.tables.filter((table) => !database.partitions.has(table));
   const names = tables.map(({ stored }) => stored);
+  // Supabase keeps the users who sign in outside the dump. In a spec, an entity of that name would hide them.
+  if (!database.tables.some(({ name }) => /(^|\.)users?$/i.test(name)))
+    for (const key of tables.flatMap(({ foreignKeys }) => foreignKeys))
+      key.toAccount = key.table === "auth.users";
   for (const table of tables) {
     let bare = table.name.slice(table.name.indexOf(".") + 1);
     if (bare !== table.name && names.indexOf(table.stored) !== names.lastIndexOf(table.stored)) {

@@ -163,6 +163,13 @@ it("runs a folder of migrations in order, and not their way back", async () => {
   expect(warnings).toEqual([]);
 });
 
+it("orders numbered files by number, and needs no semicolons", async () => {
+  const { entities } = await imported("V10__b.sql", "ALTER TABLE bs ADD n int", {
+    "V2__a.sql": "CREATE TABLE ones (id uuid PRIMARY KEY) CREATE TABLE bs (id uuid PRIMARY KEY)",
+  });
+  expect(entities).toEqual({ One: ["id: uuid primary"], B: ["id: uuid primary", "n: int?"] });
+});
+
 it("weakens what check refuses, and says so at the source's line", async () => {
   const { entities, warnings } = await sql(`CREATE TABLE pairs (a int, b int, PRIMARY KEY (a, b));
     CREATE TABLE _users (a int, b int, FOREIGN KEY (a, b) REFERENCES pairs,
@@ -191,4 +198,19 @@ it.each([
   [`CREATE TABLE a (n int CHECK ${"(".repeat(5000)}`, "1: Brackets are more than 200 deep."],
 ])("refuses a broken script (%#)", async (text, error) => {
   expect(await sql(text)).toMatchObject({ spec: undefined, errors: [error] });
+});
+
+it("is not misled about the dialect by a comment", async () => {
+  const { entities } = await sql(`/* You are about to drop the table \`old\`. */
+    CREATE TABLE Paths (id serial PRIMARY KEY, rootDir text NOT NULL DEFAULT 'C:\\');`);
+  expect(entities.Path[1]).toBe('rootDir: text = "C:\\\\" column "rootdir"');
+});
+
+it("refers to the users who sign in where Supabase does, and never by bytes", async () => {
+  const { entities, warnings } =
+    await sql(`create table files (id uuid primary key references auth.users, hash bytea unique);
+    create table copies (id serial primary key, hash bytea references files (hash));`);
+  expect(entities.File[0]).toBe('user: User primary column "id"');
+  expect(entities.Copy[1]).toBe("hash: bytes?");
+  expect(warnings).toEqual([expect.stringMatching(/^2: The foreign key of copies .* bytes/)]);
 });

@@ -16,7 +16,7 @@ const DOWN = /^--\s*(\+goose down|\+migrate down|migrate:down)\b/im;
 const OBJECT =
   /^(TABLE|INDEX|TYPE|DOMAIN|VIEW|TRIGGER|FUNCTION|PROCEDURE|PROC|AGGREGATE|POLICY|RULE|EVENT|SEQUENCE|SCHEMA|DATABASE|EXTENSION|ROLE|USER|PUBLICATION|STATISTICS)$/;
 const SETTING = /^(SEQUENCE|SCHEMA|DATABASE|EXTENSION|ROLE|USER|PUBLICATION|STATISTICS)$/;
-const ROWS = /^(INSERT|COPY|REPLACE|UPDATE|DELETE|TRUNCATE|LOAD)$/;
+const ROWS = /^(INSERT|COPY|REPLACE|UPDATE|DELETE|TRUNCATE|LOAD|WITH|MERGE)$/;
 const HOUSEKEEPING =
   /^(SET|RESET|SELECT|USE|BEGIN|START|COMMIT|END|ROLLBACK|PRAGMA|LOCK|UNLOCK|GRANT|REVOKE|ANALYZE|VACUUM|FLUSH|REFRESH|DROP|COMMENT|PRINT|IF|EXCEPTION|WHEN|NOTIFY)$/;
 
@@ -24,7 +24,12 @@ const HOUSEKEEPING =
 export function readSql(sources: Source[], notes: Notes): Schema {
   const database = new Database();
   const dialect = dialectOf(sources.map(({ text }) => text).join("\n"));
-  for (const source of sources) {
+  // V10 comes after V2.
+  const areNumbered = sources.every(({ name }) => /^v?\d/i.test(name));
+  const inOrder = sources.toSorted((a, b) =>
+    areNumbered ? a.name.localeCompare(b.name, "en", { numeric: true }) : 0,
+  );
+  for (const source of inOrder) {
     const file = { ...openFile(source, notes), dialect, database };
     const down = /[._]down\.sql$/i.test(source.name) ? 0 : source.text.search(DOWN);
     if (down >= 0) notes.passedOver("the way back of a migration", source.name, file.at({ offset: down }));

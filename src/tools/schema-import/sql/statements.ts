@@ -18,7 +18,7 @@ export function* statementsOf(lexer: Lexer): Generator<Token[]> {
       if (tokens[0]?.key === "COPY" && tokens.some(({ key }) => key === "STDIN")) lexer.skipRows();
       if (tokens.length > 0) yield tokens;
       [tokens, blocks, isRoutine] = [[], 0, undefined];
-    } else if (!isRoutine && last && tokens.length > 1 && opensStatement(last, item)) {
+    } else if (!isRoutine && last && tokens.length > 1 && opensStatement(last, item, tokens.at(-2))) {
       yield tokens.slice(0, -1);
       [tokens, isRoutine] = [[last, item], item.key === "TRIGGER" || undefined];
     } else tokens.push(item);
@@ -32,9 +32,11 @@ function blockChange({ key }: Token, last: Token | undefined): number {
   return key === "BEGIN" || key === "CASE" ? 1 : key === "END" ? -1 : 0;
 }
 
-function opensStatement(first: Token, second: Token): boolean {
+function opensStatement(first: Token, second: Token, before: Token | undefined): boolean {
   return (
-    first.startsLine &&
-    /^(CREATE (TABLE|INDEX|UNIQUE|VIEW|TRIGGER)|ALTER TABLE|INSERT INTO)$/.test(`${first.key} ${second.key}`)
+    (first.startsLine || before?.key === ")") &&
+    /^(CREATE (TABLE|INDEX|UNIQUE|VIEW|TRIGGER|TYPE|DOMAIN)|ALTER TABLE|INSERT INTO)$/.test(
+      `${first.key} ${second.key}`,
+    )
   );
 }

@@ -36,6 +36,10 @@ export function valueOfType(type: SqlType, label: string, { at }: Pick<Named, "a
   const [size, scale] = type.sizes;
   if (name === "bit") return { type: (size ?? 1) === 1 ? "boolean" : "bigint" };
   if (name === "tinyint" && size === 1) return { type: "boolean" };
+  if (name === "binary" && size === 16) {
+    notes.adapted("These columns of 16 bytes are taken for UUIDs", label, at);
+    return { type: "uuid" };
+  }
   const ours = EXACT.get(name);
   if (!ours) {
     const nearest = NEAREST.get(name) ?? "text";

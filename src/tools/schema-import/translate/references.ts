@@ -44,6 +44,8 @@ function whyNot(key: ForeignKey, column?: Column, target?: Table, to?: Column): 
   if (key.toAccount) return undefined;
   if (!target) return "there is no such table here, so the column is kept as a plain value";
   if (!to) return key.to.length > 0 ? `${target.name} has no column ${key.to[0]}` : undefined;
+  if (to.value.type === "bytes")
+    return "a reference cannot be made of bytes, so the column is kept as a plain value";
   if (to === column) return "the column refers to itself";
   const usable = isUnique(target, to) && to.value.type !== "json" && !to.value.list;
   return usable
