@@ -15,7 +15,9 @@ export class AuthGuard implements CanActivate {
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const request = context.switchToHttp().getRequest<CallersRequest>();
-    const token = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? "")?.[1];
+    // A token that has expired must not keep its holder from getting a new one.
+    const header = request.path === "/auth/login" ? "" : (request.headers.authorization ?? "");
+    const token = /^Bearer +(.+)$/i.exec(header)?.[1];
     request.caller = token ? await this.tokens.callerOf(token) : { id: null, role: "public" };
 
     const grants = this.reflector.get<Grants | undefined>(GRANTS, context.getHandler()) ?? {};
