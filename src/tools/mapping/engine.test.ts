@@ -174,3 +174,13 @@ describe("a compiled mapping", () => {
     expect(execute(tree, { n: 1, xs: [{ n: 2, xs: [{}] }] }, { operations })).toEqual([[[[[], 2]], 1]]);
   });
 });
+
+it.each([each(v("x.tags[0].name")), { $pluck: { over: xs, path: "tags[*]" } }])(
+  "warns that brackets select nothing in the dotted path of %j",
+  (mapping) => {
+    expect(validateConfig(mapping)).toMatchObject({
+      ok: true,
+      issues: [{ code: "mapping/brackets-in-path" }],
+    });
+  },
+);

@@ -53,6 +53,11 @@ export const problems = defineDiagnostics("mapping", {
   notJson: error((what: string) => `A mapping is JSON, and ${what} is not.`),
   tooLarge: error((most: number) => `The mapping has more than ${grouped(most)} values.`),
   tooDeep: error((what: string, most: number) => `${what} is nested more than ${grouped(most)} levels deep.`),
+  bracketsInPath: {
+    severity: "warning",
+    message: (key: string) => `${key} is read as one name, brackets and all.`,
+    hint: 'An element is written "a.0.b". For every element, use $pluck or $map.',
+  },
   operationAmongMembers: {
     severity: "warning",
     message: (name: string) => `${name} has other keys beside it, so it is a plain member and is not run.`,

@@ -113,6 +113,8 @@ export class Site {
   /** `a.b` as its keys. */
   dotted(): string[] | undefined {
     const keys = typeof this.value === "string" ? this.value.split(".", MOST_ARGUMENTS + 1) : [""];
+    const bracketed = keys.find((key) => /\[(-?\d+|\*)\]$/.test(key));
+    if (bracketed) this.parser.report(this.keys, problems.bracketsInPath(preview(bracketed)));
     if (!keys.includes("") && keys.length <= MOST_ARGUMENTS) return keys;
     this.wrong('names joined by dots, such as "a.b"');
     return undefined;
