@@ -19,6 +19,13 @@ export function isSensitive(name: string): boolean {
   return SENSITIVE.test(name);
 }
 
+/** An endpoint as it is written, without the secrets that its query spells out. */
+export function maskQuery(endpoint: string): string {
+  return endpoint.replace(FORM_FIELD, (pair, name: string, value: string) =>
+    isSensitive(name) && !value.startsWith("{{") ? `${name}=${MASK}` : pair,
+  );
+}
+
 /** The secrets that a run has met, in each of the forms in which they travel. */
 export class Secrets {
   readonly #forms = new Set<string>();
@@ -45,6 +52,23 @@ export class Secrets {
     for (const form of forms) this.#forms.add(form);
   }
 
+  /** Takes in the text that a value holds under telling names, at any depth. */
+  addMembersOf(value: unknown): void {
+    const pending = [value];
+    for (const one of pending) {
+      if (typeof one !== "object" || one === null) continue;
+      for (const [name, member] of Object.entries(one)) {
+        if (typeof member === "object") pending.push(member);
+        else if (typeof member === "string" && isSensitive(name)) this.add(member);
+      }
+    }
+  }
+
+  /** A later response may repeat what a step that passed has sent. A short value would mask only common words. */
+  learnFromBody({ body }: HttpRequest): void {
+    for (const value of secretsIn(body?.text ?? "")) if (value.length >= SHORT) this.add(value);
+  }
+
   has(text: string): boolean {
     return this.#forms.has(text);
   }
@@ -61,10 +85,7 @@ export class Secrets {
       }
     }
     const text = isRequest ? `${message.url.search} ${message.body?.text ?? ""}` : message.text;
-    for (const [, name = "", value] of text.matchAll(JSON_MEMBER))
-      if (isSensitive(name)) this.add(unescaped(value?.replace(SCHEME, "")));
-    for (const [pair, name = ""] of text.matchAll(FORM_FIELD))
-      if (isSensitive(name)) this.add([splitPair(pair)[1], new URLSearchParams(pair).get(name)]);
+    this.add([...secretsIn(text)]);
   }
 
   mask(text: string): string {
@@ -80,6 +101,13 @@ export class Secrets {
       text,
     );
   }
+}
+
+function* secretsIn(text: string): Generator<string> {
+  for (const [, name = "", value] of text.matchAll(JSON_MEMBER))
+    if (isSensitive(name)) yield* unescaped(value?.replace(SCHEME, ""));
+  for (const [pair, name = ""] of text.matchAll(FORM_FIELD))
+    if (isSensitive(name)) yield* [splitPair(pair)[1], new URLSearchParams(pair).get(name) ?? ""];
 }
 
 function unescaped(written = ""): string[] {

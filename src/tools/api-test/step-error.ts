@@ -3,8 +3,11 @@ export class StepError extends Error {}
 
 /** A variable that was to be extracted or given has no value. */
 export class UnsetError extends StepError {
+  readonly variable: string;
+
   constructor(variable: string) {
     super(`{{${variable}}} has no value: the step that extracts it did not pass, or did not run.`);
+    this.variable = variable;
   }
 }
 

@@ -1,3 +1,5 @@
+import { maskQuery } from "../secrets.ts";
+
 export const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"] as const;
 
 export type Method = (typeof METHODS)[number];
@@ -157,7 +159,7 @@ export interface Condition {
 }
 
 export function nameOf(step: Step): string {
-  return step.name ?? `${step.method} ${step.endpoint}`;
+  return step.name ?? `${step.method} ${maskQuery(step.endpoint)}`;
 }
 
 export function stepsOf(test: Test): Step[] {

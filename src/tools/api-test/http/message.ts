@@ -4,6 +4,8 @@ export interface HttpRequest {
   /** By name in lower case. */
   headers: Map<string, string>;
   body?: Body;
+  /** The variable for want of which it has none of the credentials that it inherits. */
+  lacks?: string;
 }
 
 export interface Body {

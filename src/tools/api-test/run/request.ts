@@ -25,7 +25,7 @@ export async function requestOf(step: Step, run: Run, scope: Scope): Promise<Htt
   const headers = new Map([...DEFAULT_HEADERS, ...shared, ...filledHeaders(step.headers, variables)]);
   const body = bodyOf(step, variables, headers.get("content-type"), run.files);
   if (body && (step.multipart || !headers.has("content-type"))) headers.set("content-type", body.type);
-  const request = { method: step.method, url, headers, body };
+  const request: HttpRequest = { method: step.method, url, headers, body };
 
   const auth = step.auth ?? (atHome ? (scope.auth ?? run.suite.auth) : undefined);
   try {
@@ -33,6 +33,7 @@ export async function requestOf(step: Step, run: Run, scope: Scope): Promise<Htt
   } catch (error) {
     // Inherited credentials apply once their variables exist, so that a step can log in.
     if (step.auth || !(error instanceof UnsetError)) throw error;
+    request.lacks = error.variable;
   }
   const { username, password } = url.username || !atHome ? url : run.base;
   if (username && !auth && !headers.has("authorization"))

@@ -51,12 +51,18 @@ export async function runStep(step: Step, run: Run, scope: Scope, tidiesUp = fal
     if (tidiesUp && error instanceof UnsetError) return skipped(step, error.message);
     faults = [error.message];
   }
+  const { request, reading } = progress;
+  if (faults.length === 0 && request) run.secrets.learnFromBody(request);
+  if (faults.length > 0 && request?.lacks && /^40[13]$/.test(String(reading?.response.status)))
+    faults.push(
+      `It went without credentials: {{${request.lacks}}} has no value here. To share a login, put it in setup.`,
+    );
   const result: StepResult = {
     name: nameOf(step),
     status: faults.length > 0 ? "failed" : "passed",
     duration: since(started),
     attempts: progress.attempts,
-    httpStatus: progress.reading?.response.status,
+    httpStatus: reading?.response.status,
   };
   return faults.length > 0 ? { ...result, ...(await evidence(step, faults, progress, run, scope)) } : result;
 }

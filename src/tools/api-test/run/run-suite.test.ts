@@ -250,6 +250,45 @@ test("tears down after an interruption, and passes over what was never made", as
   expect(server.seen.map(({ url }) => url)).toEqual(["/", "/hang", "/remove/7"]);
 });
 
+test.each([
+  ["", "/remove/7"],
+  [null, "/remove/7"],
+  [1, "/remove/1"],
+])("after a test extracts a variable declared as %j, the teardown asks for %s", async (value, url) => {
+  const server = await httpServer(() => ({ id: 7 }));
+  const tests = [
+    { name: "makes", steps: [post("/", { extract: [{ name: "id", path: "$.id" }] })] },
+    { name: "does not", steps: [get("/")] },
+  ];
+  await run(server, [], { tests, variables: [{ name: "id", value }], teardown: [get("/remove/{{id}}")] });
+  expect(server.seen.at(-1).url).toBe(url);
+});
+
+test.each([
+  ["in an endpoint", [get("/?api_key=open-sesame")], []],
+  ["in the body of a step that passed", [post("/", { body: { password: "open-sesame" } })], []],
+  ["below a variable", [], [{ name: "users", value: [{ password: "open-sesame" }] }]],
+])("masks a secret that is written %s", async (where, steps, variables) => {
+  const server = await httpServer(() => (where === "in an endpoint" ? {} : { said: "open-sesame" }));
+  const result = await run(server, [...steps, get("/", { expect: { status: 201 } })], { variables });
+  expect(JSON.stringify(result)).toContain("***");
+  expect(JSON.stringify(result)).not.toContain("sesame");
+});
+
+test("says why a refused request had no credentials", async () => {
+  const server = await httpServer(({ url }, response) => {
+    response.statusCode = url === "/login" ? 200 : 401;
+    return { token: "granted" };
+  });
+  const tests = [
+    { name: "logs in", steps: [post("/login", { extract: [{ name: "token", path: "$.token" }] })] },
+    { name: "counts on that", steps: [get("/", { expect: { status: 401 } }), get("/")] },
+  ];
+  const result = await run(server, [], { tests, auth: { type: "bearer", token: "{{token}}" } });
+  expect(result.tests[1].steps.map(({ status }) => status)).toEqual(["passed", "failed"]);
+  expect(faultsOf(result)).toContain("without credentials: {{token}} has no value");
+});
+
 test("a scenario fits every strict mode, and runs as a test", async () => {
   for (const rules of [OPENAI_RULES, ANTHROPIC_RULES])
     expect(strictSchema(replySchema(scenarioSchema()).json, rules)).toBeDefined();

@@ -41,9 +41,11 @@ export async function executeDocument(document: Located, options: ExecuteOptions
     );
     const cases = casesOf(prepared.tests);
     const { tests, left, thrown } = await runTests(cases, prepared, scope, options, blocked);
+    // The suite's own values stay, but for those that only hold a place for what a test extracts.
+    const filled = [...variables].filter(([, value]) => value !== null && value !== "");
     const teardown = await tearDown(suite.teardown, run, {
       ...scope,
-      variables: new Map([...left, ...variables]),
+      variables: new Map([...variables, ...left, ...filled]),
     });
     if (thrown.length > 0) throw thrown[0];
 
@@ -87,7 +89,8 @@ async function runTests(
       const reason = one.test.skip ?? (shared.signal?.aborted ? INTERRUPTED : stopped);
       const { result, scope } =
         reason === undefined ? await runTest(one, run, shared, outside) : { result: notRun(one, reason) };
-      for (const [name, value] of scope?.variables ?? []) left.set(name, value);
+      for (const [name, value] of scope?.variables ?? [])
+        if (value !== shared.variables.get(name)) left.set(name, value);
       if (bail && result.status === "failed") stopped ??= "An earlier test failed (--bail).";
       tests[index] = result;
       onTest?.({

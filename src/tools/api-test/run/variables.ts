@@ -20,9 +20,10 @@ export function assigner(suite: TestSuite, secrets: Secrets): Run["assign"] {
   const secretNames = new Set(referencesIn(parts).map(({ name }) => name));
   for (const { variables = [] } of [suite, ...suite.tests, ...(suite.environments ?? [])])
     for (const { name, secret } of variables) if (secret) secretNames.add(name);
-  return (variables, { name, secret = secretNames.has(name) || isSensitive(name) }, value) => {
+  return (variables, { name, secret }, value) => {
     variables.set(name, value);
-    if (secret) secrets.add(value);
+    if (secret ?? (secretNames.has(name) || isSensitive(name))) secrets.add(value);
+    else if (secret === undefined) secrets.addMembersOf(value);
   };
 }
 
