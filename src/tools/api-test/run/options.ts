@@ -24,6 +24,6 @@ export interface ExecuteOptions {
   sameOrigin?: boolean;
   /** Stops the run. Teardown still runs, and the result is `interrupted`. */
   signal?: AbortSignal;
-  /** Called as each test ends. */
-  onTest?(test: Pick<TestResult, "name" | "status" | "duration" | "reason">): void;
+  /** Called as each test ends. A promise that it returns is waited for. */
+  onTest?(test: Pick<TestResult, "name" | "status" | "duration" | "reason">): unknown;
 }

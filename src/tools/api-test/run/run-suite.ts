@@ -93,7 +93,7 @@ async function runTests(
         if (value !== shared.variables.get(name)) left.set(name, value);
       if (bail && result.status === "failed") stopped ??= "An earlier test failed (--bail).";
       tests[index] = result;
-      onTest?.({
+      await onTest?.({
         name: result.name,
         status: result.status,
         duration: result.duration,

@@ -6,14 +6,10 @@ import { executeTestSuite } from "../../api-test/run/run-suite.ts";
 import { type Scenario, testOf } from "../../api-test/scenario.ts";
 import type { Domain } from "../../domain/domain.ts";
 import { emailOf } from "../../domain/examples/world.ts";
-import { creationOrder } from "../../domain/resolve/cycles.ts";
 import { ADMIN, PUBLIC } from "../../domain/vocabulary.ts";
 import { signingIn } from "../trial/derive-suite.ts";
-import { listPath } from "../trial/script.ts";
+import { deleteAllRows } from "./delete-all-rows.ts";
 import type { Service } from "./start.ts";
-
-/** Enough for any chain of optional references that a scenario builds. */
-const MOST_SWEEPS = 10;
 
 export interface NamedScenario {
   name: string;
@@ -93,44 +89,4 @@ export async function runScenarios(
     }
   }
   return checks;
-}
-
-async function deleteAllRows(
-  { entities }: Domain,
-  url: string,
-  token: string,
-  signal?: AbortSignal,
-): Promise<void> {
-  const options = {
-    headers: { authorization: `Bearer ${token}`, "content-type": "application/json" },
-    signal,
-  };
-  for (let sweep = 0, left = 1; left > 0 && sweep < MOST_SWEEPS; sweep++) {
-    left = 0;
-    for (const entity of creationOrder(entities).order.reverse()) {
-      const page = await fetch(`${url}${listPath(entity)}?limit=200`, options);
-      const { items = [] } = (await page.json()) as { items?: Record<string, string>[] };
-      for (const row of items.reverse()) {
-        const path = [
-          url + listPath(entity),
-          ...entity.key.map(({ member }) => encodeURIComponent(row[member] ?? "")),
-        ].join("/");
-        // Rows that refer to each other can go only once they have let go.
-        const loose = entity.columns.filter(
-          ({ reference, optional, origin }) => reference && optional && origin === "given",
-        );
-        if (sweep > 0)
-          await (
-            await fetch(path, {
-              ...options,
-              method: "PATCH",
-              body: JSON.stringify(Object.fromEntries(loose.map(({ member }) => [member, null]))),
-            })
-          ).text();
-        const answer = await fetch(path, { ...options, method: "DELETE" });
-        await answer.text();
-        if (answer.status === 409) left++;
-      }
-    }
-  }
 }

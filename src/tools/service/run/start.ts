@@ -76,3 +76,10 @@ export async function startService(
   };
   return { url, password, errors, stop };
 }
+
+export async function adminToken({ url, password }: Service, signal?: AbortSignal): Promise<string> {
+  const body = JSON.stringify({ email: emailOf(ADMIN, []), password });
+  const headers = { "content-type": "application/json" };
+  const response = await fetch(`${url}/auth/login`, { method: "POST", headers, body, signal });
+  return ((await response.json()) as { token: string }).token;
+}

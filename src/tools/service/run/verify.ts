@@ -12,11 +12,13 @@ import { deriveSuite } from "../trial/derive-suite.ts";
 import { type DatabaseSettings, withDatabase } from "./database.ts";
 import { checkOf, type Project, place, runIn } from "./project.ts";
 import { type NamedScenario, runScenarios } from "./scenarios.ts";
-import { startService } from "./start.ts";
+import { deleteAllRows } from "./delete-all-rows.ts";
+import { adminToken, startService } from "./start.ts";
 import keepsDataScript from "./static/keeps-data.mjs?raw";
 import migrations from "./static/migrations.mjs?raw";
 
 const STARTS = "it starts";
+const SAME_ON_EVERY_ANSWER = /^ {2}(x-|cross-origin-|content-security-|origin-|referrer-|strict-).*\n/gm;
 const TRIAL_FILE = ".verify-trial.json";
 
 export interface Verification {
@@ -111,7 +113,14 @@ async function exercise(
 
   const checks: Check[] = [{ name: STARTS, status: "passed" }];
   try {
-    const options = { baseUrl: service.url, variables: { password: service.password }, env: {}, signal };
+    let token: string | undefined;
+    // A test that fails may leave rows behind, which would fail those that come after it.
+    const onTest = async ({ status }: { status: string }): Promise<void> => {
+      if (status !== "failed") return;
+      token ??= await adminToken(service, signal);
+      await deleteAllRows(domain, service.url, token, signal);
+    };
+    const options = { baseUrl: service.url, variables: { password: service.password }, env: {}, signal, onTest };
     if (suite) checks.push(...checksOf(await executeTestSuite(suite, options)));
     checks.push(...(await runScenarios(scenarios, domain, service, signal)));
   } catch (error) {
@@ -127,5 +136,5 @@ async function exercise(
       checkOf("it stops cleanly when asked", "The service", { ...ended, stdout: "" }, project),
     );
   }
-  return checks;
+  return checks.map((check) => (check.detail ? { ...check, detail: check.detail.replace(SAME_ON_EVERY_ANSWER, "") } : check));
 }

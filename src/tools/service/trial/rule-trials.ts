@@ -12,11 +12,12 @@ import type { Trial } from "./trial.ts";
 
 const namesOf = (columns: Column[]): string => columns.map(({ name }) => name).join(", ");
 
+/** What the service makes up differs from row to row, whatever a request does. */
+const canRepeat = (columns: Column[]): boolean => columns.every(({ origin }) => /^(given|owner|state)$/.test(origin));
+
 export function ruleTrials(entity: Entity): Trial[] {
   const givenKey = entity.key.every(({ origin }) => origin === "given" || origin === "owner");
-  const uniques = entity.uniques.filter(({ columns }) =>
-    columns.every(({ origin }) => /^(given|owner|state)$/.test(origin)),
-  );
+  const uniques = entity.uniques.filter(({ columns }) => canRepeat(columns));
   return [
     ...entity.rules.flatMap((rule) => [
       brokenRule(entity, rule, "create"),
@@ -25,7 +26,7 @@ export function ruleTrials(entity: Entity): Trial[] {
     ...[...(givenKey ? [{ columns: entity.key }] : []), ...uniques].map((unique) =>
       duplicate(entity, unique),
     ),
-    ...entity.overlaps.flatMap((overlap) => [overlapping(entity, overlap), adjoining(entity, overlap)]),
+    ...entity.overlaps.filter(({ per, from, to }) => canRepeat([...per, from, to])).flatMap((overlap) => [overlapping(entity, overlap), adjoining(entity, overlap)]),
   ];
 }
 
