@@ -117,6 +117,8 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
     choices: feedback && feedback.from !== "person" ? state.choices : [...state.choices, ...decisions],
     repairs: feedback ? { ...state.repairs, [feedback.from]: repair } : state.repairs,
     feedback: null,
+    // What an import could not carry over is still missing after a change.
+    diagnostics: state.structured ? state.diagnostics.architect : undefined,
   };
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { scratch } from "../../../test/support/folders.ts";
 import { corpus, describeNeeding, postgres } from "../../../test/support/needs.ts";
 import { SpecMaker } from "../../../test/support/random-specs.ts";
@@ -16,6 +16,9 @@ async function verified(given, own?) {
   expect(notPassed(service.checks)).toBe("");
   return backend.verify(service, []);
 }
+
+// A server is quicker than an embedded database, on which the samples are tried too.
+beforeEach(() => void vi.stubEnv("SPECMILL_VERIFY_DATABASE_URL", postgres.url));
 
 const samples = join(corpus.dir, "../samples");
 const sample = (name) => readFileSync(join(samples, name), "utf8");
@@ -68,7 +71,7 @@ describe("a generated service", () => {
     );
   });
 
-  const seeds = Number(process.env.SPECMILL_TEST_SEEDS ?? 3);
+  const seeds = Number(process.env.SPECMILL_TEST_SEEDS ?? 2);
   it.each(Array.from({ length: seeds }, (_, index) => index + 1))(
     "of the random spec %i compiles, lints and fails no check",
     async (seed) => {

@@ -13,6 +13,15 @@ export const INTEGER_RANGE: Readonly<Record<string, [string, string]>> = {
   bigint: ["-9223372036854775808", "9223372036854775807"],
 };
 
+const FORMATS: Record<string, z.ZodType> = {
+  date: z.iso.date(),
+  datetime: z.union([z.iso.datetime({ offset: true }), z.iso.date()]),
+  uuid: z.guid(),
+  email: z.email(),
+  url: z.url({ protocol: /^https?$/ }),
+  bytes: z.base64(),
+};
+
 export function greatestLength({ type, max }: ValueType): number | undefined {
   return isTextual(type) ? (max === undefined ? USUAL_LENGTH[type] : Number(max)) : undefined;
 }
@@ -26,19 +35,10 @@ export function typedValue({ type, values = [] }: ValueType, literal: Literal): 
   if (/[\0\p{Cs}]/u.test(text)) return undefined;
   if (type === "time")
     return /^([01]\d|2[0-3])(:[0-5]\d){1,2}$/.test(text) ? text.padEnd(8, ":00") : undefined;
-  if (type === "datetime") {
-    const valid = z.union([z.iso.datetime({ offset: true }), z.iso.date()]).safeParse(text).success;
-    return valid && !text.startsWith("0000") ? new Date(text).toISOString() : undefined;
-  }
-  const formats: Record<string, () => z.ZodType> = {
-    enum: () => z.enum(values),
-    date: () => z.iso.date().regex(/^(?!0000)/),
-    uuid: z.guid,
-    email: z.email,
-    url: () => z.url({ protocol: /^https?$/ }),
-    bytes: z.base64,
-  };
-  if (formats[type]?.().safeParse(text).success === false) return undefined;
+  if (type === "enum") return values.includes(text) ? text : undefined;
+  if (FORMATS[type]?.safeParse(text).success === false || (isTemporal(type) && text.startsWith("0000")))
+    return undefined;
+  if (type === "datetime") return new Date(text).toISOString();
   return type === "uuid" ? text.toLowerCase() : text;
 }
 

@@ -139,7 +139,7 @@ function fromPattern(column: Column, pattern: string | undefined, random: Random
     return undefined;
   }
   generator.randInt = (from, to) => from + random.below(to - from + 1);
-  for (let attempt = 0; attempt < PATTERN_TRIES; attempt++) {
+  for (let attempt = 0; attempt < (pattern === column.pattern ? PATTERN_TRIES : 1); attempt++) {
     generator.max = attempt < 10 ? 8 : Number(column.min ?? 0) * 2;
     const value = admitted(column, generator.gen());
     if (value !== undefined) return value;

@@ -1,5 +1,5 @@
 import { SpecmillError } from "../../../core/specmill-error.ts";
-import { evaluate } from "../../mapping/evaluate.ts";
+import { evaluator } from "../../mapping/evaluate.ts";
 import type { Column, Formula, Json, Overlap, Reads, RowCondition, Unique } from "../domain.ts";
 import { compareValues } from "../values.ts";
 import { isNumeric } from "../vocabulary.ts";
@@ -23,6 +23,9 @@ export interface Stage {
   callerOf(role: string): Json;
 }
 
+/** By what a formula reads, which is its own. A search works each out thousands of times. */
+const evaluators = new WeakMap<Reads, ReturnType<typeof evaluator>>();
+
 /** What a formula gives for a row. Undefined if it cannot be worked out. */
 export function outcomeOf(
   { expression, reads }: Formula,
@@ -32,10 +35,11 @@ export function outcomeOf(
   by = row.by,
 ): Json | undefined {
   const facts = factsOf(row, reads, reads.relations.size > 0 ? livingAt(row, stage.timeline) : []);
+  const variables = { row: facts, now, today: now.slice(0, 10), caller: stage.callerOf(by) };
+  const run = evaluators.get(reads) ?? evaluator(expression, { variables });
+  evaluators.set(reads, run);
   try {
-    return evaluate(expression, null, {
-      variables: { row: facts, now, today: now.slice(0, 10), caller: stage.callerOf(by) },
-    });
+    return run(null, variables);
   } catch (error) {
     if (error instanceof SpecmillError) return undefined;
     throw error;

@@ -11,14 +11,17 @@ export class NoExample extends Error {}
 export function search(goals: Goal[], around: Surroundings): void {
   const { random } = around;
   let failing = goals.filter((goal) => !goal.met());
+  const known = new Map<Goal, (Cell | Choice)[]>();
+  const leversOf = (goal: Goal): (Cell | Choice)[] =>
+    known.get(goal) ?? known.set(goal, goal.levers()).get(goal) ?? [];
   for (let step = 0; failing.length > 0 && step < MOST_STEPS; step++) {
     const goal = random.pick(failing);
-    const levers = goal?.levers() ?? [];
+    const levers = goal ? leversOf(goal) : [];
     const lever = random.pick(levers);
     if (!goal || !lever) break;
     const before = lever.value;
     if (!pull(lever, goal, levers, around)) continue;
-    const affected = goals.filter((other) => "options" in lever || other.levers().includes(lever));
+    const affected = goals.filter((other) => "options" in lever || leversOf(other).includes(lever));
     const after = [
       ...failing.filter((other) => !affected.includes(other)),
       ...affected.filter((other) => !other.met()),
@@ -26,6 +29,8 @@ export function search(goals: Goal[], around: Surroundings): void {
     // Now and then a worse state is kept, as some goals can be met only by way of breaking another.
     if (after.length <= failing.length || random.below(10) === 0) failing = after;
     else Object.assign(lever, { value: before });
+    // Another row brings its own values into play.
+    if ("options" in lever) known.clear();
   }
   if (failing[0])
     throw new NoExample(`No values were found for ${failing[0].about}. An "example" on its fields may help.`);

@@ -10,9 +10,9 @@ import { migrationBetween } from "../schema/migration.ts";
 import { dataTrial } from "../trial/data-trial.ts";
 import { deriveSuite } from "../trial/derive-suite.ts";
 import { type DatabaseSettings, withDatabase } from "./database.ts";
+import { deleteAllRows } from "./delete-all-rows.ts";
 import { checkOf, type Project, place, runIn } from "./project.ts";
 import { type NamedScenario, runScenarios } from "./scenarios.ts";
-import { deleteAllRows } from "./delete-all-rows.ts";
 import { adminToken, startService } from "./start.ts";
 import keepsDataScript from "./static/keeps-data.mjs?raw";
 import migrations from "./static/migrations.mjs?raw";
@@ -120,7 +120,13 @@ async function exercise(
       token ??= await adminToken(service, signal);
       await deleteAllRows(domain, service.url, token, signal);
     };
-    const options = { baseUrl: service.url, variables: { password: service.password }, env: {}, signal, onTest };
+    const options = {
+      baseUrl: service.url,
+      variables: { password: service.password },
+      env: {},
+      signal,
+      onTest,
+    };
     if (suite) checks.push(...checksOf(await executeTestSuite(suite, options)));
     checks.push(...(await runScenarios(scenarios, domain, service, signal)));
   } catch (error) {
@@ -136,5 +142,7 @@ async function exercise(
       checkOf("it stops cleanly when asked", "The service", { ...ended, stdout: "" }, project),
     );
   }
-  return checks.map((check) => (check.detail ? { ...check, detail: check.detail.replace(SAME_ON_EVERY_ANSWER, "") } : check));
+  return checks.map((check) =>
+    check.detail ? { ...check, detail: check.detail.replace(SAME_ON_EVERY_ANSWER, "") } : check,
+  );
 }

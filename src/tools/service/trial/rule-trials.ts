@@ -13,7 +13,8 @@ import type { Trial } from "./trial.ts";
 const namesOf = (columns: Column[]): string => columns.map(({ name }) => name).join(", ");
 
 /** What the service makes up differs from row to row, whatever a request does. */
-const canRepeat = (columns: Column[]): boolean => columns.every(({ origin }) => /^(given|owner|state)$/.test(origin));
+const canRepeat = (columns: Column[]): boolean =>
+  columns.every(({ origin }) => /^(given|owner|state)$/.test(origin));
 
 export function ruleTrials(entity: Entity): Trial[] {
   const givenKey = entity.key.every(({ origin }) => origin === "given" || origin === "owner");
@@ -26,7 +27,9 @@ export function ruleTrials(entity: Entity): Trial[] {
     ...[...(givenKey ? [{ columns: entity.key }] : []), ...uniques].map((unique) =>
       duplicate(entity, unique),
     ),
-    ...entity.overlaps.filter(({ per, from, to }) => canRepeat([...per, from, to])).flatMap((overlap) => [overlapping(entity, overlap), adjoining(entity, overlap)]),
+    ...entity.overlaps
+      .filter(({ per, from, to }) => canRepeat([...per, from, to]))
+      .flatMap((overlap) => [overlapping(entity, overlap), adjoining(entity, overlap)]),
   ];
 }
 
