@@ -20,15 +20,28 @@ export function codeTokens(path: string, text: string): Token[] | undefined {
     end: index + word.length,
   }));
   const wordAt = (index: number): string => all[index]?.word ?? "";
+  const meaningful = emptyStatements(all.map(({ word }) => word));
   return all.flatMap(({ word, start, end }, index) => {
     const isOptional =
-      word === ";" ||
+      (word === ";" && !meaningful.has(index)) ||
       (word === "," && /^[)\]}>]$/.test(wordAt(index + 1))) ||
       (word === "|" && /^[:=(<]$/.test(wordAt(index - 1)));
     return isOptional
       ? []
       : { key: keyOf(word, wordAt(index + 1) === ":" && /^[{,]$/.test(wordAt(index - 1))), start, end };
   });
+}
+
+/** The places of the semicolons that cut a statement short, as in `if (a);` and `return; a`. */
+function emptyStatements(words: string[]): Set<number> {
+  const places = new Set<number>();
+  const openers: (string | undefined)[] = [];
+  words.forEach((word, index) => {
+    if (word === "(") openers.push(words[index - 1]);
+    const endsHead = word === ")" && /^(if|for|while)$/.test(openers.pop() ?? "");
+    if (endsHead || word === "else" || (word === "return" && words[index + 2] !== "}")) places.add(index + 1);
+  });
+  return places;
 }
 
 function keyOf(word: string, isMemberName: boolean): string {

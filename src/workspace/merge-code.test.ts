@@ -46,6 +46,7 @@ describe("merging code that a formatter has been over", () => {
 
   it("tells formatting from an edit", () => {
     expect(isReformatted("x.ts", formatted, base)).toBe(true);
+    expect(isReformatted("x.ts", "if (f(a)); return 1;", "if (f(a)) return 1;")).toBe(false);
     expect(isReformatted("x.ts", `${formatted}// mine\n`, base)).toBe(false);
     expect(isReformatted("x.ts", formatted.replace("a.js", "a .js"), base)).toBe(false);
   });

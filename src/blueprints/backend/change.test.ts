@@ -138,6 +138,24 @@ describe("a change to a delivered service", () => {
     );
   });
 
+  it("says what it lays open, and which rename or move can do nothing", async () => {
+    const { build, edit } = await delivered();
+    edit(
+      "inn.mill",
+      /name(.*\n.*)double/,
+      "label$1double move single -> double\n  allow read: public\n  tag: string was nmae",
+    );
+    const { waiting, diagnostics } = await build();
+    expect(waiting.risks).toContainEqual({
+      level: "high",
+      summary: "public may read more of Room than before.",
+    });
+    expect(diagnostics).toMatchObject([
+      { code: "backend/idle-move" },
+      { code: "backend/never-was", hint: 'Did you mean "name"?' },
+    ]);
+  });
+
   it("refuses what no row could be given", async () => {
     const { build, edit } = await delivered();
     edit("inn.mill", "Guest {", "Guest {\n  room: Room unique");

@@ -1,13 +1,21 @@
 import type { Doubt, Risk } from "../../core/blueprint.ts";
+import { didYouMean } from "../../core/closest.ts";
 import { type Diagnostic, defineDiagnostics } from "../../core/diagnostic.ts";
 import { apiBreaks } from "../../tools/domain/change/api-breaks.ts";
 import { likelyRenames } from "../../tools/domain/change/doubts.ts";
+import { exposures } from "../../tools/domain/change/exposures.ts";
 import { type Pairing, pairDomains } from "../../tools/domain/change/pairing.ts";
 import { domainOf } from "../../tools/domain/resolve/resolve.ts";
 import type { BackendSpec } from "../../tools/domain/spec.ts";
 import { dataRisks, unfillable } from "../../tools/service/schema/risks.ts";
 
 const problems = defineDiagnostics("backend", {
+  neverWas: {
+    severity: "warning",
+    message: (part: string, was: string, _known: string[]) =>
+      `${part} was "${was}", but the last delivery has no such name, so it counts as new.`,
+    hint: (_part: string, was: string, known: string[]) => didYouMean(was, known),
+  },
   cannotFill: {
     severity: "error",
     message: (field: string) =>
@@ -22,9 +30,26 @@ export function pairingOf(spec: BackendSpec, previous: BackendSpec): Pairing {
 
 /** What is sound by itself, but cannot be reached from the last delivery. */
 export function changeProblems(spec: BackendSpec, previous: BackendSpec): Diagnostic[] {
-  return unfillable(pairingOf(spec, previous)).map(({ table, column }) =>
-    problems.cannotFill(`${table.entity.name}.${column.source.name}`),
-  );
+  const pairing = pairingOf(spec, previous);
+  return [
+    ...unfillable(pairing).map(({ table, column }) =>
+      problems.cannotFill(`${table.entity.name}.${column.source.name}`),
+    ),
+    ...strayRenames(pairing),
+  ];
+}
+
+function strayRenames({ before, after, entities, columns }: Pairing): Diagnostic[] {
+  const stray = (label: string, was: string | undefined, earlier: { name: string }[]): Diagnostic[] => {
+    const known = earlier.map(({ name }) => name);
+    return was === undefined || known.includes(was) ? [] : [problems.neverWas(label, was, known)];
+  };
+  return after.entities.flatMap((entity) => {
+    const old = entities.get(entity);
+    if (!old) return stray(entity.name, entity.was, before.entities);
+    const added = entity.columns.filter((column) => !columns.has(column) && !column.reference);
+    return added.flatMap(({ name, was }) => stray(`${entity.name}.${name}`, was, old.columns));
+  });
 }
 
 export function doubts(spec: BackendSpec, previous: BackendSpec): Doubt<BackendSpec>[] {
@@ -36,6 +61,7 @@ export function risks(spec: BackendSpec, previous?: BackendSpec): Risk[] {
   const pairing = pairingOf(spec, previous);
   return [
     ...dataRisks(pairing),
+    ...exposures(pairing).map((summary): Risk => ({ level: "high", summary })),
     ...apiBreaks(pairing).map((text): Risk => ({ level: "medium", summary: `Breaks API clients: ${text}` })),
   ];
 }

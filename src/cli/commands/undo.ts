@@ -5,7 +5,7 @@ import { undoDelivery } from "../../graph/upkeep.ts";
 import { MANIFEST } from "../../workspace/paths.ts";
 import { EXIT } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
-import { stdout } from "../terminal.ts";
+import { stderr, stdout } from "../terminal.ts";
 import { withStore } from "../with-store.ts";
 
 const OUTCOMES: Record<string, string> = {
@@ -27,6 +27,13 @@ export function undo(dir: string | undefined, { json }: CommonFlags): Promise<nu
     const lines = undone.files.map(
       ({ path, action }) => `  ${path}  ${stdout.paint("dim", OUTCOMES[action] ?? action)}`,
     );
+    const migration = undone.files.find(
+      ({ path, action }) => action === "delete" && /(^|\/)migrations\//.test(path),
+    );
+    if (migration)
+      stderr.line(
+        `${migration.path} is removed, but no database is touched. If one has it applied, build again and roll it back first.`,
+      );
     if (json) stdout.json(undone);
     else
       stdout.paragraphs(

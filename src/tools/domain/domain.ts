@@ -207,3 +207,14 @@ export function changeableColumns(entity: Entity): Column[] {
 export function isRequired({ optional, list, defaultsToNow, default: value }: Column): boolean {
   return !optional && !list && !defaultsToNow && value === undefined;
 }
+
+/** Whether values that are each valid can take a formula past the calendar, or past the largest float. */
+export function canOverflow({ expression, reads }: Formula): boolean {
+  const hasFloats = ({ columns, relations }: Reads): boolean =>
+    [...columns].some(({ type }) => type === "float") || [...relations.values()].some(hasFloats);
+  const operations = JSON.stringify(expression);
+  return (
+    /"\$(dateAdd|number)":/.test(operations) ||
+    (hasFloats(reads) && /"\$(add|sub|mul|div|sum)":/.test(operations))
+  );
+}

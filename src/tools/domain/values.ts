@@ -7,7 +7,7 @@ import { compareDecimals, digitsOf, MOST_DIGITS, plainDecimal } from "./static/d
 import { isNumeric, isTemporal, isTextual } from "./vocabulary.ts";
 
 /** The greatest length of a text whose field gives none. `text` is limited by the size of a request alone. */
-export const USUAL_LENGTH: Readonly<Record<string, number>> = { string: 255, email: 254, url: 2048 };
+export const USUAL_LENGTH: Readonly<Record<string, number>> = { string: 255, email: 255, url: 2048 };
 export const INTEGER_RANGE: Readonly<Record<string, [string, string]>> = {
   int: ["-2147483648", "2147483647"],
   bigint: ["-9223372036854775808", "9223372036854775807"],

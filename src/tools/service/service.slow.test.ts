@@ -240,6 +240,21 @@ describeNeeding(tools, "a service with every module, on real PostgreSQL", () => 
     expect(await read()).toEqual(["miss", 101]);
   });
 
+  it("holds a limit over linked rows under concurrent requests", async () => {
+    const { id } = (await admin("POST", "/tags", { slug: "rock" })).body;
+    const elsewhere = async (n) =>
+      (await admin("POST", "/rooms", { code: `CD-${100 + n}`, capacity: 9, rate: 1 })).body.code;
+    const rooms = await Promise.all(Array.from({ length: 26 }, (_, n) => elsewhere(n)));
+    expect(
+      await tally(26, (n) => admin("POST", "/events", event({ roomId: rooms[n], tagIds: [id] }))),
+    ).toEqual({ 201: 20, 400: 6 });
+  });
+
+  it("shows a computed value that is out of range as null", async () => {
+    await admin("PATCH", "/rooms/AB-123", { capacity: 9_999_999 });
+    expect((await admin("GET", "/events?limit=1")).body.items[0].reviewBy).toBeNull();
+  });
+
   it("answers only the origins that it was told of", async () => {
     const allowed = async (origin) =>
       (await admin("GET", "/health", undefined, { origin })).headers.get("access-control-allow-origin");
@@ -307,7 +322,10 @@ describeNeeding(tools, "a service with every module, on real PostgreSQL", () => 
   it("passes the verifier on the embedded database too", async () => {
     const { dir, spec } = built;
     const checks = await backend.verify({ dir, spec }, []);
-    expect(notPassed(checks.filter(({ detail }) => !detail?.includes("Not yet")))).toBe("");
+    // The handler above fails on purpose, and no trial makes twenty events.
+    expect(notPassed(checks.filter(({ detail }) => !/Not yet|No values.*count\(events\)/.test(detail)))).toBe(
+      "",
+    );
   });
 
   it("is seeded, limits its rate, keeps its rows over a restart, and refuses bad settings and a second process", async () => {

@@ -2,9 +2,8 @@ import { reachOf } from "../access.ts";
 import { type Column, type Computed, type Entity, isRequired, linksOf } from "../domain.ts";
 import { compareValues, greatestLength } from "../values.ts";
 import { ACTIONS, isTextual, PUBLIC } from "../vocabulary.ts";
+import { REACHES } from "./exposures.ts";
 import type { Pairing } from "./pairing.ts";
-
-const REACHES = ["none", "own", "all"];
 
 /** What a client that was written for the last delivery will find changed, a sentence each. */
 export function apiBreaks(pairing: Pairing): string[] {

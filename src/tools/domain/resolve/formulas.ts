@@ -1,7 +1,15 @@
 import { messageOf } from "../../../core/specmill-error.ts";
 import { evaluate } from "../../mapping/evaluate.ts";
 import { anchors } from "../anchors.ts";
-import type { Entity, Formula, Json, Reads, RowCondition } from "../domain.ts";
+import { otherSide } from "../change/pairing.ts";
+import {
+  canOverflow,
+  type Entity,
+  type Formula,
+  type Json,
+  type Reads,
+  type RowCondition,
+} from "../domain.ts";
 import type { Walker } from "../expression/paths.ts";
 import { Mistake, parseExpression, type Syntax } from "../expression/syntax.ts";
 import { converted, kindOf, orNull, type Term } from "../expression/term.ts";
@@ -54,8 +62,10 @@ export class Formulas {
       const make: Make = (translation, syntax, scope) => translation.condition(syntax, true, scope);
       const formula = this.#formula(entity, holds, at, `the rule "${message}"`, make, refuseIdentity);
       if (formula) entity.rules.push({ message, formula });
-      for (const { kind, name, target } of formula?.reads.relations.keys() ?? []) {
-        if (kind === "inverse") this.#found.add(at, problems.ruleOnOtherRows(entity.name, name, target.name));
+      for (const relation of formula?.reads.relations.keys() ?? []) {
+        const { kind, name, target } = relation;
+        const isOthersToo = kind === "inverse" || (kind === "link" && otherSide(entity, relation));
+        if (isOthersToo) this.#found.add(at, problems.ruleOnOtherRows(entity.name, name, target.name));
       }
     });
   }
@@ -103,7 +113,7 @@ export class Formulas {
         member: name,
         property: propertyName(name),
         description,
-        optional,
+        optional: optional || canOverflow(formula),
         at,
         formula,
       });

@@ -100,6 +100,11 @@ export const problems = defineDiagnostics("backend", {
     message: (role: string, entity: string) =>
       `${role} may update ${entity} but not read it, and the answer to an update shows the row.`,
   },
+  idleMove: {
+    severity: "warning",
+    message: (field: string, from: string) =>
+      `"${from}" is still a value of ${field}, so its "move" does nothing.`,
+  },
   ruleOnOtherRows: {
     severity: "warning",
     message: (entity: string, list: string, target: string) =>

@@ -50,6 +50,8 @@ export function valueColumn(field: Declared, isKey: boolean, found: Problems): C
       type.values ?? [],
     );
   }
+  for (const { from } of field.moves ?? [])
+    if (type.values?.includes(from)) found.add(at, problems.idleMove(field.label, from));
   const given = field.default;
   if (field.example !== undefined) column.example = literal("example", field.example);
   if (given === undefined || origin === "created" || origin === "updated") return column;

@@ -1,5 +1,12 @@
 import type { ProjectFile } from "../../../core/file.ts";
-import type { Computed, Entity, Formula, Reads, Transition } from "../../domain/domain.ts";
+import {
+  type Computed,
+  canOverflow,
+  type Entity,
+  type Formula,
+  type Reads,
+  type Transition,
+} from "../../domain/domain.ts";
 import { comment, enclosed, lines, literal, moduleText, object, paragraphs, tall } from "../code.ts";
 import { constantOf, waysFrom } from "../layout.ts";
 import { factMembers, formulaCode, mappingType, readsOf } from "./formula-code.ts";
@@ -76,7 +83,8 @@ export function rulesFile(entity: Entity, uses: Set<string>): ProjectFile | unde
       (name, index) => `${name}: ${index === 0 ? `${type}Operands` : "Circumstances"}`,
     );
     const fits = !field.values && mappingType(field).startsWith(known);
-    const body = fits ? code : `(${code}) as ${typeCode(field)}`;
+    const value = fits ? code : `(${code}) as ${typeCode(field)}`;
+    const body = canOverflow(field.formula) ? `unlessOutOfRange(() =>${bodyOf(value, 0)})` : value;
     return lines(
       0,
       comment(field.description),
@@ -101,7 +109,7 @@ export function rulesFile(entity: Entity, uses: Set<string>): ProjectFile | unde
   );
   const imports = {
     [platform("logic/expressions")]: [...called],
-    [platform("logic/rules")]: ["type Circumstances", "type Rule"],
+    [platform("logic/rules")]: ["type Circumstances", "type Rule", "unlessOutOfRange"],
     [platform("logic/workflow")]: ["type Transition"],
   };
   return { path, content: moduleText(imports, body) };

@@ -5,6 +5,7 @@ import {
   type Entity,
   givenColumns,
   linksOf,
+  type Reads,
 } from "../../domain/domain.ts";
 import { enclosed, literal, object, tall } from "../code.ts";
 import { constantOf } from "../layout.ts";
@@ -167,6 +168,15 @@ function turnsOf(entity: Entity): Column[][] {
   ];
 }
 
+/** In order, so that two changes that link the same rows cannot each wait for the other. */
+function turnsAtLinks({ relations }: Reads): string[] {
+  return [...relations].flatMap(([relation, inner]) =>
+    relation.kind === "link" && readsLists(inner)
+      ? `for (const linked of ${relation.link.property}?.toSorted() ?? []) await repository.takeTurn(linked);`
+      : [],
+  );
+}
+
 /** Rules come before the save, unless they read lists that the saved row is in. A refusal then rolls it back. */
 function saving(entity: Entity, save: string, links: string[], changed: string): string[] {
   const reads = ruleReads(entity);
@@ -182,6 +192,7 @@ function saving(entity: Entity, save: string, links: string[], changed: string):
       (columns) =>
         `await repository.takeTurn(${columns.map(({ property }) => `draft.${property}`).join(", ")});`,
     ),
+    ...(links.length > 0 ? turnsAtLinks(reads) : []),
     `const row = await ${save};`,
     ...links,
     ...(readsLists(reads) ? enforce("row") : []),

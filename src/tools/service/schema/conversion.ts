@@ -10,6 +10,8 @@ export interface Conversion {
   sql(value: string): string;
   /** What happens to values that do not fit, if there can be any. */
   loss?: string | undefined;
+  /** Whether those are cut to fit, so that none becomes null. */
+  cuts?: boolean;
 }
 
 /** A cast that gives null where it would fail. It lasts as long as the connection. */
@@ -78,6 +80,7 @@ function itemConversion(from: Column, to: Column, moves: Map<string, string>): C
     return {
       sql: (value) => `left(${asText(from, value)}, ${most})`,
       loss: `a value is cut after ${most} characters`,
+      cuts: true,
     };
   }
   if (from.type === "date" && to.type === "datetime")

@@ -53,7 +53,13 @@ export function fillingOf(entity: Entity, column: Column): Filling {
       words: "a numbered stand-in",
     };
   }
-  if (unique && isNumeric(type)) return { sql: `${min ?? 1} + n - 1`, words: "numbers, oldest first" };
+  if (unique && isNumeric(type)) {
+    const highest = `(SELECT max(${sqlIdentifier(column.column)}) FROM ${sqlIdentifier(entity.table)})`;
+    return {
+      sql: `coalesce(${highest}, ${min ?? 1} - 1) + n`,
+      words: "numbers after the highest, oldest first",
+    };
+  }
   if (preset !== undefined) return { sql: preset, words: "its default" };
   if (type === "json")
     return {

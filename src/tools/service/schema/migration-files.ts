@@ -1,4 +1,5 @@
 import type { ProjectFile } from "../../../core/file.ts";
+import { sha256 } from "../../../core/fingerprint.ts";
 import { fileStem, pascalCase } from "../../domain/names.ts";
 import { enclosed, lines } from "../code.ts";
 import platform from "../static/src/migrations/0001-platform.ts?raw";
@@ -45,6 +46,8 @@ export function migrationFiles(delivered: ProjectFile[], migration: Migration | 
 }
 
 function migrationFile({ title, up, down }: Migration, number: number): ProjectFile {
+  // A database knows a migration by its name. One that takes the place of an undone one must not pass for it.
+  const digest = sha256(up.join()).slice(0, 6);
   const padded = String(number).padStart(4, "0");
   const method = (name: string, statements: string[]): string =>
     lines(
@@ -56,7 +59,7 @@ function migrationFile({ title, up, down }: Migration, number: number): ProjectF
   const content = `import type { MigrationInterface, QueryRunner } from "typeorm";
 
 export class Migration${padded} implements MigrationInterface {
-  readonly name = "${pascalCase(fileStem(title))}${String(number).padStart(13, "0")}";
+  readonly name = "${pascalCase(fileStem(title))}_${digest}_${String(number).padStart(13, "0")}";
 
 ${method("up", up)}
 

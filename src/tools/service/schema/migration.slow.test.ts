@@ -125,6 +125,14 @@ describeNeeding(postgres, "a migration", () => {
       result: [[1, "news"]],
     },
     {
+      change: "a unique number that is no longer optional",
+      from: "Job { n: int primary, code: int? unique }",
+      to: "Job { n: int primary, code: int unique }",
+      rows: ["INSERT INTO jobs (n, code, created_at) VALUES (1, NULL, '2020-01-01'), (2, 1, '2021-01-01')"],
+      query: "SELECT code FROM jobs ORDER BY n",
+      result: [[2], [1]],
+    },
+    {
       change: "a required reference to a new entity",
       from: "Product { n: int primary }",
       to: "Category { name: string }\nProduct { n: int primary, category: Category }",

@@ -88,7 +88,11 @@ function converted(table: SqlTable, column: SqlColumn, { columns }: SchemaPlan):
 /** Whether rows can be left without a value in a column that needs one. */
 export function needsFilling(table: SqlTable, column: SqlColumn, { columns, sources }: SchemaPlan): boolean {
   const kept = columns.get(column);
-  if (kept) return !column.nullable && (kept.old.nullable || kept.conversion?.loss !== undefined);
+  if (kept)
+    return (
+      !column.nullable &&
+      (kept.old.nullable || (kept.conversion?.loss !== undefined && !kept.conversion.cuts))
+    );
   const source = sources.get(column);
   const wasRequired =
     source && !source.flipped && source.relation.kind === "reference" && !source.relation.column.optional;

@@ -1,3 +1,4 @@
+import { ValueError } from "./expressions.js";
 import { Problem } from "./problem.js";
 
 /** What a rule knows besides the row. It is passed in, so that rules stay pure. */
@@ -39,4 +40,14 @@ export function changedBy(changes: object, row: object): string[] {
   return Object.entries(changes)
     .filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(Reflect.get(row, field)))
     .map(([field]) => field);
+}
+
+/** A computed value that cannot be held is null, so that one row cannot make a whole list unreadable. */
+export function unlessOutOfRange<Value>(compute: () => Value): Value | null {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof ValueError) return null;
+    throw error;
+  }
 }
