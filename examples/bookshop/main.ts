@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { createMill } from "specmill";
 import { executeTestSuite, TestSuiteSchema } from "specmill/api-test";
-import { bookshop, FAULTS } from "./service.ts";
+import { bookshop, FAULTS } from "./service.js";
 
 const mill = await createMill();
 const { spec } = await mill.start({

@@ -165,6 +165,15 @@ describe("the analyst", () => {
 });
 
 describe("the architect", () => {
+  it.each([
+    ["run/examples-unused", wordList, { examples: [{ input: { text: "red" }, output: { text: "yes" } }] }],
+    ["run/samples-unused", { ...wordList, acceptance: undefined }, { accept: { text: "red" } }],
+  ])("refuses with %s what a kind cannot test, before a design is paid for", async (code, kind, given) => {
+    const { result } = await run([says.analyst()], given, { blueprints: [kind] });
+    expect(codes(result)).toEqual([code]);
+    expect(result.failure).toMatchObject({ cause: "input", resumable: false });
+  });
+
   it("repairs from the diagnostics, and is sent neither the request nor the requirements", async () => {
     const { model, result } = await run([
       says.analyst(),

@@ -106,7 +106,8 @@ describe("strictSchema", () => {
 
   it("keeps within Anthropic's counts", () => {
     const fits = (size, member) => strict(many(size, member), ANTHROPIC_RULES) !== undefined;
-    expect([24, 25].map((size) => fits(size, z.int().optional()))).toEqual([true, false]);
+    expect([40, 41].map((size) => fits(size, z.int().optional()))).toEqual([true, false]);
+    expect(anthropicRules(strict(many(40, z.int().optional()), ANTHROPIC_RULES))).toEqual([]);
     expect([16, 17].map((size) => fits(size, z.int().nullable()))).toEqual([true, false]);
   });
 });

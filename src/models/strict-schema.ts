@@ -2,7 +2,7 @@ import type { JsonSchema } from "./model.ts";
 
 /** What a provider's strict mode takes. */
 export interface StrictRules {
-  /** How many members may be optional. With none, they become required and nullable. */
+  /** How many members may be optional. Any more become required and nullable. */
   optionals: number;
   unions: number;
   /** How deep objects may nest. */
@@ -97,7 +97,7 @@ class Translation {
       this.#count("members");
       const member = this.#node(given, depth);
       if (required.has(name)) return [name, member];
-      if (this.#rules.optionals > 0) {
+      if (this.#used.optionals < this.#rules.optionals) {
         this.#count("optionals");
         return [name, member];
       }

@@ -65,7 +65,8 @@ describe("a generated service", () => {
         "its migrations go up, down and up",
         'Loan: holds a new row to "A loan lasts from 1 to 14 days"',
         "Loan: no two overlap in from, until per tool",
-        "Loan: admin moves it from requested to out, and public, member cannot",
+        "Loan: keeper moves it from requested to out",
+        "Loan: member cannot move its own from requested to out",
         "Loan: member reaches only what it may of the rows of others",
       ]),
     );

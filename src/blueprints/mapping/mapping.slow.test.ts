@@ -99,11 +99,6 @@ describe("the mapping blueprint", () => {
       "export function mapInvoices(input: Input)",
     );
   });
-
-  it("leaves a kind that compares no outputs to refuse pairs", async () => {
-    const result = await start({ input: { name: "b.abnf", text: "bits = 1*BIT" }, examples: [pair] });
-    expect(result.diagnostics.map(({ code }) => code)).toContain("run/examples-unused");
-  });
 });
 
 it("grades an eval case on inputs that the scripted agents did not see", async () => {

@@ -20,8 +20,15 @@ export function workflowTrials(entity: Entity, roles: string[]): Trial[] {
         (role) =>
           transitionReach(entity, transition, role) === "all" || reachOf(entity, "create", role) !== "none",
       );
+      // The admin's row is hidden from these, so a refusal there says nothing of who may move it.
+      const owners = denied.filter(
+        (role) =>
+          reachOf(entity, "create", role) !== "none" &&
+          transitionReach(entity, { ...transition, by: [role] }, role) === "own",
+      );
       return [
         ...[ADMIN, ...able].map((role) => moved(entity, transition, role, role === ADMIN ? denied : [])),
+        ...owners.map((role) => refusedToOwner(entity, transition, role)),
         ...(transition.guard && twins.length === 1 ? [guarded(entity, transition)] : []),
       ];
     })
@@ -55,6 +62,17 @@ function moved(entity: Entity, transition: Transition, role: string, denied: str
             : { status: 200, body: { [entity.workflow?.column.member ?? ""]: script.bodyOf(row).state } },
         );
       };
+    },
+  };
+}
+
+function refusedToOwner(entity: Entity, { from, to }: Transition, role: string): Trial {
+  return {
+    name: `${entity.name}: ${role} cannot move its own from ${from} to ${to}`,
+    arrange(world) {
+      const own = world.advance(world.create(entity, { by: role }), from);
+      const attempt = world.move(own, { from, to }, { by: role, refused: true });
+      return (script) => void script.play(attempt, refusalOf(role));
     },
   };
 }
