@@ -5,6 +5,7 @@ const layers = {
   ...Object.fromEntries(services.map((service) => [service, ["core"]])),
   agents: [...services, "core"],
   graph: ["agents", ...services, "core"],
+  dispatch: ["graph", "agents", ...services, "core"],
   evals: ["graph", "agents", ...services, "tools", "core"],
   tools: ["core"],
   blueprints: ["tools", "core"],

@@ -27,6 +27,7 @@ export default defineConfig([
       index: "src/index.ts",
       "api-test": "src/api-test.ts",
       grammar: "src/grammar.ts",
+      server: "src/server.ts",
       testing: "src/testing/index.ts",
     },
     outDir: "dist/lib",

@@ -6,6 +6,7 @@ import { addOtherCommands } from "./usage/others.ts";
 import { type Exit, examples } from "./usage/parts.ts";
 import { addRunCommands } from "./usage/runs.ts";
 import { addSpecCommands } from "./usage/specs.ts";
+import { addTeamCommands } from "./usage/team.ts";
 
 const EXIT_STATUSES = `
 Exit status:
@@ -28,6 +29,7 @@ export function createProgram(exit: Exit): Command {
   addSpecCommands(program.commandsGroup("Grammars and specs:"), exit);
   addTestCommand(program, exit);
   addMemoryCommands(program.commandsGroup("Memory:"), exit);
+  addTeamCommands(program.commandsGroup("For a team:"), exit);
   addOtherCommands(program.commandsGroup("More:"), exit);
   return program.helpCommand(true);
 }

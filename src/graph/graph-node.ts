@@ -66,6 +66,9 @@ export function stationNode(name: string, station: Station, mill: Resources): Gr
         after.outcome === "delivered"
           ? { status: "delivered" }
           : { status: "failed", failure: { cause, resumable: false } };
+      // First, since a run that is recorded as ended is never resumed.
+      await logDecisions(visit, state.run);
+      visit.decisions = [];
       return {
         ...changes,
         kind: null,

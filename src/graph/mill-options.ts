@@ -4,6 +4,7 @@ import { didYouMean } from "../core/closest.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { MemoryOptions } from "../memory/memories.ts";
 import type { StoreOptions } from "../memory/store.ts";
+import type { Limit } from "../memory/turns.ts";
 import type { Budget } from "../models/budget.ts";
 import type { ModelOptions } from "../models/options.ts";
 import type { PromptOverrides } from "../prompts/prompts.ts";
@@ -21,6 +22,8 @@ export interface MillOptions extends StoreOptions, ModelOptions, MemoryOptions {
   search?: SearchOptions | false;
   /** The limits of each run, unless it has its own. */
   budget?: Budget;
+  /** By provider, or by `provider:name`. They hold for all the processes that share the store, together. */
+  limits?: Record<string, Limit>;
   maxRepairs?: number;
   scope?: string;
 }
@@ -32,6 +35,7 @@ const OPTIONS: Record<keyof MillOptions, string[]> = {
   effort: ["string"],
   prices: ["object"],
   budget: ["object"],
+  limits: ["object"],
   memory: ["boolean"],
   embeddings: ["object", "string", "boolean"],
   vectors: ["object"],

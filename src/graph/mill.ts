@@ -14,6 +14,7 @@ import { type Arrangement, arrange } from "./custom/arrange.ts";
 import { eventStream } from "./event-stream.ts";
 import type { MillEvent } from "./events.ts";
 import { rememberFeedback } from "./feedback.ts";
+import { limited, parseLimits } from "./limits.ts";
 import type { MillOptions } from "./mill-options.ts";
 import type { ResumeOptions, StartOptions } from "./options.ts";
 import { problems } from "./problems.ts";
@@ -51,11 +52,23 @@ export interface Rigging {
   models: Models;
 }
 
-export async function openMill(
+/** A mill, with what a server or a worker needs of its inside. */
+export interface Works {
+  mill: Mill;
+  runner: Runner;
+  resources: Resources;
+  stations: Arrangement["stations"];
+}
+
+export async function openMill(...given: Parameters<typeof openWorks>): Promise<Mill> {
+  return (await openWorks(...given)).mill;
+}
+
+export async function openWorks(
   options: MillOptions,
   builtIn: readonly CatalogueEntry[],
   rigging?: Rigging,
-): Promise<Mill> {
+): Promise<Works> {
   const whole = arrange(options.nodes ?? []);
   const { stations, first, layout } = rigging?.arrangement(whole) ?? whole;
   const { scope = "default", maxRepairs = 3, budget = {} } = options;
@@ -67,11 +80,13 @@ export async function openMill(
   };
   // Whatever can be refused is, before there is a store to close.
   readSettings(options);
+  const limits = parseLimits(options.limits);
   const store = await openStore(options);
   const memories = createMemories(store, { ...options, scope });
   const resources: Resources = {
     memories: options.memory === false ? undefined : memories,
     ...parts,
+    models: limited(parts.models, limits, store.takeTurn),
     store,
     layout,
     readsLocks: !rigging,
@@ -114,7 +129,7 @@ export async function openMill(
     return closed;
   }
 
-  return {
+  const mill: Mill = {
     graph,
     start: (given) => call(undefined, given),
     resume: (run, given = {}) => call(run, given),
@@ -129,4 +144,5 @@ export async function openMill(
     close,
     [Symbol.asyncDispose]: close,
   };
+  return { mill, runner, resources, stations };
 }

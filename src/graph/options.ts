@@ -76,8 +76,8 @@ export interface GateAnswer {
   reply?: string | object;
   /** With any of the others: refuse it unless the run still waits under this token. */
   token?: string;
-  /** An agent's approval passes a gate, but does not let a model's code run. `person` by default. */
-  by?: "person" | "agent";
+  /** An approval by an agent, or by a server's caller, passes a gate but lets no code run. `person` by default. */
+  by?: "person" | "agent" | "caller";
 }
 
 export type ResumeOptions = RunOptions & GateAnswer;
@@ -156,7 +156,7 @@ export const startOptions = z.strictObject({
 const answerShape = {
   approve: words.optional(),
   token: words.optional(),
-  by: z.enum(["person", "agent"]).optional(),
+  by: z.enum(["person", "agent", "caller"]).optional(),
   revise: words.max(limits.sourceBytes).optional(),
   answer: words.max(limits.sourceBytes).optional(),
   reply: z

@@ -55,6 +55,11 @@ export const problems = defineDiagnostics("run", {
   closed: { severity: "error", message: () => "This mill has been closed." },
   newerRun: { severity: "error", message: (run: string) => `The run ${run} was stored by a newer Specmill.` },
   interrupted: { severity: "error", message: () => "The run was interrupted." },
+  neverBegan: {
+    severity: "error",
+    message: (run: string) => `The run ${run} was stopped before it had stored its input.`,
+    hint: "Start it again.",
+  },
   nodeFailed: {
     severity: "error",
     message: (node: string, cause: string) => `The node "${node}" failed: ${cause}`,

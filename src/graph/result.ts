@@ -62,10 +62,10 @@ interface Common {
   nodes: Record<string, Usage & { milliseconds: number }>;
 }
 
-/** Where a run stands. Only `mill.status` can find one `running`. */
+/** Where a run stands. Only `mill.status` can find one `running`, or `queued` for a worker. */
 export type Result = Common &
   (
-    | { status: "delivered" | "running"; waiting?: undefined; failure?: undefined }
+    | { status: "delivered" | "running" | "queued"; waiting?: undefined; failure?: undefined }
     | { status: "waiting"; waiting: Waiting; failure?: undefined }
     | { status: "failed"; failure: Failure; waiting?: undefined }
   );

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../core/diagnostic.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { type Call, totalUsage } from "../core/usage.ts";
 import type { RunRecord, Store } from "../memory/store.ts";
+import { formatLock } from "../models/lock.ts";
 import type { Plan } from "../workspace/plan.ts";
 import { problems } from "./problems.ts";
 import { emptyResult, type Failure, type Result, type Waiting } from "./result.ts";
@@ -25,6 +26,8 @@ export interface StoredRun {
   layout: string[];
   /** Whether a host's graph runs it. */
   hosted: boolean;
+  /** The hash of the replies lock of a delivery that had no folder. */
+  lock?: string;
   /** Whether its delivery has been taken back. */
   undone?: true;
 }
@@ -54,7 +57,9 @@ export async function recordRun(
     files: plan?.entries.map(({ path, action }) => ({ path, action })) ?? [],
     diagnostics: [...known.diagnostics, ...("diagnostics" in stop ? (stop.diagnostics ?? []) : [])],
   };
-  const stored = { version: VERSION, result, plan, ...circumstances };
+  const replies = stop.status === "delivered" && plan?.out === null ? (state?.replies ?? []) : [];
+  const [lock] = replies.length > 0 ? await store.blobs.put([formatLock(replies)]) : [];
+  const stored = { version: VERSION, result, plan, lock, ...circumstances };
   await store.runs.update(run, { status: stop.status, kind: result.kind, out: result.out, result: stored });
   return stored;
 }
@@ -108,13 +113,49 @@ export async function findRun(store: Store, run: string): Promise<{ record: RunR
   return { record, stored };
 }
 
+function statusOf({ status, held, ordered }: RunRecord, stored: StoredRun | undefined): Result["status"] {
+  if (ordered) return held ? "running" : "queued";
+  // Nothing holds it and it never said that it stopped: its process was killed.
+  return status === "running" && !held && !stored?.hosted ? "failed" : status;
+}
+
+/** A run as a list shows it. */
+export interface RunSummary {
+  run: string;
+  status: Result["status"];
+  waiting?: Waiting["for"];
+  kind: string;
+  out: string | null;
+  /** A line that tells it from others. */
+  input: string;
+  createdAt: string;
+  updatedAt: string;
+}
+
+export function summaryOf(record: RunRecord): RunSummary {
+  const { id: run, title: input, kind = "", out, createdAt, updatedAt } = record;
+  const stored = record.result as StoredRun | undefined;
+  const status = statusOf(record, stored);
+  const waiting = status === "waiting" ? stored?.result.waiting?.for : undefined;
+  return { run, status, waiting, kind, out, input, createdAt, updatedAt };
+}
+
+/** Records a stop that no node made, and keeps what else is known of the run. */
+export async function recordStop(store: Store, run: string, stop: Stop): Promise<void> {
+  const { stored } = await findRun(store, run);
+  const { waiting: _, failure: __, ...known } = stored.result;
+  const result = { ...known, ...stop, ...(stop.status === "failed" && { files: [] }) };
+  const plan = stop.status === "failed" ? null : stored.plan;
+  await store.runs.update(run, { status: stop.status, result: { ...stored, result, plan } });
+}
+
 /** Where a run stands now. */
 export async function readResult(store: Store, run: string): Promise<Result> {
   const { record, stored } = await findRun(store, run);
-  if (record.status !== "running") return completeResult(store, stored);
+  const status = statusOf(record, stored);
   const { waiting: _, failure: __, ...known } = stored.result;
-  if (record.held || stored.hosted) return { ...known, status: "running" };
-  // Nothing holds it and it never said that it stopped: its process was killed.
+  if (status === "queued" || status === "running") return { ...known, status };
+  if (status === record.status) return completeResult(store, stored);
   const diagnostics = [
     ...known.diagnostics.filter(({ severity }) => severity !== "error"),
     problems.interrupted(),

@@ -14,6 +14,13 @@ export interface Watcher {
 
 type Events = AsyncGenerator<MillEvent, Result>;
 
+/** As much of a mill as the tools use. */
+export interface McpMill extends Pick<Mill, "stream" | "status" | "log"> {
+  memory: Pick<Mill["memory"], "recall">;
+}
+
+const POLL_MS = 250;
+
 /**
  * Runs that are under way. A tool call waits on one for less time than a client waits on the call, and the run
  * goes on after it has returned.
@@ -21,14 +28,14 @@ type Events = AsyncGenerator<MillEvent, Result>;
 export class Jobs {
   /** Every run that this client has worked on. */
   readonly seen = new Set<string>();
-  readonly #mill: Mill;
+  readonly #mill: McpMill;
   readonly #server: Server;
   readonly #patience: number;
   readonly #underWay = new Map<string, Promise<Result>>();
   readonly #progress = new EventEmitter().setMaxListeners(0);
   readonly #closing = new AbortController();
 
-  constructor(mill: Mill, server: Server, patience: number) {
+  constructor(mill: McpMill, server: Server, patience: number) {
     this.#mill = mill;
     this.#server = server;
     this.#patience = patience;
@@ -50,7 +57,7 @@ export class Jobs {
   async wait(run: string, { signal, progress }: Watcher): Promise<Result> {
     this.seen.add(run);
     const job = this.#underWay.get(run);
-    if (!job) return this.#mill.status(run);
+    if (!job) return this.#poll(run, signal);
     const done = new AbortController();
     const pulse = setInterval(() => progress("Working"), 5000);
     this.#progress.on(run, progress);
@@ -76,6 +83,15 @@ export class Jobs {
 
   close(): void {
     this.#closing.abort();
+  }
+
+  /** Waits on a run that another process works on. */
+  async #poll(run: string, signal: AbortSignal): Promise<Result> {
+    for (const deadline = Date.now() + this.#patience; ; await setTimeout(POLL_MS)) {
+      const result = await this.#mill.status(run);
+      if (!["running", "queued"].includes(result.status) || signal.aborted || Date.now() >= deadline)
+        return result;
+    }
   }
 
   #track(run: string, first: Result | Promise<Result>, watcher: Watcher): Promise<Result> {

@@ -4,9 +4,9 @@ import type { Catalogue } from "../agents/catalogue.ts";
 import { checkInput } from "../agents/check-input.ts";
 import { isError } from "../core/diagnostic.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import type { Mill } from "../graph/mill.ts";
 import { parseOptions, startOptions } from "../graph/options.ts";
 import { type Input, readInput } from "../workspace/input/read-input.ts";
+import type { McpMill } from "./jobs.ts";
 import { diagnosticView } from "./run-view.ts";
 import { type Roots, toolResult } from "./tool-call.ts";
 
@@ -26,12 +26,7 @@ const memoryView = z.object({
 const annotations = { readOnlyHint: true, openWorldHint: false };
 
 /** The tools that start no run and write nothing. */
-export function addQueryTools(
-  server: McpServer,
-  mill: Mill,
-  catalogue: Catalogue,
-  roots: () => Promise<Roots>,
-): void {
+export function addQueryTools(server: McpServer, catalogue: Catalogue, roots: () => Promise<Roots>): void {
   const locate = async (
     text: string | undefined,
     paths: string[] = [],
@@ -57,19 +52,6 @@ export function addQueryTools(
       const { input, within } = await locate(text, paths);
       return toolResult({ ...(await checkInput(input, catalogue, { start, within })) });
     },
-  );
-
-  server.registerTool(
-    "recall",
-    {
-      annotations,
-      description:
-        "Search what earlier runs learned: verified specs, design choices, repairs, and what the user said. Runs do this by themselves.",
-      inputSchema: { query: z.string(), limit: z.int().min(1).max(20).default(5) },
-      outputSchema: { memories: z.array(memoryView) },
-    },
-    async ({ query, limit }) =>
-      toolResult({ memories: memoryView.array().parse(await mill.memory.recall(query, { limit })) }),
   );
 
   server.registerTool(
@@ -100,5 +82,20 @@ export function addQueryTools(
       });
       return toolResult({ results });
     },
+  );
+}
+
+export function addRecallTool(server: McpServer, mill: McpMill): void {
+  server.registerTool(
+    "recall",
+    {
+      annotations,
+      description:
+        "Search what earlier runs learned: verified specs, design choices, repairs, and what the user said. Runs do this by themselves.",
+      inputSchema: { query: z.string(), limit: z.int().min(1).max(20).default(5) },
+      outputSchema: { memories: z.array(memoryView) },
+    },
+    async ({ query, limit }) =>
+      toolResult({ memories: memoryView.array().parse(await mill.memory.recall(query, { limit })) }),
   );
 }

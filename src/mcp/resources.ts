@@ -1,17 +1,18 @@
 import { type McpServer, ResourceTemplate } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { z } from "zod";
 import type { Catalogue } from "../agents/catalogue.ts";
-import type { Mill } from "../graph/mill.ts";
+import type { McpMill } from "./jobs.ts";
 
 const JSON_TYPE = "application/json";
 
-/** Each kind's schema, and each run's spec, log and waiting diff. `runs` are those to list. */
+/** Each kind's schema, and each run's spec, log and waiting diff. Only those `seen` can be read; without it, the mill decides. */
 export function addResources(
   server: McpServer,
-  mill: Mill,
+  mill: McpMill,
   catalogue: Catalogue,
-  runs: () => string[],
+  seen: (() => string[]) | undefined,
 ): void {
+  const runs = seen ?? (() => []);
   const add = (
     name: string,
     template: string,
@@ -28,7 +29,7 @@ export function addResources(
       new ResourceTemplate(template, { list }),
       { description, mimeType },
       async (uri, { id }) => {
-        if (name !== "schema" && !runs().includes(String(id)))
+        if (seen && name !== "schema" && !seen().includes(String(id)))
           throw new Error("This client has not worked on that run. Call `status` on it first.");
         const value = await read(String(id));
         return {
@@ -58,6 +59,15 @@ export function addResources(
     async (run) => (await mill.status(run)).spec,
   );
   add("log", "specmill://runs/{id}/log", "What was decided in a run, and why.", runs, (run) => mill.log(run));
+  if (!seen) {
+    add(
+      "files",
+      "specmill://runs/{id}/files",
+      "A run's files, with their content.",
+      runs,
+      async (run) => (await mill.status(run)).files,
+    );
+  }
   add(
     "diff",
     "specmill://runs/{id}/diff",

@@ -2,20 +2,20 @@ import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import { z } from "zod";
 import { SpecmillError } from "../core/specmill-error.ts";
-import type { Mill } from "../graph/mill.ts";
 import type { GateAnswer } from "../graph/options.ts";
 import { problems } from "../graph/problems.ts";
 import type { Result } from "../graph/result.ts";
 import { assertWithin } from "../workspace/input/within.ts";
 import { canElicit } from "./elicit.ts";
-import type { Jobs } from "./jobs.ts";
+import type { Jobs, McpMill } from "./jobs.ts";
 import { runView, viewOf } from "./run-view.ts";
 import { type Extra, type Roots, toolResult, watcherOf } from "./tool-call.ts";
 
 export interface RunToolParts {
-  mill: Mill;
+  mill: McpMill;
   jobs: Jobs;
-  roots(): Promise<Roots>;
+  /** Absent if the client is on another machine. Then no tool takes a path. */
+  roots?: () => Promise<Roots>;
   /** Each kind, with its summary. */
   kinds: string;
   model: string;
@@ -35,6 +35,15 @@ const pairs = (description: string) =>
     .optional()
     .describe(description);
 
+const PATHS = ["paths", "out", "acceptPaths", "rejectPaths", "examplePaths"];
+
+/** The arguments of `build` that this client is offered. Those that are left out are all optional. */
+function offered<Shape extends object>(roots: RunToolParts["roots"], shape: Shape): Shape {
+  return roots
+    ? shape
+    : (Object.fromEntries(Object.entries(shape).filter(([key]) => !PATHS.includes(key))) as Shape);
+}
+
 /** The tools that move a run. None of them can skip a phase: there is no `yes`. */
 export function addRunTools(
   server: McpServer,
@@ -45,14 +54,16 @@ export function addRunTools(
     return toolResult(viewOf(result), result.status === "failed");
   };
   /** The store is shared with the command line, whose runs may be anywhere. */
-  const ownRun = async (id: string): Promise<{ result: Result; within: string[] }> => {
-    const [result, { within }] = [await mill.status(id), await roots()];
+  const ownRun = async (id: string): Promise<{ result: Result; within?: string[] }> => {
+    const [result, within] = [await mill.status(id), (await roots?.())?.within];
     if (result.out !== null) await assertWithin(result.out, within);
     return { result, within };
   };
   const resume = async (id: string, answer: GateAnswer, extra: Extra): Promise<CallToolResult> => {
     const { within } = await ownRun(id);
-    return shown(jobs.begin(mill.stream(id, { ...answer, within, by: "agent" }), watcherOf(extra)));
+    return shown(
+      jobs.begin(mill.stream(id, { ...answer, ...(within && { within }), by: "agent" }), watcherOf(extra)),
+    );
   };
   const moves = { outputSchema: runView, annotations: { destructiveHint: false, openWorldHint: false } };
 
@@ -64,7 +75,7 @@ export function addRunTools(
         "Start building software from a description, or from a grammar or a spec. Tools generate the code from a spec, " +
         "then compile and run it. Nothing is written until the plan has been approved. Every result has `next`, " +
         `which says what to do: follow it until the status is delivered or failed. Kinds that can be built: ${kinds}`,
-      inputSchema: {
+      inputSchema: offered(roots, {
         text: z
           .string()
           .optional()
@@ -87,13 +98,13 @@ export function addRunTools(
         rejectPaths: sampleFiles("reject"),
         examples: pairs("Texts of an input and of the output that it must give."),
         examplePaths: pairs("Files of an input and of the output that it must give."),
-      },
+      }),
     },
     async (
       { text, paths, out, accept, reject, acceptPaths, rejectPaths, examples, examplePaths, ...flags },
       extra,
     ) => {
-      const { within, resolve } = await roots();
+      const { within, resolve = String } = (await roots?.()) ?? {};
       const inputs = (texts: string[] = [], files: string[] = []) => [
         ...texts.map((one) => ({ text: one })),
         ...files.map((path) => ({ path: resolve(path) })),
@@ -113,9 +124,15 @@ export function addRunTools(
             output: resolve(output),
           })),
         ],
-        out: out && resolve(out),
-        outIn: resolve("."),
-        ...{ within, model, allowNative, baseUrl, untrusted: true },
+        model,
+        ...(within && {
+          out: out && resolve(out),
+          outIn: resolve("."),
+          within,
+          allowNative,
+          baseUrl,
+          untrusted: true,
+        }),
       });
       return shown(jobs.begin(events, watcherOf(extra)));
     },

@@ -18,7 +18,7 @@ export const diagnosticView = z.object({
 /** A result, cut to what an assistant needs for its next step. The rest is among the resources. */
 export const runView = z.object({
   run: z.string(),
-  status: z.enum(["waiting", "running", "delivered", "failed"]),
+  status: z.enum(["waiting", "queued", "running", "delivered", "failed"]),
   next: z.string().describe("What to do now."),
   kind: z.string(),
   out: z.string().nullable().describe("The output folder."),
@@ -77,13 +77,16 @@ export function viewOf(result: Result): RunView {
 
 function nextStep({ run, status, waiting, failure, out, next = [] }: Result): string {
   if (waiting) return NEXT[waiting.for];
+  if (status === "queued") return "It waits for a worker. Call `status` to wait for it.";
   if (status === "running")
     return "It is still working, or the user is being asked. Call `status` to wait for it.";
   if (failure?.resumable)
     return "It stopped; the diagnostics say why. Once that is mended, call `status` with resume: true.";
   if (failure)
     return `Nothing was delivered. Tell the user why, from the diagnostics and checks. The log is at specmill://runs/${run}/log.`;
-  return `Done. The project is in ${out}.${next.length > 0 ? ` To try it there: ${next.join(" && ")}` : ""}`;
+  const place =
+    out ?? `the resource specmill://runs/${run}/files, and in the zip at /runs/${run}/archive on this server`;
+  return `Done. The project is in ${place}.${next.length > 0 ? ` To try it there: ${next.join(" && ")}` : ""}`;
 }
 
 function shortened(waiting: Waiting): object {

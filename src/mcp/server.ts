@@ -1,17 +1,16 @@
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import manifest from "../../package.json" with { type: "json" };
 import type { Catalogue } from "../agents/catalogue.ts";
-import type { Mill } from "../graph/mill.ts";
 import flow from "./flow.md?raw";
-import { Jobs } from "./jobs.ts";
-import { addQueryTools } from "./query-tools.ts";
+import { Jobs, type McpMill } from "./jobs.ts";
+import { addQueryTools, addRecallTool } from "./query-tools.ts";
 import { addPrompt, addResources } from "./resources.ts";
 import { addRunTools } from "./run-tools.ts";
 import { rootsOf } from "./tool-call.ts";
 
 export interface McpOptions {
-  /** Paths stay in it, unless the client has roots. */
-  workingFolder: string;
+  /** Paths stay in it, unless the client has roots. Without it, the client is remote, and no tool takes a path. */
+  workingFolder?: string;
   /** `host` by default: the client's assistant. */
   model?: string;
   allowNative?: boolean;
@@ -22,15 +21,17 @@ export interface McpOptions {
 }
 
 /** A mill's MCP server, ready to be connected to a transport. */
-export function createMcpServer(mill: Mill, catalogue: Catalogue, options: McpOptions): McpServer {
+export function createMcpServer(mill: McpMill, catalogue: Catalogue, options: McpOptions): McpServer {
   const { workingFolder, model = "host", allowNative = false, patience = 45_000 } = options;
   const server = new McpServer({ name: "specmill", version: manifest.version }, { instructions: flow });
   const jobs = new Jobs(mill, server.server, patience);
-  const roots = () => rootsOf(server, workingFolder);
+  const roots = workingFolder === undefined ? undefined : () => rootsOf(server, workingFolder);
   const kinds = catalogue.entries.map(({ kind, summary }) => `${kind}: ${summary}`).join(" ");
   addRunTools(server, { mill, jobs, roots, kinds, model, allowNative, baseUrl: options.baseUrl });
-  addQueryTools(server, mill, catalogue, roots);
-  addResources(server, mill, catalogue, () => [...jobs.seen]);
+  // They work on this thread, which a remote client could keep from everybody else.
+  if (roots) addQueryTools(server, catalogue, roots);
+  addRecallTool(server, mill);
+  addResources(server, mill, catalogue, roots && (() => [...jobs.seen]));
   addPrompt(server, flow);
   server.server.onclose = () => jobs.close();
   return server;

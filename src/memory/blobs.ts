@@ -7,13 +7,19 @@ import { batches, type Database, escapeText, unescapeText } from "./tables.ts";
 export function createBlobs(db: Database): Blobs {
   return {
     async put(contents) {
-      const rows = contents.map((content) => ({ hash: hashOf(content), content: escapeText(content) }));
+      const used_at = new Date().toISOString();
+      const rows = contents.map((content) => ({
+        hash: hashOf(content),
+        content: escapeText(content),
+        used_at,
+      }));
+      const distinct = [...new Map(rows.map((row) => [row.hash, row])).values()];
       // In one order everywhere, or two runs that store the same files could deadlock.
-      for (const batch of batches(rows.toSorted((a, b) => (a.hash < b.hash ? -1 : 1)))) {
+      for (const batch of batches(distinct.sort((a, b) => (a.hash < b.hash ? -1 : 1)))) {
         await db
           .insertInto("specmill_blobs")
           .values(batch)
-          .onConflict((conflict) => conflict.doNothing())
+          .onConflict((conflict) => conflict.column("hash").doUpdateSet({ used_at }))
           .execute();
       }
       return rows.map((row) => row.hash);
@@ -35,6 +41,6 @@ export function createBlobs(db: Database): Blobs {
 }
 
 /** UTF-8 turns every lone surrogate into U+FFFD, so such text is hashed as UTF-16, behind its mark. */
-function hashOf(content: string): string {
+export function hashOf(content: string): string {
   return sha256(/\p{Surrogate}/u.test(content) ? Buffer.from(`\uFEFF${content}`, "utf16le") : content);
 }

@@ -10,34 +10,28 @@ import {
   getCheckpointId,
   maxChannelVersion,
   type PendingWrite,
-  type SerializerProtocol,
   TASKS,
   WRITES_IDX_MAP,
 } from "@langchain/langgraph-checkpoint";
+import type { Blobs } from "../core/file.ts";
+import { createBlobs } from "./blobs.ts";
+import { dumpValue, loadValues } from "./checkpoint-values.ts";
 import { batches, type Database, escapeText, type Tables, unescapeText } from "./tables.ts";
 
 type Row = Tables["specmill_checkpoints"];
 type Key = Pick<Row, "thread" | "namespace">;
 
-/** LangChain's own would take a user's `{ "lc": 1, … }` for one of its classes, and try to build it. */
-const plainJson: SerializerProtocol = {
-  async dumpsTyped(value) {
-    if (value instanceof Uint8Array) return ["bytes", value];
-    return value === undefined
-      ? ["undefined", new Uint8Array()]
-      : ["json", Buffer.from(JSON.stringify(value))];
-  },
-  async loadsTyped(type, data) {
-    return type === "json" ? JSON.parse(Buffer.from(data).toString()) : type === "bytes" ? data : undefined;
-  },
-};
-
-/** LangGraph's checkpoints, in the store. A channel's value is written once for each of its versions. */
+/**
+ * LangGraph's checkpoints, in the store. A channel's value is written once for each of its versions. Values are
+ * plain JSON: LangChain's serialiser would take a user's `{ "lc": 1, … }` for one of its classes.
+ */
 export class Checkpointer extends BaseCheckpointSaver {
   readonly #db: Database;
+  readonly #blobs: Blobs;
 
   constructor(db: Database) {
-    super(plainJson);
+    super();
+    this.#blobs = createBlobs(db);
     this.#db = db;
   }
 
@@ -78,20 +72,20 @@ export class Checkpointer extends BaseCheckpointSaver {
     const key = keyOf(config);
     const parent = getCheckpointId(config);
     const changed = Object.entries(newVersions).filter(([channel]) => Object.hasOwn(values, channel));
-    const [channels, ownText, metadataText] = await Promise.all([
-      Promise.all(
-        changed.map(async ([channel, version]) => ({
-          ...key,
-          channel: escapeText(channel),
-          version: String(version),
-          value: await this.#dump(values[channel]),
-        })),
-      ),
-      this.#dump(checkpoint),
-      this.#dump(metadata),
-    ]);
+    const texts = new Set<string>();
+    const channels = changed.map(([channel, version]) => ({
+      ...key,
+      channel: escapeText(channel),
+      version: String(version),
+      value: dumpValue(values[channel], texts),
+    }));
+    const [ownText, metadataText] = [
+      `json:${JSON.stringify(checkpoint)}`,
+      `json:${JSON.stringify(metadata)}`,
+    ];
 
     // Values go first, and nothing refers to them until the checkpoint follows: no transaction is needed.
+    await this.#blobs.put([...texts]);
     for (const batch of batches(channels)) {
       await this.#db
         .insertInto("specmill_channels")
@@ -119,14 +113,14 @@ export class Checkpointer extends BaseCheckpointSaver {
     const owner = { ...keyOf(config), checkpoint, task: escapeText(task), task_path: escapeText(path) };
     // Errors, interrupts and resumes have fixed places below zero, where the latest one wins.
     const byPosition = new Map(writes.map((write, index) => [WRITES_IDX_MAP[write[0]] ?? index, write]));
-    const rows = await Promise.all(
-      [...byPosition].map(async ([position, [channel, value]]) => ({
-        ...owner,
-        position,
-        channel: escapeText(channel),
-        value: await this.#dump(value),
-      })),
-    );
+    const texts = new Set<string>();
+    const rows = [...byPosition].map(([position, [channel, value]]) => ({
+      ...owner,
+      position,
+      channel: escapeText(channel),
+      value: dumpValue(value, texts),
+    }));
+    await this.#blobs.put([...texts]);
     for (const batch of batches(rows)) {
       await this.#db
         .insertInto("specmill_writes")
@@ -185,7 +179,11 @@ export class Checkpointer extends BaseCheckpointSaver {
           is.or(batch.map(([name, version]) => is.and({ channel: escapeText(name), version: `${version}` }))),
         )
         .execute();
-      for (const { channel, value } of rows) values.push([unescapeText(channel), await this.#load(value)]);
+      const loaded = await loadValues(
+        rows.map(({ value }) => value),
+        this.#blobs,
+      );
+      for (const [index, { channel }] of rows.entries()) values.push([unescapeText(channel), loaded[index]]);
     }
     return Object.fromEntries(values);
   }
@@ -199,13 +197,11 @@ export class Checkpointer extends BaseCheckpointSaver {
       .orderBy("task")
       .orderBy("position")
       .execute();
-    return Promise.all(
-      rows.map(async (row) => [
-        unescapeText(row.task),
-        unescapeText(row.channel),
-        await this.#load(row.value),
-      ]),
+    const loaded = await loadValues(
+      rows.map(({ value }) => value),
+      this.#blobs,
     );
+    return rows.map((row, index) => [unescapeText(row.task), unescapeText(row.channel), loaded[index]]);
   }
 
   /** Before LangGraph's format 4, pending sends were kept among the parent's writes. */
@@ -216,19 +212,8 @@ export class Checkpointer extends BaseCheckpointSaver {
     checkpoint.channel_versions[TASKS] = versions.length > 0 ? maxChannelVersion(...versions) : 1;
   }
 
-  /** As `type:payload`. JSON stays readable, and anything else is Base64. */
-  async #dump(value: unknown): Promise<string> {
-    const [type, bytes] = await this.serde.dumpsTyped(value);
-    return `${type}:${Buffer.from(bytes).toString(type === "json" ? "utf8" : "base64")}`;
-  }
-
-  #load<Value>(stored: string): Promise<Value> {
-    const type = stored.slice(0, stored.indexOf(":"));
-    const payload = stored.slice(type.length + 1);
-    return this.serde.loadsTyped(
-      type,
-      type === "json" ? payload : new Uint8Array(Buffer.from(payload, "base64")),
-    );
+  async #load<Value>(stored: string): Promise<Value> {
+    return (await loadValues([stored], this.#blobs))[0] as Value;
   }
 }
 

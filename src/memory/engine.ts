@@ -7,12 +7,14 @@ import {
   type RawBuilder,
 } from "kysely";
 import { SpecmillError } from "../core/specmill-error.ts";
+import { type Fence, fenceOf } from "./fence.ts";
 import { problems } from "./problems.ts";
 import type { Database } from "./tables.ts";
 
 /** A connection that one caller has to itself until it is released. */
 export interface Lease {
-  query<Row>(sql: string, parameters?: readonly unknown[]): Promise<QueryResult<Row>>;
+  /** With a fence, it throws and writes nothing unless that claim is still held. */
+  query<Row>(sql: string, parameters?: readonly unknown[], fence?: Fence): Promise<QueryResult<Row>>;
   release(): void;
 }
 
@@ -20,6 +22,8 @@ export interface Lease {
 export interface Engine {
   /** For people. It holds no password. */
   location: string;
+  /** For a queue, which needs PostgreSQL and connections of its own. */
+  postgres?: { url: string } | { pool: object };
   dialect: Omit<Dialect, "createDriver">;
   sql: {
     /** Starts a transaction that excludes every other one on this store. */
@@ -33,6 +37,8 @@ export interface Engine {
     clustered: RawBuilder<unknown>;
     /** Milliseconds since 1970 by the database's clock, on which every machine agrees. */
     now: RawBuilder<number>;
+    /** Creates what a fenced write needs. */
+    fence: RawBuilder<unknown>[];
     hasTable(name: string): RawBuilder<unknown>;
   };
   /** A failure that is no fault of the query is thrown as a `SpecmillError`, here and by the lease. */
@@ -55,7 +61,7 @@ export function connect(engine: Engine): { db: Database; close(): Promise<void> 
       const lease = await engine.lease();
       return {
         lease,
-        executeQuery: ({ sql, parameters }) => lease.query(sql, parameters),
+        executeQuery: ({ sql, parameters }) => lease.query(sql, parameters, fenceOf(engine, sql)),
         async *streamQuery({ sql, parameters }) {
           yield await lease.query(sql, parameters);
         },

@@ -60,6 +60,21 @@ const migrations: ((types: Engine["sql"]) => RawBuilder<unknown>[])[] = [
       location ${key} not null, model ${key} not null, scope ${key} not null, id ${key} not null,
       primary key (location, model, scope, id))`,
   ],
+  ({ key, fence }) => [
+    sql`alter table specmill_blobs add column used_at text not null default ''`,
+    sql`create index specmill_runs_by_status on specmill_runs (status, position)`,
+    sql`create table specmill_orders (
+      run ${key} primary key, scope ${key} not null, reach text not null, request text not null,
+      attempts integer not null default 0, cancelled integer not null default 0,
+      placed_at bigint not null, offered_at bigint not null)`,
+    sql`create table specmill_request_keys (
+      scope ${key} not null, name ${key} not null, fingerprint text not null, run ${key} not null unique,
+      primary key (scope, name))`,
+    sql`create table specmill_events (
+      run ${key} not null, position integer not null, event text not null, primary key (run, position))`,
+    sql`create table specmill_paces (name ${key} primary key, next_at bigint not null)`,
+    ...fence,
+  ],
 ];
 
 /** Brings the store up to date. One that already is takes no lock, and needs no right to create tables. */

@@ -1,6 +1,7 @@
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from "kysely";
 import { codeOf, messageOf, SpecmillError } from "../core/specmill-error.ts";
 import type { Engine } from "./engine.ts";
+import { type Fence, takenOver } from "./fence.ts";
 import { problems } from "./problems.ts";
 
 /** As much of `pg.Pool` as the store uses, so that a host needs no particular version of its types. */
@@ -19,6 +20,9 @@ const QUERY_TIMEOUT_MS = 60_000;
 const MIGRATION_LOCK = 0x737065636d696c6cn;
 /** The SQLSTATEs that blame the query: bad data, a broken constraint, bad syntax. 42501 is a missing right. */
 const OUR_FAULT = /^(22|23|42(?!501))/;
+const TAKEN_OVER = "SM001";
+/** A process that stalls in a transaction would otherwise keep every other one from starting theirs. */
+const LONGEST_IDLE = "set local idle_in_transaction_session_timeout = '20s'";
 const HINT = "Check that PostgreSQL is running, and that the database URL and its user's rights are correct.";
 
 /** A store on a pool of our own, which is ended on close. */
@@ -35,7 +39,7 @@ export async function openPostgres(url: string): Promise<Engine> {
   });
   // The pool drops an idle connection that breaks. Without a listener, it would also end the process.
   pool.on("error", ignore);
-  return { ...borrowPostgres(pool, location, passwords), close: () => pool.end() };
+  return { ...borrowPostgres(pool, location, passwords), postgres: { url }, close: () => pool.end() };
 }
 
 /** A store on a pool that stays its owner's to end. */
@@ -53,18 +57,27 @@ export function borrowPostgres(
 
   return {
     location,
+    postgres: { pool },
     dialect: {
       createAdapter: () => new PostgresAdapter(),
       createQueryCompiler: () => new PostgresQueryCompiler(),
       createIntrospector: (db) => new PostgresIntrospector(db),
     },
     sql: {
-      begin: `begin isolation level read committed; select pg_advisory_xact_lock(${MIGRATION_LOCK})`,
+      begin: `begin isolation level read committed; ${LONGEST_IDLE}; select pg_advisory_xact_lock(${MIGRATION_LOCK})`,
       counter: sql`bigint generated always as identity primary key`,
       key: sql`text collate "C"`,
       bytes: sql`bytea`,
       clustered: sql``,
       now: sql`(extract(epoch from clock_timestamp()) * 1000)::bigint`,
+      // The row lock makes a takeover wait for a write that is under way.
+      fence: [
+        sql`create function specmill_fence(text, text) returns boolean language plpgsql as $$ begin
+          perform from specmill_claims where run = $1 and holder = $2 for share;
+          if not found then raise exception 'taken over' using errcode = ${sql.lit(TAKEN_OVER)}; end if;
+          return true;
+        end $$`,
+      ],
       hasTable: (name) => sql`select 1 where to_regclass(${name}) is not null`,
     },
     async lease() {
@@ -72,11 +85,12 @@ export function borrowPostgres(
       let broken = false;
       client.on("error", ignore);
       return {
-        async query<Row>(text: string, parameters: readonly unknown[] = []) {
+        async query<Row>(text: string, parameters: readonly unknown[] = [], fence?: Fence) {
           try {
-            const { rows = [], rowCount } = await client.query(text, [...parameters]);
+            const { rows = [], rowCount } = await client.query(...fenced(text, parameters, fence));
             return { rows: rows as Row[], numAffectedRows: BigInt(rowCount ?? 0) };
           } catch (error) {
+            if (fence && codeOf(error) === TAKEN_OVER) throw takenOver(fence);
             if (OUR_FAULT.test(codeOf(error) ?? "")) throw error;
             broken = true;
             throw unavailable(error);
@@ -90,6 +104,16 @@ export function borrowPostgres(
     },
     close: async () => {},
   };
+}
+
+/** The test is part of the statement, so it costs no round trip and no stall can come between the two. */
+function fenced(text: string, parameters: readonly unknown[], fence?: Fence): [string, unknown[]] {
+  if (!fence) return [text, [...parameters]];
+  const test = `(select specmill_fence($${parameters.length + 1}, $${parameters.length + 2})) as fence`;
+  return [
+    `${text}${text.includes(" returning ") ? "," : " returning"} ${test}`,
+    [...parameters, fence.run, fence.holder],
+  ];
 }
 
 /** The query that is under way fails with the same error, or the next one does. */

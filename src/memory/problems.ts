@@ -18,6 +18,17 @@ export const problems = defineDiagnostics("store", {
       `The store at ${location} was written by a newer Specmill: its format is ${found}, and this one reads up to ${known}.`,
     hint: "Upgrade Specmill, or use another store.",
   },
+  takenOver: {
+    severity: "error",
+    message: (run: string) =>
+      `This process stalled for longer than its lease, and another took over the run ${run}.`,
+    hint: (run: string) => `\`specmill status ${run}\` shows where it stands.`,
+  },
+  badLease: {
+    severity: "error",
+    message: (given: string) =>
+      `SPECMILL_LEASE_SECONDS is "${given}", and must be a whole number from 1 to 3600.`,
+  },
   closed: {
     severity: "error",
     message: (location: string) => `The store at ${location} has been closed.`,

@@ -1,4 +1,4 @@
-import type { Selectable } from "kysely";
+import { type Selectable, sql } from "kysely";
 import { livenessOf } from "../core/process-mark.ts";
 import type { Claim, Claims } from "./claims.ts";
 import type { Engine } from "./engine.ts";
@@ -18,6 +18,15 @@ export interface RunRecord {
   updatedAt: string;
   /** Whether a live process has claimed it. A run that is `running` and not held was interrupted. */
   held: boolean;
+  /** Whether work on it has been accepted and is not finished. */
+  ordered: boolean;
+}
+
+interface Narrowing {
+  /** Only runs that are older than this one. */
+  before?: string;
+  /** As a caller sees it: a run with an order is `queued` or `running`, whatever its last stop was. */
+  status?: RunStatus | "queued";
 }
 
 export interface Runs {
@@ -27,19 +36,24 @@ export interface Runs {
   update(id: string, changes: Partial<Pick<RunRecord, "status" | "kind" | "out" | "result">>): Promise<void>;
   get(id: string): Promise<RunRecord | undefined>;
   /** Newest first. Without a scope, the runs of every scope. */
-  list(options?: { limit?: number; scope?: string; out?: string }): Promise<RunRecord[]>;
+  list(options?: { limit?: number; scope?: string; out?: string } & Narrowing): Promise<RunRecord[]>;
+  /** How many runs have each status. Those with an order are counted apart. */
+  tally(): Promise<Record<RunStatus | "queued", number>>;
   /** Nothing, if another holder has the run. One that died, or whose lease ran out, does not count. */
   claim(id: string): Promise<Claim | undefined>;
 }
 
 export function createRuns(db: Database, engine: Engine, { claim }: Claims): Runs {
-  const records = db
+  const joined = db
     .selectFrom("specmill_runs")
     .leftJoin("specmill_claims", (join) =>
-      join.onRef("run", "=", "id").on("expires_at", ">=", engine.sql.now),
+      join.onRef("specmill_claims.run", "=", "id").on("expires_at", ">=", engine.sql.now),
     )
-    .selectAll("specmill_runs")
-    .select("holder");
+    .leftJoin("specmill_orders", "specmill_orders.run", "id");
+  const records = joined.selectAll("specmill_runs").select(["holder", "reach"]);
+  const shownStatus = sql<RunStatus | "queued">`case
+    when reach is not null then (case when holder is null then 'queued' else 'running' end)
+    else status end`;
 
   return {
     async create({ id, title, scope }) {
@@ -77,19 +91,36 @@ export function createRuns(db: Database, engine: Engine, { claim }: Claims): Run
       return row && toRecord(row);
     },
 
-    async list({ limit, scope, out } = {}) {
+    async list({ limit, scope, out, before, status } = {}) {
       let query = records.orderBy("position", "desc");
-      if (scope !== undefined) query = query.where("scope", "=", escapeText(scope));
+      if (scope !== undefined) query = query.where("specmill_runs.scope", "=", escapeText(scope));
       if (out !== undefined) query = query.where("out", "=", escapeText(out));
+      if (before !== undefined) {
+        const from = db.selectFrom("specmill_runs").select("position").where("id", "=", escapeText(before));
+        query = query.where("position", "<", from);
+      }
+      if (status === "queued" || status === "running") query = query.where(shownStatus, "=", status);
+      else if (status !== undefined) query = query.where("status", "=", status).where("reach", "is", null);
       if (limit !== undefined) query = query.limit(limit);
       return (await query.execute()).map(toRecord);
+    },
+
+    async tally() {
+      const rows = await joined
+        .select(({ fn }) => [shownStatus.as("shown"), fn.countAll().as("total")])
+        .groupBy("shown")
+        .execute();
+      const found = Object.fromEntries(rows.map(({ shown, total }) => [shown, Number(total)]));
+      return { queued: 0, running: 0, waiting: 0, delivered: 0, failed: 0, ...found };
     },
 
     claim,
   };
 }
 
-function toRecord(row: Selectable<Tables["specmill_runs"]> & { holder: string | null }): RunRecord {
+function toRecord(
+  row: Selectable<Tables["specmill_runs"]> & { holder: string | null; reach: string | null },
+): RunRecord {
   const text = (stored: string | null) => (stored === null ? undefined : unescapeText(stored));
   return {
     id: unescapeText(row.id),
@@ -102,5 +133,6 @@ function toRecord(row: Selectable<Tables["specmill_runs"]> & { holder: string | 
     createdAt: row.created_at,
     updatedAt: row.updated_at,
     held: row.holder !== null && livenessOf(row.holder) !== "dead",
+    ordered: row.reach !== null,
   };
 }

@@ -5,11 +5,13 @@ import { type QueryResult, SqliteAdapter, SqliteIntrospector, SqliteQueryCompile
 import Libsql from "libsql";
 import { codeOf, messageOf, SpecmillError } from "../core/specmill-error.ts";
 import type { Engine } from "./engine.ts";
+import { type Fence, takenOver } from "./fence.ts";
 import { problems } from "./problems.ts";
 
 const LONGEST_WAIT_MS = 30_000;
 const BUSY = /^SQLITE_(BUSY|LOCKED|PROTOCOL)/;
 const OUTAGE = /^SQLITE_(BUSY|LOCKED|PROTOCOL|PERM|NOMEM|READONLY|IOERR|CORRUPT|FULL|CANTOPEN|NOTADB)/;
+const HOLDS = "select 1 from specmill_claims where run = ? and holder = ?";
 const HINT = "Check that the folder can be written to and has room, or set SPECMILL_HOME to another.";
 
 /** The embedded store: one file in `home`, which any number of processes can share. */
@@ -30,11 +32,15 @@ export async function openSqlite(home: string): Promise<Engine> {
   }
 
   // SQLite's own busy_timeout blocks the thread, and with it any other store of this process that has the lock.
-  async function query<Row>(text: string, parameters: readonly unknown[] = []): Promise<QueryResult<Row>> {
+  async function query<Row>(
+    text: string,
+    parameters: readonly unknown[] = [],
+    fence?: Fence,
+  ): Promise<QueryResult<Row>> {
     const deadline = Date.now() + LONGEST_WAIT_MS;
     for (let attempt = 1; ; attempt++) {
       try {
-        return execute(file, text, parameters);
+        return execute(file, text, parameters, fence);
       } catch (error) {
         const code = codeOf(error) ?? "";
         if (!BUSY.test(code) || Date.now() > deadline) throw OUTAGE.test(code) ? unavailable(error) : error;
@@ -58,6 +64,7 @@ export async function openSqlite(home: string): Promise<Engine> {
       bytes: sql`blob`,
       clustered: sql`without rowid`,
       now: sql`cast(unixepoch('subsec') * 1000 as integer)`,
+      fence: [],
       hasTable: (name) => sql`select 1 from sqlite_master where name = ${name}`,
     },
     lease: () =>
@@ -81,7 +88,12 @@ export async function openSqlite(home: string): Promise<Engine> {
  * libsql does not reset a prepared statement that found the file busy, and the connection's later writes then
  * seem to succeed but never commit. `exec` does clean up, so every lock is taken through it, beforehand.
  */
-function execute<Row>(file: Libsql.Database, text: string, parameters: readonly unknown[]): QueryResult<Row> {
+function execute<Row>(
+  file: Libsql.Database,
+  text: string,
+  parameters: readonly unknown[],
+  fence?: Fence,
+): QueryResult<Row> {
   if (/^(begin|commit|rollback|pragma)\b/i.test(text)) {
     file.exec(text);
     return { rows: [] };
@@ -89,6 +101,7 @@ function execute<Row>(file: Libsql.Database, text: string, parameters: readonly 
   const alone = !file.inTransaction;
   try {
     if (alone) file.exec(/^select\b/i.test(text) ? "begin; pragma schema_version" : "begin immediate");
+    if (fence && file.prepare(HOLDS).all([fence.run, fence.holder]).length === 0) throw takenOver(fence);
     const statement = file.prepare(text);
     const result = statement.reader
       ? { rows: statement.all(parameters) as Row[] }

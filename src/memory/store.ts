@@ -1,16 +1,20 @@
 import { resolve } from "node:path";
 import type { BaseCheckpointSaver } from "@langchain/langgraph-checkpoint";
 import type { Blobs } from "../core/file.ts";
+import { type Admitted, type Application, admit } from "./admission.ts";
 import { createBlobs } from "./blobs.ts";
 import { type Calls, createCalls } from "./calls.ts";
-import { createClaims } from "./claims.ts";
+import { createClaims, leaseOf } from "./claims.ts";
 import { createDecisions, type Decisions } from "./decisions.ts";
 import { connect, type Engine } from "./engine.ts";
+import { createEvents, type Events } from "./events.ts";
 import { defaultHome } from "./home.ts";
 import { migrate } from "./migrations.ts";
+import { createOrders, type Orders } from "./orders.ts";
 import { borrowPostgres, openPostgres, type PostgresPool } from "./postgres.ts";
 import { createRuns, type Runs } from "./runs.ts";
 import type { Database } from "./tables.ts";
+import { createTurns, type TakeTurn } from "./turns.ts";
 
 export type { RunRecord } from "./runs.ts";
 
@@ -31,6 +35,13 @@ export interface Store {
   runs: Runs;
   decisions: Decisions;
   calls: Calls;
+  orders: Orders;
+  events: Events;
+  admit(application: Application): Promise<Admitted>;
+  takeTurn: TakeTurn;
+  /** How long a claim lasts without renewal, in milliseconds. */
+  lease: number;
+  postgres: Engine["postgres"];
   /** For `createMemories`, which keeps tables of its own here. */
   db: Database;
   /** Loads LangChain, which nothing else here does. */
@@ -41,6 +52,7 @@ export interface Store {
 
 /** Opens the store, creating or upgrading it as needed. An outage, now or later, is a `SpecmillError`. */
 export async function openStore(options: StoreOptions = {}): Promise<Store> {
+  const lease = leaseOf(process.env);
   const engine = await openEngine(options);
   const { db, close } = connect(engine);
   try {
@@ -50,7 +62,7 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     throw error;
   }
 
-  const claims = createClaims(db, engine);
+  const claims = createClaims(db, engine, lease);
   let closing: Promise<void> | undefined;
   return {
     location: engine.location,
@@ -58,6 +70,12 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     runs: createRuns(db, engine, claims),
     decisions: createDecisions(db),
     calls: createCalls(db),
+    orders: createOrders(db, engine),
+    events: createEvents(db),
+    admit: (application) => admit(db, engine, claims, application),
+    takeTurn: createTurns(db, engine, claims),
+    lease,
+    postgres: engine.postgres,
     db,
     checkpointer: async () => new (await import("./checkpointer.ts")).Checkpointer(db),
     close: () => (closing ??= claims.releaseAll().then(close)),

@@ -20,7 +20,7 @@ type Bytes = ColumnType<ArrayBuffer | Uint8Array, Buffer, Buffer>;
 /** Free text is held as JSON or through `escapeText`, so no column ever sees a NUL. */
 export interface Tables {
   specmill_migrations: { version: number };
-  specmill_blobs: { hash: string; content: string };
+  specmill_blobs: { hash: string; content: string; used_at: string };
   specmill_runs: {
     position: Generated<number>;
     id: string;
@@ -34,6 +34,19 @@ export interface Tables {
     updated_at: string;
   };
   specmill_claims: { run: string; holder: string; expires_at: number };
+  specmill_orders: {
+    run: string;
+    scope: string;
+    reach: string;
+    request: string;
+    attempts: Generated<number>;
+    cancelled: Generated<number>;
+    placed_at: number;
+    offered_at: number;
+  };
+  specmill_request_keys: { scope: string; name: string; fingerprint: string; run: string };
+  specmill_events: { run: string; position: number; event: string };
+  specmill_paces: { name: string; next_at: number };
   specmill_decisions: { run: string; step: number; at: string; decisions: string };
   specmill_calls: { position: Generated<number>; run: string; key: string; call: string };
   specmill_checkpoints: CheckpointKey & {

@@ -24,6 +24,7 @@ export async function complete(endpoint: Endpoint, request: CompletionRequest): 
     signal?.throwIfAborted();
     const used = new Set<Feature>();
     const use = (feature: Feature): boolean => !without.has(feature) && used.add(feature).has(feature);
+    const endTurn = await request.takeTurn?.();
     const wire = new Wire(timeout, signal);
     let fault: Fault;
     try {
@@ -35,6 +36,7 @@ export async function complete(endpoint: Endpoint, request: CompletionRequest): 
       fault = wire.blame(error);
     } finally {
       wire.close();
+      await endTurn?.();
     }
 
     const problem = explain(endpoint, fault);

@@ -23,6 +23,8 @@ export interface CompletionRequest {
   config?: RunnableConfig;
   /** Called with each piece of the reply as it arrives. */
   onText?(text: string): void;
+  /** Waits until the provider's limits allow a request. What it gives is called when that has ended. */
+  takeTurn?(): Promise<() => Promise<void>>;
   /** Called before a request is sent again. */
   onRetry?(choice: Choice): void;
 }

@@ -49,7 +49,7 @@ export function planDelivery(
     const { last, files: surveyed } = await survey(out, generated, inputs);
     const record = { ...given, protected: last?.protected };
     const previous = last?.files ?? [];
-    const recorded = out === null ? [] : await recordChanges(out, { record, generated, previous, surveyed });
+    const recorded = await recordChanges(out, { record, generated, previous, surveyed });
 
     const ofProject = surveyed.map(({ path, action, bytes, write, copy }) => {
       const before = bytes && fromBytes(bytes);

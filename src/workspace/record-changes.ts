@@ -27,7 +27,7 @@ interface Delivering {
 }
 
 /** What has to change in `.specmill/` for it to record this delivery. The manifest comes last. */
-export async function recordChanges(out: string, delivering: Delivering): Promise<RecordChange[]> {
+export async function recordChanges(out: string | null, delivering: Delivering): Promise<RecordChange[]> {
   const { record, generated, previous, surveyed } = delivering;
   const foreign = new Set(surveyed.filter((file) => file.foreign).map((file) => file.path));
   const before = new Map(previous.map((file) => [file.path, file.content]));
@@ -39,7 +39,7 @@ export async function recordChanges(out: string, delivering: Delivering): Promis
 
   const changes: RecordChange[] = [];
   async function want(path: string, text: string | undefined, isFine: (bytes: Buffer) => boolean) {
-    const { bytes, obstacle } = await look(out, path);
+    const { bytes, obstacle } = out === null ? {} : await look(out, path);
     if (obstacle) throw refusal([{ path, fault: obstacle }]);
     if (bytes ? isFine(bytes) : text === undefined) return;
     changes.push({ path, bytes, write: text === undefined ? undefined : { text, encoding: "utf-8" } });

@@ -20,7 +20,11 @@ export async function createSchema() {
   const url = new URL(postgres.url);
   url.searchParams.set("options", `-c search_path=${name}`);
   url.searchParams.set("application_name", name);
-  return { name, url: url.href, drop: async () => void (await administer(`drop schema ${name} cascade`)) };
+  return {
+    name,
+    url: url.href,
+    drop: async () => void (await administer(`drop schema if exists ${name}, ${name}_queue cascade`)),
+  };
 }
 
 /** The URL of an empty PostgreSQL schema, dropped when the test ends. */

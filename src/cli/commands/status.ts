@@ -1,4 +1,4 @@
-import { findRun, readResult } from "../../graph/run-record.ts";
+import { readResult, summaryOf } from "../../graph/run-record.ts";
 import type { Store } from "../../memory/store.ts";
 import { EXIT, exitStatusOf } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
@@ -12,6 +12,7 @@ const STYLES: Record<string, Style> = {
   waiting: "yellow",
   failed: "red",
   running: "cyan",
+  queued: "cyan",
 };
 
 export function status(
@@ -28,21 +29,9 @@ export function status(
 }
 
 async function list(store: Store, { json, limit }: CommonFlags & { limit: number }): Promise<number> {
-  const runs = [];
-  for (const { id, title, kind, out, status, held, updatedAt } of await store.runs.list({ limit })) {
-    const { stored } = await findRun(store, id);
-    const killed = status === "running" && !held && !stored.hosted;
-    const waiting = status === "waiting" ? stored.result.waiting?.for : undefined;
-    runs.push({
-      run: id,
-      status: killed ? "failed" : status,
-      waiting,
-      kind: kind ?? "",
-      out,
-      input: title,
-      at: updatedAt,
-    });
-  }
+  const runs = (await store.runs.list({ limit }))
+    .map(summaryOf)
+    .map((run) => ({ ...run, at: run.updatedAt }));
   const { paint } = stdout;
   if (json) stdout.json(runs);
   else if (runs.length === 0) stdout.line(`No runs yet. Start one with \`${self} build\`.`);

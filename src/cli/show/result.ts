@@ -34,6 +34,7 @@ export function printResult(result: Result, { wholeDiff = false } = {}): void {
 
 function closing({ run, status, failure, out, files, checks, next = [] }: Result, paint: Paint): string {
   const command = (text: string): string => `  ${paint("cyan", text)}`;
+  if (status === "queued") return `The run ${run} waits for a worker.`;
   if (status === "running") return `The run ${run} is under way.`;
   if (failure?.resumable)
     return `${paint("yellow", "Stopped.")} To go on:\n${command(`${self} resume ${run}`)}`;

@@ -30,6 +30,7 @@ export function answerProblem(waiting: Waiting, answer: ParsedAnswer): Diagnosti
 /** For the log: who passed a gate. No answer means that a flag did. */
 export function passedBy(answer: ParsedAnswer | undefined, flag = "--yes"): string {
   if (!answer) return `${flag} passed the gate; no person saw it.`;
+  if (answer.by === "caller") return "A caller of the server answered the gate.";
   return answer.by === "agent"
     ? "An agent answered the gate; no person is known to have seen it."
     : "A person answered the gate.";

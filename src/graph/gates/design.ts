@@ -33,7 +33,12 @@ export const designGate: GraphStep = async (state, context) => {
     summary: "The design is approved",
     reason: passedBy(said, flag),
   });
-  return { spec, draft, shown: { spec, byPerson: said !== undefined && said.by !== "agent" }, changes: [] };
+  return {
+    spec,
+    draft,
+    shown: { spec, byPerson: said !== undefined && (said.by ?? "person") === "person" },
+    changes: [],
+  };
 };
 
 function roadmapOf({ roadmap }: RunState): string {

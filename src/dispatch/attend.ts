@@ -1,0 +1,82 @@
+import type { Diagnostic } from "../core/diagnostic.ts";
+import { detailOf, SpecmillError } from "../core/specmill-error.ts";
+import type { Works } from "../graph/mill.ts";
+import { problems as runProblems } from "../graph/problems.ts";
+import { findRun, recordStop } from "../graph/run-record.ts";
+import type { Order } from "../memory/orders.ts";
+import type { Store } from "../memory/store.ts";
+import { eventWriter } from "./event-writer.ts";
+import { carryOut, type Request, wasCutShort } from "./order.ts";
+import { problems } from "./problems.ts";
+
+const MOST_ATTEMPTS = 10;
+
+/** The reasons for which a worker aborts a run. */
+export const STOPS = { cancel: "cancel", drain: "drain", lost: "lost" } as const;
+
+/**
+ * Takes a run's order and carries it out, under the run's claim. Gives where the run then stands. If the store is
+ * away it throws, and the order stays for a later worker.
+ */
+export async function attend(run: string, works: Works, signal: AbortSignal): Promise<string | undefined> {
+  const { store } = works.resources;
+  const order = await store.orders.take(run);
+  if (!order) return undefined;
+  if (order.attempts > MOST_ATTEMPTS && !order.cancelled)
+    await refuse(store, run, [problems.keptStopping(MOST_ATTEMPTS)]);
+  else if (!order.cancelled) await advance(order, works, signal);
+
+  if (order.cancelled || signal.reason === STOPS.cancel) await recordCancel(store, run);
+  const { result } = (await findRun(store, run)).stored;
+  if (!wasCutShort(result)) {
+    await store.orders.finish(run);
+    return result.status;
+  }
+  if (signal.reason === STOPS.drain) await store.orders.putBack(run);
+  return "handed back";
+}
+
+async function advance({ run, request }: Order, works: Works, signal: AbortSignal): Promise<void> {
+  const { store } = works.resources;
+  const { emit, flush } = eventWriter(store.events, run, await store.events.last(run));
+  try {
+    await carryOut(run, request as Request, works, { signal, emit });
+  } catch (error) {
+    const known =
+      error instanceof SpecmillError
+        ? error.diagnostics
+        : [runProblems.nodeFailed("worker", detailOf(error))];
+    if (known.some(({ code }) => code === "store/unavailable" || code === "store/taken-over")) throw error;
+    await refuse(store, run, known);
+  } finally {
+    await flush();
+  }
+}
+
+/** The server accepted what this worker cannot do, as when their configurations differ. A run at a gate stays there. */
+async function refuse(store: Store, run: string, diagnostics: Diagnostic[]): Promise<void> {
+  const { record, stored } = await findRun(store, run);
+  const { waiting } = stored.result;
+  if (record.status === "delivered") return;
+  if (record.status === "waiting" && waiting)
+    await recordStop(store, run, {
+      status: "waiting",
+      waiting,
+      diagnostics: [...stored.result.diagnostics, ...diagnostics],
+    });
+  else
+    await recordStop(store, run, {
+      status: "failed",
+      failure: { cause: "unavailable", resumable: true },
+      diagnostics,
+    });
+}
+
+/** Ends a run for good, unless it has ended already. The caller holds its claim. */
+export async function recordCancel(store: Store, run: string): Promise<void> {
+  const { record, stored } = await findRun(store, run);
+  if (record.status === "delivered" || (record.status === "failed" && !stored.result.failure?.resumable))
+    return;
+  const failure = { cause: "interrupted", resumable: false } as const;
+  await recordStop(store, run, { status: "failed", failure, diagnostics: [problems.cancelled()] });
+}

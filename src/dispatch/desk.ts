@@ -1,0 +1,131 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { fingerprint } from "../core/fingerprint.ts";
+import { SpecmillError } from "../core/specmill-error.ts";
+import type { Works } from "../graph/mill.ts";
+import { parseOptions, type ResumeOptions, type StartOptions, startOptions } from "../graph/options.ts";
+import { problems as runProblems } from "../graph/problems.ts";
+import type { Result } from "../graph/result.ts";
+import { planResumption } from "../graph/resumption.ts";
+import { newRunId } from "../graph/run-id.ts";
+import { readResult } from "../graph/run-record.ts";
+import { titleOf } from "../graph/steps/intake.ts";
+import type { Offer } from "../memory/orders.ts";
+import type { RunRecord } from "../memory/store.ts";
+import { parseChoice } from "../models/options.ts";
+import { recordCancel } from "./attend.ts";
+import type { TimedEvent } from "./event-writer.ts";
+import { type Request, ORDER_VERSION as version } from "./order.ts";
+import { problems } from "./problems.ts";
+import type { Queue } from "./queue.ts";
+
+const FOLLOW_MS = 200;
+const EVENTS_PER_READ = 500;
+const LONGEST_TITLE = 200;
+
+/** Where work is handed in and asked after. It does none itself: it refuses what it can, and stores an order. */
+export class Desk {
+  readonly #works: Works;
+  readonly #queue: Queue;
+  readonly #mostOrders: number;
+
+  constructor(works: Works, queue: Queue, mostOrders: number) {
+    this.#works = works;
+    this.#queue = queue;
+    this.#mostOrders = mostOrders;
+  }
+
+  /** Gives the run's id. A request with a key that the scope has used gives the run that the first one started. */
+  async start(options: StartOptions & { scope: string }, key?: string): Promise<string> {
+    const { store, blueprints } = this.#works.resources;
+    const { input, model, kind } = parseOptions(startOptions, options);
+    if (model !== undefined) parseChoice(model);
+    if (kind) blueprints.entry(kind);
+    const admitted = await store.admit({
+      run: newRunId(),
+      title: titleOf(input).slice(0, LONGEST_TITLE),
+      scope: options.scope,
+      reach: this.#queue.reach,
+      request: { version, type: "start", options } satisfies Request,
+      key: key === undefined ? undefined : { name: key, fingerprint: fingerprint(options) },
+      most: this.#mostOrders,
+    });
+    if (admitted === "full") throw this.#full();
+    if ("offer" in admitted) return this.#offer(admitted.offer);
+    if (!admitted.same) throw new SpecmillError("input", problems.keyReused(admitted.earlier));
+    return admitted.earlier;
+  }
+
+  async resume({ id: run, scope = "", ordered, held }: RunRecord, given: ResumeOptions): Promise<void> {
+    const { runner, resources } = this.#works;
+    const busy = new SpecmillError("input", runProblems.busy(run));
+    if (ordered) throw busy;
+    const { checkpoint, settings } = await runner.standing(run);
+    const planned = await planResumption(run, given, resources, settings);
+    if (!planned) throw new SpecmillError("input", problems.ended(run));
+    // A worker holds a run for a moment after its stop, and then looks for a new order. The command line does not.
+    if (held && planned.stored.result.status === "running") throw busy;
+    const { reach } = this.#queue;
+    if (reach === "shared" && (settings?.out ?? settings?.outIn) !== undefined)
+      throw new SpecmillError("input", problems.hasFolder(run));
+    if ((await resources.store.orders.count(scope)) >= this.#mostOrders) throw this.#full();
+    const request: Request = {
+      version,
+      type: "resume",
+      options: { ...given, token: planned.answer?.token },
+      checkpoint,
+    };
+    const offer = await resources.store.orders.place({ run, scope, reach, request });
+    if (!offer) throw busy;
+    await this.#offer(offer);
+  }
+
+  /** A run that is under way ends within a second or so, and any other at once. */
+  async cancel({ id: run }: RunRecord): Promise<void> {
+    const { store } = this.#works.resources;
+    const ordered = await store.orders.cancel(run);
+    // A worker holds a run for a moment after its stop.
+    const claim =
+      (await store.runs.claim(run)) ??
+      (ordered ? undefined : await sleep(FOLLOW_MS).then(() => store.runs.claim(run)));
+    if (!claim && !ordered) throw new SpecmillError("input", runProblems.busy(run));
+    await claim
+      ?.guard(async () => {
+        await recordCancel(store, run);
+        await store.orders.finish(run);
+      })
+      .finally(() => claim.release());
+  }
+
+  /** The events after a position, as they come. It returns the result when the run is at rest, or nothing on abort. */
+  async *follow(
+    run: string,
+    after: number,
+    signal: AbortSignal,
+  ): AsyncGenerator<{ position: number; event: TimedEvent }, Result | undefined> {
+    const { store } = this.#works.resources;
+    for (let last = after; !signal.aborted; ) {
+      // Read first: a worker stores its last events before it gives up its order.
+      const record = await store.runs.get(run);
+      const events = await store.events.after(run, last, EVENTS_PER_READ);
+      for (const { position, event } of events) {
+        last = position;
+        yield { position, event: event as TimedEvent };
+      }
+      if (events.length === EVENTS_PER_READ) continue;
+      const result = record?.ordered ? undefined : await readResult(store, run);
+      if (result && result.status !== "running" && result.status !== "queued") return result;
+      await sleep(FOLLOW_MS, undefined, { signal }).catch(() => {});
+    }
+    return undefined;
+  }
+
+  /** The order is stored, so if the queue cannot be told of it, a sweep will. */
+  async #offer(offer: Offer): Promise<string> {
+    await this.#queue.offer(offer).catch(() => {});
+    return offer.run;
+  }
+
+  #full(): SpecmillError {
+    return new SpecmillError("unavailable", problems.queueFull(this.#mostOrders));
+  }
+}

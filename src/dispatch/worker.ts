@@ -1,0 +1,97 @@
+import { messageOf } from "../core/specmill-error.ts";
+import type { Works } from "../graph/mill.ts";
+import { attend, STOPS } from "./attend.ts";
+import type { Log, Queue } from "./queue.ts";
+
+export interface WorkerOptions {
+  /** How many runs it works on at once. */
+  concurrency: number;
+  log: Log;
+  /** Whether it looks for orders that other processes left. */
+  sweeps?: boolean;
+}
+
+export interface Worker {
+  /** Takes no more work, and gives what is under way `grace` milliseconds. The rest goes to other workers. */
+  drain(grace: number): Promise<void>;
+}
+
+const CANCEL_POLL_MS = 500;
+const SWEEP_MS = 2000;
+
+/** Carries out the orders that a queue tells it of, and offers again those that no live worker has. */
+export async function startWorker(
+  works: Works,
+  queue: Queue,
+  { concurrency, log, sweeps = true }: WorkerOptions,
+): Promise<Worker> {
+  const { store } = works.resources;
+  const underWay = new Map<string, AbortController>();
+  let overdue = false;
+
+  async function handle(run: string): Promise<void> {
+    const claim = await store.runs.claim(run);
+    if (!claim) return;
+    const [stop, started] = [new AbortController(), performance.now()];
+    claim.lost.addEventListener("abort", () => stop.abort(STOPS.lost));
+    if (overdue) stop.abort(STOPS.drain);
+    underWay.set(run, stop);
+    try {
+      const outcome = await claim.guard(() => attend(run, works, stop.signal));
+      if (outcome) log(`${run}: ${outcome} after ${Math.round(performance.now() - started)} ms`);
+    } finally {
+      if (underWay.get(run) === stop) underWay.delete(run);
+      await claim.release();
+    }
+    // Its own, handed back; or a new one, whose worker came while the claim was still held.
+    const left = await store.orders.find(run);
+    if (left) await queue.offer(left);
+  }
+
+  async function sweep(idle: number): Promise<void> {
+    for (const offer of await store.orders.neglected(queue.reach, idle)) await queue.offer(offer);
+  }
+
+  async function obeyCancels(): Promise<void> {
+    if (underWay.size === 0) return;
+    for (const run of await store.orders.cancelledAmong([...underWay.keys()]))
+      underWay.get(run)?.abort(STOPS.cancel);
+  }
+
+  const stopTaking = await queue.work(concurrency, (run) =>
+    handle(run).catch((error: unknown) => log(`${run}: ${messageOf(error)}`)),
+  );
+  // A queue in this process starts empty, so all that is left in the store is new to it.
+  if (sweeps && queue.reach === "local") await sweep(0);
+  const chores = [
+    every(CANCEL_POLL_MS, obeyCancels),
+    ...(sweeps ? [every(SWEEP_MS, () => sweep(store.lease))] : []),
+  ];
+
+  return {
+    async drain(grace) {
+      const deadline = setTimeout(() => {
+        overdue = true;
+        for (const stop of underWay.values()) stop.abort(STOPS.drain);
+      }, grace);
+      await stopTaking().finally(() => clearTimeout(deadline));
+      await Promise.all(chores.map((end) => end()));
+    },
+  };
+}
+
+/** Repeats a chore, never twice at once. If the store is away, the next round does it. */
+function every(milliseconds: number, chore: () => Promise<void>): () => Promise<void> {
+  let pending: Promise<void> | undefined;
+  const timer = setInterval(() => {
+    pending ??= chore()
+      .catch(() => {})
+      .finally(() => {
+        pending = undefined;
+      });
+  }, milliseconds);
+  return async () => {
+    clearInterval(timer);
+    await pending;
+  };
+}

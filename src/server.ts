@@ -1,0 +1,2 @@
+export { createHandler, type Handler } from "./server/handler.ts";
+export type { ServerOptions } from "./server/options.ts";

@@ -1,0 +1,66 @@
+import { builtInBlueprints } from "../blueprints/built-in.ts";
+import { Desk } from "../dispatch/desk.ts";
+import { localQueue } from "../dispatch/local-queue.ts";
+import { openQueue } from "../dispatch/open-queue.ts";
+import type { Queue } from "../dispatch/queue.ts";
+import { startWorker } from "../dispatch/worker.ts";
+import { openWorks, type Works } from "../graph/mill.ts";
+import { Metrics } from "./metrics.ts";
+import { type ServerOptions, type ServerSettings, splitOptions } from "./options.ts";
+
+const EMBEDDED_CONCURRENCY = 2;
+
+/** What the routes work with. */
+export interface Service {
+  works: Works;
+  desk: Desk;
+  settings: ServerSettings;
+  metrics: Metrics;
+  /** How many runs this process works on at once. */
+  concurrency: number;
+  /** The one run that is served, to the person at this machine who started it. */
+  only?: string;
+  /** The scope of each open event stream, by what ends it. */
+  streams: Map<AbortController, string>;
+  /** Aborted when closing begins. */
+  closing: AbortSignal;
+  /** Drains the worker, waits for `requests` too, and closes the store. */
+  close(requests?: Promise<unknown>): Promise<void>;
+}
+
+/** A mill with its queue, its desk and, if it is to do work itself, its worker. */
+export async function openService(options: ServerOptions, only?: string): Promise<Service> {
+  const { mill, settings } = splitOptions(options);
+  const works = await openWorks(mill, builtInBlueprints);
+  const { log } = settings;
+  let queue: Queue | undefined;
+  const release = async (): Promise<void> =>
+    queue?.close().finally(() => works.mill.close()) ?? works.mill.close();
+  try {
+    // That run delivers into a folder here, so no other machine may take it.
+    queue = only === undefined ? await openQueue(works.resources.store, log) : localQueue();
+    const concurrency = settings.concurrency ?? (queue.reach === "local" ? EMBEDDED_CONCURRENCY : 0);
+    const worker =
+      concurrency > 0
+        ? await startWorker(works, queue, { concurrency, log, sweeps: only === undefined })
+        : undefined;
+    const closing = new AbortController();
+    const streams: Service["streams"] = new Map();
+    let closed: Promise<void> | undefined;
+    return {
+      ...{ works, settings, concurrency, only, streams },
+      desk: new Desk(works, queue, settings.maxQueue),
+      metrics: new Metrics(),
+      closing: closing.signal,
+      close(requests) {
+        closing.abort();
+        for (const stream of streams.keys()) stream.abort();
+        closed ??= Promise.allSettled([worker?.drain(settings.grace * 1000), requests]).then(release);
+        return closed;
+      },
+    };
+  } catch (error) {
+    await release();
+    throw error;
+  }
+}
