@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import antlrNg from "../../../node_modules/antlr-ng/package.json" with { type: "json" };
 import manifest from "../../../package.json" with { type: "json" };
 import { messageOf } from "../../core/specmill-error.ts";
 import { openStore } from "../../memory/store.ts";
@@ -33,8 +34,9 @@ const store: Section = {
 const compilers: Section = {
   name: "compilers",
   async examine() {
-    const own = ["antlr-ng", "antlr4ng", "typescript"].map(installed);
-    return (await Promise.all([...own, ...targetNames.map(toolsFor)])).flat();
+    const bundled: Observation = { status: "ok", summary: `antlr-ng ${antlrNg.version}` };
+    const own = ["antlr4ng", "typescript"].map(installed);
+    return (await Promise.all([bundled, ...own, ...targetNames.map(toolsFor)])).flat();
   },
 };
 

@@ -1,3 +1,5 @@
+import { readdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { IntervalSet } from "antlr4ng";
 import type { Rolldown } from "tsdown";
@@ -7,6 +9,9 @@ const ANTLR_NG = /[\\/]antlr-ng[\\/]dist[\\/]src[\\/](.+)$/;
 
 const TREE_NODES = /^(?:tree\/CommonTree|tool\/ast\/\w+)\.js$/;
 
+const OWN_TEMPLATES = "node_modules/antlr-ng/dist/templates";
+const TEMPLATES = "antlr-templates";
+
 /** For the build only: what antlr-ng's code needs in order to be bundled, and to load fast. */
 export const bundleAntlr: Rolldown.Plugin = {
   name: "bundle-antlr",
@@ -15,13 +20,17 @@ export const bundleAntlr: Rolldown.Plugin = {
     async handler(code, id) {
       const path = ANTLR_NG.exec(id)?.[1]?.replaceAll("\\", "/");
       if (path === "generated/UnicodeData.js") return withLazyRanges(code, id);
-      // It reads its templates from the disk, beside where this code was.
-      const placed = code.replaceAll(
-        "import.meta.url",
-        `new URL("${path}", import.meta.resolve("antlr-ng"))`,
-      );
+      const placed = code.replaceAll('"../../templates/', `"./${TEMPLATES}/`);
       return TREE_NODES.test(path ?? "") ? withAssignedFields(placed) : placed;
     },
+  },
+  // It reads its templates from the disk. With them beside the bundle, the package need not be installed.
+  async generateBundle() {
+    for (const path of await readdir(OWN_TEMPLATES, { recursive: true })) {
+      if (!path.endsWith(".stg")) continue;
+      const source = await readFile(join(OWN_TEMPLATES, path));
+      this.emitFile({ type: "asset", fileName: join(TEMPLATES, path), source });
+    }
   },
 };
 
