@@ -45,6 +45,7 @@ describe("build", () => {
       "dates.abnf": expect.stringContaining("; Mine."),
       "specmill.language.json": expect.stringContaining('"start": "date"'),
     });
+    expect((await specmill("parse", "dates", "good.txt", "--tree", "json")).json().rule).toBe("date");
   });
 
   it("exits 1 on a wrong sample, names it, and delivers nothing", async () => {
@@ -134,6 +135,10 @@ describe("bad input exits 2 with the cause", () => {
     [["build", "a", "language", "for", "dates"], /Put a description in quotes/],
     [["resume", "nothing"], /no run "nothing"/],
     [["log", "nothing"], /no run "nothing"/],
+    [["status", "--limit", "1.5"], /must be a whole number/],
+    [["memory", "list", "--type", "x"], /Allowed choices are spec[\s\S]*`specmill memory list --help`/],
+    [["drift", "date.abnf"], /^date\.abnf: error: There is no such file/],
+    [["undo", "."], /^\.: error: This is not a folder that Specmill delivered/],
     [["bild"], /Unknown command 'bild'/],
   ])("%j", async (args, cause) => {
     const { status, stderr, stdout } = await dates(files).specmill(...args);
@@ -177,6 +182,28 @@ describe("the other commands", () => {
     expect(json()).toMatchObject([
       { file: "good.txt", ok: true, diagnostics: [], tree: {} },
       { file: "bad.txt", ok: false, diagnostics: [{ line: 1, column: 7 }] },
+    ]);
+  });
+
+  it("every reader of a spec says when it guesses the encoding", async () => {
+    const legacy = (text) => Buffer.from(text, "latin1");
+    const { specmill, start } = commandIn({
+      "a.mill": legacy("// Café\nCup {\n  size: int\n}\n"),
+      "a.bnf": legacy('<a> ::= "é"\n'),
+      "a.mapping.json": legacy('{ "é": { "$ref": "$" } }'),
+      "a.json": "1",
+    });
+    const shown = await Promise.all([
+      specmill("fmt", "a.mill"),
+      specmill("sample", "a.bnf"),
+      specmill("map", "a.mapping.json", "a.json"),
+      start(["convert", "-"], { input: legacy('<a> ::= "é"\n') }).done,
+    ]);
+    for (const one of shown)
+      expect(one).toMatchObject({ status: 0, stderr: expect.stringContaining("read as Windows-1252") });
+    expect(shown[0].stdout).toContain("// Café");
+    expect((await specmill("fmt", "a.mill", "--json")).json().diagnostics).toMatchObject([
+      { code: "input/legacy-encoding", file: "a.mill" },
     ]);
   });
 

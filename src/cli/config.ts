@@ -12,11 +12,12 @@ import { shortPath } from "./show/shell.ts";
 const EXTENSIONS = ["ts", "mjs", "json"];
 
 /** The options of the command's mill. The environment beats the project's file, which beats the user's. */
-export async function loadConfig(env = process.env): Promise<MillOptions> {
+export async function loadConfig({ project = true } = {}): Promise<MillOptions> {
+  const { env } = process;
   const userFolder = join(env.XDG_CONFIG_HOME || env.APPDATA || join(homedir(), ".config"), "specmill");
   const layers: MillOptions[] = [
     await readConfig(join(userFolder, "config")),
-    await readConfig(resolve("specmill.config")),
+    project ? await readConfig(resolve("specmill.config")) : {},
     {
       ...(env.SPECMILL_MODEL && { model: env.SPECMILL_MODEL, models: {} }),
       ...(env.SPECMILL_EMBEDDINGS && { embeddings: env.SPECMILL_EMBEDDINGS }),

@@ -1,11 +1,11 @@
 import type { MemoryType } from "../core/memory.ts";
-import type { RunOptions } from "../graph/options.ts";
+import type { RunOptions, StartOptions } from "../graph/options.ts";
 
 export interface CommonFlags {
   json?: boolean;
 }
 
-/** The flags that `build` and `resume` share. */
+/** The flags of every command that starts or resumes a run. */
 export interface RunFlags extends CommonFlags {
   yes?: boolean;
   model?: string;
@@ -17,6 +17,10 @@ export interface RunFlags extends CommonFlags {
   maxCost?: number;
   quiet?: boolean;
 }
+
+/** The flags that `build`, `change` and `heal` share. */
+export type StartFlags = RunFlags &
+  Pick<StartOptions, "dryRun" | "frozen" | "verify" | "baseUrl" | "maxRepairs" | "scope">;
 
 /** The flags of every command that reads a grammar or a spec. */
 export interface ReadFlags extends CommonFlags {
@@ -55,4 +59,9 @@ export function runOptions({
     allowDataLoss,
     budget: limits.length > 0 ? Object.fromEntries(limits) : undefined,
   };
+}
+
+export function startOptions(flags: StartFlags): Partial<StartOptions> {
+  const { dryRun, frozen, verify, baseUrl, maxRepairs, scope } = flags;
+  return { ...runOptions(flags), dryRun, frozen, verify, baseUrl, maxRepairs, scope };
 }

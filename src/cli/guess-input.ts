@@ -3,8 +3,10 @@ import { decode } from "../core/decode.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { isPath } from "../workspace/input/is-path.ts";
 import type { Input } from "../workspace/input/read-input.ts";
-import { limits, readBytes, readTextFile } from "../workspace/input/text-file.ts";
+import { limits, notesOnEncoding, readBytes, readTextFile } from "../workspace/input/text-file.ts";
 import { problems } from "./problems.ts";
+import { showDiagnostics } from "./show/diagnostics.ts";
+import { stderr } from "./terminal.ts";
 
 /** Arguments → inputs. Only the command guesses between a path and prose; the library is told which. */
 export async function guessInputs(words: string[]): Promise<Input[]> {
@@ -32,8 +34,11 @@ export async function fileOrStandardInput(path: string): Promise<Input> {
   return path === "-" ? { text: await readText(path, limits.sourceBytes), name: "stdin" } : { path };
 }
 
-/** The text of a file, or with `-` of standard input. */
-export async function readText(path: string, limit: number): Promise<string> {
-  if (path !== "-") return (await readTextFile(path, limit)).text;
-  return decode(await readBytes(process.stdin, "standard input", limit)).text;
+/** The text of a file, or with `-` of standard input. Unless `quietly`, a guess at its encoding is shown. */
+export async function readText(path: string, limit: number, { quietly = false } = {}): Promise<string> {
+  const file = path === "-" ? "standard input" : path;
+  const { text, encoding } =
+    path === "-" ? decode(await readBytes(process.stdin, file, limit)) : await readTextFile(path, limit);
+  if (!quietly) stderr.paragraphs(showDiagnostics(notesOnEncoding(encoding, file), stderr.paint));
+  return text;
 }

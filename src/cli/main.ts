@@ -2,6 +2,7 @@ import { CommanderError } from "commander";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { codeOf, detailOf, SpecmillError } from "../core/specmill-error.ts";
 import { emptyResult, type Failure } from "../graph/result.ts";
+import { commandFor, pathTo } from "./command-tree.ts";
 import { EXIT, EXIT_FOR } from "./exit-status.ts";
 import { problems } from "./problems.ts";
 import { createProgram } from "./program.ts";
@@ -23,6 +24,8 @@ const program = createProgram((status) => {
 
 try {
   if (words.length === 0) program.outputHelp();
+  else if (words[0] === "__complete")
+    await (await import("./commands/completion.ts")).answerShell(program, words.slice(1));
   else await program.parseAsync(words, { from: "user" });
 } catch (error) {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : report(error);
@@ -44,9 +47,8 @@ function explain(error: unknown): { cause: Failure["cause"]; diagnostics: Diagno
   if (error instanceof SpecmillError) return { cause: error.kind, diagnostics: error.diagnostics };
   if (error instanceof CommanderError) {
     const [message = "", suggestion] = error.message.replace(/^error: /, "").split("\n");
-    const command = program.commands.find((known) => known.name() === words[0])?.name();
     const hint =
-      suggestion?.replace(/^\(|\)$/g, "") ?? `See \`specmill ${command ? `${command} ` : ""}--help\`.`;
+      suggestion?.replace(/^\(|\)$/g, "") ?? `See \`${pathTo(commandFor(program, words))} --help\`.`;
     const said = error.code === "commander.help" ? "name a command" : message;
     return {
       cause: "input",

@@ -20,6 +20,9 @@ export function createProgram(exit: Exit): Command {
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError() {} })
+    .configureHelp({
+      subcommandTerm: (command) => `${command.name()}${command.usage().replace(/^\[options\]/, "")}`,
+    })
     .addHelpText(
       "after",
       examples("build dates.abnf --yes", 'build "a language for trading rules"', "help build") +

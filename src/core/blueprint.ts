@@ -67,6 +67,8 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   specFiles?(spec: Spec): SpecFiles;
   /** The commands that try the delivered project, shown when a run ends. */
   next?(spec: Spec, options: { target: string | undefined }): string[];
+  /** What taking a delivery back leaves for the user to do, given the paths that were removed. */
+  afterUndo?(removed: string[]): Diagnostic[];
   /** Whether the spec holds code that verifying it would run. A delivery remembers if nobody has seen that code. */
   holdsCode?(spec: Spec): Awaitable<boolean>;
   risks?(spec: Spec, previous?: Spec): Awaitable<Risk[]>;

@@ -10,7 +10,7 @@ import { refusal } from "./survey.ts";
 /** The last delivery into a folder that must have one. */
 export async function requireDelivery(out: string): Promise<LastDelivery> {
   const last = await inFolder(out, () => readLastDelivery(out));
-  if (!last) throw new SpecmillError("input", problems.notDelivered(out));
+  if (!last) throw new SpecmillError("input", { ...problems.notDelivered(), file: out });
   return last;
 }
 

@@ -66,7 +66,7 @@ export const problems = defineDiagnostics("workspace", {
   },
   notDelivered: {
     severity: "error",
-    message: (out: string) => `${out} is not a folder that Specmill delivered.`,
+    message: () => "This is not a folder that Specmill delivered.",
     hint: "Such a folder has a .specmill/ in it.",
   },
   notGenerated: {

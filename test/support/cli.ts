@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { join, resolve } from "node:path";
+import { writeFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
 import { scratch } from "./folders.ts";
 
 export const BIN = resolve("bin/specmill.js");
@@ -33,4 +34,13 @@ export function commandIn(files = {}) {
   const start = (args: string[], { env = {}, input = "" } = {}) =>
     launch(process.execPath, ["--no-opt", BIN, ...args], { cwd, env: { ...own, ...env }, input });
   return { cwd, home, env: own, start, specmill: (...args: string[]) => start(args).done };
+}
+
+/** A `PATH` on which `specmill` is the built command. */
+export function pathWithCommand() {
+  const dir = scratch();
+  writeFileSync(join(dir, "specmill"), `#!/bin/sh\nexec '${process.execPath}' '${BIN}' "$@"\n`, {
+    mode: 0o755,
+  });
+  return `${dir}${delimiter}${process.env.PATH}`;
 }

@@ -202,7 +202,9 @@ describe("upkeep of a delivered folder", () => {
     const first = readFiles(out);
     await build();
     edit(SCHEMAS, /$/, "// Mine\n");
-    expect((await specmill("undo", "inn")).status).toBe(0);
+    expect((await specmill("undo", "inn", "--json")).json().diagnostics).toMatchObject([
+      { code: "backend/migration-removed", file: expect.stringContaining("/0003-") },
+    ]);
     expect(readFiles(out)).toEqual({ ...first, [SCHEMAS]: `${first[SCHEMAS]}// Mine\n` });
 
     await specmill("undo");

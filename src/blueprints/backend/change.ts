@@ -7,6 +7,7 @@ import { exposures } from "../../tools/domain/change/exposures.ts";
 import { type Pairing, pairDomains } from "../../tools/domain/change/pairing.ts";
 import { domainOf } from "../../tools/domain/resolve/resolve.ts";
 import type { BackendSpec } from "../../tools/domain/spec.ts";
+import { MIGRATION } from "../../tools/service/schema/migration-files.ts";
 import { dataRisks, unfillable } from "../../tools/service/schema/risks.ts";
 
 const problems = defineDiagnostics("backend", {
@@ -15,6 +16,11 @@ const problems = defineDiagnostics("backend", {
     message: (part: string, was: string, _known: string[]) =>
       `${part} was "${was}", but the last delivery has no such name, so it counts as new.`,
     hint: (_part: string, was: string, known: string[]) => didYouMean(was, known),
+  },
+  migrationRemoved: {
+    severity: "warning",
+    message: () => "This migration is removed, but no database is touched.",
+    hint: "If one has it applied, build again and roll it back first.",
   },
   cannotFill: {
     severity: "error",
@@ -64,4 +70,10 @@ export function risks(spec: BackendSpec, previous?: BackendSpec): Risk[] {
     ...exposures(pairing).map((summary): Risk => ({ level: "high", summary })),
     ...apiBreaks(pairing).map((text): Risk => ({ level: "medium", summary: `Breaks API clients: ${text}` })),
   ];
+}
+
+export function afterUndo(removed: string[]): Diagnostic[] {
+  return removed
+    .filter((path) => MIGRATION.test(path))
+    .map((file) => ({ ...problems.migrationRemoved(), file }));
 }

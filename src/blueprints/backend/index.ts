@@ -9,7 +9,7 @@ import { amendmentSchema, type BackendSpec, backendSchema } from "../../tools/do
 import { emitService } from "../../tools/service/emit-service.ts";
 import { traceLog } from "../../tools/service/trace.ts";
 import architect from "./architect.md?raw";
-import { changeProblems, doubts, risks } from "./change.ts";
+import { afterUndo, changeProblems, doubts, risks } from "./change.ts";
 import { describe, outside } from "./describe.ts";
 import { examples } from "./examples.ts";
 import { backendIdentity } from "./identity.ts";
@@ -42,6 +42,7 @@ export const backend = {
     return domain ? traceLog(domain, log) : [];
   },
   risks,
+  afterUndo,
   describe,
   emit: (spec, { previous }) => [
     ...printMill(spec),

@@ -3,6 +3,7 @@ import { relative, resolve, sep } from "node:path";
 import { count } from "../../core/count.ts";
 import type { Choice } from "../../core/decision.ts";
 import { align, type Drift, findDrift, needsAttention, setProtection } from "../../workspace/drift.ts";
+import { deliveredFolder } from "../delivered-folder.ts";
 import { EXIT } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
 import { indent, stdout } from "../terminal.ts";
@@ -15,7 +16,7 @@ interface Flags extends CommonFlags {
 }
 
 export async function drift(dir: string, flags: Flags): Promise<number> {
-  const out = resolve(dir);
+  const { out } = await deliveredFolder(dir);
   const [add = [], remove = []] = [flags.protect, flags.unprotect].map((paths) =>
     paths?.map((path) => placeIn(out, path)),
   );

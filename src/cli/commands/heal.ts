@@ -1,32 +1,20 @@
-import { resolve } from "node:path";
-import { requireDelivery } from "../../workspace/amend-folder.ts";
 import { readTextFile } from "../../workspace/input/text-file.ts";
 import { loadCatalogue } from "../catalogue.ts";
+import { deliveredFolder } from "../delivered-folder.ts";
 import { fixInput } from "../fix-input.ts";
-import { type RunFlags, runOptions } from "../flags.ts";
+import { type StartFlags, startOptions } from "../flags.ts";
 import { followRun } from "../follow-run.ts";
 import { guessInputs } from "../guess-input.ts";
 
 const LARGEST_LOG = 64 * 2 ** 20;
 
-export async function heal(
-  dir: string,
-  log: string | undefined,
-  flags: RunFlags & { dryRun?: boolean; scope?: string },
-): Promise<number> {
-  await requireDelivery(resolve(dir));
+export async function heal(dir: string, log: string | undefined, flags: StartFlags): Promise<number> {
+  await deliveredFolder(dir);
   const [given] = log === undefined ? [] : await guessInputs([log]);
   const errorLog =
     given && ("path" in given ? (await readTextFile(given.path, LARGEST_LOG)).text : given.text);
   const input = { path: dir };
   if (!flags.dryRun) await fixInput([input], await loadCatalogue());
-  const options = {
-    input,
-    heal: true,
-    errorLog,
-    dryRun: flags.dryRun,
-    scope: flags.scope,
-    ...runOptions(flags),
-  };
+  const options = { ...startOptions(flags), input, heal: true, errorLog };
   return followRun((mill, signal) => mill.stream({ ...options, signal }), flags);
 }

@@ -53,7 +53,7 @@ async function parseOnce(
 
   const results = [];
   for (const file of files) {
-    const text = await readText(file, limits.sampleBytes);
+    const text = await readText(file, limits.sampleBytes, { quietly: true });
     const { ok, diagnostics, tree } = parseSentence(prepared, text, { file });
     const costs = flags.profile && ok ? profile(prepared, text).slice(0, MOST_RULES) : undefined;
     results.push({ file, ok, diagnostics, ...(flags.json && !flags.quiet && { tree }), profile: costs });

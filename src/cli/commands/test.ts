@@ -54,7 +54,7 @@ export async function test(file: string, flags: TestFlags): Promise<number> {
   }
   // With --json, a report that cannot be written must still leave one value on standard output.
   for (const write of writers) await write(result);
-  if (flags.json) stdout.json(result);
+  if (flags.json) stdout.json({ ok: result.success, ...result });
   return result.interrupted ? EXIT.interrupted : result.success ? EXIT.done : EXIT.checkFailed;
 }
 

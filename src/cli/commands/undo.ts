@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
 import { tallyActions } from "../../core/file.ts";
 import { undoDelivery } from "../../graph/upkeep.ts";
 import { MANIFEST } from "../../workspace/paths.ts";
+import { loadCatalogue } from "../catalogue.ts";
+import { deliveredFolder } from "../delivered-folder.ts";
 import { EXIT } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
+import { showDiagnostics } from "../show/diagnostics.ts";
 import { stderr, stdout } from "../terminal.ts";
 import { withStore } from "../with-store.ts";
 
@@ -20,21 +22,19 @@ export function undo(dir: string | undefined, { json }: CommonFlags): Promise<nu
   return withStore(async (store) => {
     const latest = async (): Promise<string | null | undefined> =>
       (await store.runs.list()).find(({ status, out }) => status === "delivered" && out)?.out;
-    const undone = await undoDelivery(
-      store,
-      resolve(dir ?? (existsSync(MANIFEST) ? "." : ((await latest()) ?? "."))),
+    const { out, kind } = await deliveredFolder(
+      dir ?? (existsSync(MANIFEST) ? "." : ((await latest()) ?? ".")),
     );
+    const catalogue = await loadCatalogue();
+    const blueprint = catalogue.kinds.includes(kind) ? await catalogue.load(kind) : undefined;
+    const undone = await undoDelivery(store, out);
+    const removed = undone.files.filter(({ action }) => action === "delete").map(({ path }) => path);
+    const diagnostics = blueprint?.afterUndo?.(removed) ?? [];
     const lines = undone.files.map(
       ({ path, action }) => `  ${path}  ${stdout.paint("dim", OUTCOMES[action] ?? action)}`,
     );
-    const migration = undone.files.find(
-      ({ path, action }) => action === "delete" && /(^|\/)migrations\//.test(path),
-    );
-    if (migration)
-      stderr.line(
-        `${migration.path} is removed, but no database is touched. If one has it applied, build again and roll it back first.`,
-      );
-    if (json) stdout.json(undone);
+    stderr.paragraphs(showDiagnostics(diagnostics, stderr.paint));
+    if (json) stdout.json({ ...undone, diagnostics });
     else
       stdout.paragraphs(
         lines.join("\n"),

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { amount, commandsOf, type Exit, many, pairs } from "./parts.ts";
+import { commandsOf, type Exit, many, pairs, whole } from "./parts.ts";
 
 export function addTestCommand(program: Command, exit: Exit): void {
   commandsOf(program)(
@@ -14,8 +14,8 @@ export function addTestCommand(program: Command, exit: Exit): void {
     .option("--dotenv <file>", "environment variables (default: .env beside the suite, or here)")
     .option("--filter <text>", "only tests with this in their name, or with this tag")
     .option("--bail", "start no test after one has failed")
-    .option("-j, --concurrency <n>", "how many tests run at once (default: 1)", amount)
-    .option("--timeout <ms>", "for each request (default: 30000)", amount)
+    .option("-j, --concurrency <n>", "how many tests run at once (default: 1)", whole)
+    .option("--timeout <ms>", "for each request (default: 30000)", whole)
     .option("--dry-run", "check the suite and list its requests, and send none")
     .option("-o, --output <file>", "write a report: .html, .xml (JUnit) or .json", many)
     .option("-q, --quiet", "show only failures and the tally")

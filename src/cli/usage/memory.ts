@@ -1,5 +1,8 @@
 import { type Command, Option } from "commander";
-import { amount, commandsOf, type Exit, examples, many } from "./parts.ts";
+import type { MemoryType } from "../../core/memory.ts";
+import { commandsOf, type Exit, examples, someOf, whole } from "./parts.ts";
+
+const TYPES: MemoryType[] = ["spec", "decision", "repair", "failure", "remedy", "check", "said", "note"];
 
 export function addMemoryCommands(program: Command, exit: Exit): void {
   const command = commandsOf(program);
@@ -66,11 +69,7 @@ function addSubcommands(memory: Command, exit: Exit): void {
 
 function filterFlags(command: Command): Command {
   return command
-    .option(
-      "--type <type>",
-      "only spec, decision, repair, failure, remedy, check, said or note; repeat it for more",
-      many,
-    )
+    .addOption(someOf(new Option("--type <type>", "only memories of this type; repeat it for more"), TYPES))
     .option("--kind <kind>", "only memories of this kind of project, or of none")
-    .option("--limit <n>", "how many at most", amount);
+    .option("--limit <n>", "how many at most", whole);
 }

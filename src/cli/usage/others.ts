@@ -1,5 +1,5 @@
-import type { Command } from "commander";
-import { amount, commandsOf, type Exit, many } from "./parts.ts";
+import { Argument, type Command } from "commander";
+import { amount, commandsOf, type Exit, many, whole } from "./parts.ts";
 
 export function addOtherCommands(program: Command, exit: Exit): void {
   const command = commandsOf(program);
@@ -10,10 +10,10 @@ export function addOtherCommands(program: Command, exit: Exit): void {
     "eval suite.yaml --baseline before.json --threshold 0.05",
   )
     .option("-m, --model <model>", "a model to try, in place of the suite's; repeat it for more", many)
-    .option("--repeat <n>", "how often to run each case", amount)
+    .option("--repeat <n>", "how often to run each case", whole)
     .option("--filter <pattern>", "only cases whose description matches")
     .option("--tag <tag>", "only cases with this tag; !tag leaves them out", many)
-    .option("-j, --concurrency <n>", "how many cases run at once (default: 4)", amount)
+    .option("-j, --concurrency <n>", "how many cases run at once (default: 4)", whole)
     .option("-o, --output <file>", "write a report: .html, .xml (JUnit) or .json", many)
     .option("--baseline <file>", "compare with an earlier report")
     .option("--save-baseline <file>", "write each case's verdict, to compare with later")
@@ -41,4 +41,15 @@ export function addOtherCommands(program: Command, exit: Exit): void {
     "say what was found (Node, store, models, compilers), and how to get the rest",
     "doctor",
   ).action(async (flags) => exit(await (await import("../commands/doctor.ts")).doctor(flags)));
+
+  command(
+    "completion",
+    "print the script that completes commands, flags and runs in a shell",
+    "completion bash > ~/.local/share/bash-completion/completions/specmill",
+    "completion fish > ~/.config/fish/completions/specmill.fish",
+  )
+    .addArgument(new Argument("<shell>").choices(["bash", "zsh", "fish"]))
+    .action(async (shell, flags) =>
+      exit((await import("../commands/completion.ts")).completion(shell, flags)),
+    );
 }

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, type Option } from "commander";
 
 /** Takes a command's exit status. */
 export type Exit = (status: number) => void;
@@ -36,4 +36,15 @@ export function pairs(pair: string, earlier: Record<string, string> = {}): Recor
 export function amount(text: string): number {
   if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError("It must be a number, 0 or more.");
   return Number(text);
+}
+
+export function whole(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError("It must be a whole number, 0 or more.");
+  return Number(text);
+}
+
+/** A flag that can be repeated, and takes only these values. */
+export function someOf(option: Option, choices: readonly string[]): Option {
+  const { parseArg } = option.choices(choices);
+  return option.argParser((value, earlier?: string[]) => many(parseArg?.(value, value) ?? value, earlier));
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { EFFORTS } from "../../models/model.ts";
-import { amount, commandsOf, type Exit, many, readFlags } from "./parts.ts";
+import { amount, commandsOf, type Exit, many, readFlags, whole } from "./parts.ts";
 
 export function addRunCommands(program: Command, exit: Exit): void {
   const command = commandsOf(program);
@@ -20,16 +20,10 @@ export function addRunCommands(program: Command, exit: Exit): void {
     .option("--accept <path>", "a sample that must be accepted, or a folder of them", many)
     .option("--reject <path>", "a sample that must be rejected, or a folder of them", many)
     .option("--example <in=out>", "an input and the output that it must give, or a folder of pairs", many)
-    .option("--dry-run", "stop at the plan, and write nothing")
-    .option("--watch", "build again whenever the input is saved, as with --yes")
-    .option("--frozen", "take every reply from the lock, and ask no model")
     .addOption(
-      new Option("--verify <how>", "static compiles nothing and starts nothing").choices(["run", "static"]),
-    )
-    .option("--base-url <url>", "a running API to try a test suite on (default: send nothing)")
-    .option("--max-repairs <n>", "how often a spec may be sent back (default: 3)", amount)
-    .option("--scope <name>", "the scope whose memories the run uses and adds to");
-  runFlags(readFlags(build)).action(async (input, flags) =>
+      new Option("--watch", "build again whenever the input is saved, as with --yes").conflicts("json"),
+    );
+  startFlags(readFlags(build)).action(async (input, flags) =>
     exit(await (await import("../commands/build.ts")).build(input, flags)),
   );
 
@@ -48,33 +42,26 @@ export function addRunCommands(program: Command, exit: Exit): void {
     exit(await (await import("../commands/resume.ts")).resume(run, flags)),
   );
 
-  runFlags(
+  startFlags(
     command(
       "change <dir> <text>",
       "change what was delivered, in words",
       'change parser "add block comments"',
     ),
-  )
-    .option("--dry-run", "stop at the plan, and write nothing")
-    .option("--scope <name>", "the scope whose memories the run uses and adds to")
-    .option("--base-url <url>", "a running API to try a test suite on (default: send nothing)")
-    .action(async (dir, text, flags) =>
-      exit(await (await import("../commands/change.ts")).change(dir, text, flags)),
-    );
+  ).action(async (dir, text, flags) =>
+    exit(await (await import("../commands/change.ts")).change(dir, text, flags)),
+  );
 
-  runFlags(
+  startFlags(
     command(
       "heal <dir> [log]",
       "mend the spec where a check fails, or where an error log points",
       "heal clinic",
       "heal clinic service.log",
     ),
-  )
-    .option("--dry-run", "stop at the plan, and write nothing")
-    .option("--scope <name>", "the scope whose memories the run uses and adds to")
-    .action(async (dir, log, flags) =>
-      exit(await (await import("../commands/heal.ts")).heal(dir, log, flags)),
-    );
+  ).action(async (dir, log, flags) =>
+    exit(await (await import("../commands/heal.ts")).heal(dir, log, flags)),
+  );
 
   command(
     "drift <dir>",
@@ -106,7 +93,7 @@ export function addRunCommands(program: Command, exit: Exit): void {
   )
     .option("--in <dir>", "the folder that holds the projects", ".")
     .option("-y, --yes", "deliver them, if all of them pass")
-    .option("--allow-native", "run code in their specs that nobody has looked at")
+    .option("--allow-native", "run code in a model's spec although nobody has seen it")
     .action(async (files, flags) => exit(await (await import("../commands/share.ts")).share(files, flags)));
 
   command(
@@ -116,7 +103,7 @@ export function addRunCommands(program: Command, exit: Exit): void {
     "status 7kq2x9dm4wtb --diff",
   )
     .option("--diff", "at the plan gate, show every change in full")
-    .option("--limit <n>", "how many runs to list", amount, 20)
+    .option("--limit <n>", "how many runs to list", whole, 20)
     .action(async (run, flags) => exit(await (await import("../commands/status.ts")).status(run, flags)));
 
   command(
@@ -127,6 +114,19 @@ export function addRunCommands(program: Command, exit: Exit): void {
   ).action(async (run, flags) => exit(await (await import("../commands/log.ts")).log(run, flags)));
 }
 
+/** What every command that starts a run takes. */
+function startFlags(command: Command): Command {
+  return runFlags(command)
+    .option("--dry-run", "stop at the plan, and write nothing")
+    .option("--frozen", "take every reply from the lock, and ask no model")
+    .addOption(
+      new Option("--verify <how>", "static compiles nothing and starts nothing").choices(["run", "static"]),
+    )
+    .option("--base-url <url>", "a running API to try a test suite on (default: send nothing)")
+    .option("--max-repairs <n>", "how often a spec may be sent back (default: 3)", whole)
+    .option("--scope <name>", "the scope whose memories the run uses and adds to");
+}
+
 function runFlags(command: Command): Command {
   return command
     .option("-y, --yes", "pass the gates, and take the analyst's assumptions")
@@ -134,8 +134,8 @@ function runFlags(command: Command): Command {
     .addOption(new Option("--effort <level>", "how hard the model thinks").choices(EFFORTS))
     .option("--allow-native", "run code in a model's spec although nobody has seen it")
     .option("--allow-data-loss", "deliver a migration although a step of it loses data")
-    .option("--max-calls <n>", "stop, resumably, after this many model calls", amount)
-    .option("--max-tokens <n>", "or after this many tokens", amount)
+    .option("--max-calls <n>", "stop, resumably, after this many model calls", whole)
+    .option("--max-tokens <n>", "or after this many tokens", whole)
     .option("--max-cost <dollars>", "or after this much money", amount)
     .option("-q, --quiet", "show no progress");
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { amount, commandsOf, type Exit, many, readFlags } from "./parts.ts";
+import { commandsOf, type Exit, many, readFlags, whole } from "./parts.ts";
 
 export function addSpecCommands(program: Command, exit: Exit): void {
   const command = commandsOf(program);
@@ -42,8 +42,8 @@ export function addSpecCommands(program: Command, exit: Exit): void {
     )
     .option("--keep-going", "report a bad record and go on to the next")
     .option("--trace", "show the result of every operation on standard error")
-    .option("--max-steps <n>", "the most work for one record (default: 50000000)", amount)
-    .option("--max-output <bytes>", "the largest output of one record (default: 128 MiB)", amount)
+    .option("--max-steps <n>", "the most work for one record (default: 50000000)", whole)
+    .option("--max-output <bytes>", "the largest output of one record (default: 128 MiB)", whole)
     .action(async (mapping, input, flags) =>
       exit(await (await import("../commands/map.ts")).map(mapping, input, flags)),
     );
@@ -76,8 +76,8 @@ export function addSpecCommands(program: Command, exit: Exit): void {
     ),
   )
     .option("--reject", "near misses instead")
-    .option("--count <n>", "how many at most", amount)
-    .option("--seed <n>", "another seed gives other sentences, but for a .g4", amount)
+    .option("--count <n>", "how many at most", whole)
+    .option("--seed <n>", "another seed gives other sentences, but for a .g4", whole)
     .action(async (grammar, flags) =>
       exit(await (await import("../commands/sample.ts")).sample(grammar, flags)),
     );

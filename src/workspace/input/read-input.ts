@@ -8,7 +8,7 @@ import { SpecmillError } from "../../core/specmill-error.ts";
 import { readDelivery } from "../delivery-record.ts";
 import { isPicture, readPicture } from "./picture.ts";
 import { problems } from "./problems.ts";
-import { isFolder, limits, listFiles, readTextFile } from "./text-file.ts";
+import { isFolder, limits, listFiles, notesOnEncoding, readTextFile } from "./text-file.ts";
 import { assertWithin } from "./within.ts";
 
 /** A file or folder to read, or text. Text is never taken for a path. */
@@ -219,8 +219,7 @@ class Reading {
     await assertWithin(path, this.#within);
     const { text, encoding } = await readTextFile(path, limits.sourceBytes);
     this.#add(checked({ name, text, path }));
-    if (encoding === "windows-1252")
-      this.given.diagnostics.push({ ...problems.legacyEncoding(), file: path });
+    this.given.diagnostics.push(...notesOnEncoding(encoding, path));
   }
 
   /** Diagnostics find their file by its name, so no two sources share one. */

@@ -3,6 +3,7 @@ import { readdir, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { didYouMean } from "../../core/closest.ts";
 import { decode, type Encoding } from "../../core/decode.ts";
+import type { Diagnostic } from "../../core/diagnostic.ts";
 import { codeOf, messageOf, SpecmillError } from "../../core/specmill-error.ts";
 import { problems } from "./problems.ts";
 
@@ -25,6 +26,11 @@ export async function readTextFile(
   limit: number,
 ): Promise<{ text: string; encoding: Encoding }> {
   return decode(await explaining(path, () => readBytes(createReadStream(path), path, limit)));
+}
+
+/** Every other encoding is recognised. This one is a guess, of which the user is told. */
+export function notesOnEncoding(encoding: Encoding, file: string): Diagnostic[] {
+  return encoding === "windows-1252" ? [{ ...problems.legacyEncoding(), file }] : [];
 }
 
 /** A file's bytes as they are read, however many there are. */
