@@ -22,7 +22,7 @@ const rawText: Rolldown.Plugin = {
 
 export default defineConfig([
   {
-    // The library leaves every dependency but antlr-ng external, so that it shares the host's LangChain and zod.
+    // The library shares the host's LangChain and zod. What it bundles, such as antlr-ng and kysely, is in devDependencies.
     entry: {
       index: "src/index.ts",
       "api-test": "src/api-test.ts",

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { amount, commandsOf, type Exit, many } from "./parts.ts";
+import { amount, commandsOf, type Exit, many, whole } from "./parts.ts";
 
 const MILLISECONDS: Record<string, number> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
@@ -14,14 +14,14 @@ export function addTeamCommands(program: Command, exit: Exit): void {
     ),
     "runs to work on at once (default: 2, and 0 with PostgreSQL)",
   )
-    .option("--port <n>", "0 takes a free one", amount, 7420)
+    .option("--port <n>", "0 takes a free one", whole, 7420)
     .option("--host <address>", "the address to listen on", "127.0.0.1")
     .option("--allow-host <name>", "a name that the server is reached by", many)
     .option("--allow-origin <origin>", "another site whose pages may call it", many)
     .option("--allow-native", "run callers' grammar actions and functions natively")
-    .option("--max-body <bytes>", "the largest request (default: 4 MiB)", amount)
-    .option("--max-queue <n>", "the most runs that a scope has queued or under way (default: 1000)", amount)
-    .option("--rate <n>", "the most POST requests a minute for a scope (default: 600)", amount)
+    .option("--max-body <bytes>", "the largest request (default: 4 MiB)", whole)
+    .option("--max-queue <n>", "the most runs that a scope has queued or under way (default: 1000)", whole)
+    .option("--rate <n>", "the most POST requests a minute for a scope (default: 600)", whole)
     .action(async (flags) => exit(await (await import("../commands/serve.ts")).serve(flags)));
 
   workFlags(
@@ -44,7 +44,7 @@ export function addTeamCommands(program: Command, exit: Exit): void {
 function workFlags(command: Command, concurrency: string): Command {
   return command
     .option("-m, --model <model>", "PROVIDER:NAME, several with commas as fallbacks, or host")
-    .option("-j, --concurrency <n>", concurrency, amount)
+    .option("-j, --concurrency <n>", concurrency, whole)
     .option(
       "--grace <seconds>",
       "on SIGTERM, how long runs may go on before they are handed back (default: 25)",
