@@ -49,7 +49,7 @@ export default defineConfig([
   },
   {
     // The command bundles what every run loads: that halves its start-up time.
-    entry: { main: "src/cli/main.ts" },
+    entry: { main: "src/cli/main.ts", preview: "src/cli/preview.ts" },
     outDir: "dist/cli",
     fixedExtension: false,
     checks: { pluginTimings: false },

@@ -34,7 +34,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "quick", include: ["{src,test}/**/*.test.ts"], exclude: [slow, "**/static/**"] },
+        test: { name: "quick", include: ["{src,page,test}/**/*.test.ts"], exclude: [slow, "**/static/**"] },
       },
       { extends: true, test: { name: "slow", include: [`{src,test}/${slow}`], testTimeout: 600_000 } },
     ],

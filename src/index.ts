@@ -20,6 +20,7 @@ export type { Decision } from "./core/decision.ts";
 export type { Diagnostic } from "./core/diagnostic.ts";
 export type { ProjectFile } from "./core/file.ts";
 export type { Memory, MemoryType, NewMemory, Recalled } from "./core/memory.ts";
+export type { Diagram, Outline, Playground, Trial } from "./core/playground.ts";
 export type { Requirement } from "./core/requirement.ts";
 export type { Sample, Source } from "./core/source.ts";
 export { SpecmillError } from "./core/specmill-error.ts";

@@ -14,11 +14,17 @@ export interface Checked {
 }
 
 /** What a run's first nodes would say of a structured input, with no run, store or model. */
-export async function checkInput(
+export async function checkInput(...given: Parameters<typeof checkedSpec>): Promise<Checked> {
+  const { spec: _, ...checked } = await checkedSpec(...given);
+  return checked;
+}
+
+/** The same, with the spec if one could be read. */
+export async function checkedSpec(
   input: Input[],
   catalogue: Catalogue,
   { kind, within, ...options }: ReadOptions & { kind?: string; within?: string[] },
-): Promise<Checked> {
+): Promise<Checked & { spec: unknown }> {
   const given = await readInput({ input, within, companions: catalogue.companions });
   const found = await recognise(given.sources, catalogue, kind ?? given.folder?.kind);
   const stray = given.sources.find((source) => !found || (!given.folder && !found.sources.includes(source)));
@@ -30,10 +36,11 @@ export async function checkInput(
 
   const blueprint = await catalogue.load(found.kind);
   const { spec: draft, findings } = await readSpec(blueprint, found.sources, options);
+  let spec: unknown;
   if (draft !== undefined) {
-    const spec = (await blueprint.adopt?.(draft, { ...options, samples: given.samples })) ?? draft;
+    spec = (await blueprint.adopt?.(draft, { ...options, samples: given.samples })) ?? draft;
     findings.push(...((await blueprint.check?.(spec, {})) ?? []));
   }
   const diagnostics = [...given.diagnostics, ...withPaths(findings.map(toDiagnostic), found.sources)];
-  return { ok: !diagnostics.some(isError), kind: found.kind, diagnostics };
+  return { ok: !diagnostics.some(isError), kind: found.kind, diagnostics, spec };
 }

@@ -17,6 +17,7 @@ interface Manner {
   json?: boolean;
   quiet?: boolean;
   dryRun?: boolean;
+  open?: boolean;
 }
 
 const SIGNALS = ["SIGINT", "SIGTERM"];
@@ -32,12 +33,22 @@ export async function followRun(
   // Only once: a second Ctrl-C ends the process at once, and the run can be resumed after that too.
   const interrupt = (): void => stop.abort();
   for (const name of SIGNALS) process.once(name, interrupt);
-  const mill = await createMill(await loadConfig());
+  const config = await loadConfig();
+  const mill = await createMill(config);
   try {
-    const interactive = process.stdin.isTTY && stderr.live && !manner.json;
+    const interactive = process.stdin.isTTY && stderr.live && !manner.json && !manner.open;
     const dryRunDone = ({ waiting }: Result): boolean => manner.dryRun === true && waiting?.for === "plan";
     const seen = new Set<string>();
     let result = await watch(begin(mill, stop.signal), manner);
+    if (manner.open && result.waiting) {
+      const { reviewInPage } = await import("./review-in-page.ts");
+      await reviewInPage(result.run, config, { quiet: manner.quiet, signal: stop.signal });
+      result = await mill.status(result.run);
+      if (result.waiting && !manner.json) {
+        stdout.line(showResume(result.waiting, stdout.paint));
+        return EXIT.interrupted;
+      }
+    }
     while (interactive && result.waiting && result.waiting.for !== "reply" && !dryRunDone(result)) {
       if (!seen.has(result.waiting.token)) {
         stderr.line();
@@ -61,6 +72,7 @@ export async function followRun(
     }
     if (manner.json) stdout.json(result);
     else printResult(unseen(result, seen));
+    if (manner.open && stop.signal.aborted && result.status !== "delivered") return EXIT.interrupted;
     return dryRunDone(result) ? EXIT.done : exitStatusOf(result);
   } finally {
     await mill.close();

@@ -3,6 +3,7 @@ import type { Check } from "./check.ts";
 import type { Choice } from "./decision.ts";
 import type { Diagnostic, Place } from "./diagnostic.ts";
 import type { ProjectFile } from "./file.ts";
+import type { Diagram, Playground, Trial } from "./playground.ts";
 import type { Sample, Source } from "./source.ts";
 
 export type Awaitable<T> = T | Promise<T>;
@@ -58,6 +59,12 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   trace?(spec: Spec, log: string): Awaitable<string[]>;
   /** Markdown for the design gate. It must show any code in the spec that would be run. */
   describe?(spec: Spec, previous?: Spec): Awaitable<string>;
+  /** Pictures for the page, besides any class or state diagram that `describe` holds as Mermaid. */
+  diagrams?(spec: Spec): Awaitable<Diagram[]>;
+  /** Gives the kind a place in the page's playground. */
+  playground?: Playground;
+  /** Tries a spec that has passed `check`, as it is typed. Anyone may have written it, so it runs none of its code and sends nothing. */
+  trial?(spec: Spec, sample: Source): Awaitable<Trial>;
   /** Pure: the same arguments give the same bytes. */
   emit(spec: Spec, options: EmitOptions<Spec>): Awaitable<ProjectFile[]>;
   /**

@@ -3,6 +3,7 @@ import { cors } from "hono/cors";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { checkAddress, identifier } from "./access.ts";
 import { parseRequest, readJson } from "./body.ts";
+import { pageFile } from "./page.ts";
 import { problems } from "./problems.ts";
 import { rateLimit } from "./rate.ts";
 import { refusal } from "./refusal.ts";
@@ -59,6 +60,13 @@ export function createApp(service: Service): (request: Request) => Promise<Respo
   }
   app.notFound(async ({ req }) => {
     checkAddress(req.raw, service);
+    if (["GET", "HEAD"].includes(req.method) && req.path.startsWith(basePath)) {
+      // The page names its files and the routes relative to its own address.
+      if (req.path === basePath)
+        return new Response(null, { status: 308, headers: { location: `${basePath}/` } });
+      const file = await pageFile(req.path.slice(basePath.length));
+      if (file) return file;
+    }
     await identify(req.raw);
     throw new SpecmillError("input", problems.notFound(req.method, req.path));
   });

@@ -15,6 +15,8 @@ export interface Listening {
   host?: string;
   /** Serve this run alone, to the person at this machine. It is worked on here, and their approval lets its code run. */
   only?: string;
+  /** The options are the command's configuration, so the process for previews can load their blueprints too. */
+  configured?: boolean;
 }
 
 export interface Started {
@@ -31,12 +33,16 @@ const EVERY_ADDRESS = ["0.0.0.0", "[::]"];
 /** The API on a port, by default on loopback. */
 export async function startServer(
   options: ServerOptions,
-  { port = 0, host = "127.0.0.1", only }: Listening = {},
+  { port = 0, host = "127.0.0.1", only, configured }: Listening = {},
 ): Promise<Started> {
   const token = options.token ?? randomBytes(24).toString("base64url");
   const bound = host.includes(":") ? `[${host}]` : host;
   const name = EVERY_ADDRESS.includes(bound) ? "127.0.0.1" : bound;
-  const service = await openService({ ...options, token, hosts: [...(options.hosts ?? []), name] }, only);
+  const service = await openService(
+    { ...options, token, hosts: [...(options.hosts ?? []), name] },
+    only,
+    configured,
+  );
   const handler = await handlerOf(service);
   const server = createServer(
     { requestTimeout: 60_000 },

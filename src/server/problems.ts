@@ -36,6 +36,22 @@ export const problems = defineDiagnostics("http", {
     severity: "error",
     message: (run: string) => `The run ${run} has not been delivered, so it has no archive.`,
   },
+  noDesign: { severity: "error", message: (run: string) => `The run ${run} has no design yet.` },
+  noPreview: {
+    severity: "error",
+    message: (kind: string) => `The kind ${kind} cannot be previewed on this server.`,
+    hint: "Previews run in another process, which only `specmill serve` can give a blueprint of your own.",
+  },
+  tooCostly: {
+    severity: "error",
+    message: (seconds: number, megabytes: number) =>
+      `This takes more than the ${seconds} s or the ${megabytes} MB that a preview may have.`,
+    hint: "Make it smaller, or try it with the command, which has no such limit.",
+  },
+  previewDropped: {
+    severity: "error",
+    message: () => "The preview was dropped, since the server is closing or nobody waits for it.",
+  },
   unavailable: {
     severity: "error",
     message: () => "The server cannot use its store just now.",

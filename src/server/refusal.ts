@@ -11,6 +11,7 @@ const STATUSES: Record<string, number> = {
   "http/forbidden": 403,
   "http/not-found": 404,
   "run/unknown-run": 404,
+  "http/no-design": 409,
   "http/not-delivered": 409,
   "run/busy": 409,
   "run/ended": 409,

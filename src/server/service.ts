@@ -7,6 +7,7 @@ import { startWorker } from "../dispatch/worker.ts";
 import { openWorks, type Works } from "../graph/mill.ts";
 import { Metrics } from "./metrics.ts";
 import { type ServerOptions, type ServerSettings, splitOptions } from "./options.ts";
+import { Previews } from "./preview/previews.ts";
 
 const EMBEDDED_CONCURRENCY = 2;
 
@@ -16,6 +17,7 @@ export interface Service {
   desk: Desk;
   settings: ServerSettings;
   metrics: Metrics;
+  previews: Previews;
   /** How many runs this process works on at once. */
   concurrency: number;
   /** The one run that is served, to the person at this machine who started it. */
@@ -29,7 +31,11 @@ export interface Service {
 }
 
 /** A mill with its queue, its desk and, if it is to do work itself, its worker. */
-export async function openService(options: ServerOptions, only?: string): Promise<Service> {
+export async function openService(
+  options: ServerOptions,
+  only?: string,
+  configured = false,
+): Promise<Service> {
   const { mill, settings } = splitOptions(options);
   const works = await openWorks(mill, builtInBlueprints);
   const { log } = settings;
@@ -46,16 +52,21 @@ export async function openService(options: ServerOptions, only?: string): Promis
         : undefined;
     const closing = new AbortController();
     const streams: Service["streams"] = new Map();
+    const previews = new Previews(works.resources.blueprints, mill.blueprints ?? [], configured);
     let closed: Promise<void> | undefined;
     return {
-      ...{ works, settings, concurrency, only, streams },
+      ...{ works, settings, concurrency, only, streams, previews },
       desk: new Desk(works, queue, settings.maxQueue),
       metrics: new Metrics(),
       closing: closing.signal,
       close(requests) {
         closing.abort();
         for (const stream of streams.keys()) stream.abort();
-        closed ??= Promise.allSettled([worker?.drain(settings.grace * 1000), requests]).then(release);
+        closed ??= Promise.allSettled([
+          worker?.drain(settings.grace * 1000),
+          previews.close(),
+          requests,
+        ]).then(release);
         return closed;
       },
     };

@@ -7,6 +7,7 @@ import type { TestSuite } from "../../tools/api-test/format/suite.ts";
 import architect from "./architect.md?raw";
 import { COMMAND, describe, readme, SUITE_FILE } from "./describe.ts";
 import { apiTestIdentity } from "./identity.ts";
+import { playground, trial } from "./playground.ts";
 import { problems } from "./problems.ts";
 import { read } from "./read.ts";
 import { readsFiles, verify } from "./verify.ts";
@@ -27,6 +28,8 @@ export const apiTest = {
     ...suite.tests.filter(readsFiles).map(({ name }) => problems.needsFiles(name)),
   ],
   describe,
+  playground,
+  trial,
   emit: (suite) => [
     { path: SUITE_FILE, content: stringify(suite, { aliasDuplicateObjects: false, lineWidth: 0 }) },
     { path: "README.md", content: readme(suite) },

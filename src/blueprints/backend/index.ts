@@ -13,6 +13,7 @@ import { afterUndo, changeProblems, doubts, risks } from "./change.ts";
 import { describe, outside } from "./describe.ts";
 import { examples } from "./examples.ts";
 import { backendIdentity } from "./identity.ts";
+import { playground } from "./playground.ts";
 import { read, wishes } from "./read.ts";
 import { type BackendCase, caseSchema, scenarioOf } from "./scenario.ts";
 import techLead from "./tech-lead.md?raw";
@@ -44,6 +45,7 @@ export const backend = {
   risks,
   afterUndo,
   describe,
+  playground,
   emit: (spec, { previous }) => [
     ...printMill(spec),
     ...emitService(domainOf(spec), {

@@ -13,13 +13,14 @@ import { linesOf } from "./meaning/adopt.ts";
 import architectOnMeaning from "./meaning/architect.md?raw";
 import { meaning } from "./meaning/load.ts";
 import { caseOf, isRunnable, isWhole } from "./meaning/whole.ts";
+import { playground, trial } from "./playground.ts";
 import { checkSpec, preparedOf } from "./prepare.ts";
 import { problems } from "./problems.ts";
 import { read } from "./read.ts";
 import { risks } from "./risks.ts";
 import { caseSchema, type LanguageCase, type LanguageSpec, languageSchema } from "./schema.ts";
 import { emitSpec, grammarFiles, SAMPLES, sampleFiles, sampleToTry, specFiles } from "./spec-files.ts";
-import { syntaxPage } from "./syntax-page.ts";
+import { diagrams, syntaxPage } from "./syntax-page.ts";
 import techLead from "./tech-lead.md?raw";
 import { verify } from "./verify.ts";
 
@@ -45,6 +46,9 @@ export const language = {
     return [...findings, ...(await (await meaning()).checkMeaning(spec, options))];
   },
   describe,
+  diagrams,
+  playground,
+  trial,
   async emit(spec, { target }) {
     const grammar = grammarFiles(spec).map(({ file }) => file);
     const code = (await parserTarget(target)).emit({

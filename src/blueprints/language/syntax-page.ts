@@ -1,4 +1,5 @@
 import type { ProjectFile } from "../../core/file.ts";
+import type { Diagram } from "../../core/playground.ts";
 import { usesOf } from "../../tools/grammar/analysis.ts";
 import { sourceRules } from "../../tools/language/source-rules.ts";
 import { RAILROAD_STYLE, railroad } from "../../tools/railroad/railroad.ts";
@@ -7,15 +8,25 @@ import { page } from "../../tools/report/page.ts";
 import type { LanguageSpec } from "./schema.ts";
 import { grammarSources } from "./spec-files.ts";
 
+const ROLES = { skip: "skipped between tokens", token: "no space inside" };
+
 /** A railroad diagram of each rule, as the source has it. */
+export function diagrams(spec: LanguageSpec): Diagram[] {
+  return [...sourceRules(grammarSources(spec), spec).values()].map(({ name, body, comments, marked }) => ({
+    title: name,
+    note: [marked && ROLES[marked], comments.join(" ")].filter(Boolean).join(" · "),
+    svg: railroad(body).text,
+  }));
+}
+
+/** The same, as a page of the project. */
 export function syntaxPage(spec: LanguageSpec): ProjectFile {
   const rules = sourceRules(grammarSources(spec), spec);
   const link = (name: string, index: number): Markup =>
     html`${index > 0 && ", "}<a href="#${encodeURIComponent(name)}">${name}</a>`;
   const sections = [...rules.values()].map(({ name, body, comments, marked }) => {
     const uses = usesOf(body).filter((other) => other !== name && rules.has(other));
-    const role =
-      marked && html` <small>${marked === "skip" ? "skipped between tokens" : "no space inside"}</small>`;
+    const role = marked && html` <small>${ROLES[marked]}</small>`;
     return html`<h2 id="${name}">${name}${role}</h2>${comments.length > 0 && html`\n<p>${comments.join(" ")}</p>`}
 <div class="scroll">${railroad(body)}</div>${uses.length > 0 && html`\n<p class="quiet">Uses ${uses.map(link)}.</p>`}\n`;
   });

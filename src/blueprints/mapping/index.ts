@@ -5,6 +5,7 @@ import { describe, outside, risks } from "./describe.ts";
 import { emit } from "./emit.ts";
 import { examples } from "./examples.ts";
 import { mappingIdentity } from "./identity.ts";
+import { playground, trial } from "./playground.ts";
 import { check } from "./prepare.ts";
 import { read } from "./read.ts";
 import { commandToTry } from "./readme.ts";
@@ -24,6 +25,8 @@ export const mapping = {
   adopt,
   check,
   describe,
+  playground,
+  trial,
   emit,
   specFiles,
   next: (spec, { target }) => [

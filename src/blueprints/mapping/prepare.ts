@@ -12,7 +12,7 @@ export function prepare(spec: MappingSpec): Promise<MappingFile> {
   return readMapping(mapping, schemas);
 }
 
-function diagnosticsOf(error: unknown): Diagnostic[] {
+export function diagnosticsOf(error: unknown): Diagnostic[] {
   if (error instanceof SpecmillError) return error.diagnostics;
   throw error;
 }

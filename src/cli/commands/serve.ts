@@ -28,7 +28,7 @@ export async function serve(flags: ServeFlags, env = process.env): Promise<numbe
   };
   const { url, token, service, close } = await startServer(
     { ...(await workOptions(flags)), ...options },
-    { port: flags.port, host: flags.host },
+    { port: flags.port, host: flags.host, configured: true },
   );
   const stopped = untilStopped();
   // One that the operator chose stays out of their logs.

@@ -130,6 +130,9 @@ function startFlags(command: Command): Command {
 function runFlags(command: Command): Command {
   return command
     .option("-y, --yes", "pass the gates, and take the analyst's assumptions")
+    .addOption(
+      new Option("--open", "answer the gates on a page in the browser").conflicts(["dryRun", "watch"]),
+    )
     .option("-m, --model <model>", "PROVIDER:NAME, several with commas as fallbacks, or host")
     .addOption(new Option("--effort <level>", "how hard the model thinks").choices(EFFORTS))
     .option("--allow-native", "run code in a model's spec although nobody has seen it")

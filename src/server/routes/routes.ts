@@ -4,6 +4,7 @@ import { archiveRoute } from "./archive.ts";
 import { eventsRoute } from "./events.ts";
 import { mcpRoutes } from "./mcp.ts";
 import { millRoutes } from "./mill.ts";
+import { previewRoutes } from "./previews.ts";
 import { type Route, route } from "./route.ts";
 import { runRoutes } from "./runs.ts";
 
@@ -11,6 +12,7 @@ export const routes: Route[] = [
   ...runRoutes,
   eventsRoute,
   archiveRoute,
+  ...previewRoutes,
   ...millRoutes,
   ...mcpRoutes,
   route({

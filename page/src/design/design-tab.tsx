@@ -1,0 +1,98 @@
+import { useState } from "react";
+import type { RunDesign } from "../../../src/server/preview/shapes.ts";
+import { runPath } from "../api/request.ts";
+import { isUnderWay, type Run } from "../api/shapes.ts";
+import { useQuery } from "../api/use-query.ts";
+import { Diagnostics, Refused } from "../parts/diagnostics.tsx";
+import { Empty, Loading } from "../parts/empty.tsx";
+import { Some } from "../parts/some.tsx";
+import { Diff } from "../plan/diff.tsx";
+import { Diagrams } from "./diagrams.tsx";
+import { Markdown } from "./markdown.tsx";
+
+export function DesignTab({ run }: { run: Run }) {
+  if (run.spec !== undefined) return <Design run={run} />;
+  return (
+    <Empty title={run.status === "failed" ? "There is no design" : "There is no design yet"}>
+      {run.status === "failed"
+        ? "The run stopped before the architect had one."
+        : isUnderWay(run)
+          ? "It appears here once the architect has written it."
+          : "The architect writes it once you have answered."}
+    </Empty>
+  );
+}
+
+function Design({ run }: { run: Run }) {
+  const gate = run.waiting?.for === "design" ? run.waiting : undefined;
+  const query = useQuery<RunDesign>(runPath(run.run, "/design"), { version: run.spec });
+  // The pictures of an earlier spec must never stand beside the button that approves this one.
+  const design = query.outdated ? undefined : query.value;
+  const [whole, setWhole] = useState(false);
+  const markdown = gate && !whole ? gate.design : design?.markdown;
+  const changes = gate?.changes ?? [];
+  const assumptions = gate?.assumptions ?? [];
+  const notes = run.diagnostics.filter(({ severity }) => severity !== "error");
+  const previous = design?.previous;
+  const isOnlyChange = gate && previous && /^`{3,}diff$/m.test(gate.design);
+  return (
+    <div className={assumptions.length + notes.length > 0 ? "with-aside" : undefined}>
+      <div className="stack">
+        {(changes.length > 0 || previous) && (
+          <section className="card">
+            <div className="card-head">
+              <h2>
+                What changed since {previous?.of === "delivery" ? "the last delivery" : "the last round"}
+              </h2>
+              {isOnlyChange && (
+                <button type="button" className="link" onClick={() => setWhole(!whole)}>
+                  {whole ? "Show only the change" : "Show the whole design"}
+                </button>
+              )}
+            </div>
+            {changes.length > 0 && (
+              <Some items={changes} most={12} className="bullets padded">
+                {(change) => change}
+              </Some>
+            )}
+            {previous?.diff.map(({ path, patch }) => (
+              <details key={path} open={!isOnlyChange} className="spec-diff">
+                <summary>
+                  <code>{path}</code>
+                </summary>
+                <Diff patch={patch} />
+              </details>
+            ))}
+          </section>
+        )}
+        <Refused refusal={design ? undefined : query.refusal} />
+        {markdown === undefined ? (
+          !query.refusal && <Loading />
+        ) : (
+          <article className="card padded">
+            <Markdown
+              text={markdown}
+              afterIntro={design && <Diagrams now={design.diagrams} before={previous?.diagrams} />}
+            />
+          </article>
+        )}
+      </div>
+      <div className="stack aside">
+        {assumptions.length > 0 && (
+          <section>
+            <h2>Assumptions</h2>
+            <Some items={assumptions} most={12} className="bullets">
+              {(assumption) => assumption}
+            </Some>
+          </section>
+        )}
+        {notes.length > 0 && (
+          <section>
+            <h2>Worth knowing</h2>
+            <Diagnostics diagnostics={notes} />
+          </section>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { type ReactNode, useState } from "react";
+
+interface Props<Item> {
+  items: readonly Item[];
+  most: number;
+  className?: string;
+  children(item: Item): ReactNode;
+}
+
+/** A list whose items are known by their position. A long one shows its start until the rest is asked for. */
+export function Some<Item>({ items, most, className, children }: Props<Item>) {
+  const [all, setAll] = useState(false);
+  return (
+    <>
+      <ul className={className}>
+        {(all ? items : items.slice(0, most)).map((item, index) => (
+          <li key={index}>{children(item)}</li>
+        ))}
+      </ul>
+      {!all && items.length > most && <ShowAll amount={items.length} onClick={() => setAll(true)} />}
+    </>
+  );
+}
+
+export function ShowAll({ amount, onClick }: { amount: number; onClick(): void }) {
+  return (
+    <button type="button" className="link show-all" onClick={onClick}>
+      Show all {amount.toLocaleString("en")}
+    </button>
+  );
+}

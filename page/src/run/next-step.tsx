@@ -1,0 +1,86 @@
+import { useEffect, useRef, useState } from "react";
+import type { ResumeOptions } from "../../../src/graph/options.ts";
+import { runPath, send } from "../api/request.ts";
+import { isUnderWay, type Run } from "../api/shapes.ts";
+import { useAction } from "../api/use-action.ts";
+import { Refused } from "../parts/diagnostics.tsx";
+import { count } from "../wording.ts";
+import { Approval } from "./approval.tsx";
+import { isCancelled } from "./cancel.tsx";
+import { Delivered, Failed } from "./ended.tsx";
+import type { Progress } from "./progress.ts";
+import { Questions } from "./questions.tsx";
+import { ReplyForm } from "./reply-form.tsx";
+import { Step } from "./step.tsx";
+
+interface Props {
+  run: Run;
+  progress: Progress;
+  refresh(): void;
+  onAnswered(): void;
+}
+
+/** What a person can do about the run now. */
+export function NextStep({ run, progress, refresh, onAnswered }: Props) {
+  const { attempt, refusal } = useAction();
+  const { waiting } = run;
+  const stand = waiting?.token ?? (isUnderWay(run) ? "under way" : run.status);
+  const [refusedAt, setRefusedAt] = useState<string>();
+  const panel = useRef<HTMLDivElement>(null);
+
+  // Nobody should approve one thing for another because it changed while they read.
+  const seen = useRef(waiting?.token);
+  const [movedOn, setMovedOn] = useState(false);
+  useEffect(() => {
+    if (seen.current !== undefined && seen.current !== waiting?.token) setMovedOn(true);
+    seen.current = waiting?.token;
+  }, [waiting?.token]);
+
+  const resume = (body: ResumeOptions): void =>
+    attempt(async () => {
+      setRefusedAt(stand);
+      try {
+        await send(runPath(run.run, "/resume"), { body });
+        seen.current = undefined;
+        setMovedOn(false);
+        onAnswered();
+        // The button that had the focus is about to go.
+        panel.current?.focus({ preventScroll: true });
+      } finally {
+        refresh();
+      }
+    });
+
+  return (
+    <div ref={panel} tabIndex={-1} className={`next-step stack tight ${run.status}`}>
+      {movedOn && !isCancelled(run) && (
+        <p className="notice waiting" role="alert">
+          This run has moved on since you opened it: it was answered elsewhere. This is where it stands now.
+        </p>
+      )}
+      {isUnderWay(run) && <Step {...activityOf(run, progress)} />}
+      {waiting?.for === "questions" ? (
+        <Questions key={stand} waiting={waiting} resume={resume} />
+      ) : waiting?.for === "reply" ? (
+        <ReplyForm key={stand} waiting={waiting} resume={resume} />
+      ) : (
+        waiting && <Approval key={stand} run={run} waiting={waiting} resume={resume} />
+      )}
+      {run.status === "delivered" && <Delivered run={run} />}
+      {run.status === "failed" && <Failed run={run} resume={resume} />}
+      {refusedAt === stand && <Refused refusal={refusal} />}
+    </div>
+  );
+}
+
+function activityOf(
+  { status }: Run,
+  { latest, saying, received }: Progress,
+): { title: string; about: string } {
+  if (status === "queued") return { title: "In the queue", about: "It starts as soon as a worker is free." };
+  const reply = received > 0 && `${count(received, "character")} of the reply so far`;
+  return {
+    title: latest && latest.node !== "intake" ? `Running ${latest.node}` : "Running",
+    about: [saying, reply].filter(Boolean).join(" · ") || "You can leave this page, and the run goes on.",
+  };
+}

@@ -1,0 +1,103 @@
+import { useEffect, useReducer, useRef } from "react";
+import type { GraphNode, Run } from "../api/shapes.ts";
+import { Icon } from "../parts/icon.tsx";
+import { Scroll } from "../parts/scroll.tsx";
+import { count, dollars, duration } from "../wording.ts";
+import { inOrder, type Progress, spentBy, standsAt } from "./progress.ts";
+
+type Standing = "done" | "passed-by" | "ahead" | "running" | "waiting" | "failed";
+
+const SAID: Record<Standing, string> = {
+  done: "done",
+  "passed-by": "not needed",
+  ahead: "not reached",
+  running: "working",
+  waiting: "waits for you",
+  failed: "stopped here",
+};
+
+/** The graph in a row, with its ways back above it. */
+export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Run; progress: Progress }) {
+  const order = inOrder(nodes);
+  const current = standsAt(run, progress, order);
+  const here = run.status === "delivered" ? order.length : order.findIndex(({ name }) => name === current);
+  const spent = spentBy(run, progress);
+  const standingOf = ({ name }: GraphNode, index: number): Standing => {
+    if (index > here) return "ahead";
+    if (index < here) return name in spent ? "done" : "passed-by";
+    return run.status === "failed" || run.status === "waiting" ? run.status : "running";
+  };
+  const waysBack = order.flatMap(({ name, next, back }, from) =>
+    [next, ...back]
+      .map((target) => ({
+        from,
+        to: order.findIndex((node) => node.name === target),
+        way: `${name} ${target}`,
+      }))
+      .filter(({ to }) => to >= 0 && to < from),
+  );
+  const row = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    const node = row.current?.children[Math.min(here, order.length - 1)] as HTMLElement | undefined;
+    const box = row.current?.closest(".scroll");
+    if (node && box) box.scrollLeft = node.offsetLeft - (box.clientWidth - node.offsetWidth) / 2;
+  }, [here, order.length]);
+  const share = (columns: number): string => `${(100 * columns) / order.length}%`;
+  const { latest } = progress;
+
+  return (
+    <Scroll className="pipeline">
+      <div>
+        <div className="ways-back">
+          {waysBack.map(({ from, to, way }) => (
+            <span
+              key={way}
+              className={progress.taken.includes(way) ? "taken" : undefined}
+              style={{ left: share(to + 0.5), width: share(from - to), height: 8 + 2.5 * (from - to) }}
+            />
+          ))}
+        </div>
+        <ol ref={row} aria-label="The graph">
+          {order.map((node, index) => {
+            const standing = standingOf(node, index);
+            const { milliseconds, calls = 0, cost } = spent[node.name] ?? {};
+            const isTicking = standing === "running" && latest?.node === node.name && !latest.ended;
+            return (
+              <li
+                key={node.name}
+                className={`${node.is} ${standing}`}
+                aria-current={index === here && "step"}
+              >
+                <span className="mark">
+                  {standing === "done" && <Icon name="passed" />}
+                  {standing === "failed" && <Icon name="failed" />}
+                </span>
+                <span className="name">
+                  {node.is === "gate" ? node.name.replace(/-gate$/, "") : node.name}
+                </span>
+                <span className="unseen">, {SAID[standing]}, </span>
+                <span className="spent">
+                  {isTicking ? (
+                    <Clock since={latest.at - (milliseconds ?? 0)} />
+                  ) : (
+                    milliseconds !== undefined && node.is !== "gate" && duration(milliseconds)
+                  )}
+                </span>
+                {calls > 0 && <span className="spent">{cost ? dollars(cost) : count(calls, "call")}</span>}
+              </li>
+            );
+          })}
+        </ol>
+      </div>
+    </Scroll>
+  );
+}
+
+function Clock({ since }: { since: number }) {
+  const [, tick] = useReducer((ticks: number) => ticks + 1, 0);
+  useEffect(() => {
+    const timer = setInterval(tick, 100);
+    return () => clearInterval(timer);
+  }, []);
+  return duration(Math.max(0, Date.now() - since));
+}
