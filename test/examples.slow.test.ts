@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, it } from "vitest";
 import { commandIn } from "./support/cli.ts";
@@ -22,13 +21,13 @@ it.each(["trading-rules", "search-queries", "alarms"])(
   },
 );
 
-for (const name of ["trading-signals", "calculator", "state-machine"]) {
-  const hasLock = existsSync(resolve("examples", name, ".specmill/replies.jsonl"));
-  it.skipIf(!hasLock)(`examples/${name} replays to a language whose programs run`, async () => {
+it.each(["trading-signals", "calculator", "state-machine"])(
+  "examples/%s replays to a language whose programs run",
+  async (name) => {
     const flags = ["--frozen", "--yes", "--allow-native", "--json"];
     const result = (await commandIn().specmill("build", resolve("examples", name), ...flags)).json();
     expect(result).toMatchObject({ status: "delivered", usage: { calls: 0 } });
     expect(result.checks.filter(({ status }) => status === "failed")).toEqual([]);
     expect(result.checks).toContainEqual({ name: "the language's tests pass", status: "passed" });
-  });
-}
+  },
+);
