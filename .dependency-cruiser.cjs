@@ -6,7 +6,7 @@ const layers = {
   agents: [...services, "core"],
   graph: ["agents", ...services, "core"],
   dispatch: ["graph", "agents", ...services, "core"],
-  evals: ["graph", "agents", ...services, "tools", "core"],
+  evals: ["dispatch", "graph", "agents", ...services, "tools", "core"],
   tools: ["core"],
   blueprints: ["tools", "core"],
 };

@@ -1,3 +1,5 @@
+import type { Choice } from "./decision.ts";
+
 /** What model calls took. */
 export interface Usage {
   calls: number;
@@ -29,6 +31,8 @@ export interface Call {
   outputTokens: number;
   cost: number | null;
   milliseconds: number;
+  /** What was logged on the way to it. A node that runs again and takes the stored reply logs it again. */
+  choices?: Choice[];
 }
 
 export function totalUsage(calls: readonly Pick<Call, "inputTokens" | "outputTokens" | "cost">[]): Usage {

@@ -1,13 +1,13 @@
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { detailOf, SpecmillError } from "../core/specmill-error.ts";
-import type { Works } from "../graph/mill.ts";
 import { problems as runProblems } from "../graph/problems.ts";
 import { findRun, recordStop } from "../graph/run-record.ts";
 import type { Order } from "../memory/orders.ts";
 import type { Store } from "../memory/store.ts";
+import { carryOut, type WorkerParts, wasCutShort } from "./carry-out.ts";
 import { eventWriter } from "./event-writer.ts";
-import { carryOut, type Request, wasCutShort } from "./order.ts";
 import { problems } from "./problems.ts";
+import type { Request } from "./request.ts";
 
 const MOST_ATTEMPTS = 10;
 
@@ -18,7 +18,11 @@ export const STOPS = { cancel: "cancel", drain: "drain", lost: "lost" } as const
  * Takes a run's order and carries it out, under the run's claim. Gives where the run then stands. If the store is
  * away it throws, and the order stays for a later worker.
  */
-export async function attend(run: string, works: Works, signal: AbortSignal): Promise<string | undefined> {
+export async function attend(
+  run: string,
+  works: WorkerParts,
+  signal: AbortSignal,
+): Promise<string | undefined> {
   const { store } = works.resources;
   const order = await store.orders.take(run);
   if (!order) return undefined;
@@ -36,7 +40,7 @@ export async function attend(run: string, works: Works, signal: AbortSignal): Pr
   return "handed back";
 }
 
-async function advance({ run, request }: Order, works: Works, signal: AbortSignal): Promise<void> {
+async function advance({ run, request }: Order, works: WorkerParts, signal: AbortSignal): Promise<void> {
   const { store } = works.resources;
   const { emit, flush } = eventWriter(store.events, run, await store.events.last(run));
   try {

@@ -14,9 +14,9 @@ import type { RunRecord } from "../memory/store.ts";
 import { parseChoice } from "../models/options.ts";
 import { recordCancel } from "./attend.ts";
 import type { TimedEvent } from "./event-writer.ts";
-import { type Request, ORDER_VERSION as version } from "./order.ts";
 import { problems } from "./problems.ts";
 import type { Queue } from "./queue.ts";
+import { type Request, ORDER_VERSION as version } from "./request.ts";
 
 const FOLLOW_MS = 200;
 const EVENTS_PER_READ = 500;

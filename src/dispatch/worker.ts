@@ -1,6 +1,6 @@
 import { messageOf } from "../core/specmill-error.ts";
-import type { Works } from "../graph/mill.ts";
 import { attend, STOPS } from "./attend.ts";
+import type { WorkerParts } from "./carry-out.ts";
 import type { Log, Queue } from "./queue.ts";
 
 export interface WorkerOptions {
@@ -21,7 +21,7 @@ const SWEEP_MS = 2000;
 
 /** Carries out the orders that a queue tells it of, and offers again those that no live worker has. */
 export async function startWorker(
-  works: Works,
+  works: WorkerParts,
   queue: Queue,
   { concurrency, log, sweeps = true }: WorkerOptions,
 ): Promise<Worker> {
@@ -62,7 +62,7 @@ export async function startWorker(
     handle(run).catch((error: unknown) => log(`${run}: ${messageOf(error)}`)),
   );
   // A queue in this process starts empty, so all that is left in the store is new to it.
-  if (sweeps && queue.reach === "local") await sweep(0);
+  if (sweeps) await sweep(queue.reach === "local" ? 0 : store.lease).catch(() => {});
   const chores = [
     every(CANCEL_POLL_MS, obeyCancels),
     ...(sweeps ? [every(SWEEP_MS, () => sweep(store.lease))] : []),

@@ -8,6 +8,10 @@ export const problems = defineDiagnostics("eval", {
     message: (type: string, _known: string[]) => `There is no assertion of the type "${type}".`,
     hint: (type: string, known: string[]) => didYouMean(type, known) ?? `The types are ${known.join(", ")}.`,
   },
+  ranHere: {
+    severity: "info",
+    message: (reason: string) => `It ran here and not on a worker, because ${reason}.`,
+  },
   noCases: {
     severity: "error",
     message: (total: number) =>

@@ -10,15 +10,14 @@ import { defaultHome } from "../memory/home.ts";
 import { readInput } from "../workspace/input/read-input.ts";
 import { type Baseline, comparisonsOf, readBaseline } from "./baseline.ts";
 import { readCached, writeWhole } from "./json-files.ts";
-import type { CaseResult, EvalReport, PendingPrompt } from "./outcome.ts";
+import type { CaseResult, EvalReport } from "./outcome.ts";
 import { problems } from "./problems.ts";
-import { type Recording, readRecordings, type Trial, writeRecordings } from "./recordings.ts";
-import { runCase } from "./run-case.ts";
+import { readRecordings, writeRecordings } from "./recordings.ts";
+import { type Finished, runTrial } from "./run-trial.ts";
 import { summarise } from "./statistics.ts";
 import type { Case } from "./suite/cases.ts";
 import { loadSuite } from "./suite/load.ts";
 import type { Provider, Suite } from "./suite/suite.ts";
-import { TrialModels } from "./trial-models.ts";
 import { providerOf, type Variant, variantsOf } from "./variants.ts";
 
 /** The options of each case's mill, but for its store, and those of the run. `home` holds the cache. */
@@ -30,8 +29,10 @@ export interface SuiteOptions extends MillOptions {
   filter?: string;
   /** Only cases with one of these tags. `!tag` leaves those with the tag out. */
   tags?: string[];
-  /** How many cases run at once. 4 by default. */
+  /** How many cases run at once. 4 by default, and 32 with `workers`. */
   concurrency?: number;
+  /** Has the workers of the PostgreSQL store run the cases. */
+  workers?: boolean;
   /** Whether replies are cached. By default they are, unless the model was passed in as an object. */
   cache?: boolean;
   /** Keeps the cases that an interrupted run of the same suite had finished. */
@@ -52,16 +53,9 @@ export interface SuiteOptions extends MillOptions {
 
 const numbers = z.object({
   repeat: z.int().min(1).max(100).optional(),
-  concurrency: z.int().min(1).max(64).default(4),
+  concurrency: z.int().min(1).max(256).optional(),
   threshold: z.number().min(0).max(1).optional(),
 });
-
-interface Finished {
-  result: CaseResult;
-  trial: Trial;
-  recorded: Recording[];
-  pending: PendingPrompt[];
-}
 
 export async function evaluate(
   given: string | Suite,
@@ -69,7 +63,8 @@ export async function evaluate(
   builtIn: readonly CatalogueEntry[],
 ): Promise<EvalReport> {
   const { repeat, concurrency, threshold } = parseOptions(numbers, options);
-  const suite = await loadSuite(given, new Catalogue(builtIn, options.blueprints));
+  const catalogue = new Catalogue(builtIn, options.blueprints);
+  const suite = await loadSuite(given, catalogue);
   const cases = select(suite.cases, options);
   const baseline = options.baseline === undefined ? undefined : await readBaseline(options.baseline);
   const recordingsFile =
@@ -117,35 +112,28 @@ export async function evaluate(
     );
     const earlier = options.resume ? await readCached<Finished>(file) : undefined;
     if (earlier) return earlier;
-    const trial = { case: test.description, provider: variant.provider, setting: variant.setting, repeat: n };
-    const transcript = new TrialModels(trial, sources);
-    const models = transcript.around(variant.models, variant.identity);
-    const graded = grader ? transcript.around(grader.models, grader.identity) : models;
-    const outcome = await runCase(test, {
-      ...suite,
-      options: variant.options,
-      builtIn,
-      transcript,
-      models,
-      grader: graded,
-      signal,
-    });
-    const finished = {
-      result: { ...outcome, variant: variant.label, repeat: n },
-      trial,
-      recorded: transcript.recorded,
-      pending: transcript.pending,
-    };
+    const setting = { ...suite, test, variant, repeat: n, grader: grader || undefined, sources };
+    const sent = await workers?.run(setting, signal);
+    const finished = typeof sent === "object" ? sent : await runTrial(setting, builtIn, signal);
+    if (typeof sent === "string") finished.result.diagnostics.push(problems.ranHere(sent));
     if (isJudged(finished)) await writeWhole(file, JSON.stringify(finished));
     return finished;
   }
 
+  const workers = options.workers
+    ? await (await import("./fan-out.ts")).openFanOut(options, catalogue)
+    : undefined;
   let done = 0;
-  const all = await inParallel(work, concurrency, options.signal, async ({ test, variant, n }, signal) => {
-    const finished = await runOne(test, variant, n, signal);
-    options.onCase?.(finished.result, { done: ++done, total: work.length });
-    return finished;
-  });
+  const all = await inParallel(
+    work,
+    concurrency ?? (workers ? 32 : 4),
+    options.signal,
+    async ({ test, variant, n }, signal) => {
+      const finished = await runOne(test, variant, n, signal);
+      options.onCase?.(finished.result, { done: ++done, total: work.length });
+      return finished;
+    },
+  ).finally(() => workers?.close());
   const judged = all.filter(isJudged);
   if (options.record && recordingsFile)
     await writeRecordings(

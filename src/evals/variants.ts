@@ -14,6 +14,8 @@ export interface Variant {
   provider: string;
   /** The label without the model. */
   setting: string;
+  /** The model as the suite names it. */
+  given?: Provider;
   options: MillOptions;
   models: Models;
   identity: Identity;
@@ -38,6 +40,7 @@ export function variantsOf(
           label: [provider, setting].filter(Boolean).join(" · "),
           provider,
           setting,
+          given,
           options: own,
           models,
           identity,
@@ -57,7 +60,7 @@ export function variantsOf(
 export function providerOf(
   given: Provider | undefined,
   base: MillOptions,
-): Pick<Variant, "provider" | "options" | "models" | "identity"> {
+): Pick<Variant, "provider" | "given" | "options" | "models" | "identity"> {
   const named = typeof given === "string" ? { id: given } : given;
   const chosen =
     named &&
@@ -73,7 +76,7 @@ export function providerOf(
     passedIn,
     settings: fingerprint([provider, choices, options.effort, process.env.OPENAI_BASE_URL]),
   };
-  return { provider, options, models: createModels(options), identity };
+  return { provider, given, options, models: createModels(options), identity };
 }
 
 function isChatModel(choice: unknown): boolean {

@@ -85,7 +85,7 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
     frozen: settings.frozen,
     budget: settings.budget,
     choose: () => mill.models.choose(node, settings, signal),
-    known: (key) => replies.known(key),
+    known: (key) => replies.known(key, decide),
     use: (reply) => replies.use(reply),
     calls: () => mill.store.calls.list(run),
     onText: (text) => visit.emit({ type: "tokens", text }),

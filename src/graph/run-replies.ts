@@ -1,6 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { RunState, Settings } from "../agents/state.ts";
+import type { Choice } from "../core/decision.ts";
 import type { Reply } from "../core/usage.ts";
 import type { Store } from "../memory/store.ts";
 import { LOCK_FILE, readLock } from "../models/lock.ts";
@@ -37,11 +38,14 @@ export class RunReplies {
     return this.#locked;
   }
 
-  /** Also one that was paid for by an attempt at this node that did not finish. */
-  async known(key: string): Promise<Reply | undefined> {
-    const paid = (await this.#store.calls.find(this.#state.run, key))?.reply;
+  /** Also one that was paid for by an attempt at this node that did not finish. `decide` hears what that attempt logged of it. */
+  async known(key: string, decide?: (choice: Choice) => void): Promise<Reply | undefined> {
+    const paid = await this.#store.calls.find(this.#state.run, key);
     // The host's replies come back through the interrupts, which must be met in the same order every time.
-    return paid && paid.model !== HOST ? paid : this.recorded(key);
+    if (!paid || paid.reply.model === HOST) return this.recorded(key);
+    if (!this.used.some((reply) => reply.key === key))
+      for (const choice of paid.choices ?? []) decide?.(choice);
+    return paid.reply;
   }
 
   use(reply: Reply): void {

@@ -3,6 +3,7 @@ import { AsyncLocalStorageProviderSingleton } from "@langchain/core/singletons";
 import { Command } from "@langchain/langgraph";
 import type { Settings } from "../agents/state.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
+import { isTakenOver } from "../memory/fence.ts";
 import { parseChoice } from "../models/options.ts";
 import type { MillGraph } from "./compile.ts";
 import { stopFor } from "./failure.ts";
@@ -110,6 +111,7 @@ export class Runner {
     try {
       await detached(() => this.#graph.invoke(input, { ...tracing, configurable, durability: "sync" }));
     } catch (error) {
+      if (isTakenOver(error)) throw error;
       // A node records its own failure. Any other came from between nodes, such as from saving a checkpoint.
       const { status } = (await findRun(store, own.run)).record;
       if (status !== "failed" && status !== "delivered")

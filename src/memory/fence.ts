@@ -31,3 +31,7 @@ export function fenceOf(engine: object, sql: string): Fence | undefined {
 export function takenOver({ run }: Fence): SpecmillError {
   return new SpecmillError("unavailable", problems.takenOver(run));
 }
+
+export function isTakenOver(error: unknown): boolean {
+  return error instanceof SpecmillError && error.diagnostics.some(({ code }) => code === "store/taken-over");
+}

@@ -12,7 +12,14 @@ export interface Pruning {
 const PAGE = 200;
 /** Two machines' clocks are taken to differ by less. */
 const SKEW_MS = 3_600_000;
-const BY_RUN = ["specmill_decisions", "specmill_calls", "specmill_events", "specmill_request_keys"] as const;
+const BY_RUN = [
+  "specmill_claims",
+  "specmill_orders",
+  "specmill_decisions",
+  "specmill_calls",
+  "specmill_events",
+  "specmill_request_keys",
+] as const;
 const BY_THREAD = ["specmill_checkpoints", "specmill_writes", "specmill_channels"] as const;
 
 /** Removes old runs that nothing is working on, then the contents that no other needs. Memories stay. */
@@ -40,20 +47,20 @@ export async function prune(db: Database, pruning: Pruning): Promise<{ runs: num
   let runs = 0;
   for (let removed = PAGE; removed === PAGE; runs += removed) {
     removed = await db.transaction().execute(async (locked) => {
-      const gone = await locked
-        .deleteFrom("specmill_runs")
-        .where("id", "in", old(locked).limit(PAGE))
-        .returning("id")
-        .execute();
+      const gone = await old(locked).limit(PAGE).execute();
       const ids = gone.map(({ id }) => id);
-      if (ids.length === 0) return 0;
-      for (const table of [...BY_RUN, "specmill_claims"] as const)
-        await locked.deleteFrom(table).where("run", "in", ids).execute();
-      for (const table of BY_THREAD) await locked.deleteFrom(table).where("thread", "in", ids).execute();
+      if (ids.length > 0) await removeRuns(locked, ids);
       return ids.length;
     });
   }
   return { runs, contents: await pruneContents(db, pruning.before) };
+}
+
+/** Removes these runs, whatever their state. */
+export async function removeRuns(db: Database, ids: string[]): Promise<void> {
+  for (const table of BY_RUN) await db.deleteFrom(table).where("run", "in", ids).execute();
+  for (const table of BY_THREAD) await db.deleteFrom(table).where("thread", "in", ids).execute();
+  await db.deleteFrom("specmill_runs").where("id", "in", ids).execute();
 }
 
 /** A run stamps each content that it stores, so only the runs that began before `before` have to be searched. */

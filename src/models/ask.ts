@@ -85,6 +85,7 @@ class Conversation<T> {
   readonly #question: Question<T>;
   readonly #run: Asking;
   #turn = 0;
+  readonly #choices: Choice[] = [];
   #rejected: { reply: Reply; problems: string[] } | undefined;
 
   constructor(question: Question<T>, run: Asking) {
@@ -119,7 +120,7 @@ class Conversation<T> {
     const failures: Diagnostic[] = [];
     for (const [index, model] of models.entries()) {
       const reason = failures.at(-1)?.message ?? model.reason;
-      this.#run.decide({ summary: `${index === 0 ? "Ask" : "Fall back to"} ${model.name}`, reason });
+      this.#decide({ summary: `${index === 0 ? "Ask" : "Fall back to"} ${model.name}`, reason });
       const outcome = await this.#askOne(model);
       if (!Array.isArray(outcome)) return outcome;
       failures.push(...outcome);
@@ -128,7 +129,8 @@ class Conversation<T> {
   }
 
   async #askOne(model: Model): Promise<Answer<T> | Diagnostic[]> {
-    const { signal, config, onText, decide: onRetry } = this.#run;
+    const { signal, config, onText } = this.#run;
+    const onRetry = (choice: Choice): void => this.#decide(choice);
     for (let tries = 0; tries < TRIES_PER_MODEL; tries++) {
       await this.#checkBudget();
       const request = {
@@ -153,6 +155,11 @@ class Conversation<T> {
       if (completion.stop === "refusal") return [problems.refused(model.name, completion.text.slice(0, 300))];
     }
     return [problems.invalidReplies(model.name, TRIES_PER_MODEL, inWords(this.#rejected?.problems ?? []))];
+  }
+
+  #decide(choice: Choice): void {
+    this.#choices.push(choice);
+    this.#run.decide(choice);
   }
 
   #judge(reply: Reply): Answer<T> | undefined {
@@ -195,7 +202,13 @@ class Conversation<T> {
 
   async #record(model: string, { text, stop, ...usage }: Completion, elapsed: number): Promise<Reply> {
     const reply = { key: this.#key(), prompt: this.#prompt(), model, text, ...(stop ? { stop } : {}) };
-    await this.#run.record({ node: this.#run.node, reply, ...usage, milliseconds: Math.round(elapsed) });
+    await this.#run.record({
+      node: this.#run.node,
+      reply,
+      ...usage,
+      milliseconds: Math.round(elapsed),
+      choices: this.#choices.splice(0),
+    });
     return reply;
   }
 

@@ -1,9 +1,11 @@
 import { builtInBlueprints } from "../blueprints/built-in.ts";
 import { Desk } from "../dispatch/desk.ts";
+import type { Errand } from "../dispatch/errand.ts";
 import { localQueue } from "../dispatch/local-queue.ts";
 import { openQueue } from "../dispatch/open-queue.ts";
 import type { Queue } from "../dispatch/queue.ts";
 import { startWorker } from "../dispatch/worker.ts";
+import type { Parcel } from "../evals/parcel.ts";
 import { openWorks, type Works } from "../graph/mill.ts";
 import { Metrics } from "./metrics.ts";
 import { type ServerOptions, type ServerSettings, splitOptions } from "./options.ts";
@@ -39,6 +41,14 @@ export async function openService(
   const { mill, settings } = splitOptions(options);
   const works = await openWorks(mill, builtInBlueprints);
   const { log } = settings;
+  const errand: Errand = async (parcel, signal) =>
+    (await import("../evals/parcel.ts")).runParcel(
+      parcel as Parcel,
+      mill,
+      builtInBlueprints,
+      works.resources.store.takeTurn,
+      signal,
+    );
   let queue: Queue | undefined;
   const release = async (): Promise<void> =>
     queue?.close().finally(() => works.mill.close()) ?? works.mill.close();
@@ -48,7 +58,7 @@ export async function openService(
     const concurrency = settings.concurrency ?? (queue.reach === "local" ? EMBEDDED_CONCURRENCY : 0);
     const worker =
       concurrency > 0
-        ? await startWorker(works, queue, { concurrency, log, sweeps: only === undefined })
+        ? await startWorker({ ...works, errand }, queue, { concurrency, log, sweeps: only === undefined })
         : undefined;
     const closing = new AbortController();
     const streams: Service["streams"] = new Map();

@@ -26,6 +26,7 @@ type Passed =
   | "repeat"
   | "filter"
   | "concurrency"
+  | "workers"
   | "cache"
   | "resume"
   | "record"
@@ -57,7 +58,7 @@ export async function evaluate(
   const stop = new AbortController();
   for (const name of ["SIGINT", "SIGTERM"]) process.once(name, () => stop.abort());
   const onCase: SuiteOptions["onCase"] = (
-    { status, description, variant, milliseconds },
+    { status, description, variant, milliseconds, diagnostics },
     { done, total },
   ) => {
     const { paint } = stderr;
@@ -65,6 +66,8 @@ export async function evaluate(
       stderr.line(
         `${paint("dim", `${done}/${total}`)} ${paint(STYLES[status], MARKS[status])} ${description} ${paint("dim", `${variant}, ${showTime(milliseconds)}`)}`,
       );
+    const here = diagnostics.find(({ code }) => code === "eval/ran-here");
+    if (here && !quiet) stderr.line(paint("dim", `    ${here.message}`));
   };
   const options = {
     ...(await loadConfig()),

@@ -1,28 +1,28 @@
 import { SpecmillError } from "../core/specmill-error.ts";
 import type { Works } from "../graph/mill.ts";
-import type { ResumeOptions, StartOptions } from "../graph/options.ts";
+import type { ResumeOptions } from "../graph/options.ts";
 import { problems } from "../graph/problems.ts";
 import type { Result } from "../graph/result.ts";
 import { findRun } from "../graph/run-record.ts";
 import type { Call } from "../graph/runner.ts";
+import { type Errand, runErrand } from "./errand.ts";
+import { ORDER_VERSION, type Request } from "./request.ts";
 
-export const ORDER_VERSION = 1;
-
-/** What an order asks of a worker. */
-export type Request = { version: number } & (
-  | { type: "start"; options: StartOptions }
-  /** `checkpoint` is where the run stood when this was accepted. Once it is past that, the answer has been taken. */
-  | { type: "resume"; options: ResumeOptions; checkpoint?: string }
-);
+/** What a worker works with. */
+export interface WorkerParts extends Works {
+  errand: Errand;
+}
 
 /** Does what is left of a request, wherever an earlier worker stopped. The caller holds the run's claim. */
 export async function carryOut(
   run: string,
   request: Request,
-  { runner, resources }: Works,
+  { runner, resources, errand }: WorkerParts,
   call: Call,
 ): Promise<void> {
   if (request.version > ORDER_VERSION) throw new SpecmillError("input", problems.newerRun(run));
+  if (request.type === "errand")
+    return runErrand(resources.store, run, () => errand(request.parcel, call.signal), call.signal);
   if (request.type === "start" && (await runner.standing(run)).checkpoint === undefined)
     return runner.begin(run, request.options, call);
 
