@@ -9,6 +9,9 @@ import { parsing } from "./parsing.ts";
 import { recallQuality } from "./recall/quality.ts";
 import { recallSpeed } from "./recall/speed.ts";
 import { startUp } from "./start-up.ts";
+import { kills } from "./team/kills.ts";
+import { perNode } from "./team/per-node.ts";
+import { workers } from "./team/workers.ts";
 
 /** `npm run bench` runs them all, and `npm run bench -- build` one. They measure `dist/`, so build first. */
 const benchmarks: Record<string, Benchmark> = {
@@ -19,6 +22,9 @@ const benchmarks: Record<string, Benchmark> = {
   mapping: mappingSpeed,
   "api-test": apiTest,
   backend,
+  workers,
+  "per-node": perNode,
+  kills,
   recall: recallQuality,
   "recall-speed": recallSpeed,
 };

@@ -1,0 +1,49 @@
+import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { unzipSync } from "fflate";
+import { describe, expect, it } from "vitest";
+import { testServer } from "./support/api-client.ts";
+import { scratch } from "./support/folders.ts";
+import { greetings } from "./support/greetings.ts";
+import { testMill } from "./support/word-list.ts";
+
+// Each fixture was written by scripts/make-fixture.ts at a release. Add one when a format changes; never change one.
+describe.each(readdirSync("test/fixtures"))("what was stored as %s", (fixture) => {
+  const unpack = () => scratch(unzipSync(readFileSync(join("test/fixtures", fixture))));
+
+  it("opens, and its runs go on from where they stand", async () => {
+    const api = await testServer({ home: join(unpack(), "home") });
+    const runs = (await api.get("/runs")).body.runs.reverse();
+    const [delivered, design, plan, reply, ...queued] = await Promise.all(
+      runs.map(({ run }) => api.atRest(run)),
+    );
+    expect(delivered.files.find(({ path }) => path === "package.json").content).toContain('"dates-parser"');
+    expect((await api.get(`/runs/${delivered.run}/log`)).body.at(-1).node).toBe("deliver");
+    expect([design, plan, reply].map(({ waiting }) => waiting.for)).toEqual(["design", "plan", "reply"]);
+    for (const { run, waiting } of [design, plan])
+      expect((await api.resume(run, { approve: waiting.token, yes: true })).status).toBe("delivered");
+    expect((await api.resume(reply.run, { reply: greetings.analyst })).waiting).toMatchObject({
+      for: "reply",
+      node: "architect",
+    });
+    expect(queued.filter(({ status }) => status !== "delivered")).toEqual([]);
+    expect((await api.get("/recall?query=ISO+8601")).body[0].text).toContain("ISO 8601");
+  });
+
+  it("has folders that are built again, and keep their hand edits", async () => {
+    const [folders, mill] = [join(unpack(), "folders"), await testMill()];
+    for (const out of readdirSync(folders).map((name) => join(folders, name))) {
+      appendFileSync(join(out, "README.md"), "\nOur own note.\n");
+      const { status, files, diagnostics } = await mill.start({
+        input: { path: out },
+        out,
+        yes: true,
+        frozen: true,
+        verify: "static",
+      });
+      expect(status, JSON.stringify(diagnostics)).toBe("delivered");
+      expect(files.filter(({ path, action }) => action === "conflict" && path !== "README.md")).toEqual([]);
+      expect(readFileSync(join(out, "README.md"), "utf8")).toContain("Our own note.");
+    }
+  });
+});
