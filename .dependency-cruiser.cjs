@@ -27,6 +27,12 @@ module.exports = {
       to: { path: "node_modules/(@langchain|kysely|libsql|pg)/" },
     },
     {
+      name: "mcp-needs-no-server",
+      severity: "error",
+      from: { path: "^src/mcp/" },
+      to: { path: "^src/server/" },
+    },
+    {
       name: "nothing-imports-the-cli",
       severity: "error",
       from: { pathNot: "^src/cli/" },

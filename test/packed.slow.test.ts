@@ -3,21 +3,23 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
+  statSync,
   symlinkSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
-import { launch } from "./support/cli.ts";
+import { programs } from "./manual/scenes.ts";
+import { launch, SHORT_LIVED } from "./support/cli.ts";
 import { writeFiles } from "./support/folders.ts";
 
 const root = mkdtempSync(join(tmpdir(), "specmill-test-"));
 const [checkout, app] = [join(root, "checkout"), join(root, "app")];
 const env = { SPECMILL_HOME: join(root, "home"), SPECMILL_DATABASE_URL: "", SPECMILL_MODEL: "" };
-const installed = join(app, "node_modules/specmill");
+const tarball = join(root, "specmill.tgz");
 
 async function sh(cwd: string, command: string, ...args: string[]) {
   const { status, stdout, stderr } = await launch(command, args, { cwd, env }).done;
@@ -34,36 +36,15 @@ async function expectParser(dir: string) {
   expect(existsSync(join(dir, "dates/src/parse.ts"))).toBe(true);
 }
 
-/** The manual's programs: every TypeScript block that starts with an import. */
-const programs = ["README.md", ...readdirSync("docs").map((page) => `docs/${page}`)].flatMap((page) =>
-  [...readFileSync(page, "utf8").matchAll(/^```ts\n(import [\s\S]*?)^```$/gm)].map(([, code], index) => ({
-    page,
-    file: `manual/${page.replace(/\W/g, "-")}-${index + 1}.ts`,
-    code,
-  })),
-);
-const RUN_PAGES = [
-  "README.md",
-  "docs/library.md",
-  "docs/extending.md",
-  "docs/mcp.md",
-  "docs/evals.md",
-  "docs/mapping.md",
-];
 const runnable = [
-  ...programs.filter(({ page }) => RUN_PAGES.includes(page)),
+  ...programs,
   ...["blueprint", "reviewer", "subgraph"]
     .map((name) => `examples/${name}/main.ts`)
     .map((file) => ({ file, code: readFileSync(file, "utf8") })),
 ];
 
-beforeAll(async () => {
-  // A copy of the work tree, so that packing builds from nothing and leaves this dist/ alone.
-  const tracked = await sh(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-  for (const file of tracked.split("\0").filter((path) => path && existsSync(path))) {
-    mkdirSync(dirname(join(checkout, file)), { recursive: true });
-    cpSync(file, join(checkout, file));
-  }
+/** npm then installs a clone's own dependencies and builds it, which takes minutes. CI's `npm ci` has just done the same. */
+async function gitUrl() {
   await sh(checkout, "git", "init", "-q");
   await sh(checkout, "git", "add", ".");
   await sh(
@@ -77,24 +58,41 @@ beforeAll(async () => {
     "-qm",
     "Copy",
   );
-  // For a git URL, npm installs a fresh clone, builds it, packs it and installs the tarball.
-  writeFiles(app, { "package.json": '{ "type": "module", "private": true }' });
-  await sh(app, "npm", "install", "--prefer-offline", "--no-audit", `git+file://${checkout}`);
-  cpSync("examples", join(app, "examples"), { recursive: true });
+  return `git+file://${checkout}`;
+}
+
+beforeAll(async () => {
+  // A copy of the work tree, so that other tests keep their dist/ if this one has to build.
+  const tracked = await sh(".", "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const file of tracked.split("\0").filter((path) => path && existsSync(path))) {
+    mkdirSync(dirname(join(checkout, file)), { recursive: true });
+    cpSync(file, join(checkout, file));
+  }
+  const source = process.env.SPECMILL_TEST_FROM_GIT ? await gitUrl() : tarball;
   symlinkSync(resolve("node_modules"), join(checkout, "node_modules"), "junction");
+  if (existsSync("dist/lib/index.d.ts")) cpSync("dist", join(checkout, "dist"), { recursive: true });
+  else await sh(checkout, "npm", "run", "prepare");
+  const [{ filename }] = JSON.parse(await sh(checkout, "npm", "pack", "--ignore-scripts", "--json"));
+  renameSync(join(checkout, filename), tarball);
+
+  writeFiles(app, { "package.json": '{ "type": "module", "private": true }' });
+  await sh(app, "npm", "install", "--prefer-offline", "--no-audit", source);
+  cpSync("examples", join(app, "examples"), { recursive: true });
 }, 900_000);
 afterAll(() => rmSync(root, { recursive: true, force: true }), 300_000);
 
-it("the README's first command works in a fresh clone", async () => {
+it("the README's first command works in a fresh clone, and does not build Specmill again", async () => {
   const [, command] = /^npm ci && (npx .*?) +#/m.exec(readFileSync("README.md", "utf8"));
-  expect(await sh(checkout, "env", "SPECMILL_SKIP_TYPES=1", ...command.split(" "))).toContain(
-    "Delivered in dates",
-  );
+  const builtAt = () => statSync(join(checkout, "dist/cli/main.js")).mtimeMs;
+  const before = builtAt();
+  expect(await sh(checkout, "env", ...command.split(" "))).toContain("Delivered in dates");
+  expect(builtAt()).toBe(before);
 });
 
-describe("the package, installed from a git URL", () => {
+describe("the package, installed in an empty folder", () => {
   beforeAll(async () => {
     writeFiles(app, Object.fromEntries(runnable.map(({ file, code }) => [file, code])));
+    cpSync("test/manual/my-vectors.ts", join(app, "manual/my-vectors.ts"));
     const compilerOptions = {
       strict: true,
       module: "nodenext",
@@ -108,17 +106,13 @@ describe("the package, installed from a git URL", () => {
     await sh(app, "npx", "tsc");
   }, 600_000);
 
-  it("builds a parser, and leaves the embedding model's package out", async () => {
+  it("builds a parser, and leaves out the embedding model's package and what is bundled", async () => {
     await expectParser(app);
-    expect(existsSync(join(app, "node_modules/@huggingface"))).toBe(false);
+    const unwanted = ["@huggingface", "antlr-ng", "kysely"];
+    expect(unwanted.filter((name) => existsSync(join(app, "node_modules", name)))).toEqual([]);
   });
 
   it("passes publint and attw, and its API is the one in api/", async () => {
-    const tarball = join(root, "specmill.tgz");
-    cpSync(installed, join(root, "package"), { recursive: true });
-    await sh(root, "tar", "czf", tarball, "--exclude=package/node_modules", "package");
-    rmSync(join(checkout, "dist"), { recursive: true, force: true });
-    cpSync(join(installed, "dist"), join(checkout, "dist"), { recursive: true });
     await sh(checkout, "npx", "publint", "--strict", tarball);
     await sh(checkout, "npx", "attw", "--profile", "esm-only", tarball);
     await sh(checkout, "npm", "run", "api", "--", "--check");
@@ -142,15 +136,20 @@ describe("the package, installed from a git URL", () => {
   it.each(runnable)(
     "runs $file, which prints what it says and then ends by itself",
     async ({ file, code }) => {
-      const printed = (await sh(app, "node", file.replace(/ts$/, "js"))).trimEnd().split("\n");
+      const printed = (await sh(app, "node", SHORT_LIVED, file.replace(/ts$/, "js"))).trimEnd().split("\n");
       const promised = [...code.matchAll(/^.*console\.log\(.*\); \/\/ (.*)$/gm)].map(([, line]) => line);
-      expect(promised).not.toEqual([]);
-      expect(printed).toEqual(promised);
+      if (code.includes("console.log(")) expect(printed).toEqual(promised);
     },
   );
 
+  it("runs the bookshop, whose suite finds each planted fault", async () => {
+    const printed = await sh(app, "npx", "jiti", "examples/bookshop/main.ts");
+    expect(printed.match(/^.* every test passed$/gm)).toEqual([expect.stringMatching(/^sound /)]);
+    expect(printed.trimEnd().split("\n").length).toBeGreaterThan(14);
+  });
+
   it("runs the web app, which streams a run and approves it", async () => {
-    const { child, output, done } = launch("node", [resolve(app, "examples/web-app/main.js")], {
+    const { child, output, done } = launch("node", [SHORT_LIVED, resolve(app, "examples/web-app/main.js")], {
       cwd: app,
       env: { ...env, PORT: "0" },
     });
