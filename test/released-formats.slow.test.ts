@@ -22,7 +22,8 @@ describe.each(readdirSync("test/fixtures"))("what was stored as %s", (fixture) =
     expect([design, plan, reply].map(({ waiting }) => waiting.for)).toEqual(["design", "plan", "reply"]);
     for (const { run, waiting } of [design, plan])
       expect((await api.resume(run, { approve: waiting.token, yes: true })).status).toBe("delivered");
-    expect((await api.resume(reply.run, { reply: greetings.analyst })).waiting).toMatchObject({
+    const analysis = { ...greetings.analyst, requirements: [{ text: "Greets a name.", examples: [] }] };
+    expect((await api.resume(reply.run, { reply: analysis })).waiting).toMatchObject({
       for: "reply",
       node: "architect",
     });

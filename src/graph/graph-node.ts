@@ -1,6 +1,7 @@
 import { isGraphInterrupt, type LangGraphRunnableConfig } from "@langchain/langgraph";
 import { SpanStatusCode, trace } from "@opentelemetry/api";
-import type { RunState, Update } from "../agents/state.ts";
+import { initialState, type RunState, type Update } from "../agents/state.ts";
+import { defined } from "../core/defined.ts";
 import { withPaths } from "../core/source.ts";
 import { messageOf } from "../core/specmill-error.ts";
 import { changesOf } from "./changes.ts";
@@ -38,7 +39,12 @@ export function intakeNode(mill: Resources): GraphNode {
 /** A station as a LangGraph node. It gets a context, and its decisions, events, time and stops are recorded. */
 export function stationNode(name: string, station: Station, mill: Resources): GraphNode {
   return (stored, config) => {
-    const state = { ...stored, settings: { ...stored.settings, ...sessionOf(config)?.overrides } };
+    // A checkpoint of an earlier release lacks the members that came later.
+    const state = {
+      ...initialState(stored),
+      ...defined(stored),
+      settings: { ...stored.settings, ...sessionOf(config)?.overrides },
+    };
     return visiting(name, state.run, state, mill, config, async (visit) => {
       const started = performance.now();
       const { context, replies } = createContext(state, visit);

@@ -1,4 +1,5 @@
 import type { Settings } from "../agents/state.ts";
+import { defined } from "../core/defined.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { HOST } from "../models/model.ts";
 import { parseChoice } from "../models/options.ts";
@@ -98,10 +99,6 @@ async function checkAnswer(
     !layout.some((node) => node.endsWith("instead of architect"));
   if (needsArchitect && (await models.choose("architect", settings)).length === 0)
     throw new SpecmillError("unavailable", modelProblems.none("architect"));
-}
-
-function defined<T extends object>(members: T): Partial<T> {
-  return Object.fromEntries(Object.entries(members).filter(([, value]) => value !== undefined)) as Partial<T>;
 }
 
 function describeLayout(layout: string[]): string {
