@@ -36,7 +36,7 @@ export function run(text: string, options: RunOptions = {}): RunResult {
   return createSession(options)(text);
 }
 
-/** A function like `run`, whose programs can use what the earlier ones defined. */
+/** A function like `run`, whose programs can use what the earlier ones defined. One that fails defines nothing. */
 export function createSession(options: RunOptions = {}): (text: string) => RunResult {
   const interpreter = new Interpreter(semantics, options);
   const seconds = options.limits?.seconds ?? defaultRunLimits.seconds;

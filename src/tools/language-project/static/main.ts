@@ -28,7 +28,9 @@ const OPTIONS = {
   bindings: { type: "string" },
   steps: { type: "string" },
   write: { type: "boolean" },
+  // Editors pass these two to a language server.
   stdio: { type: "boolean" },
+  clientProcessId: { type: "string" },
   help: { type: "boolean", short: "h" },
 } as const;
 const MOST_BYTES = 4 * defaultLimits.length;

@@ -34,5 +34,7 @@ export async function repl(options: RunOptions): Promise<number> {
 
 function isUnfinished(entry: string): boolean {
   const parsed = parse(entry);
-  return !parsed.ok && parsed.error.line >= entry.split("\n").length;
+  if (parsed.ok) return false;
+  // An open string is reported where it begins.
+  return parsed.error.line >= entry.split("\n").length || parsed.error.message.endsWith("is unfinished.");
 }

@@ -26,7 +26,7 @@ export type RunResult = { output: string[] } & (
   | { ok: false; problems: Problem[] }
 );
 
-/** Checks and runs trees. What one defines at its top, the next can use. */
+/** Checks and runs trees. What one defines at its top, the next can use, unless it failed. */
 export class Interpreter {
   readonly #semantics: Semantics;
   readonly #limits: RunLimits;
@@ -35,14 +35,17 @@ export class Interpreter {
   /** What each pass of checks knows of the global names. */
   #known: Record<"meaning" | "domain", Map<string, Value>>;
   #machine: Machine | undefined;
+  /** Forgets the names of a run that has not ended well. The next run calls it, since no `catch` sees a timeout. */
+  #undo: (() => void) | undefined;
 
   constructor(semantics: Semantics, { bindings = {}, limits, onPrint }: RunOptions = {}) {
     this.#semantics = semantics;
-    this.#limits = { ...defaultRunLimits, ...limits };
+    const given = Object.entries(limits ?? {}).filter(([, limit]) => limit !== undefined);
+    this.#limits = { ...defaultRunLimits, ...Object.fromEntries(given) };
     this.#onPrint = onPrint;
-    const bound = Object.entries(bindings);
-    this.#globals = new Scope(undefined, new Map(bound.map(([name, value]) => [name, fromHost(value)])));
-    const names = new Map<string, Value>(bound.map(([name]) => [name, null]));
+    const bound = fromHost(bindings) as Map<string, Value>;
+    this.#globals = new Scope(undefined, new Map(bound));
+    const names = new Map<string, Value>([...bound.keys()].map((name) => [name, null]));
     this.#known = { meaning: names, domain: names };
   }
 
@@ -69,6 +72,14 @@ export class Interpreter {
 
   /** Checks a tree, and runs it if nothing is wrong. The lines go into `output`. */
   run(root: Node, output: string[] = []): RunResult {
+    this.#undo?.();
+    const { names } = this.#globals;
+    const [known, before] = [this.#known, [...names]];
+    this.#undo = () => {
+      this.#known = known;
+      names.clear();
+      for (const [name, value] of before) names.set(name, value);
+    };
     const problems = this.check(root);
     if (problems.length > 0) return { ok: false, problems, output };
     const print = (text: string): void => {
@@ -85,7 +96,9 @@ export class Interpreter {
     );
     this.#machine = machine;
     try {
-      return { ok: true, value: toHost(new Runner(machine, this.#globals).run(root)), output };
+      const value = toHost(new Runner(machine, this.#globals).run(root));
+      this.#undo = undefined;
+      return { ok: true, value, output };
     } catch (thrown) {
       return { ok: false, problems: [problemOf(thrown, machine.node.$at, this.#limits)], output };
     }

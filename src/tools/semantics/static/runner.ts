@@ -83,7 +83,7 @@ export class Runner {
   /** Writes a line of output, with a space between the values. */
   print(...values: Value[]): void {
     const machine = this.#machine;
-    const line = values.map(show).join(" ");
+    const line = values.map((value) => this.show(value)).join(" ");
     machine.printed += line.length + 1;
     if (machine.printed > machine.limits.size) throw tooLarge(machine.limits, machine.node.$at);
     machine.print(line);
@@ -91,7 +91,7 @@ export class Runner {
 
   /** A value as `print` writes it. */
   show(value: Value): string {
-    return show(value);
+    return show(value, this.#machine.limits.size);
   }
 
   /** Ends the program with an error at `node`, which is by default the one being run. */
