@@ -68,6 +68,31 @@ it.each([
   for (const sentence of all) expect(shapeOf(read(print(read(sentence))))).toBe(shapeOf(read(sentence)));
 });
 
+const SCRIPT = await load(`grammar Script;
+all : (say | block)* EOF ;
+block : '{' (say | block)* '}' ;
+say : 'say' value (','? value)* ','? ';' ;
+value : W '(' (value (',' value)*)? ')' # Call | '[' (value ','?)* ']' # List | value '≤' value # Less
+  | (W | TEXT) # Atom ;
+W : [a-z]+ ; TEXT : '"' ~'"'* '"' ; NOTE : ('/*' .*? '*/' | '#' ~[\\r\\n]*) -> skip ; S : [ \\r\\n]+ -> skip ;`);
+
+it.each(["say f(a);", "say a, [b, c], [];", "say a;\n{\n  say b;\n}\nsay c;"])(
+  "prints lists as a person would, and in the order of the text: %j",
+  (text) => {
+    expect(SCRIPT.print(SCRIPT.read(text))).toBe(text);
+  },
+);
+
+it.each([
+  ["", ""],
+  ["say  a≤b;\r\n\r\n\r\n{\r\n    say c; \r\n}", "say a ≤ b;\r\n\r\n{\r\n  say c;\r\n}\r\n"],
+  ['{\n     say "a \n\n\n b";\n     say c;\n}', '{\n  say "a \n\n\n b";\n  say c;\n}\n'],
+  ["{\n    /*\n     * a\n     */\n    say a;\n}", "{\n  /*\n   * a\n   */\n  say a;\n}\n"],
+  ["{\n {\n  say a;\n# b\n  say c;\n }\n}", "{\n  {\n    say a;\n# b\n    say c;\n  }\n}\n"],
+])("formats around line ends, long strings and comments: %j", (text, tidy) => {
+  expect([text, tidy].map((one) => layoutsOf(one, SCRIPT.treeOf(one))[0])).toEqual([tidy, tidy]);
+});
+
 it("prints and formats random programs to the same tree, and formats them once and for all", async () => {
   const { read, print, treeOf } = await load(calc);
   const gap = fc.constantFrom("", " ", "   ");

@@ -3,8 +3,8 @@ import { capitalised } from "../antlr/dialect.ts";
 import type { Rules } from "../grammar/tree.ts";
 import { g4Rules } from "../language/g4-rules.ts";
 import type { Prepared } from "../language/prepare-grammar.ts";
-import { type Alternative, elementsOf, readPatterns } from "./read-patterns.ts";
-import type { Element, Pattern, Syntax } from "./static/pattern.ts";
+import { type Alternative, readPatterns } from "./read-patterns.ts";
+import { type Element, elementsOf, type Pattern, type Syntax } from "./static/pattern.ts";
 
 export interface Field {
   name: string;

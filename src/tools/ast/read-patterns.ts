@@ -5,7 +5,7 @@ import { readG4 } from "../antlr/antlr-ng/read-g4.ts";
 import { textOfLiteral } from "../antlr/static/explain.ts";
 import { BLANKS, has, isSubset } from "../grammar/char-set.ts";
 import { bodyOf, type Expr, nodesOf, type Rules } from "../grammar/tree.ts";
-import type { Element, Pattern } from "./static/pattern.ts";
+import { type Element, elementsOf, type Pattern } from "./static/pattern.ts";
 
 export interface Alternative {
   label: string | undefined;
@@ -92,10 +92,4 @@ function blankSpelling(body: Expr): string | undefined {
   const breaks = (node: Expr): boolean =>
     node.type === "text" ? node.text.includes("\n") : node.type === "set" && has(node.set, 10);
   return nodes.every(isBlank) ? (nodes.some(breaks) ? "\n" : " ") : undefined;
-}
-
-export function elementsOf(pattern: Pattern): Element[] {
-  if ("sequence" in pattern) return pattern.sequence.flatMap(elementsOf);
-  if ("choice" in pattern) return pattern.choice.flatMap(elementsOf);
-  return "repeat" in pattern ? elementsOf(pattern.repeat) : [pattern];
 }

@@ -17,7 +17,11 @@ export function isNode(value: unknown): value is Node {
 /** The nodes in a node's fields, in the order of the text. */
 export function childrenOf(node: Node): Node[] {
   const children = Object.values(node).flat().filter(isNode);
-  return children.sort((a, b) => a.$at.line - b.$at.line || a.$at.column - b.$at.column);
+  return children.sort(byPosition);
+}
+
+export function byPosition({ $at: a }: Node, { $at: b }: Node): number {
+  return a.line - b.line || a.column - b.column;
 }
 
 /** Equal for trees that differ only in their positions. A long chain of operators does not make it recurse. */

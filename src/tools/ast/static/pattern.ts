@@ -18,13 +18,19 @@ export interface Syntax {
   lists: Record<string, string[]>;
 }
 
+export function elementsOf(pattern: Pattern): Element[] {
+  if ("sequence" in pattern) return pattern.sequence.flatMap(elementsOf);
+  if ("choice" in pattern) return pattern.choice.flatMap(elementsOf);
+  return "repeat" in pattern ? elementsOf(pattern.repeat) : [pattern];
+}
+
 export interface Walk<State> {
   /** The state after an element, if the element fits. */
   step(element: Element, state: State): State | undefined;
   /** Equal for states that have the same future. */
   key(state: State): number | string;
-  /** Whether a repeat that would change nothing is taken once all the same. */
-  eager?: boolean;
+  /** Whether a repeat of this is taken once even if it changes nothing. */
+  eager?(repeated: Pattern): boolean;
 }
 
 /** Every state in which `pattern` can end, the greediest first. A long list does not make it recurse. */
@@ -44,7 +50,7 @@ function repeated<State>(
   state: State,
   walk: Walk<State>,
 ): State[] {
-  const seen = new Set(times === "+" || walk.eager ? [] : [walk.key(state)]);
+  const seen = new Set(times === "+" || walk.eager?.(repeat) ? [] : [walk.key(state)]);
   const rounds = times === "+" ? [] : [[state]];
   let last = [state];
   do {

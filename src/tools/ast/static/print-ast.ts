@@ -1,5 +1,13 @@
-import { isNode, type Node, shapeOf } from "./node.ts";
-import { type Element, follow, itemsOf, type Syntax, type Trail } from "./pattern.ts";
+import { byPosition, isNode, type Node, shapeOf } from "./node.ts";
+import {
+  type Element,
+  elementsOf,
+  follow,
+  itemsOf,
+  type Pattern,
+  type Syntax,
+  type Trail,
+} from "./pattern.ts";
 
 interface Word {
   text: string;
@@ -35,9 +43,9 @@ export function printAst(syntax: Syntax, root: Node, read: (text: string) => Nod
 }
 
 function wordsOf(syntax: Syntax, node: Node, depth: number, eager: boolean): Word[] {
-  const parts = partsOf(syntax, node, eager);
+  const { parts, pattern } = spelt(syntax, node, eager);
   const lists = syntax.lists[node.$type] ?? [];
-  const isSeparated = parts.some(({ element }) => "literal" in element && element.literal === ",");
+  const isSeparated = elementsOf(pattern).some(isComma);
   const isItem = (part: Part | undefined): boolean =>
     !isSeparated && isNode(part?.value) && lists.includes(part.element.field ?? "");
   const own = Math.max(depth, 0);
@@ -70,25 +78,60 @@ function isSymbol(value: Node | string): boolean {
   return typeof value === "string" && /^[^\p{L}\p{N}{]+$/u.test(value);
 }
 
-/** The first alternative, and the way through it, that uses up the node's fields. */
-function partsOf(syntax: Syntax, node: Node, eager: boolean): Part[] {
+function isComma(pattern: Pattern): boolean {
+  return "literal" in pattern && pattern.literal === ",";
+}
+
+/** The first alternative that uses up the node's fields. Commas that may be left out are written between items. */
+function spelt(syntax: Syntax, node: Node, eager: boolean): { parts: Part[]; pattern: Pattern } {
+  const alternatives = Object.values(syntax.rules).flat();
+  // The positions in a tree that was put together by hand may be in an order that no text has.
+  for (const inOrder of [true, false]) {
+    for (const { type, pattern } of alternatives) {
+      const fewest = type === node.$type && partsOf(node, pattern, { syntax, inOrder, eager: () => eager });
+      if (!fewest) continue;
+      if (eager || !elementsOf(pattern).some(isComma)) return { parts: fewest, pattern };
+      const parts = partsOf(node, pattern, { syntax, inOrder, eager: isComma }) ?? fewest;
+      return {
+        parts: [...parts.slice(0, endOfFields(parts)), ...fewest.slice(endOfFields(fewest))],
+        pattern,
+      };
+    }
+  }
+  throw new TypeError(`No ${node.$type} of the grammar has these fields.`);
+}
+
+function endOfFields(parts: Part[]): number {
+  return parts.map(({ element }) => element.field !== undefined).lastIndexOf(true) + 1;
+}
+
+interface Way {
+  syntax: Syntax;
+  /** Whether the nodes of lists that mingle, as in `(rule | fact)*`, keep the order of their positions. */
+  inOrder: boolean;
+  eager(repeated: Pattern): boolean;
+}
+
+function partsOf(node: Node, pattern: Pattern, { syntax, inOrder, eager }: Way): Part[] | undefined {
   const fields = Object.entries(node).filter(([name, value]) => !name.startsWith("$") && value !== undefined);
   const values = fields.map(([, value]): (Node | string)[] => [value].flat());
+  const isEarly = (value: Node, used: number[]): boolean =>
+    used.some((count, field) => {
+      const other = values[field]?.[count];
+      return isNode(other) && other.$at && value.$at && byPosition(other, value) < 0;
+    });
   const step = (element: Element, { used, parts }: Progress): Progress | undefined => {
     const index = fields.findIndex(([name]) => name === element.field);
     const value = element.field === undefined ? spellingOf(element) : values[index]?.[used[index] ?? 0];
     if (value === undefined || !canBe(syntax, element, value)) return undefined;
+    if (inOrder && isNode(value) && isEarly(value, used)) return undefined;
     const next = used.map((count, field) => (field === index ? count + 1 : count));
     return { used: next, parts: { item: { element, value }, before: parts } };
   };
   const start: Progress = { used: values.map(() => 0), parts: undefined };
-  for (const { type, pattern } of Object.values(syntax.rules).flat()) {
-    if (type !== node.$type) continue;
-    const ends = follow(pattern, [start], { step, key: ({ used }) => used.join(), eager });
-    const whole = ends.find(({ used }) => used.every((count, field) => count === values[field]?.length));
-    if (whole) return itemsOf(whole.parts);
-  }
-  throw new TypeError(`No ${node.$type} of the grammar has these fields.`);
+  const ends = follow(pattern, [start], { step, key: ({ used }) => used.join(), eager });
+  const whole = ends.find(({ used }) => used.every((count, field) => count === values[field]?.length));
+  return whole && itemsOf(whole.parts);
 }
 
 function spellingOf(element: Element): string | undefined {
