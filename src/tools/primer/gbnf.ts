@@ -1,6 +1,6 @@
 import type { AbstractSyntax } from "../ast/derive-ast.ts";
 import { reachableRules } from "../grammar/analysis.ts";
-import { BLANKS, isSubset, setsOfText, sizeOf } from "../grammar/char-set.ts";
+import { ANY, isSubset, setsOfText, sizeOf } from "../grammar/char-set.ts";
 import type { Spelling } from "../grammar/print/notations.ts";
 import { namesIn, printRules } from "../grammar/print/print-rules.ts";
 import {
@@ -12,7 +12,6 @@ import {
   isRefTo,
   itemsOf,
   mapBodies,
-  nodesOf,
   optionsOf,
   type Rule,
   type Rules,
@@ -23,11 +22,20 @@ import {
   text,
   transform,
 } from "../grammar/tree.ts";
-import { compact, quoted } from "./spelling.ts";
+import { classOf, compact, quoted } from "./spelling.ts";
+import { isBlank, speltOut } from "./spelt-out.ts";
+
+const DIGITS = "zero one two three four five six seven eight nine".split(" ");
 
 const spelling: Spelling = {
   ...compact,
-  name: (name) => name.replace(/[^A-Za-z0-9]+/g, "-").toLowerCase(),
+  // Not every reader of GBNF takes a digit in a name, or the dot.
+  name: (name) =>
+    name
+      .replace(/\d/g, (digit) => `-${DIGITS[Number(digit)]}`)
+      .replace(/[^A-Za-z]+/g, "-")
+      .toLowerCase(),
+  set: (set) => (isSubset(ANY, set) ? "[^\\x00]" : classOf(set)),
   text: (given) =>
     given.caseless
       ? seq(
@@ -36,21 +44,18 @@ const spelling: Spelling = {
           ),
         )
       : quoted(given.text),
-  // What the rules cannot spell out, such as a Unicode class, is left open.
-  prose: () => "[^ \\t\\r\\n]",
 };
 
 /**
  * The grammar for constrained decoding. GBNF has no lexer, so white space is written out and comments are left
  * out; and no left recursion, so operators become loops.
  */
-export function gbnf({ rules: given, start }: Pick<AbstractSyntax, "rules" | "start">): string {
+export function gbnf({ rules: written, start }: Pick<AbstractSyntax, "rules" | "start">): string {
+  const given = speltOut(written);
   const first = given.get(start);
   if (!first) return "";
   const rules: Rules = new Map(given);
-  const blanks = [...given.values()].filter(
-    ({ marked, body }) => marked === "skip" && nodesOf(body).every(isBlank),
-  );
+  const blanks = [...given.values()].filter((rule) => rule.marked === "skip" && isBlank(rule, given));
   const once = ({ body }: Rule): Expr => (body.type === "repeat" ? body.item : body);
   const gap = blanks.length > 0 ? ref(addRule(rules, "ws", star(alt(blanks.map(once))), first)) : EMPTY;
   const isToken = (node: Expr): boolean =>
@@ -64,11 +69,6 @@ export function gbnf({ rules: given, start }: Pick<AbstractSyntax, "rules" | "st
   const all = [root, ...[...spaced.values()].filter(({ name }) => used.has(name))];
   const names = namesIn(all, { ...spelling, name: (name) => spelling.name(name.trim()) });
   return `${printRules(all, spelling, names).replaceAll("\n\n", "\n")}\n`;
-}
-
-function isBlank(node: Expr): boolean {
-  if (node.type === "text") return node.text.trim() === "";
-  return node.type === "set" ? isSubset(node.set, BLANKS) : node.type !== "ref" && node.type !== "prose";
 }
 
 /** `e : '-' e | e '+' e | N` has the sentences of `operand ('+' operand)*`, and that is not ambiguous. */

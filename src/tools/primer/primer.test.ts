@@ -55,3 +55,44 @@ it("writes a TextMate grammar that tells the tokens apart", () => {
     ].map((scope) => `${scope}.calc`),
   );
 });
+
+const ODD = String.raw`grammar Odd;
+all : (name | 'note' ~(';' | DATE)* ';' | 'end' (NUM | DATE | FLAG | LESS | TEXT | RAW) | '≤')* EOF ;
+name : NAME ;
+FLAG : 'true' | 'false' ; LESS : '<' '='? ; NUM : [0-9]+ ; DATE : [0-9]+ '/' [0-9]+ ;
+NAME : [\p{L}_] [\p{L}\p{N}-]* ; TEXT : '"' ('\\' . | ~["\\])* '"' ; RAW : '%' .*? '%' ;
+WIDE : [\p{White_Space}] -> skip ; S : [ \f]+ -> skip ;`;
+const odd = await (async (given) => {
+  const { prepared } = await prepareGrammar(given);
+  return { name: "odd", prepared, ast: deriveAst(prepared, given) };
+})([{ name: "Odd.g4", text: ODD }]);
+
+it("writes GBNF for Unicode classes, lazy repeats and any token, with no dot and no digit in a name", async () => {
+  const text = gbnf(odd.ast);
+  expect(text).not.toMatch(/^\S*\d| \.[ *]/m);
+  const { parse } = await loadGrammar([{ name: "g.ebnf", text }], {
+    start: "root",
+    conventions: { spacing: "exact" },
+  });
+  const sentences = { 'größe note a 1 "b c" ; end %a%': true, "a?": false, "end %a% ? %": false };
+  expect(Object.keys(sentences).map((one) => parse(one).ok)).toEqual(Object.values(sentences));
+});
+
+it("colours the longest token, words that a token picks among, and strings of several lines", () => {
+  const { patterns } = JSON.parse(editorFiles(odd)[0].content);
+  const firstIn = (text: string) =>
+    patterns.flatMap(({ name, match, begin }) => {
+      const [found] = new RegExp(`^(?:${match ?? begin})`, "u").exec(text) ?? [];
+      return found ? `${found} ${name}` : [];
+    })[0];
+  expect(["1/2", "true", "trueish", "end-größe≤", "<="].map(firstIn)).toEqual([
+    "1/2 constant.numeric.odd",
+    "true keyword.control.odd",
+    "trueish variable.other.odd",
+    "end-größe variable.other.odd",
+    "<= keyword.operator.odd",
+  ]);
+  expect(patterns).toContainEqual(
+    expect.objectContaining({ name: "string.quoted.odd", begin: '"', end: '"' }),
+  );
+});

@@ -153,9 +153,10 @@ it("delivers a library, a command and a server that work", async () => {
     { method: "textDocument/didOpen", params: { textDocument } },
     { id: 2, method: "textDocument/completion", params: { textDocument: { uri: "file:///a" } } },
   ];
-  const [, , opened, completed] = main(["lsp"], said.map(frame).join("")).stdout.split(
-    /Content-Length: \d+\r\n\r\n/,
-  );
+  const [, , opened, completed] = main(
+    ["lsp", "--stdio", "--clientProcessId=1"],
+    said.map(frame).join(""),
+  ).stdout.split(/Content-Length: \d+\r\n\r\n/);
   expect(JSON.parse(opened).params.diagnostics).toMatchObject([
     { range: { start: { character: 12 }, end: { character: 15 } } },
   ]);
