@@ -42,11 +42,15 @@ export const problems = defineDiagnostics("http", {
     message: (kind: string) => `The kind ${kind} cannot be previewed on this server.`,
     hint: "Previews run in another process, which only `specmill serve` can give a blueprint of your own.",
   },
-  tooCostly: {
+  previewTooSlow: {
     severity: "error",
-    message: (seconds: number, megabytes: number) =>
-      `This takes more than the ${seconds} s or the ${megabytes} MB that a preview may have.`,
-    hint: "Make it smaller, or try it with the command, which has no such limit.",
+    message: (seconds: number) => `This takes more than the ${seconds} s that a preview may have.`,
+    hint: "Make it smaller, or try it with `specmill check`, which has no such limit.",
+  },
+  previewTooLarge: {
+    severity: "error",
+    message: (megabytes: number) => `The preview ended its process, most likely by needing more than ${megabytes} MB.`,
+    hint: "Make it smaller, or try it with `specmill check`, which has no such limit.",
   },
   previewDropped: {
     severity: "error",

@@ -14,7 +14,9 @@ export class Refusal extends Error {
 
   static of(error: unknown): Refusal {
     if (error instanceof Refusal) return error;
-    const hint = "What you typed is kept. Try again once it is running.";
+    const hint = session.get().only
+      ? "`specmill serve` shows every run, this one too."
+      : "What you typed is kept. Try again once it is running.";
     return new Refusal(0, [
       { code: "page/no-answer", severity: "error", message: "The server did not answer.", hint },
     ]);
@@ -78,7 +80,8 @@ export function pause(milliseconds: number, signal: AbortSignal): Promise<void> 
 /** Whether asking again may help. */
 export function isPassing({ status }: Refusal): boolean {
   // The server of `build --open` never comes back.
-  return (status === 0 && !session.get().only) || status === 429 || status === 503;
+  const isGone = session.get().only !== undefined && connection.get() === "offline";
+  return (status === 0 && !isGone) || status === 429 || status === 503;
 }
 
 export const RETRY_MILLISECONDS = 1500;

@@ -33,7 +33,8 @@ function Design({ run }: { run: Run }) {
   const changes = gate?.changes ?? [];
   const assumptions = gate?.assumptions ?? [];
   const notes = run.diagnostics.filter(({ severity }) => severity !== "error");
-  const previous = design?.previous;
+  const previous = gate && design?.previous;
+  // Such a gate shows a diff of its own, in place of the design.
   const isOnlyChange = gate && previous && /^`{3,}diff$/m.test(gate.design);
   return (
     <div className={assumptions.length + notes.length > 0 ? "with-aside" : undefined}>
@@ -55,14 +56,7 @@ function Design({ run }: { run: Run }) {
                 {(change) => change}
               </Some>
             )}
-            {previous?.diff.map(({ path, patch }) => (
-              <details key={path} open={!isOnlyChange} className="spec-diff">
-                <summary>
-                  <code>{path}</code>
-                </summary>
-                <Diff patch={patch} />
-              </details>
-            ))}
+            {previous && !isOnlyChange && <Diff patch={previous.patch} className="spec-diff" unnumbered />}
           </section>
         )}
         <Refused refusal={design ? undefined : query.refusal} />
@@ -72,7 +66,13 @@ function Design({ run }: { run: Run }) {
           <article className="card padded">
             <Markdown
               text={markdown}
-              afterIntro={design && <Diagrams now={design.diagrams} before={previous?.diagrams} />}
+              afterIntro={
+                design ? (
+                  <Diagrams now={design.diagrams} before={previous?.diagrams} />
+                ) : (
+                  !query.refusal && <Loading />
+                )
+              }
             />
           </article>
         )}

@@ -1,4 +1,5 @@
 import mermaid from "mermaid";
+import { masked } from "./masked.ts";
 
 mermaid.initialize({
   startOnLoad: false,
@@ -10,6 +11,7 @@ mermaid.initialize({
   fontFamily: getComputedStyle(document.body).fontFamily,
   themeVariables: { fontSize: "14px" },
   class: { hideEmptyMembersBox: true, padding: 10 },
+  flowchart: { rankSpacing: 70 },
 });
 
 let drawn = 0;
@@ -17,5 +19,6 @@ let drawn = 0;
 export async function drawMermaid(source: string): Promise<string> {
   // A directive could bring HTML labels back, or styles of its own.
   if (source.includes("%%{")) throw new Error("A diagram may not configure Mermaid.");
-  return (await mermaid.render(`diagram-${++drawn}`, source)).svg;
+  const safe = masked(source);
+  return safe.unmask((await mermaid.render(`diagram-${++drawn}`, safe.source)).svg);
 }

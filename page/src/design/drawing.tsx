@@ -1,6 +1,8 @@
 import { createElement, type ReactNode, useMemo } from "react";
 import { Scroll } from "../parts/scroll.tsx";
 
+import { spelt } from "../wording.ts";
+
 const SHAPES = new Set("g defs marker path rect circle ellipse line polygon polyline text tspan".split(" "));
 const ATTRIBUTES = new Set(
   `d x y x1 y1 x2 y2 cx cy dx dy r rx ry points width height transform viewBox
@@ -34,7 +36,7 @@ export function Drawing({ svg, label, className }: { svg: string; label: string;
 }
 
 function elementOf(node: Node, key: number): ReactNode {
-  if (node instanceof Text) return node.data;
+  if (node instanceof Text) return spelt(node.data);
   if (!(node instanceof SVGElement)) return null;
   const shape = node.localName === "a" ? "g" : node.localName;
   if (!SHAPES.has(shape)) return null;

@@ -10,7 +10,11 @@ import { Mermaid } from "./mermaid.tsx";
  * by one star or underscore, which in a user's text is more likely a product or a name.
  */
 export function Markdown({ text, afterIntro }: { text: string; afterIntro?: ReactNode }) {
-  const tokens = useMemo(() => new Lexer().lex(text), [text]);
+  const tokens = useMemo(() => {
+    const [first, ...rest] = new Lexer().lex(text);
+    // The title is the spec's name, which the page has shown.
+    return !first || (first.type === "heading" && first.depth === 1) ? rest : [first, ...rest];
+  }, [text]);
   const section = tokens.findIndex((token) => token.type === "heading" && token.depth > 1);
   const split = section < 0 ? tokens.length : section;
   return (
@@ -32,7 +36,7 @@ function elementOf(token: MarkedToken): ReactNode {
       return null;
     case "heading":
       // The page has the first level.
-      return createElement(`h${Math.min(token.depth + 1, 6)}`, null, elementsOf(token.tokens));
+      return createElement(`h${Math.max(token.depth, 2)}`, null, elementsOf(token.tokens));
     case "paragraph":
       return <p>{elementsOf(token.tokens)}</p>;
     case "blockquote":

@@ -7,6 +7,8 @@ export interface Branch {
   id: string;
   label: ReactNode;
   children?: Branch[];
+  /** Whether it starts closed. */
+  folded?: boolean;
 }
 
 interface Props {
@@ -29,14 +31,16 @@ const MOST_ROWS = 1000;
 
 /** One stop for the Tab key. The arrows move, open and close. */
 export function Tree({ label, roots, selected, onSelect }: Props) {
-  const [closed, setClosed] = useState<ReadonlySet<string>>(new Set());
+  const [opened, setOpened] = useState(new Map<string, boolean>());
+  const isOpen = ({ id, children, folded }: Branch): boolean =>
+    children !== undefined && (opened.get(id) ?? !folded);
   const [focused, setFocused] = useState(selected);
   const [all, setAll] = useState(false);
   const rows: Row[] = [];
   const visit = (branches: Branch[], level: number, parent: number): void => {
     for (const [index, branch] of branches.entries()) {
       rows.push({ branch, level, parent, position: index + 1, siblings: branches.length });
-      if (branch.children && !closed.has(branch.id)) visit(branch.children, level + 1, rows.length - 1);
+      if (branch.children && isOpen(branch)) visit(branch.children, level + 1, rows.length - 1);
     }
   };
   visit(roots, 1, -1);
@@ -46,10 +50,8 @@ export function Tree({ label, roots, selected, onSelect }: Props) {
     shown.findIndex(({ branch }) => branch.id === focused),
   );
 
-  function activate({ id, children }: Branch): void {
-    if (!children) onSelect?.(id);
-    else setClosed(new Set(closed.has(id) ? [...closed].filter((other) => other !== id) : [...closed, id]));
-  }
+  const activate = (branch: Branch): void =>
+    branch.children ? setOpened(new Map(opened).set(branch.id, !isOpen(branch))) : onSelect?.(branch.id);
 
   function press(event: KeyboardEvent, { branch, parent }: Row, index: number): void {
     const moveTo = (target: number): void => {
@@ -57,14 +59,14 @@ export function Tree({ label, roots, selected, onSelect }: Props) {
       (event.currentTarget.parentElement?.children[target] as HTMLElement | undefined)?.focus();
       if (next && !next.children) onSelect?.(next.id);
     };
-    const isOpen = branch.children !== undefined && !closed.has(branch.id);
+
     const act = {
       ArrowDown: () => moveTo(index + 1),
       ArrowUp: () => moveTo(index - 1),
       Home: () => moveTo(0),
       End: () => moveTo(shown.length - 1),
-      ArrowRight: () => (isOpen ? moveTo(index + 1) : activate(branch)),
-      ArrowLeft: () => (isOpen ? activate(branch) : moveTo(parent)),
+      ArrowRight: () => (isOpen(branch) ? moveTo(index + 1) : activate(branch)),
+      ArrowLeft: () => (isOpen(branch) ? activate(branch) : moveTo(parent)),
       Enter: () => activate(branch),
       " ": () => activate(branch),
     }[event.key];
@@ -83,7 +85,7 @@ export function Tree({ label, roots, selected, onSelect }: Props) {
             aria-level={row.level}
             aria-posinset={row.position}
             aria-setsize={row.siblings}
-            aria-expanded={row.branch.children && !closed.has(row.branch.id)}
+            aria-expanded={row.branch.children && isOpen(row.branch)}
             aria-selected={onSelect && row.branch.id === selected}
             tabIndex={index === stop ? 0 : -1}
             style={{ paddingLeft: `${row.level * 0.875 - 0.5}rem` }}

@@ -7,23 +7,22 @@ import { diffLines, fileLines } from "./diff-lines.ts";
 const MOST_LINES = 1500;
 const TAGS = { added: "ins", removed: "del", same: "span", note: "span" } as const;
 
-/** A patch, or else a whole file. Numbers and signs are drawn by the style sheet, so that they are not copied. */
-export function Diff({
-  patch,
-  content = "",
-  className = "",
-}: {
+interface Props {
   patch?: string;
   content?: string;
   className?: string;
-}) {
+  unnumbered?: boolean;
+}
+
+/** A patch, or else a whole file. Numbers and signs are drawn by the style sheet, so that they are not copied. */
+export function Diff({ patch, content = "", className = "", unnumbered }: Props) {
   const lines = useMemo(
     () => (patch === undefined ? fileLines(content) : diffLines(patch)),
     [patch, content],
   );
   const [all, setAll] = useState(false);
-  const sides = (["before", "after"] as const).filter((side) =>
-    lines.some((line) => line[side] !== undefined),
+  const sides = (["before", "after"] as const).filter(
+    (side) => !unnumbered && lines.some((line) => line[side] !== undefined),
   );
   return (
     <Scroll className={`diff ${className}`}>

@@ -1,3 +1,4 @@
+import { useState } from "react";
 import type { FileAction } from "../../../src/core/file.ts";
 import type { FileDiff } from "../../../src/workspace/diff.ts";
 import type { Run } from "../api/shapes.ts";
@@ -16,6 +17,8 @@ const ACTIONS: Record<FileAction, string> = {
   create: "new",
   keep: "unchanged",
 };
+
+const MOST_UNFOLDED = 20;
 
 interface Props {
   run: Run;
@@ -36,6 +39,9 @@ export function Files({ run, path, onPath }: Props) {
     files.find((file) => file.path === path) ??
     first?.find((file) => file.path === "README.md") ??
     first?.[0];
+  // It is by the file that was shown first, so that folders do not close as the keys move on.
+  const [opening] = useState(shown?.path);
+  const isFolded = (folder: string): boolean => files.length > MOST_UNFOLDED && !opening?.startsWith(folder);
   return (
     <section className="card">
       <div className="card-head">
@@ -46,7 +52,12 @@ export function Files({ run, path, onPath }: Props) {
       </div>
       <div className="files">
         <div className="file-tree">
-          <Tree label="Files" roots={branchesOf(files, "")} selected={shown?.path} onSelect={onPath} />
+          <Tree
+            label="Files"
+            roots={branchesOf(files, "", { marked: groups.length > 1, isFolded })}
+            selected={shown?.path}
+            onSelect={onPath}
+          />
         </div>
         {shown && <FileView key={shown.path} file={shown} out={run.out} />}
       </div>
@@ -82,7 +93,11 @@ function FileView({ file, out }: { file: File; out: string | null }) {
 }
 
 /** Folders first. */
-function branchesOf(files: File[], folder: string): Branch[] {
+function branchesOf(
+  files: File[],
+  folder: string,
+  how: { marked: boolean; isFolded(folder: string): boolean },
+): Branch[] {
   const inside = new Map<string, File[]>();
   for (const file of files) {
     const [name = ""] = /^[^/]*\/?/.exec(file.path.slice(folder.length)) ?? [];
@@ -99,10 +114,15 @@ function branchesOf(files: File[], folder: string): Branch[] {
         label: (
           <>
             <span className="name">{spelt(name.replace(/\/$/, ""))}</span>
-            {action && <span className={`action ${action}`}>{ACTIONS[action]}</span>}
+            {action ? (
+              how.marked && <span className={`action ${action}`}>{ACTIONS[action]}</span>
+            ) : (
+              <span className="action keep">{members.length}</span>
+            )}
           </>
         ),
-        children: action ? undefined : branchesOf(members, id),
+        children: action ? undefined : branchesOf(members, id, how),
+        folded: how.isFolded(id),
       };
     });
 }

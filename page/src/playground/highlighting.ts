@@ -22,7 +22,7 @@ function anySpec(comment: RegExp): Extension {
       if (stream.eatSpace()) return null;
       if (stream.match(comment)) return "comment";
       if (stream.match(/^(?:"(?:\\.|[^"])*"|'(?:\\.|[^'])*')/)) return "string";
-      if (stream.match(/^(?:%[xdb][\da-f.-]+|\d+)/i)) return "number";
+      if (stream.match(/^(?:%[xdb][\da-f.-]+|\d+(?![\d-]))/i)) return "number";
       if (isFirst && stream.match(/^<?[\w-]+>?(?=\s*[:={])/)) return "variableName.definition";
       if (stream.match(/^[\w-]+/)) return null;
       stream.next();

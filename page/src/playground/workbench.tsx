@@ -29,7 +29,10 @@ export function Workbench({ starter, children }: { starter: Starter; children: R
   const preview = refusal ? undefined : query.value;
 
   const found = useMemo(() => {
-    const all = [...(preview?.diagnostics ?? []), ...(preview?.trial?.diagnostics ?? [])];
+    // A guess's hint names a flag, and there are none here.
+    const all = [...(preview?.diagnostics ?? []), ...(preview?.trial?.diagnostics ?? [])].map((one) =>
+      one.code === "guess" ? { ...one, hint: undefined } : one,
+    );
     const placed = all.filter(({ line }) => line !== undefined);
     const inSample = placed.filter(({ file }) => file === starter.sample?.name);
     return { all, inSample, inSpec: placed.filter((one) => !inSample.includes(one)) };

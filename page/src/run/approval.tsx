@@ -38,7 +38,10 @@ export function Approval({ run, waiting, resume }: Props) {
           type="button"
           className={wish === null ? "primary" : undefined}
           disabled={losses.length > 0 && !allowDataLoss}
-          onClick={() => resume({ approve: token, ...(allowDataLoss && { allowDataLoss }) })}
+          // The next gate's button may be in this place by the second half of a double click.
+          onClick={({ detail }) =>
+            detail < 2 && resume({ approve: token, ...(allowDataLoss && { allowDataLoss }) })
+          }
         >
           {approve}
         </button>

@@ -1,3 +1,4 @@
+import { useState } from "react";
 import type { ResumeOptions } from "../../../src/graph/options.ts";
 import type { Failure } from "../../../src/graph/result.ts";
 import { runPath, send } from "../api/request.ts";
@@ -59,6 +60,7 @@ const CAUSES: Record<Failure["cause"], string> = {
 
 export function Failed({ run, resume }: { run: Run; resume(answer: ResumeOptions): void }) {
   const { cause = "error", resumable } = run.failure ?? {};
+  const [model, setModel] = useState("");
   if (isCancelled(run)) return <Step title="The run was cancelled" about="Nothing was delivered." />;
   const about = resumable
     ? "Its work so far is kept, and it can go on from where it stopped."
@@ -67,9 +69,26 @@ export function Failed({ run, resume }: { run: Run; resume(answer: ResumeOptions
     <>
       <Step title={CAUSES[cause]} about={about}>
         {session.get().only ? null : resumable ? (
-          <button type="button" className="primary" onClick={() => resume({})}>
-            Resume the run
-          </button>
+          <form
+            className="buttons"
+            onSubmit={(event) => {
+              event.preventDefault();
+              resume({ model: model.trim() || undefined });
+            }}
+          >
+            {cause === "unavailable" && (
+              <input
+                aria-label="Another model"
+                placeholder="Another model, or host"
+                spellCheck={false}
+                value={model}
+                onChange={({ target }) => setModel(target.value)}
+              />
+            )}
+            <button type="submit" className="primary">
+              Resume the run
+            </button>
+          </form>
         ) : (
           <button type="button" onClick={() => startAgain(run.run)}>
             Start again

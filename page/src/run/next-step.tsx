@@ -26,7 +26,8 @@ export function NextStep({ run, progress, refresh, onAnswered }: Props) {
   const { waiting } = run;
   const stand = waiting?.token ?? (isUnderWay(run) ? "under way" : run.status);
   const [refusedAt, setRefusedAt] = useState<string>();
-  const panel = useRef<HTMLDivElement>(null);
+  const panel = useRef<HTMLElement>(null);
+  const approving = waiting?.for === "design" || waiting?.for === "plan";
 
   // Nobody should approve one thing for another because it changed while they read.
   const seen = useRef(waiting?.token);
@@ -52,7 +53,12 @@ export function NextStep({ run, progress, refresh, onAnswered }: Props) {
     });
 
   return (
-    <div ref={panel} tabIndex={-1} className={`next-step stack tight ${run.status}`}>
+    <section
+      ref={panel}
+      tabIndex={-1}
+      aria-label="What comes next"
+      className={`card next-step stack tight ${approving ? "approving" : ""}`}
+    >
       {movedOn && !isCancelled(run) && (
         <p className="notice waiting" role="alert">
           This run has moved on since you opened it: it was answered elsewhere. This is where it stands now.
@@ -69,7 +75,7 @@ export function NextStep({ run, progress, refresh, onAnswered }: Props) {
       {run.status === "delivered" && <Delivered run={run} />}
       {run.status === "failed" && <Failed run={run} resume={resume} />}
       {refusedAt === stand && <Refused refusal={refusal} />}
-    </div>
+    </section>
   );
 }
 

@@ -36,6 +36,9 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
       }))
       .filter(({ to }) => to >= 0 && to < from),
   );
+  // The ways to the node that most lead back to share the upper rail.
+  const arriving = (target: number): number => waysBack.filter(({ to }) => to === target).length;
+  const hub = waysBack.toSorted((a, b) => arriving(b.to) - arriving(a.to))[0]?.to;
   const row = useRef<HTMLOListElement>(null);
   useEffect(() => {
     const node = row.current?.children[Math.min(here, order.length - 1)] as HTMLElement | undefined;
@@ -53,7 +56,7 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
             <span
               key={way}
               className={progress.taken.includes(way) ? "taken" : undefined}
-              style={{ left: share(to + 0.5), width: share(from - to), height: 8 + 2.5 * (from - to) }}
+              style={{ left: share(to + 0.5), width: share(from - to), height: to === hub ? "100%" : "50%" }}
             />
           ))}
         </div>

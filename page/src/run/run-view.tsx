@@ -1,6 +1,6 @@
-import { useEffect, useState } from "react";
 import { runPath } from "../api/request.ts";
-import { type GraphNode, isUnderWay, type Listed, type Run } from "../api/shapes.ts";
+import { type GraphNode, isUnderWay, type Listed, type Run, type RunList } from "../api/shapes.ts";
+import { useQuery } from "../api/use-query.ts";
 import { DesignTab } from "../design/design-tab.tsx";
 import { Empty, Loading } from "../parts/empty.tsx";
 import { Status, statusWords } from "../parts/status.tsx";
@@ -28,10 +28,10 @@ const TABS = { design: "Design", plan: "Plan", requirements: "Requirements", dec
 
 export function RunView({ id, route: [asked, path], nodes, listed }: Props) {
   const { run, progress, refusal, refresh } = useRun(id, listed?.updatedAt);
-  const [input, setInput] = useState<string>();
-  useEffect(() => setInput((known) => listed?.input ?? known), [listed?.input]);
   const name: unknown = Reflect.get(Object(run?.spec), "name");
-  const title = (typeof name === "string" && name) || input || `Run ${id}`;
+  // Until there is a spec, a run goes by its input, which only the list has.
+  const recent = useQuery<RunList>("/runs").value?.runs.find((one) => one.run === id);
+  const title = (typeof name === "string" && name) || (listed ?? recent)?.input || `Run ${id}`;
   const status = run && { status: run.status, waiting: run.waiting?.for };
   useTitle(status ? `${statusWords(status)} · ${title}` : title);
 
@@ -44,28 +44,27 @@ export function RunView({ id, route: [asked, path], nodes, listed }: Props) {
   }
   if (!run || !status) return <Loading />;
   const hasPlan = run.files.length > 0 || (run.status === "failed" && run.checks.length > 0);
-  const tab = asked && asked in TABS ? asked : hasPlan ? "plan" : "design";
+  const tab = asked && Object.hasOwn(TABS, asked) ? asked : hasPlan ? "plan" : "design";
   return (
     <div className="stack">
       <div className="run-head">
         <div>
-          <h1>{title}</h1>
+          <h1 title={title}>{title}</h1>
           <span role="status">
             <Status {...status} />
           </span>
         </div>
         <Facts run={run} progress={progress} />
       </div>
-      <section className="card" aria-label="Progress">
-        {nodes && <Pipeline nodes={nodes} run={run} progress={progress} />}
-        <NextStep
-          run={run}
-          progress={progress}
-          refresh={refresh}
-          // So that the next gate opens on what it asks about.
-          onAnswered={() => replace("runs", id)}
-        />
-      </section>
+
+      {nodes && <Pipeline nodes={nodes} run={run} progress={progress} />}
+      <NextStep
+        run={run}
+        progress={progress}
+        refresh={refresh}
+        // So that the next gate opens on what it asks about.
+        onAnswered={() => replace("runs", id)}
+      />
       <div className="tab-row">
         <nav className="tabs" aria-label="This run">
           {Object.entries(TABS).map(([key, label]) => (

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { readEvents } from "../api/read-events.ts";
 import { isPassing, pause, RETRY_MILLISECONDS, Refusal, request, runPath, send } from "../api/request.ts";
-import { isUnderWay, type Run, type RunEvent } from "../api/shapes.ts";
+import type { Run, RunEvent } from "../api/shapes.ts";
 import { advance, NO_PROGRESS, type Progress } from "./progress.ts";
 
 interface Followed {
@@ -30,9 +30,7 @@ export function useRun(id: string, version: unknown): Followed & { refresh(): vo
       for await (const batch of body ? readEvents(body) : []) {
         signal.throwIfAborted();
         const events = batch.map(({ data }): RunEvent => JSON.parse(data));
-        lastEvent.current =
-          batch.findLast((sent, index) => sent.id && events[index]?.type !== "result")?.id ??
-          lastEvent.current;
+        lastEvent.current = batch.findLast((sent) => sent.id)?.id ?? lastEvent.current;
         setFollowed(({ run, progress }) => ({
           run: run?.status === "queued" ? { ...run, status: "running" } : run,
           progress: events.reduce(advance, progress),
@@ -51,10 +49,12 @@ export function useRun(id: string, version: unknown): Followed & { refresh(): vo
           const run = await request<Run>(runPath(id), { signal });
           signal.throwIfAborted();
           show(run);
-          if ((!isUnderWay(run) && lastEvent.current !== undefined) || (await listen())) return;
+          if (await listen()) return;
         } catch (error) {
           const refusal = Refusal.of(error);
-          if (!isPassing(refusal)) return setFollowed({ progress: NO_PROGRESS, refusal });
+          if (signal.aborted) return;
+          if (!isPassing(refusal))
+            return setFollowed((last) => (last.run && refusal.status === 0 ? last : { ...last, refusal }));
         }
         await pause(RETRY_MILLISECONDS, signal);
       }

@@ -23,6 +23,7 @@ export interface Draft {
     kind?: string;
     name?: string;
     target?: string;
+    start?: string;
     model?: string;
     yes?: boolean;
     verify?: "static";

@@ -25,32 +25,38 @@ export function Home({ kinds, waiting }: Pick<Graph, "kinds"> & { waiting: Liste
           <Rows runs={waiting} />
         </section>
       )}
-      <AllRuns />
+      <OtherRuns waiting={waiting} />
     </div>
   );
 }
 
-function AllRuns() {
+function OtherRuns({ waiting }: { waiting: Listed[] }) {
   // The run that each page comes after.
   const [pages, setPages] = useState<string[]>([]);
   const before = pages.map((run) => `&before=${encodeURIComponent(run)}`).at(-1) ?? "";
   const { value, refusal } = useQuery<RunList>(`/runs?limit=20${before}`, { every: 3000 });
   const next = value?.next;
+  const runs = value?.runs.filter(
+    ({ run, status }) => status !== "waiting" || !waiting.some((one) => one.run === run),
+  );
+  if (waiting.length > 0 && runs?.length === 0 && !next && pages.length === 0) return null;
   return (
     <section className="stack tight">
-      <h2>All runs</h2>
-      {!value ? (
+      <h2>{waiting.length > 0 ? "Other runs" : "Runs"}</h2>
+      {!runs ? (
         refusal?.status ? (
           <Refused refusal={refusal} />
         ) : (
           <Loading />
         )
-      ) : value.runs.length > 0 ? (
-        <Rows runs={value.runs} />
+      ) : runs.length > 0 ? (
+        <Rows runs={runs} />
       ) : (
-        <Empty title="There are no runs yet">
-          Start one above, or begin from an example in the <a href={href("playground")}>playground</a>.
-        </Empty>
+        value?.runs.length === 0 && (
+          <Empty title="There are no runs yet">
+            Start one above, or begin from an example in the <a href={href("playground")}>playground</a>.
+          </Empty>
+        )
       )}
       {(next || pages.length > 0) && (
         <div className="buttons">

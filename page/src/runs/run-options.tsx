@@ -8,6 +8,7 @@ interface Props extends Pick<Graph, "kinds">, Pick<Draft, "options"> {
 const TEXTS = [
   ["name", "Name", "From the input"],
   ["target", "Target", "The kind's default"],
+  ["start", "Start rule", "From the input"],
   ["model", "Model", "The server's"],
 ] as const;
 

@@ -13,7 +13,10 @@ export const playground: Playground = {
     name: "orders.mapping.json",
     text: `{
   "customer": {
-    "$join": { "parts": [{ "$ref": "$.first" }, { "$ref": "$.last" }], "sep": " " }
+    "$join": {
+      "parts": [{ "$ref": "$.first" }, { "$ref": "$.last" }],
+      "sep": " "
+    }
   },
   "status": {
     "$enum": {
@@ -23,7 +26,7 @@ export const playground: Playground = {
     }
   },
   "skus": { "$ref": "$.lines[*].sku" },
-  "totalCents": { "$sum": { "over": { "$ref": "$.lines[*].cents" } } }
+  "total": { "$sum": { "over": { "$ref": "$.lines[*].cents" } } }
 }
 `,
   },
@@ -32,7 +35,10 @@ export const playground: Playground = {
     name: "input.json",
     text: `{
   "first": "Ada", "last": "Lovelace", "state": "P",
-  "lines": [{ "sku": "tea", "cents": 450 }, { "sku": "pot", "cents": 2900 }]
+  "lines": [
+    { "sku": "tea", "cents": 450 },
+    { "sku": "pot", "cents": 2900 }
+  ]
 }
 `,
   },

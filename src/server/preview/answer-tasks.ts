@@ -13,12 +13,9 @@ setInterval(() => {
   if (process.memoryUsage.rss() > bytes) process.kill(process.pid, "SIGKILL");
 }, 250);`;
 
-/** All of the process, so also what the limit on its heap does not count, such as WebAssembly's. */
-const MOST_BYTES = 2 ** 30;
-
-/** The main function of the process that a `Previewer` starts. */
-export function answerTasks(catalogue: Catalogue): void {
-  new Worker(WATCHDOG, { eval: true, workerData: { parent: process.ppid, bytes: MOST_BYTES } }).unref();
+/** The main function of the process that a `Previewer` starts. The limit also counts what is outside the heap, as WebAssembly is. */
+export function answerTasks(catalogue: Catalogue, megabytes: number): void {
+  new Worker(WATCHDOG, { eval: true, workerData: { parent: process.ppid, bytes: megabytes * 2 ** 20 } }).unref();
   const tasks = tasksOf(catalogue);
   const send = (answer: Answer): void => void process.send?.(answer);
   process.on("message", async ({ name, given }: { name: keyof Tasks; given: never }) => {

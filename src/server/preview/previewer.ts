@@ -6,7 +6,7 @@ import { problems } from "../problems.ts";
 import type { Answer } from "./answer-tasks.ts";
 import type { Tasks } from "./tasks.ts";
 
-const HEAP_MEGABYTES = 512;
+
 const MOST_WAITING = 8;
 const START_SECONDS = 60;
 const IDLE_SECONDS = 120;
@@ -16,7 +16,9 @@ const ABANDONED_SECONDS = 2;
 interface Options {
   /** For one task. */
   seconds: number;
-  /** Whether the process reads the command's configuration, and so has its blueprints too. */
+ /** For the whole process. */
+ megabytes: number;
+ /** Whether the process reads the command's configuration, and so has its blueprints too. */
   configured: boolean;
 }
 
@@ -62,7 +64,7 @@ export class Previewer {
     if (left.aborted || this.#closed) throw new SpecmillError("unavailable", problems.previewDropped());
     clearTimeout(this.#idle);
     const child = this.#child ?? (await this.#start());
-    const { seconds } = this.#options;
+    const { seconds, megabytes } = this.#options;
     let abandoned: NodeJS.Timeout | undefined;
     const abandon = (): void => {
       abandoned = setTimeout(() => child.kill("SIGKILL"), ABANDONED_SECONDS * 1000);
@@ -76,17 +78,20 @@ export class Previewer {
     clearTimeout(abandoned);
 
     if (this.#closed) throw new SpecmillError("unavailable", problems.previewDropped());
-    if (!answer || child.killed) await this.#stop();
+    if (typeof answer === "string" || child.killed) await this.#stop();
     else this.#idle = setTimeout(() => this.#stop(), IDLE_SECONDS * 1000).unref();
-    if (!answer) throw new SpecmillError("input", problems.tooCostly(seconds, HEAP_MEGABYTES));
+    if (answer === "late") throw new SpecmillError("input", problems.previewTooSlow(seconds));
+    if (answer === "ended") throw new SpecmillError("input", problems.previewTooLarge(megabytes));
     if ("bug" in answer) throw new Error(answer.bug);
     if ("diagnostics" in answer) throw new SpecmillError("input", answer.diagnostics);
     return "value" in answer ? answer.value : undefined;
   }
 
   async #start(): Promise<ChildProcess> {
-    const child = fork(packagePath("dist/cli/preview.js"), this.#options.configured ? ["--configured"] : [], {
-      execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
+    const { megabytes, configured } = this.#options;
+    const child = fork(packagePath("dist/cli/preview.js"), [String(megabytes), ...(configured ? ["--configured"] : [])], {
+      // So that it collects its garbage well before the limit.
+      execArgv: [`--max-old-space-size=${Math.round(megabytes * 0.6)}`],
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
     this.#child = child;
@@ -94,7 +99,7 @@ export class Previewer {
       if (this.#child === child) this.#child = undefined;
     };
     child.on("exit", forget).on("error", forget);
-    if (await answerOf(child, START_SECONDS)) return child;
+    if (typeof (await answerOf(child, START_SECONDS)) !== "string") return child;
     await this.#stop();
     throw new Error("The process for previews did not start.");
   }
@@ -107,16 +112,15 @@ export class Previewer {
   }
 }
 
-/** Nothing, if the process ends or the time does. */
-function answerOf(child: ChildProcess, seconds: number): Promise<Answer | undefined> {
+function answerOf(child: ChildProcess, seconds: number): Promise<Answer | "late" | "ended"> {
   return new Promise((resolve) => {
-    const settle = (answer?: Answer): void => {
+    const settle = (answer: Answer | "late" | "ended"): void => {
       clearTimeout(timer);
-      child.off("message", settle).off("exit", fail).off("error", fail);
+      child.off("message", settle).off("exit", end).off("error", end);
       resolve(answer);
     };
-    const fail = (): void => settle();
-    const timer = setTimeout(fail, seconds * 1000);
-    child.on("message", settle).on("exit", fail).on("error", fail);
+    const end = (): void => settle("ended");
+    const timer = setTimeout(() => settle("late"), seconds * 1000);
+    child.on("message", settle).on("exit", end).on("error", end);
   });
 }

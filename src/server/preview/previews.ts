@@ -20,8 +20,8 @@ export class Previews {
     this.#catalogue = catalogue;
     this.#onlyHere = configured ? [] : own.map(({ kind }) => kind);
     const needsConfig = configured && own.length > 0;
-    this.#playground = new Previewer({ seconds: 10, configured: needsConfig });
-    this.#designs = new Previewer({ seconds: 60, configured: needsConfig });
+    this.#playground = new Previewer({ seconds: 10, megabytes: 512, configured: needsConfig });
+    this.#designs = new Previewer({ seconds: 60, megabytes: 2048, configured: needsConfig });
   }
 
   async starters(asker: Asker): Promise<Starter[]> {

@@ -8,7 +8,7 @@ export interface Design {
 
 export interface RunDesign extends Design {
   /** What came before it, if that was different: the last round at a gate, or the last delivery into its folder. */
-  previous?: { of: "round" | "delivery"; diagrams: Diagram[]; diff: { path: string; patch: string }[] };
+  previous?: { of: "round" | "delivery"; diagrams: Diagram[]; patch: string };
 }
 
 /** With an error among the diagnostics, there is nothing else. */

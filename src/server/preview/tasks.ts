@@ -1,7 +1,9 @@
 import { createPatch, FILE_HEADERS_ONLY } from "diff";
+import { stringify } from "yaml";
 import type { Catalogue } from "../../agents/catalogue.ts";
 import { checkedSpec } from "../../agents/check-input.ts";
-import type { Blueprint } from "../../core/blueprint.ts";
+import { type Blueprint, toDiagnostic } from "../../core/blueprint.ts";
+import { isError } from "../../core/diagnostic.ts";
 import { fence } from "../../core/fence.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import type { Design, Preview, RunDesign, Starter } from "./shapes.ts";
@@ -46,58 +48,47 @@ export function tasksOf(catalogue: Catalogue) {
         });
         return { diagnostics, design: await designOf(blueprint, spec), trial };
       } catch (error) {
-        return { diagnostics: diagnosticsOf(error) };
+        if (!(error instanceof SpecmillError)) throw error;
+        return { diagnostics: error.diagnostics };
       }
     },
 
     async design({ kind, spec, previous }: Versions): Promise<RunDesign> {
       const blueprint = await catalogue.load(kind);
-      // A run that failed may have stopped on a spec that its blueprint cannot describe.
-      const sound = await isSound(blueprint, spec);
-      const design = sound ? await designOf(blueprint, spec) : { markdown: asJson(spec), diagrams: [] };
-      if (!sound || !previous || !(await isSound(blueprint, previous.spec))) return design;
-      const [before, after] = [await textsOf(blueprint, previous.spec), await textsOf(blueprint, spec)];
-      const diff = [...new Set([...after.keys(), ...before.keys()])]
-        .filter((path) => before.get(path) !== after.get(path))
-        .map((path) => ({
-          path,
-          patch: createPatch(path, before.get(path) ?? "", after.get(path) ?? "", "", "", {
-            context: 2,
-            headerOptions: FILE_HEADERS_ONLY,
-          }),
-        }));
-      const diagrams = (await blueprint.diagrams?.(previous.spec)) ?? [];
-      return { ...design, previous: { of: previous.of, diagrams, diff } };
+      const design = await designOrText(blueprint, spec);
+      if (!previous) return design;
+      const { diagrams } = await designOrText(blueprint, previous.spec);
+      const patch = createPatch("spec", textOf(previous.spec), textOf(spec), "", "", {
+        context: 2,
+        headerOptions: FILE_HEADERS_ONLY,
+      });
+      return { ...design, previous: { of: previous.of, diagrams, patch } };
     },
   };
 }
 
-function diagnosticsOf(error: unknown) {
-  if (error instanceof SpecmillError) return error.diagnostics;
-  throw error;
-}
-
-function asJson(spec: unknown): string {
-  return fence(JSON.stringify(spec, null, 2), "json");
-}
-
-async function isSound(blueprint: Blueprint, spec: unknown): Promise<boolean> {
-  const findings = (await blueprint.check?.(spec, {})) ?? [];
-  return !findings.some((finding) => "severity" in finding && finding.severity === "error");
+/** In YAML, the text that a spec holds, such as a grammar, keeps its lines. */
+function textOf(spec: unknown): string {
+  return stringify(spec, { aliasDuplicateObjects: false, lineWidth: 0, blockQuote: "literal" });
 }
 
 async function designOf(blueprint: Blueprint, spec: unknown): Promise<Design> {
   return {
-    markdown: (await blueprint.describe?.(spec)) ?? asJson(spec),
+    markdown: (await blueprint.describe?.(spec)) ?? fence(textOf(spec)),
     diagrams: (await blueprint.diagrams?.(spec)) ?? [],
   };
 }
 
-/** The spec as the files that people edit, by path. */
-async function textsOf(blueprint: Blueprint, spec: unknown): Promise<Map<string, string>> {
-  const sources = blueprint.specFiles?.(spec).sources;
-  if (!sources) return new Map([["spec", `${JSON.stringify(spec, null, 2)}\n`]]);
-  const files = await blueprint.emit(spec, { target: blueprint.targets?.[0] });
-  const isSource = (path: string) => sources.some((source) => `${path}/`.startsWith(`${source}/`));
-  return new Map(files.filter(({ path }) => isSource(path)).map(({ path, content }) => [path, content]));
+/** A run may have stopped on a spec with errors, which a blueprint need not be able to describe. */
+async function designOrText(blueprint: Blueprint, spec: unknown): Promise<Design> {
+  try {
+    return await designOf(blueprint, spec);
+  } catch (error) {
+    const findings = (await blueprint.check?.(spec, {})) ?? [];
+    if (!findings.map(toDiagnostic).some(isError)) throw error;
+    return {
+      markdown: `This spec has errors, so it is shown as it is.\n\n${fence(textOf(spec))}`,
+      diagrams: [],
+    };
+  }
 }

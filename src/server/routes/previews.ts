@@ -28,7 +28,7 @@ export const previewRoutes = [
         .looseObject({
           of: z.enum(["round", "delivery"]),
           diagrams,
-          diff: z.array(z.looseObject({ path: z.string(), patch: z.string() })),
+          patch: z.string().describe("A unified diff of the two specs, as YAML."),
         })
         .optional(),
     }),
