@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from "react";
 import { connection, session } from "./api/session.ts";
 import { Icon } from "./parts/icon.tsx";
 import { href } from "./route.ts";
-import { keep, kept } from "./store.ts";
+import { createStore, keep, kept } from "./store.ts";
 
 export function TopBar({ views }: { views?: { current: string | undefined; waiting: number } }) {
   const inPlayground = views?.current === "playground";
@@ -53,9 +53,14 @@ function Offline() {
 
 type Theme = "light" | "dark";
 
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+const preferred = (): Theme => (prefersDark.matches ? "dark" : "light");
+const systemTheme = createStore(preferred());
+prefersDark.onchange = () => systemTheme.set(preferred());
+
 /** The system's theme holds until the other is picked, and again once it is picked back. */
 function ThemeSwitch() {
-  const system: Theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const system = systemTheme.use();
   const [picked, setPicked] = useState(() => kept<Theme | null>("theme", "localStorage"));
   useLayoutEffect(() => {
     document.documentElement.style.colorScheme = picked ?? "";

@@ -49,7 +49,8 @@ export const problems = defineDiagnostics("http", {
   },
   previewTooLarge: {
     severity: "error",
-    message: (megabytes: number) => `The preview ended its process, most likely by needing more than ${megabytes} MB.`,
+    message: (megabytes: number) =>
+      `The preview ended its process, most likely by needing more than ${megabytes} MB.`,
     hint: "Make it smaller, or try it with `specmill check`, which has no such limit.",
   },
   previewDropped: {

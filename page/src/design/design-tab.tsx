@@ -29,34 +29,30 @@ function Design({ run }: { run: Run }) {
   // The pictures of an earlier spec must never stand beside the button that approves this one.
   const design = query.outdated ? undefined : query.value;
   const [whole, setWhole] = useState(false);
-  const markdown = gate && !whole ? gate.design : design?.markdown;
+  const markdown = gate && !(whole && design) ? gate.design : design?.markdown;
   const changes = gate?.changes ?? [];
   const assumptions = gate?.assumptions ?? [];
   const notes = run.diagnostics.filter(({ severity }) => severity !== "error");
   const previous = gate && design?.previous;
-  // Such a gate shows a diff of its own, in place of the design.
-  const isOnlyChange = gate && previous && /^`{3,}diff$/m.test(gate.design);
+  // A gate may show only what differs, and then often as a diff of its own.
+  const hasOwnDiff = gate !== undefined && /^`{3,}diff$/m.test(gate.design);
+  const isPartial = hasOwnDiff || (gate && design && gate.design.length < design.markdown.length);
+  const patch = hasOwnDiff ? undefined : previous?.patch;
+  const since = previous?.of === "delivery" ? "the last delivery" : "the last round";
   return (
     <div className={assumptions.length + notes.length > 0 ? "with-aside" : undefined}>
       <div className="stack">
-        {(changes.length > 0 || previous) && (
+        {(changes.length > 0 || patch) && (
           <section className="card">
             <div className="card-head">
-              <h2>
-                What changed since {previous?.of === "delivery" ? "the last delivery" : "the last round"}
-              </h2>
-              {isOnlyChange && (
-                <button type="button" className="link" onClick={() => setWhole(!whole)}>
-                  {whole ? "Show only the change" : "Show the whole design"}
-                </button>
-              )}
+              <h2>What changed since {since}</h2>
             </div>
             {changes.length > 0 && (
               <Some items={changes} most={12} className="bullets padded">
                 {(change) => change}
               </Some>
             )}
-            {previous && !isOnlyChange && <Diff patch={previous.patch} className="spec-diff" unnumbered />}
+            {patch && <Diff patch={patch} className="spec-diff" unnumbered />}
           </section>
         )}
         <Refused refusal={design ? undefined : query.refusal} />
@@ -64,6 +60,11 @@ function Design({ run }: { run: Run }) {
           !query.refusal && <Loading />
         ) : (
           <article className="card padded">
+            {isPartial && (
+              <button type="button" className="link whole" onClick={() => setWhole(!whole)}>
+                {whole ? "Show only what changes" : "Show the whole design"}
+              </button>
+            )}
             <Markdown
               text={markdown}
               afterIntro={

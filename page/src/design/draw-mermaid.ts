@@ -11,7 +11,8 @@ mermaid.initialize({
   fontFamily: getComputedStyle(document.body).fontFamily,
   themeVariables: { fontSize: "14px" },
   class: { hideEmptyMembersBox: true, padding: 10 },
-  flowchart: { rankSpacing: 70 },
+  // Class diagrams read this too.
+  state: { rankSpacing: 64 },
 });
 
 let drawn = 0;

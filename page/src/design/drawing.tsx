@@ -26,7 +26,7 @@ export function Drawing({ svg, label, className }: { svg: string; label: string;
         role="group"
         aria-label={label}
         viewBox={viewBox}
-        style={{ maxWidth: width, minWidth: width * SMALLEST_SCALE }}
+        style={{ width, minWidth: width * SMALLEST_SCALE }}
       >
         {[...root.childNodes].map(elementOf)}
       </svg>

@@ -51,7 +51,7 @@ export function Files({ run, path, onPath }: Props) {
         </span>
       </div>
       <div className="files">
-        <div className="file-tree">
+        <div className="file-tree" ref={revealSelected}>
           <Tree
             label="Files"
             roots={branchesOf(files, "", { marked: groups.length > 1, isFolded })}
@@ -63,6 +63,12 @@ export function Files({ run, path, onPath }: Props) {
       </div>
     </section>
   );
+}
+
+/** Within the tree's own box: `scrollIntoView` would move the page too. */
+function revealSelected(box: HTMLElement | null): void {
+  const row = box?.querySelector<HTMLElement>("[aria-selected=true]");
+  if (box && row) box.scrollTop = row.offsetTop - box.clientHeight / 2;
 }
 
 function FileView({ file, out }: { file: File; out: string | null }) {

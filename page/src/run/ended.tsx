@@ -14,7 +14,7 @@ import { count } from "../wording.ts";
 import { isCancelled } from "./cancel.tsx";
 import { Step } from "./step.tsx";
 
-export function Delivered({ run: { run, out, files, checks, next = [] } }: { run: Run }) {
+export function Delivered({ run: { run, out, files, checks, diagnostics, next = [] } }: { run: Run }) {
   const { attempt, refusal } = useAction();
   const amount = count(files.filter(({ action }) => action !== "delete").length, "file");
   const about = `${amount}${out === null ? "" : ` in ${out}`}. Checks: ${tallyOf(checks) || "none"}.`;
@@ -28,6 +28,7 @@ export function Delivered({ run: { run, out, files, checks, next = [] } }: { run
           </button>
         )}
       </Step>
+      <Diagnostics diagnostics={diagnostics.filter(({ severity }) => severity === "warning")} />
       {next.length > 0 && (
         <div className="field">
           <span className="quiet">To try it, in its folder:</span>

@@ -15,7 +15,10 @@ setInterval(() => {
 
 /** The main function of the process that a `Previewer` starts. The limit also counts what is outside the heap, as WebAssembly is. */
 export function answerTasks(catalogue: Catalogue, megabytes: number): void {
-  new Worker(WATCHDOG, { eval: true, workerData: { parent: process.ppid, bytes: megabytes * 2 ** 20 } }).unref();
+  new Worker(WATCHDOG, {
+    eval: true,
+    workerData: { parent: process.ppid, bytes: megabytes * 2 ** 20 },
+  }).unref();
   const tasks = tasksOf(catalogue);
   const send = (answer: Answer): void => void process.send?.(answer);
   process.on("message", async ({ name, given }: { name: keyof Tasks; given: never }) => {

@@ -6,7 +6,6 @@ import { problems } from "../problems.ts";
 import type { Answer } from "./answer-tasks.ts";
 import type { Tasks } from "./tasks.ts";
 
-
 const MOST_WAITING = 8;
 const START_SECONDS = 60;
 const IDLE_SECONDS = 120;
@@ -16,9 +15,9 @@ const ABANDONED_SECONDS = 2;
 interface Options {
   /** For one task. */
   seconds: number;
- /** For the whole process. */
- megabytes: number;
- /** Whether the process reads the command's configuration, and so has its blueprints too. */
+  /** For the whole process. */
+  megabytes: number;
+  /** Whether the process reads the command's configuration, and so has its blueprints too. */
   configured: boolean;
 }
 
@@ -89,11 +88,15 @@ export class Previewer {
 
   async #start(): Promise<ChildProcess> {
     const { megabytes, configured } = this.#options;
-    const child = fork(packagePath("dist/cli/preview.js"), [String(megabytes), ...(configured ? ["--configured"] : [])], {
-      // So that it collects its garbage well before the limit.
-      execArgv: [`--max-old-space-size=${Math.round(megabytes * 0.6)}`],
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
-    });
+    const child = fork(
+      packagePath("dist/cli/preview.js"),
+      [String(megabytes), ...(configured ? ["--configured"] : [])],
+      {
+        // So that it collects its garbage well before the limit.
+        execArgv: [`--max-old-space-size=${Math.round(megabytes * 0.6)}`],
+        stdio: ["ignore", "ignore", "ignore", "ipc"],
+      },
+    );
     this.#child = child;
     const forget = (): void => {
       if (this.#child === child) this.#child = undefined;
