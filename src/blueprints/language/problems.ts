@@ -47,6 +47,11 @@ export const problems = defineDiagnostics("language", {
       `The programs take ${own} tokens, and the same content as compact JSON takes ${json}.`,
     hint: "Use fewer symbols and shorter common words, or leave out `json` if few tokens are not wanted.",
   },
+  earlierBroken: {
+    severity: "warning",
+    message: (names: string) => `These examples of the last delivery no longer work as they were: ${names}.`,
+    hint: () => "Programs that were written like them will need the same change.",
+  },
   breaksEarlier: {
     severity: "error",
     message: (name: string, how: string, _text: string) => `The earlier example "${name}" ${how}`,

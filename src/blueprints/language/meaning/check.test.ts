@@ -125,11 +125,13 @@ describe("a change", () => {
   const programs = previous.programs.map((one) => ({ ...one, text: one.text.replace("def ", "fn ") }));
   const renamed = (rest = {}) => calculator(replacing("'def'", "'fn'"), { programs, ...rest });
 
-  it("goes back to a model that broke an earlier program, but not to a person", async () => {
+  it("goes back to a model that broke an earlier program, and only warns a person", async () => {
     expect(await problemsOf(renamed(), { previous, revised: true })).toMatchObject([
       { code: "language/breaks-earlier", message: expect.stringContaining("02-functions") },
     ]);
-    expect(await problemsOf(renamed(), { previous })).toEqual([]);
+    expect(await problemsOf(renamed(), { previous })).toMatchObject([
+      { severity: "warning", message: expect.stringContaining("02-functions") },
+    ]);
   });
 
   it("may break one with a migration, which the plan names and the package holds", async () => {

@@ -10,7 +10,7 @@ import { PROGRAMS } from "../identity.ts";
 import { preparedOf } from "../prepare.ts";
 import { problems } from "../problems.ts";
 import type { LanguageSpec } from "../schema.ts";
-import { checkEvolution } from "./evolution.ts";
+import { checkEvolution, warnOfBroken } from "./evolution.ts";
 import { examine } from "./examine.ts";
 
 /** Compiles the semantics of a spec whose grammar is sound, and runs its programs in the sandbox. */
@@ -50,7 +50,8 @@ export async function checkMeaning(
   const total = (side: "own" | "json"): number => lengths.reduce((sum, one) => sum + one[side], 0);
   if (lengths.length > 0 && total("own") >= total("json"))
     found.push(problems.longerThanJson(total("own"), total("json")));
-  return [...found, ...(previous && revised ? await checkEvolution(spec, previous) : [])];
+  if (!previous) return found;
+  return [...found, ...(await (revised ? checkEvolution : warnOfBroken)(spec, previous))];
 }
 
 function typesIn(node: Node): string[] {

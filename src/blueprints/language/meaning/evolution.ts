@@ -55,6 +55,12 @@ export async function checkEvolution(spec: LanguageSpec, previous: LanguageSpec)
   ];
 }
 
+/** A person may break what they like. The plan says so too, but under `--yes` nobody reads it. */
+export async function warnOfBroken(spec: LanguageSpec, previous: LanguageSpec): Promise<Diagnostic[]> {
+  const broken = (await brokenBy(spec, previous)).map(({ name }) => name);
+  return broken.length > 0 ? [problems.earlierBroken(nameSome(broken))] : [];
+}
+
 export async function evolutionRisks(spec: LanguageSpec, previous: LanguageSpec): Promise<Risk[]> {
   if (!isWhole(spec))
     return [{ level: "high", summary: "The semantics are gone, so no earlier program can be run." }];
