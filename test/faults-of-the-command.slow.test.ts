@@ -20,6 +20,7 @@ describe("the command, on the embedded store", () => {
 
     expect(ended.status, ended.stderr).toBe(0);
     expect(readdirSync(marks)).toHaveLength(2 * 11 + 1);
+    expect(readdirSync(shaky.tmp).filter((name) => name.startsWith("specmill-"))).toEqual([]);
     expect(readdirSync(parent)).toEqual(["out"]);
     expect(readFiles(join(parent, "out"))).toEqual(readFiles(steady.at("out")));
     expect(entriesOf(await shaky.json(["log", run]))).toEqual(

@@ -12,6 +12,7 @@ import { titleOf } from "../graph/steps/intake.ts";
 import type { Offer } from "../memory/orders.ts";
 import type { RunRecord } from "../memory/store.ts";
 import { parseChoice } from "../models/options.ts";
+import { readInput } from "../workspace/input/read-input.ts";
 import { recordCancel } from "./attend.ts";
 import type { TimedEvent } from "./event-writer.ts";
 import { problems } from "./problems.ts";
@@ -37,9 +38,10 @@ export class Desk {
   /** Gives the run's id. A request with a key that the scope has used gives the run that the first one started. */
   async start(options: StartOptions & { scope: string }, key?: string): Promise<string> {
     const { store, blueprints } = this.#works.resources;
-    const { input, model, kind } = parseOptions(startOptions, options);
+    const { input, accept, reject, examples, model, kind } = parseOptions(startOptions, options);
     if (model !== undefined) parseChoice(model);
     if (kind) blueprints.entry(kind);
+    await readInput({ input, accept, reject, examples });
     const admitted = await store.admit({
       run: newRunId(),
       title: titleOf(input).slice(0, LONGEST_TITLE),

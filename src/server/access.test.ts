@@ -92,6 +92,7 @@ describe("who may do what", () => {
         { model: "nobody:a" },
         { kind: "nothing" },
         { input: [] },
+        { input: { text: " " } },
       ],
     ];
     for (const choice of choices)

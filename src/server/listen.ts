@@ -35,6 +35,8 @@ export async function startServer(
   options: ServerOptions,
   { port = 0, host = "127.0.0.1", only, configured }: Listening = {},
 ): Promise<Started> {
+  if (port > 65_535)
+    throw new SpecmillError("input", problems.cannotListen(`port ${port}`, "the highest is 65535"));
   const token = options.token ?? randomBytes(24).toString("base64url");
   const bound = host.includes(":") ? `[${host}]` : host;
   const name = EVERY_ADDRESS.includes(bound) ? "127.0.0.1" : bound;

@@ -2,6 +2,7 @@ import { copyFile, mkdir, mkdtemp, readdir, realpath, rm, stat, writeFile } from
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import type { Blobs } from "../core/file.ts";
+import { livenessOf, processMark } from "../core/process-mark.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { loadContents } from "./content.ts";
 import { inFolder, unlessMissing } from "./disk.ts";
@@ -10,6 +11,7 @@ import { RECORD } from "./paths.ts";
 import type { Plan } from "./plan.ts";
 import { problems } from "./problems.ts";
 
+const PREFIX = "specmill-staged-";
 const MOST_FILES = 10_000;
 const MOST_MEGABYTES = 256;
 const NEVER_COPIED = new Set([".git", RECORD, "node_modules", "__pycache__", ".venv"]);
@@ -28,7 +30,8 @@ export async function stage({ out, entries, manifest }: Plan, blobs: Blobs): Pro
     blobs,
   );
   return inFolder(out ?? tmpdir(), async () => {
-    const dir = await realpath(await mkdtemp(join(tmpdir(), "specmill-")));
+    await removeAbandoned();
+    const dir = await realpath(await mkdtemp(join(tmpdir(), `${PREFIX}${processMark()}-`)));
     const dispose = () => rm(dir, { recursive: true, force: true, maxRetries: 3 });
     async function place(path: string): Promise<string> {
       await mkdir(dirname(join(dir, path)), { recursive: true });
@@ -52,6 +55,14 @@ export async function stage({ out, entries, manifest }: Plan, blobs: Blobs): Pro
       throw error;
     }
   });
+}
+
+/** What killed processes of this machine left, which would fill a worker's disk in time. */
+async function removeAbandoned(): Promise<void> {
+  for (const name of await readdir(tmpdir()).catch(() => [])) {
+    if (name.startsWith(PREFIX) && livenessOf(name.slice(PREFIX.length)) === "dead")
+      await rm(join(tmpdir(), name), { recursive: true, force: true }).catch(() => {});
+  }
 }
 
 /** Links are followed, so that a build sees what they lead to and cannot write to it. */

@@ -30,7 +30,7 @@ export function machine(env = {}) {
     return { ...started, said: JSON.parse(started.output.stdout) };
   }
   return {
-    ...{ start, home: own.home, at: (path) => join(own.cwd, path) },
+    ...{ start, tmp: base.TMPDIR, at: (path) => join(own.cwd, path) },
     json: async (args: string[], more = {}) => (await start([...args, "--json"], more).done).json(),
     worker: (...args: string[]) => stay(["worker", ...args]),
     async serve(...args: string[]) {
