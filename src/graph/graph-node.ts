@@ -23,7 +23,12 @@ export function intakeNode(mill: Resources): GraphNode {
     const run = sessionOf(config)?.run ?? newRunId();
     const given = Object.entries(request).filter(([, value]) => value !== null);
     return visiting("intake", run, undefined, mill, config, async (visit) => {
-      const { state, diagnostics } = await intake(run, Object.fromEntries(given), mill);
+      const { state, diagnostics } = await intake(
+        run,
+        Object.fromEntries(given),
+        mill,
+        visit.session !== undefined,
+      );
       announce({ diagnostics }, visit);
       await record(visit, run, state, { status: "running" });
       // A later run on the same thread must not find these options.

@@ -28,9 +28,12 @@ type Key = Pick<Row, "thread" | "namespace">;
 export class Checkpointer extends BaseCheckpointSaver {
   readonly #db: Database;
   readonly #blobs: Blobs;
+  readonly #joinsWrites: boolean;
 
-  constructor(db: Database) {
+  /** `joinsWrites` says that one statement can write to two tables, which saves a round trip for each node. */
+  constructor(db: Database, joinsWrites: boolean) {
     super();
+    this.#joinsWrites = joinsWrites;
     this.#blobs = createBlobs(db);
     this.#db = db;
   }
@@ -86,15 +89,16 @@ export class Checkpointer extends BaseCheckpointSaver {
 
     // Values go first, and nothing refers to them until the checkpoint follows: no transaction is needed.
     await this.#blobs.put([...texts]);
-    for (const batch of batches(channels)) {
-      await this.#db
+    const inserts = [...batches(channels)].map((batch) =>
+      this.#db
         .insertInto("specmill_channels")
         .values(batch)
-        .onConflict((conflict) => conflict.doNothing())
-        .execute();
-    }
+        .onConflict((conflict) => conflict.doNothing()),
+    );
+    const last = this.#joinsWrites ? inserts.pop() : undefined;
+    for (const insert of inserts) await insert.execute();
     const id = escapeText(checkpoint.id);
-    await this.#db
+    await (last ? this.#db.with("changed", () => last) : this.#db)
       .insertInto("specmill_checkpoints")
       .values({ ...key, id, parent: escapeText(parent) || null, checkpoint: ownText, metadata: metadataText })
       .onConflict((conflict) =>

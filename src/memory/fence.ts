@@ -9,7 +9,7 @@ export interface Fence {
 }
 
 const current = new AsyncLocalStorage<{ engine: object; fence?: Fence }>();
-const WRITE = /^(insert into|update|delete from) "(?!specmill_claims")/;
+const WRITE = /^(insert into|update|delete from|with) "(?!specmill_claims")/;
 
 /** Refuses each write to this engine that `work` makes once another holder has taken the run. */
 export async function behindFence<T>(engine: object, fence: Fence, work: () => Promise<T>): Promise<T> {

@@ -77,7 +77,8 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     lease,
     postgres: engine.postgres,
     db,
-    checkpointer: async () => new (await import("./checkpointer.ts")).Checkpointer(db),
+    checkpointer: async () =>
+      new (await import("./checkpointer.ts")).Checkpointer(db, engine.postgres !== undefined),
     close: () => (closing ??= claims.releaseAll().then(close)),
   };
 }

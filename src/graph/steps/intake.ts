@@ -16,11 +16,12 @@ export async function intake(
   run: string,
   request: unknown,
   mill: Resources,
+  recorded: boolean,
 ): Promise<{ state: RunState; diagnostics: Diagnostic[] }> {
   const { input, accept, reject, examples, ...options } = parseOptions(startOptions, request);
   const paths = input.flatMap((one) => ("path" in one ? [one.path] : []));
   const scope = options.scope ?? mill.defaults.scope;
-  await mill.store.runs.create({ id: run, title: titleOf(input), scope });
+  if (!recorded) await mill.store.runs.create({ id: run, title: titleOf(input), scope });
 
   if (options.kind) mill.blueprints.entry(options.kind);
   for (const path of [...paths, ...(options.out ? [options.out] : [])])
