@@ -1,10 +1,21 @@
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 import { moduleCopies } from "./scripts/module-copies.ts";
 
 const slow = "**/*.slow.test.ts";
 const modelVariables = Object.keys(process.env).filter((name) =>
   /^(OPENAI_|ANTHROPIC_|OLLAMA_|LANGSMITH_|LANGCHAIN_|SPECMILL_MODEL)/.test(name),
 );
+
+/** These take a minute or more each. One that began last would leave the other worker idle. */
+const LONG = /(targets|backend|service|corpus|packed|commands|import|deliver)\.slow\.test/;
+
+class LongFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isLong = ({ moduleId }: TestSpecification): number => Number(LONG.test(moduleId));
+    return (await super.sort(files)).toSorted((a, b) => isLong(b) - isLong(a));
+  }
+}
 
 export default defineConfig({
   // Few enough that tests also run out of them.
@@ -15,6 +26,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    sequence: { sequencer: LongFirst },
     isolate: false,
     setupFiles: ["test/support/tidy.ts"],
     // No test may find a developer's keys or Ollama. Nothing listens on port 2.

@@ -1,7 +1,9 @@
-import { chmodSync, existsSync, mkdirSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { describe, expect, it } from "vitest";
+import { afterAll, describe, expect, it } from "vitest";
 import { scratch, writeFiles } from "../../test/support/folders.ts";
 import { useProgram } from "../../test/support/programs.ts";
 import { blobs, build, contents, planFor, projectIn, snapshot } from "../../test/support/workspaces.ts";
@@ -23,8 +25,14 @@ const folders: Record<string, (out: string) => unknown> = {
   },
 };
 
+const root = realpathSync(mkdtempSync(join(tmpdir(), "specmill-test-")));
+afterAll(() => rmSync(root, { recursive: true, force: true }));
+const outcomes = new Map<string, string>();
+
 async function scene(name: string) {
-  const parent = scratch();
+  const parent = join(root, name);
+  rmSync(parent, { recursive: true, force: true });
+  mkdirSync(parent);
   const out = join(parent, "out");
   async function reset() {
     rmSync(out, { recursive: true, force: true });
@@ -43,13 +51,25 @@ async function scene(name: string) {
     expect(now).toEqual(nothing);
     return "nothing";
   }
+  /** What an interruption leaves is kept, hard links and all, so that later tests need no process to get it. */
+  async function interrupt(fault: string, at: number): Promise<string> {
+    const kept = `${parent} ${fault} ${at}`;
+    if (outcomes.has(kept)) {
+      rmSync(parent, { recursive: true });
+      execFileSync("cp", ["-a", kept, parent]);
+    } else {
+      await reset();
+      outcomes.set(kept, await run({ plan, fault, at }));
+      execFileSync("cp", ["-a", parent, kept]);
+    }
+    return outcomes.get(kept);
+  }
   /** Interrupts a delivery at each of its steps in turn. */
   async function* interruptions(fault: string) {
     for (let at = 1; ; at++) {
-      await reset();
-      const outcome = await run({ plan, fault, at });
+      const outcome = await interrupt(fault, at);
       if (outcome === "undisturbed") return;
-      yield { outcome, again: () => reset().then(() => run({ plan, fault, at })) };
+      yield { outcome, again: () => interrupt(fault, at) };
     }
   }
   return { out, plan, state, interruptions };
@@ -74,14 +94,14 @@ describe.each(Object.keys(folders))("a delivery into %s", (name) => {
 
   it("is all or nothing, and says which, when any step meets a full disk", async () => {
     const { out, state, interruptions } = await scene(name);
-    const outcomes = new Set<string>();
+    const endings = new Set<string>();
     for await (const { outcome } of interruptions("full")) {
       // Only the clearing up after a complete delivery may be left for later.
       if (outcome === "delivered") await recover(out);
-      outcomes.add(`${outcome}: ${state()}`);
+      endings.add(`${outcome}: ${state()}`);
     }
-    outcomes.delete("delivered: all");
-    expect([...outcomes]).toEqual(["SpecmillError unavailable: nothing"]);
+    endings.delete("delivered: all");
+    expect([...endings]).toEqual(["SpecmillError unavailable: nothing"]);
   });
 });
 
@@ -118,8 +138,8 @@ it.each(Object.keys(folders))("of six processes that deliver into %s at once, on
   await folders[name]?.(out);
   const projects = [..."uvwxyz"].map((own) => ({ a: own, b: own, c: own, [own]: own }));
   const plans = await Promise.all(projects.map((project) => planFor(out, project)));
-  const outcomes = await Promise.all(plans.map((plan) => run({ plan })));
-  expect(outcomes.toSorted()).toEqual(["delivered", ...Array(5).fill("stale")]);
+  const endings = await Promise.all(plans.map((plan) => run({ plan })));
+  expect(endings.toSorted()).toEqual(["delivered", ...Array(5).fill("stale")]);
   const { merged: _, ...found } = projectIn(out);
-  expect(found).toEqual(projects[outcomes.indexOf("delivered")]);
+  expect(found).toEqual(projects[endings.indexOf("delivered")]);
 });

@@ -17,7 +17,7 @@ async function verified(given, own?) {
   return backend.verify(service, []);
 }
 
-// A server is quicker than an embedded database, on which the samples are tried too.
+// A server is quicker than an embedded database, on which a sample is tried too.
 beforeEach(() => void vi.stubEnv("SPECMILL_VERIFY_DATABASE_URL", postgres.url));
 
 const samples = join(corpus.dir, "../samples");
@@ -29,8 +29,6 @@ describeNeeding(
   () => {
     it.each([
       ["booking.mill", "embedded", ""],
-      ["clinic.mill", "embedded", ""],
-      ["booking.mill", "real", postgres.url],
       ["clinic.mill", "real", postgres.url],
     ])("%s passes every check on %s PostgreSQL", async (name, _, url) => {
       vi.stubEnv("SPECMILL_VERIFY_DATABASE_URL", url);

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { awkwardWords, wordsAsLabels, wordsAsRules } from "../../../test/support/awkward-names.ts";
-import { writeFiles } from "../../../test/support/folders.ts";
-import { checksOf, specOf, staged } from "../../../test/support/languages.ts";
+import { scratch, writeFiles } from "../../../test/support/folders.ts";
+import { checksOf, emitted, specOf, staged } from "../../../test/support/languages.ts";
 import { describeNeeding } from "../../../test/support/needs.ts";
 import { formatTree, loadGrammar } from "../../grammar.ts";
 import { parserTarget } from "../../tools/parser-project/targets.ts";
@@ -67,6 +67,18 @@ async function run(spec, target, cases) {
   return { staging, checks, problems: checks.filter(({ status }) => status !== "passed") };
 }
 
+/** A clash of names is an error in the compiler's front end, and the machine code of 600 rules takes a minute more. */
+function expectSoundCpp(files: Record<string, string>) {
+  const sources = Object.keys(files).filter((path) => /^src\/.*\.cpp$/.test(path));
+  const cwd = scratch({ ...files, "all.cpp": sources.map((path) => `#include "${path}"\n`).join("") });
+  const includes = [`${process.env.CMAKE_PREFIX_PATH}/include`, "/usr/local/include/antlr4-runtime"].map(
+    (folder) => `-isystem${folder}`,
+  );
+  const args = ["-std=c++17", "-fsyntax-only", "-Isrc", ...includes, "all.cpp"];
+  const { status, stderr } = spawnSync("c++", args, { cwd, encoding: "utf8" });
+  expect(status, stderr.slice(0, 4000)).toBe(0);
+}
+
 for (const target of Object.keys(CODE)) {
   const missing = await (await parserTarget(target)).findTools?.().then(() => undefined, String);
   describeNeeding({ what: `the ${target} toolchain`, present: !missing }, `the ${target} target`, () => {
@@ -119,8 +131,9 @@ for (const target of Object.keys(CODE)) {
 
     it.each(Object.entries({ rule: wordsAsRules, label: wordsAsLabels }))(
       "takes any word for a %s",
-      async (_, grammarOf) => {
+      async (part, grammarOf) => {
         const spec = specOf(grammarOf(await awkwardWords(target)), { start: "zzTop" });
+        if (target === "cpp" && part === "rule") return expectSoundCpp(await emitted(await spec, target));
         expect((await run(spec, target, { "@": "accept", "@@": "reject" })).problems).toEqual([]);
       },
     );

@@ -5,6 +5,8 @@ import sum from "./static/go.sum?raw";
 
 const [COMMAND, TESTS] = [`./${OUTPUT}/parse.exe`, `./${OUTPUT}/tests.exe`];
 const ALONE = { GOTOOLCHAIN: "local", GOWORK: "off", CGO_ENABLED: "0" };
+/** Optimising a large generated parser takes a third of the build. The runtime, where the time goes, is optimised. */
+const UNOPTIMISED = "-gcflags=./...=-N -l";
 
 export const toolchain: Toolchain = {
   tools: [{ name: "Go", programs: ["go"], args: ["version"], least: "1.22" }],
@@ -24,8 +26,8 @@ export const toolchain: Toolchain = {
     const env = { ...ALONE, GOMODCACHE: modules, GOPROXY: "off", GOFLAGS: "-trimpath -buildvcs=false" };
     return {
       compile: [
-        { argv: [go, "build", "-o", COMMAND, "./cmd/parse"], env },
-        { argv: [go, "test", "-c", "-vet=off", "-o", TESTS, "."], env },
+        { argv: [go, "build", UNOPTIMISED, "-o", COMMAND, "./cmd/parse"], env },
+        { argv: [go, "test", UNOPTIMISED, "-c", "-vet=off", "-o", TESTS, "."], env },
       ],
       parse: { argv: [COMMAND] },
       test: { argv: [TESTS] },

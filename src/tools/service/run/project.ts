@@ -14,13 +14,15 @@ const SECONDS = 600;
 
 /** Optimising the embedded database's WebAssembly takes more time than a short run gains from it. */
 export const SHORT_RUN = ["--liftoff-only"];
+/** The same goes for the JavaScript of a script that ends within seconds. */
+const BRIEF = ["--no-opt"];
 
 export function runIn(
   { dir, signal }: Project,
   args: string[],
   env?: Record<string, string>,
 ): Promise<Finished> {
-  return runNode([...SHORT_RUN, ...args], {
+  return runNode([...SHORT_RUN, ...BRIEF, ...args], {
     cwd: dir,
     seconds: SECONDS,
     signal,
