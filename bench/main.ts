@@ -8,6 +8,7 @@ import type { Benchmark } from "./measure.ts";
 import { parsing } from "./parsing.ts";
 import { recallQuality } from "./recall/quality.ts";
 import { recallSpeed } from "./recall/speed.ts";
+import { size } from "./size.ts";
 import { startUp } from "./start-up.ts";
 import { kills } from "./team/kills.ts";
 import { perNode } from "./team/per-node.ts";
@@ -15,6 +16,7 @@ import { workers } from "./team/workers.ts";
 
 /** `npm run bench` runs them all, and `npm run bench -- build` one. They measure `dist/`, so build first. */
 const benchmarks: Record<string, Benchmark> = {
+  size,
   "start-up": startUp,
   build,
   "edit-and-check": editAndCheck,
