@@ -1,18 +1,27 @@
 import { cpSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { bookshop } from "../../examples/bookshop/service.ts";
 import { launch, pathWithCommand } from "../support/cli.ts";
+import { createSchema } from "../support/databases.ts";
 import { writeFiles } from "../support/folders.ts";
 import { listening } from "../support/http-server.ts";
-import { postgres } from "../support/needs.ts";
+import { describeNeeding, postgres } from "../support/needs.ts";
 import { refusalOf, wordsOf } from "../support/usage.ts";
 import { NOT_RUN, needsModel, scenes } from "./scenes.ts";
 import { callsIn, commandsOf, pages, snippetsOf } from "./snippets.ts";
 
-/** These go on until they are stopped. Each is ready when it has printed this. */
-const LONG_RUNNING: [RegExp, RegExp][] = [[/npm start$/, /"url":"http/]];
+/** These go on until the page ends. Each is ready when it has printed this. */
+const LONG_RUNNING: [RegExp, RegExp][] = [
+  [/npm start$/, /"url":"http/],
+  [/specmill serve/, /Listening on (http:[^\s#]*\d)/],
+  [/specmill worker/, /Working on the runs/],
+  [/ --open/, /Review it at http/],
+];
+const RUN_ID = /\b(RUN|7kq2x9dm4wtb)\b/;
+/** test/packed.slow.test.ts goes through the real npx, and curl alone would succeed on any answer. */
+const PRELUDE = `npx() { "$@"; }; curl() { command curl --fail-with-body --no-progress-meter --noproxy '*' "$@"; }`;
 
 /** A sentence that names a command, or shows its form, is not a line to run. */
 const isComplete = (line: string): boolean =>
@@ -29,46 +38,52 @@ afterAll(() => rmSync(folders, { recursive: true, force: true }));
 const shown = new Set<string>();
 
 for (const page of pages) {
-  const { files, saved = {}, before = [], after = [] } = scenes[page] ?? {};
-  // Pages that need no files of their own are followed in one folder, where a line is run only once.
-  const root = join(folders, files || after.length > 0 ? page : "shared");
+  const { files, saved = {}, before = [], after = [], onPostgres } = scenes[page] ?? {};
+  // Pages that need nothing of their own are followed in one folder, where a line is run only once.
+  const root = join(folders, files || Object.keys(saved).length > 0 ? page : "shared");
   const isNew = (line: string): boolean => shown.size < shown.add(root + line.replace("npx ", "")).size;
   const lines = commandsOf(page).filter(isComplete).filter(isNew);
   if (lines.length + after.length === 0) continue;
 
-  describe(page, () => {
-    let cwd = root;
+  describeNeeding({ ...postgres, present: postgres.present || !onPostgres }, page, () => {
+    let [cwd, server, schema] = [root, undefined, undefined];
+    const running = [];
 
     function start(line: string) {
       const env = {
         PATH: pathWithCommand(),
         SPECMILL_HOME: join(root, ".home"),
         XDG_CONFIG_HOME: join(root, ".home"),
-        SPECMILL_DATABASE_URL: "",
+        SPECMILL_DATABASE_URL: schema?.url ?? "",
+        SPECMILL_TOKEN: "a-token-for-the-manual-alone",
+        BROWSER: "none",
         SPECMILL_VERIFY_DATABASE_URL: postgres.url,
         HOST: "127.0.0.1",
         PORT: "0",
         npm_config_prefer_offline: "true",
         npm_config_audit: "false",
       };
-      // test/packed.slow.test.ts goes through the real npx.
-      const script = `npx() { "$@"; }; ${line}`;
-      return launch("bash", ["-c", script], { cwd, env, detached: true });
+      return launch("bash", ["-c", `${PRELUDE}; ${line}`], { cwd, env, detached: true });
     }
 
-    async function run(written: string, status = statusOf(written)) {
-      let line = written;
+    /** A line with this test's own ports and run in place of the page's. */
+    async function localised(written: string) {
+      let line = written.replace("specmill serve", "$& --port 0").replace("0.0.0.0", "127.0.0.1");
       if (line.includes(":3000")) line = line.replace("http://127.0.0.1:3000", await listening(bookshop()));
-      if (/\bRUN\b/.test(line))
-        line = line.replace("RUN", (await start("specmill status --json").done).json()[0].run);
+      if (line.includes(":7420"))
+        line = line.replace("localhost:7420", server ?? expect.fail("Nothing is served."));
+      if (!RUN_ID.test(line)) return line;
+      return line.replace(RUN_ID, (await start("specmill status --json").done).json()[0].run);
+    }
+
+    async function run(written: string) {
+      const [line, status] = [await localised(written), statusOf(written)];
       const { child, output, done } = start(line);
       const [, ready] = LONG_RUNNING.find(([pattern]) => pattern.test(line)) ?? [];
       if (ready) {
-        onTestFinished(async () => {
-          if (child.exitCode === null) process.kill(-child.pid, "SIGTERM");
-          await done;
-        });
+        running.push({ child, done });
         await vi.waitFor(() => expect(output.stdout + output.stderr).toMatch(ready), { timeout: 120_000 });
+        server = ready.exec(output.stdout)?.[1] ?? server;
         return;
       }
       const ended = await done;
@@ -77,11 +92,17 @@ for (const page of pages) {
       cwd = join(cwd, /^cd (\S+)/.exec(line)?.[1] ?? "");
     }
 
-    beforeAll(() => {
+    beforeAll(async () => {
+      if (onPostgres) schema = await createSchema();
       cpSync("examples", join(root, "examples"), { recursive: true });
       const snippets = Object.fromEntries(snippetsOf(page).map(({ id, code }) => [id, code]));
       writeFiles(root, files ?? {});
       for (const [file, id] of Object.entries(saved)) writeFiles(root, { [file]: snippets[id] });
+    });
+    afterAll(async () => {
+      for (const { child } of running) if (child.exitCode === null) process.kill(-child.pid, "SIGTERM");
+      await Promise.all(running.map(({ done }) => done));
+      await schema?.drop();
     });
 
     for (const line of before) it(`needs ${line}`, () => run(line));

@@ -52,7 +52,7 @@ describe.each([...pages, "CONTRIBUTING.md"])("%s", (page) => {
       ...Object.keys(elsewhere),
       ...programs.filter((program) => program.page === page).map(({ id }) => id),
     ];
-    const ids = snippetsOf(page).flatMap(({ id, language }) => (language === "sh" ? [] : id));
+    const ids = snippetsOf(page).flatMap(({ id, language }) => (/^(sh|console)$/.test(language) ? [] : id));
     expect(ids.sort(), "Give it a place in test/manual/scenes.ts").toEqual(tried.sort());
     expect(Object.values(elsewhere).filter((test) => !existsSync(test))).toEqual([]);
   });

@@ -10,6 +10,8 @@ export interface Scene {
   /** Run before the page's commands, and after them. The latter try the saved snippets. */
   before?: string[];
   after?: string[];
+  /** Whether its store must be PostgreSQL. */
+  onPostgres?: boolean;
   /** The snippets that another test covers, each with that test. */
   elsewhere?: Record<string, string>;
 }
@@ -122,6 +124,7 @@ export const scenes: Record<string, Scene> = {
     },
     saved: { "specmill.config.json": "json 1" },
   },
+  "docs/operating.md": { saved: { "specmill.config.json": "json 1" }, onPostgres: true },
   "docs/semantics.md": {
     files: {
       "sum.txt": "let a = 1 + 2 show a",
@@ -137,6 +140,7 @@ export const scenes: Record<string, Scene> = {
       `specmill build trading.ddd.json --kind language --out trading ${QUICKLY} && specmill parse trading orders.txt`,
     ],
   },
+  "docs/server.md": { files: {} },
   "docs/targets.md": { files: json },
 };
 

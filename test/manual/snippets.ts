@@ -31,12 +31,18 @@ export function proseOf(page: string): string {
   return readFileSync(page, "utf8").replace(BLOCK, "");
 }
 
-/** The lines of a page's `sh` blocks, and the calls of the command in its sentences, in order and without comments. */
+/** A `console` block has its commands after `$`, and what they print in between. */
+function linesOf(language: string, code: string): string[] {
+  const lines = code.replace(/\\\n\s*/g, "").split("\n");
+  if (language === "console") return lines.flatMap((line) => /^\$ (.*)/.exec(line)?.[1] ?? []);
+  return language === "sh" ? lines : [];
+}
+
+/** The commands in a page's blocks, and the calls of ours in its sentences, in order and without comments. */
 export function commandsOf(page: string): string[] {
   const pattern = /^```(\w*)\n([\s\S]*?)^```$|`((?:npx )?specmill [^`]*)`/gm;
   const found = [...readFileSync(page, "utf8").matchAll(pattern)].flatMap(
-    ([, language, code, inline]) =>
-      inline ?? (language === "sh" ? code.replace(/\\\n\s*/g, "").split("\n") : []),
+    ([, language, code, inline]) => inline?.replace(/\s+/g, " ") ?? linesOf(language, code),
   );
   return [...new Set(found.map((line) => line.replace(/(^|\s+)#.*/, "").trim()))].filter(Boolean);
 }
