@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Blueprint, Report } from "../core/blueprint.ts";
 import type { ProjectFile } from "../core/file.ts";
+import { jsonText } from "../core/file.ts";
 import { placeOf, type Source } from "../core/source.ts";
 import { messageOf } from "../core/specmill-error.ts";
 import { describeIssues } from "../core/zod-issues.ts";
@@ -13,7 +14,7 @@ const VERSION = 1;
 const envelope = z.object({ specmill: z.number(), kind: z.string(), spec: z.unknown() });
 
 export function formatSpecFile(kind: string, spec: unknown): ProjectFile {
-  return { path: SPEC_FILE, content: `${JSON.stringify({ specmill: VERSION, kind, spec }, null, 2)}\n` };
+  return { path: SPEC_FILE, content: jsonText({ specmill: VERSION, kind, spec }) };
 }
 
 export function parseJson(source: Source): unknown {

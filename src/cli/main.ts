@@ -1,4 +1,5 @@
 import { CommanderError } from "commander";
+import { capitalised } from "../core/capitalised.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { codeOf, detailOf, SpecmillError } from "../core/specmill-error.ts";
 import { emptyResult, type Failure } from "../graph/result.ts";
@@ -52,7 +53,7 @@ function explain(error: unknown): { cause: Failure["cause"]; diagnostics: Diagno
     const said = error.code === "commander.help" ? "name a command" : message;
     return {
       cause: "input",
-      diagnostics: [problems.usage(said.charAt(0).toUpperCase() + said.slice(1), hint)],
+      diagnostics: [problems.usage(capitalised(said), hint)],
     };
   }
   const cause = detailOf(error);

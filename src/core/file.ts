@@ -51,3 +51,8 @@ export function tallyActions(files: readonly { action: FileAction }[]): string {
   });
   return parts.join(", ") || "no files";
 }
+
+/** A value as the content of a JSON file that people read. */
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

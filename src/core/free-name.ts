@@ -1,6 +1,10 @@
-/** `name`, or else the first of `name (2)`, `name (3)`… that is not taken. */
-export function freeName(name: string, isTaken: (candidate: string) => boolean): string {
+/** `name`, or else the first of its numbered forms that is not taken: by default `name (2)`, `name (3)`… */
+export function freeName(
+  name: string,
+  isTaken: (candidate: string) => boolean,
+  numbered = (n: number): string => `${name} (${n})`,
+): string {
   let free = name;
-  for (let n = 2; isTaken(free); n++) free = `${name} (${n})`;
+  for (let n = 2; isTaken(free); n++) free = numbered(n);
   return free;
 }

@@ -35,3 +35,9 @@ export function detailOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
+
+/** Hands the diagnostics of a `SpecmillError` to `report`, and throws any other error again. */
+export function reportRefusal(error: unknown, report: (diagnostic: Diagnostic) => void): undefined {
+  if (!(error instanceof SpecmillError)) throw error;
+  for (const diagnostic of error.diagnostics) report(diagnostic);
+}

@@ -106,7 +106,7 @@ const example = z.union([path, z.strictObject({ input: sample, output: sample })
 });
 const amount = z.number().nonnegative().optional();
 
-export const budgetOption = z.strictObject({ calls: amount, tokens: amount, cost: amount });
+const budgetOption = z.strictObject({ calls: amount, tokens: amount, cost: amount });
 
 const runShape = {
   yes: z.boolean().optional(),

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { z } from "zod";
 import type { SpecFiles } from "../core/blueprint.ts";
+import { jsonText } from "../core/file.ts";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
 import { fromBytes, plain } from "./file-text.ts";
 import { byPath, faultOfPath, faultsOfProject, MANIFEST } from "./paths.ts";
@@ -62,7 +63,7 @@ export function formatManifest(given: Manifest): string {
     files: files.toSorted(byPath),
     spec,
   };
-  return `${JSON.stringify({ version: VERSION, ...manifest }, null, 2)}\n`;
+  return jsonText({ version: VERSION, ...manifest });
 }
 
 /** Anyone can commit a manifest, so its paths are checked like emitted ones. */

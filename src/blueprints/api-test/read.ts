@@ -1,7 +1,7 @@
 import type { Report } from "../../core/blueprint.ts";
 import { isError } from "../../core/diagnostic.ts";
 import type { Source } from "../../core/source.ts";
-import { SpecmillError } from "../../core/specmill-error.ts";
+import { reportRefusal } from "../../core/specmill-error.ts";
 import { checkSuite } from "../../tools/api-test/format/check-suite.ts";
 import { parseSuite } from "../../tools/api-test/format/parse-suite.ts";
 import type { TestSuite } from "../../tools/api-test/format/suite.ts";
@@ -22,9 +22,7 @@ export async function read(sources: Source[], report: Report): Promise<TestSuite
   try {
     return await READERS[formatOf(source) ?? "suite"](await parseDocument(source), report);
   } catch (error) {
-    if (!(error instanceof SpecmillError)) throw error;
-    for (const problem of error.diagnostics) report(problem);
-    return undefined;
+    return reportRefusal(error, report);
   }
 }
 

@@ -7,7 +7,7 @@ import { exposures } from "../../tools/domain/change/exposures.ts";
 import { type Pairing, pairDomains } from "../../tools/domain/change/pairing.ts";
 import { domainOf } from "../../tools/domain/resolve/resolve.ts";
 import type { BackendSpec } from "../../tools/domain/spec.ts";
-import { MIGRATION } from "../../tools/service/schema/migration-files.ts";
+import { isMigrationFile } from "../../tools/service/schema/migration-files.ts";
 import { dataRisks, unfillable } from "../../tools/service/schema/risks.ts";
 
 const problems = defineDiagnostics("backend", {
@@ -30,7 +30,7 @@ const problems = defineDiagnostics("backend", {
   },
 });
 
-export function pairingOf(spec: BackendSpec, previous: BackendSpec): Pairing {
+function pairingOf(spec: BackendSpec, previous: BackendSpec): Pairing {
   return pairDomains(domainOf(previous), domainOf(spec));
 }
 
@@ -74,6 +74,6 @@ export function risks(spec: BackendSpec, previous?: BackendSpec): Risk[] {
 
 export function afterUndo(removed: string[]): Diagnostic[] {
   return removed
-    .filter((path) => MIGRATION.test(path))
+    .filter((path) => isMigrationFile({ path }))
     .map((file) => ({ ...problems.migrationRemoved(), file }));
 }

@@ -1,8 +1,8 @@
 import type { z } from "zod";
 import type { ReadOptions, Report } from "../../core/blueprint.ts";
-import { placeOf, type Source } from "../../core/source.ts";
-import { messageOf } from "../../core/specmill-error.ts";
-import { describeIssues } from "../../core/zod-issues.ts";
+import type { Source } from "../../core/source.ts";
+import { reportRefusal } from "../../core/specmill-error.ts";
+import { readSettings } from "../../tools/document/read-settings.ts";
 import { notationOf } from "../../tools/grammar/recognise.ts";
 import { withGrammar } from "../../tools/grammar/understand.ts";
 import { slugOf } from "../../tools/language/names.ts";
@@ -12,12 +12,12 @@ import { isProgramFile, isSemantics, isSettings } from "./identity.ts";
 import { readMeaning } from "./meaning/spec-files.ts";
 import { problems } from "./problems.ts";
 import type { LanguageSpec } from "./schema.ts";
-import { isUnnamed, SETTINGS_VERSION, settingsSchema } from "./spec-files.ts";
+import { isUnnamed, settingsSchema } from "./spec-files.ts";
 
 /** Grammar files, and the settings of an earlier delivery if they are among them → the spec. */
 export function read(sources: Source[], report: Report, options: ReadOptions): LanguageSpec | undefined {
   const settingsFile = sources.find(isSettings);
-  const settings = settingsFile && readSettings(settingsFile, report);
+  const settings = settingsFile && settingsOf(settingsFile, report);
   const given = sources.filter(
     (source) => !isSettings(source) && !isSemantics(source) && !isProgramFile(source),
   );
@@ -52,27 +52,12 @@ export function read(sources: Source[], report: Report, options: ReadOptions): L
   };
 }
 
-function readSettings(source: Source, report: Report): z.infer<typeof settingsSchema> | undefined {
-  let json: { version?: unknown } | null;
+function settingsOf(source: Source, report: Report): z.infer<typeof settingsSchema> | undefined {
   try {
-    json = JSON.parse(source.text);
+    return readSettings("language", source, settingsSchema);
   } catch (error) {
-    const offset = /position (\d+)/.exec(messageOf(error))?.[1];
-    report({
-      ...problems.badSettings(`${messageOf(error)}.`),
-      file: source.name,
-      ...(offset && placeOf(source, Number(offset))),
-    });
-    return undefined;
+    return reportRefusal(error, report);
   }
-  if (typeof json?.version === "number" && json.version > SETTINGS_VERSION) {
-    report({ ...problems.newerSettings(json.version), file: source.name });
-    return undefined;
-  }
-  const { data, error } = settingsSchema.safeParse(json);
-  for (const issue of error ? describeIssues(error) : [])
-    report({ ...problems.badSettings(`${issue}.`), file: source.name });
-  return data;
 }
 
 /** The name that an ANTLR parser declares, or else that of the first file, or else that of the start rule. */

@@ -1,19 +1,11 @@
 import { z } from "zod";
+import { isJson } from "../../tools/document/is-json.ts";
 import { conventionsSchema } from "../../tools/grammar/conventions.ts";
 
 const sample = z.strictObject({
   name: z.string().describe('A few words on what it shows, such as "nested-calls".'),
   text: z.string().describe("One whole input, exactly as the parser will get it."),
 });
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** What a program is given, and what it must do. */
 const behaviour = {

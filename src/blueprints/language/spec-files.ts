@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { SpecFiles } from "../../core/blueprint.ts";
 import type { ProjectFile } from "../../core/file.ts";
+import { jsonText } from "../../core/file.ts";
 import { normaliseText, type Source } from "../../core/source.ts";
 import { conventionsSchema } from "../../tools/grammar/conventions.ts";
 import { notationOf } from "../../tools/grammar/recognise.ts";
@@ -11,7 +12,7 @@ import { SETTINGS_FILE } from "./identity.ts";
 import { emitMeaning, meaningSources } from "./meaning/spec-files.ts";
 import { type LanguageSpec, migrationSchema, type NamedSample } from "./schema.ts";
 
-export const SETTINGS_VERSION = 1;
+const SETTINGS_VERSION = 1;
 export const SAMPLES = { accept: "samples/accept", reject: "samples/reject" } as const;
 
 /** The part of the spec that is neither a grammar nor a sample. */
@@ -104,7 +105,7 @@ export function emitSpec(spec: LanguageSpec): ProjectFile[] {
     migrations,
   });
   return [
-    { path: SETTINGS_FILE, content: `${JSON.stringify(settings, null, 2)}\n` },
+    { path: SETTINGS_FILE, content: jsonText(settings) },
     ...grammar.map(({ file, text }) => ({ path: file, content: text })),
     ...emitMeaning(spec),
     ...(["accept", "reject"] as const).flatMap((kind) =>

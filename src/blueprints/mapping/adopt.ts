@@ -1,9 +1,10 @@
 import type { ReadOptions } from "../../core/blueprint.ts";
+import { jsonText } from "../../core/file.ts";
+import { freeName } from "../../core/free-name.ts";
 import { normaliseText, type Sample, type Source } from "../../core/source.ts";
 import { slugOf } from "../../tools/language/names.ts";
 import { readJson } from "../../tools/mapping/files/read-json.ts";
 import type { MappingCase, MappingSpec } from "./schema.ts";
-import { jsonText } from "./spec-files.ts";
 
 const LONGEST_LINE = 100;
 
@@ -72,8 +73,11 @@ function filed<Item extends { name: string }>(items: Item[]): Item[] {
     if (seen.has(content)) return [];
     seen.add(content);
     const wanted = slugOf(slugOf(item.name, "example").slice(0, 50));
-    let name = wanted;
-    for (let n = 2; taken.has(name); n++) name = `${wanted}-${n}`;
+    const name = freeName(
+      wanted,
+      (other) => taken.has(other),
+      (n) => `${wanted}-${n}`,
+    );
     taken.add(name);
     return [{ ...item, name }];
   });

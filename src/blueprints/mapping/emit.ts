@@ -1,5 +1,6 @@
 import manifest from "../../../package.json" with { type: "json" };
 import type { ProjectFile } from "../../core/file.ts";
+import { jsonText } from "../../core/file.ts";
 import { typeNameOf } from "../../tools/language/names.ts";
 import { compileConfig } from "../../tools/mapping/compile.ts";
 import { evaluate } from "../../tools/mapping/evaluate.ts";
@@ -11,7 +12,7 @@ import { typeOfExamples, typeOfSchema } from "../../tools/mapping/typescript/inp
 import { outcomeOf, prepare } from "./prepare.ts";
 import { readme } from "./readme.ts";
 import type { MappingSpec } from "./schema.ts";
-import { emitSpec, jsonText, stemFor } from "./spec-files.ts";
+import { emitSpec, stemFor } from "./spec-files.ts";
 import tests from "./static/mapping.test.mjs?raw";
 
 export const TESTS = "test/mapping.test.mjs";

@@ -1,3 +1,4 @@
+import { jsonText } from "../../core/file.ts";
 import type { Playground, Trial } from "../../core/playground.ts";
 import type { Source } from "../../core/source.ts";
 import { evaluate } from "../../tools/mapping/evaluate.ts";
@@ -5,7 +6,6 @@ import { inexactIntegers, readJson } from "../../tools/mapping/files/read-json.t
 import { MappingError } from "../../tools/mapping/problems.ts";
 import { diagnosticsOf, prepare } from "./prepare.ts";
 import type { MappingSpec } from "./schema.ts";
-import { jsonText } from "./spec-files.ts";
 
 export const playground: Playground = {
   title: "Mapping",

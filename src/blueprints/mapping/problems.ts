@@ -10,7 +10,6 @@ export const problems = defineDiagnostics("mapping", {
     hint: "Build one at a time.",
   },
   badExample: { severity: "error", message: (cause: string) => `This example is not JSON: ${cause}` },
-  badSettings: { severity: "error", message: (cause: string) => `The settings cannot be read: ${cause}` },
   straySchema: {
     severity: "warning",
     message: (wanted: string) => `This schema is not used, as it is not named ${wanted}.`,

@@ -1,10 +1,9 @@
 import type { Report } from "../../core/blueprint.ts";
 import { isError } from "../../core/diagnostic.ts";
 import type { Source } from "../../core/source.ts";
-import { SpecmillError } from "../../core/specmill-error.ts";
-import { describeIssues } from "../../core/zod-issues.ts";
+import { reportRefusal, SpecmillError } from "../../core/specmill-error.ts";
+import { readSettings } from "../../tools/document/read-settings.ts";
 import { schemaFilesOf, stemOf } from "../../tools/mapping/files/names.ts";
-import { readJson } from "../../tools/mapping/files/read-json.ts";
 import { readMapping } from "../../tools/mapping/files/read-mapping.ts";
 import { isMapping, isSchema, isSettings } from "./identity.ts";
 import { problems } from "./problems.ts";
@@ -12,14 +11,8 @@ import type { MappingSpec } from "./schema.ts";
 import { settingsSchema } from "./spec-files.ts";
 
 /** A mapping file, with the schemas beside it. Its text is kept as it is. */
-export async function read(sources: Source[], report: Report): Promise<MappingSpec | undefined> {
-  try {
-    return await specOf(sources, report);
-  } catch (error) {
-    if (!(error instanceof SpecmillError)) throw error;
-    error.diagnostics.forEach(report);
-    return undefined;
-  }
+export function read(sources: Source[], report: Report): Promise<MappingSpec | undefined> {
+  return specOf(sources, report).catch((error) => reportRefusal(error, report));
 }
 
 async function specOf(sources: Source[], report: Report): Promise<MappingSpec> {
@@ -40,10 +33,10 @@ async function specOf(sources: Source[], report: Report): Promise<MappingSpec> {
   // `check` would find these too, but under the names that the files are to be delivered by.
   const { diagnostics } = await readMapping(mapping, { input, output });
   if (diagnostics.some(isError)) throw new SpecmillError("input", diagnostics);
-  const { name, description } = settingsOf(sources.find(isSettings)) ?? {
-    name: stem || "mapping",
-    description: "",
-  };
+  const settings = sources.find(isSettings);
+  const { name, description } = settings
+    ? readSettings("mapping", settings, settingsSchema)
+    : { name: stem || "mapping", description: "" };
   return {
     name,
     description,
@@ -53,13 +46,4 @@ async function specOf(sources: Source[], report: Report): Promise<MappingSpec> {
     examples: [],
     reject: [],
   };
-}
-
-function settingsOf(source: Source | undefined) {
-  const parsed = source && settingsSchema.safeParse(readJson(source));
-  if (!parsed?.error) return parsed?.data;
-  throw new SpecmillError("input", {
-    ...problems.badSettings(describeIssues(parsed.error).join("; ")),
-    file: source?.name,
-  });
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isJson } from "../../tools/mapping/files/read-json.ts";
+import { isJson } from "../../tools/document/is-json.ts";
 
 // Free-form JSON is held as text. Strict modes cannot ask for it otherwise, and text keeps its lines and its comments.
 const json = (what: string) => z.string().describe(`${what}, as JSON text.`);

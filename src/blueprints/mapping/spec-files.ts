@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { SpecFiles } from "../../core/blueprint.ts";
 import type { ProjectFile } from "../../core/file.ts";
+import { jsonText } from "../../core/file.ts";
 import type { Source } from "../../core/source.ts";
 import { parseJson } from "../../tools/document/parse-json.ts";
 import { slugOf } from "../../tools/language/names.ts";
@@ -18,7 +19,6 @@ export const settingsSchema = z.strictObject({
   description: z.string().default(""),
 });
 
-export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 export const stemFor = ({ name }: MappingSpec): string => slugOf(name, "mapping");
 
 /** Text that starts like JSON is taken for it, so that a missing brace is told as that. */

@@ -10,8 +10,8 @@ import type { Expression } from "../../tools/mapping/program.ts";
 import { differences } from "../../tools/mapping/review/difference.ts";
 import { echoesOf } from "../../tools/mapping/review/echoes.ts";
 import { fieldsOf } from "../../tools/mapping/review/origins.ts";
-import { COMPILES, checkOf, TESTS_PASS } from "../../tools/parser-project/check-of.ts";
-import { evidenceOf } from "../../tools/process/evidence.ts";
+import { COMPILES, TESTS_PASS } from "../../tools/parser-project/package-checks.ts";
+import { checkOf, evidenceOf, onlyFailures } from "../../tools/process/evidence.ts";
 import { runNode } from "../../tools/process/run-process.ts";
 import { withScratch } from "../../tools/process/with-scratch.ts";
 import { compileProject } from "../../tools/tsc/compile-project.ts";
@@ -130,5 +130,5 @@ async function testsPass({ dir, target, signal }: Staged): Promise<Check> {
     await symlink(dirname(createRequire(import.meta.url).resolve("specmill/package.json")), link, "junction");
   }
   const finished = await runNode(["--test-reporter=spec", TESTS], { cwd: dir, seconds: SECONDS, signal });
-  return checkOf(TESTS_PASS, { ...finished, stdout: finished.stdout.replace(/^✔.*\n/gm, "") }, dir);
+  return checkOf(TESTS_PASS, onlyFailures(finished), dir);
 }

@@ -1,3 +1,4 @@
+import { capitalised } from "../../core/capitalised.ts";
 import { messageOf, SpecmillError } from "../../core/specmill-error.ts";
 import { loadConfig } from "../config.ts";
 import { failed, type Observation } from "../doctor/section.ts";
@@ -36,5 +37,5 @@ function show(name: string, observations: Observation[]): string {
     ({ status, summary, hint }) =>
       `  ${paint(...MARKS[status])} ${summary}${hint ? `\n    ${paint("dim", hint)}` : ""}`,
   );
-  return [paint("bold", name.charAt(0).toUpperCase() + name.slice(1)), ...lines].join("\n");
+  return [paint("bold", capitalised(name)), ...lines].join("\n");
 }

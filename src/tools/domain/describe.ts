@@ -98,7 +98,7 @@ export function accessTable({ entities, roles }: Domain): string {
 }
 
 /** What an entity promises beyond the types of its fields, a line each. */
-export function promisesOf({ rules, uniques, overlaps, computed, events }: Entity): string[] {
+function promisesOf({ rules, uniques, overlaps, computed, events }: Entity): string[] {
   const names = (columns: Column[]): string => columns.map(({ name }) => name).join(", ");
   const unless = (condition: { text: string } | undefined): string =>
     condition ? `, unless ${inlineCode(condition.text)}` : "";

@@ -1,4 +1,5 @@
 import pluralize from "pluralize";
+import { capitalised } from "../../core/capitalised.ts";
 import { sha256 } from "../../core/fingerprint.ts";
 
 /** PostgreSQL cuts a name at 63 bytes, and TypeORM puts `t_` before a column's. */
@@ -17,10 +18,6 @@ export function wordsOf(name: string): string[] {
 export const kebabCase = (name: string): string => wordsOf(name).join("-").toLowerCase();
 export const snakeCase = (name: string): string => wordsOf(name).join("_").toLowerCase();
 export const inWords = (name: string): string => wordsOf(name).join(" ").toLowerCase() || name;
-
-export function capitalised(text: string): string {
-  return text.replace(/^./u, (first) => first.toUpperCase());
-}
 
 export function pascalCase(name: string): string {
   return wordsOf(name).map(capitalised).join("");

@@ -1,4 +1,5 @@
 import type { ProjectFile } from "../../core/file.ts";
+import { jsonText } from "../../core/file.ts";
 import { quoteInFull } from "../antlr/static/explain.ts";
 import { syntaxModule } from "../ast/ast-module.ts";
 import buildAst from "../ast/static/build-ast.ts?raw";
@@ -71,5 +72,5 @@ function packageJson(parsers: string, name: string): string {
   manifest.name = slugOf(name);
   manifest.bin = { [manifest.name]: "dist/main.js" };
   manifest.scripts.test += " dist/language.test.js";
-  return `${JSON.stringify(manifest, null, 2)}\n`;
+  return jsonText(manifest);
 }

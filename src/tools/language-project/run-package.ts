@@ -1,9 +1,8 @@
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Check } from "../../core/check.ts";
-import { checkOf } from "../parser-project/check-of.ts";
 import type { Staging } from "../parser-project/target.ts";
-import { evidenceOf } from "../process/evidence.ts";
+import { checkOf, evidenceOf, onlyFailures } from "../process/evidence.ts";
 import { runNode } from "../process/run-process.ts";
 import { withScratch } from "../process/with-scratch.ts";
 import { type Grammar, type Job, runPrograms } from "../semantics/run-programs.ts";
@@ -56,7 +55,7 @@ export const LANGUAGE_COMMAND = "the language's command runs a program";
 export async function runOwnChecks({ dir, signal }: Staging, programs: Program[]): Promise<Check[]> {
   const node = (...args: string[]) => runNode(args, { cwd: dir, seconds: SECONDS, signal });
   const tested = await node("--test-reporter=spec", "dist/language.test.js");
-  const tests = checkOf(LANGUAGE_TESTS, { ...tested, stdout: tested.stdout.replace(/^✔.*\n/gm, "") }, dir);
+  const tests = checkOf(LANGUAGE_TESTS, onlyFailures(tested), dir);
   const program = programs.find(({ fails }) => !fails);
   if (!program) return [tests];
   const flags = program.bindings ? ["--bindings", `programs/${program.name}.bindings.json`] : [];

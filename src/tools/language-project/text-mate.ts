@@ -1,4 +1,5 @@
 import type { ProjectFile } from "../../core/file.ts";
+import { jsonText } from "../../core/file.ts";
 import { reachableRules } from "../grammar/analysis.ts";
 import { ANY, type CharSet, complement, has, isSubset, LAST_CODE_POINT, union } from "../grammar/char-set.ts";
 import { bodyOf, type Expr, itemsOf, nodesOf, optionsOf, type Rule, type Rules } from "../grammar/tree.ts";
@@ -73,7 +74,7 @@ export function editorFiles(project: LanguageProject): ProjectFile[] {
   return Object.entries({
     [path]: { name: project.name, scopeName, fileTypes: [id], patterns },
     "package.json": manifest,
-  }).map(([file, value]) => ({ path: `editor/${file}`, content: `${JSON.stringify(value, null, 2)}\n` }));
+  }).map(([file, value]) => ({ path: `editor/${file}`, content: jsonText(value) }));
 }
 
 /** A token's scope is told by what it can begin with. */

@@ -1,3 +1,5 @@
+import { capitalised } from "../../core/capitalised.ts";
+
 const LONGEST = 60;
 
 /** The ASCII words of any name, with accents dropped. */
@@ -8,9 +10,7 @@ function wordsOf(name: string): string[] {
 
 /** `my language` gives `MyLanguage`, which can name a grammar or a class. */
 export function typeNameOf(name: string): string {
-  const joined = wordsOf(name)
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
-    .join("");
+  const joined = wordsOf(name).map(capitalised).join("");
   return /^[A-Z]/.test(joined) ? joined : `Language${joined}`;
 }
 

@@ -43,7 +43,7 @@ function isShortScalar(node: Expression): boolean {
     : value === null || typeof value !== "object";
 }
 
-export function isConstant(node: Expression): boolean {
+function isConstant(node: Expression): boolean {
   return (
     node.op === "literal" ||
     ((node.op === "array" || node.op === "object") && partsOf(node).every(isConstant))

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import type { Check } from "../../core/check.ts";
 import type { Finished } from "./run-process.ts";
 
 const MOST_LINES = 30;
@@ -17,4 +18,19 @@ export function evidenceOf(what: string, finished: Finished, dir: string): strin
   const more = lines.length > MOST_LINES ? [`… and ${lines.length - MOST_LINES} more lines`] : [];
   const shown = lines.slice(0, MOST_LINES).map((line) => line.slice(0, LONGEST_LINE));
   return [`${what} ${finished.ending}.`, ...shown, ...more].join("\n");
+}
+
+/** A check that passes if its program, run in `dir`, exited with 0. */
+export function checkOf(
+  { name, program }: { name: string; program: string },
+  finished: Finished,
+  dir: string,
+): Check {
+  if (finished.status === 0) return { name, status: "passed" };
+  return { name, status: "failed", detail: evidenceOf(program, finished, dir) };
+}
+
+/** A run of Node's test runner, without the lines of the tests that passed. */
+export function onlyFailures(finished: Finished): Finished {
+  return { ...finished, stdout: finished.stdout.replace(/^✔.*\n/gm, "") };
 }

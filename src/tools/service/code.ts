@@ -1,3 +1,5 @@
+import { stringLiteral } from "../tsc/string-literal.ts";
+
 const WIDTH = 110;
 
 /** A value as a TypeScript literal. Whatever a text holds, it stays inside its quotes. */
@@ -9,12 +11,8 @@ export function literal(value: unknown, indent = 0): string {
       "]",
       indent,
     );
-  if (typeof value !== "object" || value === null) {
-    return JSON.stringify(value).replace(
-      /[\u2028\u2029\u202a-\u202e\u2066-\u2069]/g,
-      (character) => `\\u${character.charCodeAt(0).toString(16)}`,
-    );
-  }
+  if (typeof value === "string") return stringLiteral(value);
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const members = Object.entries(value).filter(([, member]) => member !== undefined);
   return object(
     members.map(([name, member]) => `${key(name)}: ${literal(member, indent + 2)}`),

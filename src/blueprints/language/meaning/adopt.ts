@@ -1,3 +1,4 @@
+import { freeName } from "../../../core/free-name.ts";
 import { normaliseText, type Sample } from "../../../core/source.ts";
 import { slugOf } from "../../../tools/language/names.ts";
 import { safePath } from "../../../tools/language/safe-paths.ts";
@@ -38,8 +39,11 @@ function numbered(programs: Program[]): Program[] {
   const named = programs.map((program, index) => {
     const fit = /^[\w-]{1,80}$/.test(program.name) ? program.name : slugOf(program.name, "program");
     const wanted = safePath(isFirst ? `${String(index + 1).padStart(2, "0")}-${fit}` : fit);
-    let name = wanted;
-    for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${wanted}-${n}`;
+    const name = freeName(
+      wanted,
+      (other) => taken.has(other.toLowerCase()),
+      (n) => `${wanted}-${n}`,
+    );
     taken.add(name.toLowerCase());
     return { ...program, name };
   });

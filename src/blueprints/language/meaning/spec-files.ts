@@ -1,5 +1,6 @@
 import type { Report } from "../../../core/blueprint.ts";
 import type { ProjectFile } from "../../../core/file.ts";
+import { jsonText } from "../../../core/file.ts";
 import type { Source } from "../../../core/source.ts";
 import { messageOf } from "../../../core/specmill-error.ts";
 import { describeIssues } from "../../../core/zod-issues.ts";
@@ -8,8 +9,6 @@ import { isProgramFile, isSemantics, PROGRAMS } from "../identity.ts";
 import { problems } from "../problems.ts";
 import { programSchema } from "../schema.ts";
 import type { Meaning } from "./adopt.ts";
-
-const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 export function meaningSources({ semantics = [] }: Meaning): string[] {
   return semantics.length > 0 ? [...semantics.map(({ file }) => `src/${file}`), PROGRAMS] : [];
@@ -21,9 +20,9 @@ export function emitMeaning({ semantics = [], programs = [] }: Meaning): Project
     ...semantics.map(({ file, text }) => ({ path: `src/${file}`, content: text })),
     ...programs.flatMap(({ name, text, bindings, ...expected }) => [
       { path: `${PROGRAMS}/${name}.txt`, content: text },
-      { path: `${PROGRAMS}/${name}.json`, content: asJson(expected) },
+      { path: `${PROGRAMS}/${name}.json`, content: jsonText(expected) },
       ...(bindings
-        ? [{ path: `${PROGRAMS}/${name}.bindings.json`, content: asJson(JSON.parse(bindings)) }]
+        ? [{ path: `${PROGRAMS}/${name}.bindings.json`, content: jsonText(JSON.parse(bindings)) }]
         : []),
     ]),
   ];

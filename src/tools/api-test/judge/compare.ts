@@ -28,7 +28,7 @@ function stateOf(actual: unknown): string {
   return actual === undefined ? "is absent" : `is ${toJson(actual)}`;
 }
 
-export function isEqual(actual: unknown, expected: unknown): boolean {
+function isEqual(actual: unknown, expected: unknown): boolean {
   return differences(expected, actual, true).length === 0;
 }
 

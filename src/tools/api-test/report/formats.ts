@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { jsonText } from "../../../core/file.ts";
 import { replaceFile } from "../../../core/replace-file.ts";
 import { messageOf, SpecmillError } from "../../../core/specmill-error.ts";
 import { formatJunit } from "../../report/junit.ts";
@@ -18,7 +19,7 @@ function junit(result: SuiteResult): string {
 }
 
 const FORMATS: Record<string, (result: SuiteResult) => string> = {
-  ".json": (result) => `${JSON.stringify(result, null, 2)}\n`,
+  ".json": (result) => jsonText(result),
   ".html": formatHtml,
   ".xml": junit,
 };

@@ -8,7 +8,7 @@ import { fill, fillText, type Variables } from "../template.ts";
 
 const FORM = "application/x-www-form-urlencoded";
 
-export function textBody(text: string, type: string): Body {
+function textBody(text: string, type: string): Body {
   return { bytes: Buffer.from(text), type, text };
 }
 

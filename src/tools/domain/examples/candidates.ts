@@ -1,8 +1,9 @@
 import RandExp from "randexp";
+import { capitalised } from "../../../core/capitalised.ts";
 import type { Random } from "../../grammar/sentences/random.ts";
 import { decimalAdd, decimalRound } from "../../mapping/static/decimals.ts";
 import type { Column, Json } from "../domain.ts";
-import { capitalised, inWords } from "../names.ts";
+import { inWords } from "../names.ts";
 import { greatestLength, typedValue, violation } from "../values.ts";
 import { isNumeric, isTemporal, isTextual } from "../vocabulary.ts";
 

@@ -16,7 +16,7 @@ export function printEntity(entity: EntitySpec, page: Page): void {
 
 type Line = [anchor: string, text: string];
 
-export function settingLines({ name, table, route, groups = [] }: EntitySpec): Line[] {
+function settingLines({ name, table, route, groups = [] }: EntitySpec): Line[] {
   return [
     ...Object.entries({ table, route }).flatMap(([key, value]): Line[] =>
       value === undefined ? [] : [[anchors.part(name, key), `${key} ${quote(value)}`]],
@@ -26,7 +26,7 @@ export function settingLines({ name, table, route, groups = [] }: EntitySpec): L
 }
 
 /** All that an entity says after its fields. */
-export function statementLines(entity: EntitySpec): Line[] {
+function statementLines(entity: EntitySpec): Line[] {
   const lines = <Item>(part: string, items: Item[] | undefined, text: (item: Item) => string): Line[] =>
     (items ?? []).map((item, index) => [anchors.part(entity.name, part, index), text(item)]);
   const key: Line[] = entity.primary?.length

@@ -21,7 +21,7 @@ export function printField(field: FieldSpec, owner: string, page: Page): void {
   page.block(at, anchors.end(at), `${field.name}: workflow`, fill, { description: field.description, after });
 }
 
-export function typeText({ type, values = [], prefix, precision, scale, list }: FieldSpec): string {
+function typeText({ type, values = [], prefix, precision, scale, list }: FieldSpec): string {
   if (type === "sequence") return `sequence ${quote(prefix ?? "")}`;
   if (type === "enum") {
     const choice = values.map(word).join(" | ");
@@ -30,12 +30,12 @@ export function typeText({ type, values = [], prefix, precision, scale, list }: 
   return precision === undefined ? type : `${type}(${precision}${scale === undefined ? "" : `, ${scale}`})`;
 }
 
-export function transitionText({ from, to, by, when }: TransitionSpec): string {
+function transitionText({ from, to, by, when }: TransitionSpec): string {
   const roles = by?.length ? ` by ${by.join(", ")}` : "";
   return `${from.map(word).join(", ")} -> ${word(to)}${roles}${clause("when", when)}`;
 }
 
-export function modifiersOf(field: FieldSpec): string[] {
+function modifiersOf(field: FieldSpec): string[] {
   const value = (key: "min" | "max" | "example"): string | false =>
     field[key] !== undefined && `${key} ${literalText(field[key], field.type)}`;
   return [

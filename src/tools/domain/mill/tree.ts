@@ -40,7 +40,7 @@ export function commentsOf(text: string): WrittenComment[] {
   return comments;
 }
 
-export function isTree(node: Tree | Leaf): node is Tree {
+function isTree(node: Tree | Leaf): node is Tree {
   return "rule" in node;
 }
 

@@ -1,6 +1,7 @@
+import { capitalised } from "../../../core/capitalised.ts";
 import { anchors } from "../anchors.ts";
 import type { Column, Entity } from "../domain.ts";
-import { capitalised, fileStem, kebabCase, pascalCase, plural, snakeCase, sqlName } from "../names.ts";
+import { fileStem, kebabCase, pascalCase, plural, snakeCase, sqlName } from "../names.ts";
 import type { BackendSpec, EntitySpec, GroupSpec } from "../spec.ts";
 import { COMPOUNDS, isOneOf, SCALARS, USER } from "../vocabulary.ts";
 import type { Declared, Draft } from "./draft.ts";

@@ -12,7 +12,7 @@ import { problems } from "./problems.ts";
 const LONGEST_VARCHAR = 10_485_760;
 
 /** Every state that a workflow names, the initial one first. */
-export function statesOf({ transitions = [] }: FieldSpec): string[] {
+function statesOf({ transitions = [] }: FieldSpec): string[] {
   return [...new Set(transitions.flatMap(({ from, to }) => [...from, to]))];
 }
 

@@ -12,15 +12,6 @@ export function readJson(source: Source): unknown {
   }
 }
 
-export function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** A warning for each of the first few integers in JSON text that a number cannot hold. */
 export function inexactIntegers(source: Source, most = 5): Diagnostic[] {
   const { text } = source;

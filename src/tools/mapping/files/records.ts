@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
 import { decode } from "../../../core/decode.ts";
 import { SpecmillError } from "../../../core/specmill-error.ts";
+import { isJson } from "../../document/is-json.ts";
 import { problems } from "../problems.ts";
-import { isJson } from "./read-json.ts";
 
 /** One document, or one line of JSON Lines. */
-export const LARGEST_RECORD = 256 * 2 ** 20;
+const LARGEST_RECORD = 256 * 2 ** 20;
 const NEWLINE = 0x0a;
 
 export interface RecordText {

@@ -1,3 +1,5 @@
+import { capitalised } from "../../../core/capitalised.ts";
+import { stringLiteral } from "../../tsc/string-literal.ts";
 import type { ValueType } from "../functions.ts";
 import type { Json } from "../program.ts";
 
@@ -48,14 +50,9 @@ export function enclosed(open: string, items: string[], close: string): string {
   return `${open}\n${indent(items.map((item) => `${item},`).join("\n"))}\n${close}`;
 }
 
-/** Line separators would end a comment, or mislead whatever indents the code. */
-export function quoted(text: string): string {
-  return JSON.stringify(text).replace(/[\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16)}`);
-}
-
 export function propertyName(name: string): string {
   if (name === "__proto__") return '["__proto__"]';
-  return /^[a-zA-Z_$][\w$]*$/.test(name) ? name : quoted(name);
+  return /^[a-zA-Z_$][\w$]*$/.test(name) ? name : stringLiteral(name);
 }
 
 export function objectText(members: [string, string][]): string {
@@ -69,7 +66,7 @@ export function objectText(members: [string, string][]): string {
 
 export function literalText(value: Json): string {
   if (Array.isArray(value)) return enclosed("[", value.map(literalText), "]");
-  if (typeof value === "string") return quoted(value);
+  if (typeof value === "string") return stringLiteral(value);
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   return objectText(Object.entries(value).map(([name, inner]) => [name, literalText(inner)]));
 }
@@ -86,6 +83,5 @@ export function identifier(name: string, fallback: string): string {
   const [first = "", ...rest] = name.slice(0, 40).match(/[a-zA-Z][a-zA-Z\d]*|(?<=[a-zA-Z].*)\d+/g) ?? [
     fallback,
   ];
-  const capitalised = rest.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
-  return first.charAt(0).toLowerCase() + first.slice(1) + capitalised.join("");
+  return first.charAt(0).toLowerCase() + first.slice(1) + rest.map(capitalised).join("");
 }

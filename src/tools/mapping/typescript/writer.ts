@@ -1,3 +1,4 @@
+import { stringLiteral } from "../../tsc/string-literal.ts";
 import { resultTypes } from "../functions.ts";
 import { type Expression, everyPart, type Form, type Json, type Variable } from "../program.ts";
 import {
@@ -9,7 +10,6 @@ import {
   indent,
   literalText,
   objectText,
-  quoted,
   RESERVED,
   typed,
   within,
@@ -135,7 +135,7 @@ export class Writer {
     } else code = this.expression(from);
     return rest.length === 0
       ? code
-      : typed(this.#runtime("get", [code.text, ...rest.map(quoted)]), "unknown");
+      : typed(this.#runtime("get", [code.text, ...rest.map(stringLiteral)]), "unknown");
   }
 
   #arrow(parameters: Variable[], body: Expression, index?: Variable): string {

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type TypeScript from "typescript";
 import type { ProjectFile } from "../../../core/file.ts";
+import { jsonText } from "../../../core/file.ts";
 import type { ParserProject } from "../target.ts";
 import { emit as emitTypeScript } from "../typescript/emit.ts";
 
@@ -30,7 +31,7 @@ function withoutBuild(packageJson: string): string {
     files: ["src", "!src/*.test.js"],
     scripts: { test: "node --test src/parse.test.js" },
   };
-  return `${JSON.stringify(manifest, null, 2)}\n`;
+  return jsonText(manifest);
 }
 
 function withoutTypes(code: string): string {

@@ -1,6 +1,7 @@
 import { typescript } from "../../antlr/typescript-dialect.ts";
+import { checkOf } from "../../process/evidence.ts";
 import { runNode } from "../../process/run-process.ts";
-import { COMPILES, checkOf } from "../check-of.ts";
+import { COMPILES } from "../package-checks.ts";
 import type { ParserTarget } from "../target.ts";
 import { linkDependencies } from "../typescript/build.ts";
 import { runPackage } from "../typescript/run-package.ts";

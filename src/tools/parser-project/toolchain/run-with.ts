@@ -1,11 +1,12 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { toolVariables } from "../../process/environment.ts";
+import { checkOf } from "../../process/evidence.ts";
 import { Unavailable } from "../../process/fetch-runtime.ts";
 import { HEAP_MEGABYTES, runProcess } from "../../process/run-process.ts";
 import { checkCommand } from "../check-command.ts";
-import { COMPILES, checkOf, TESTS_PASS } from "../check-of.ts";
 import { namesOf } from "../names.ts";
+import { COMPILES, TESTS_PASS } from "../package-checks.ts";
 import { parseInBatches } from "../parse-in-batches.ts";
 import type { ParserTarget, Staging } from "../target.ts";
 import { findTool } from "./find-tool.ts";

@@ -3,8 +3,9 @@ import { mkdir, symlink } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Check } from "../../../core/check.ts";
+import { checkOf } from "../../process/evidence.ts";
 import { compileProject } from "../../tsc/compile-project.ts";
-import { COMPILES, checkOf } from "../check-of.ts";
+import { COMPILES } from "../package-checks.ts";
 import type { Staging } from "../target.ts";
 
 const SECONDS = 300;

@@ -1,4 +1,5 @@
 import type { ProjectFile } from "../../../core/file.ts";
+import { jsonText } from "../../../core/file.ts";
 import { examplesOf } from "../examples.ts";
 import { namesOf } from "../names.ts";
 import type { ParserProject } from "../target.ts";
@@ -59,5 +60,5 @@ function packageJson(name: string, description: string): string {
     dependencies: { antlr4ng: "3.0.16" },
     devDependencies: { "@types/node": "^20.19.0", typescript: "~6.0" },
   };
-  return `${JSON.stringify(manifest, null, 2)}\n`;
+  return jsonText(manifest);
 }

@@ -1,6 +1,7 @@
+import { checkOf, onlyFailures } from "../../process/evidence.ts";
 import { runNode } from "../../process/run-process.ts";
 import { checkCommand } from "../check-command.ts";
-import { checkOf, TESTS_PASS } from "../check-of.ts";
+import { TESTS_PASS } from "../package-checks.ts";
 import type { ParserTarget, Staging } from "../target.ts";
 import { parseAll } from "./parse-all.ts";
 
@@ -14,8 +15,7 @@ export function runPackage(folder: string): Pick<ParserTarget, "parseAll" | "run
     parseAll: (staging, sentences) => parseAll(staging, `${folder}/parse.js`, sentences),
     async runTests(staging) {
       const finished = await node(staging, ["--test-reporter=spec", `${folder}/parse.test.js`]);
-      const stdout = finished.stdout.replace(/^✔.*\n/gm, "");
-      return checkOf(TESTS_PASS, { ...finished, stdout }, staging.dir);
+      return checkOf(TESTS_PASS, onlyFailures(finished), staging.dir);
     },
     runCommand: (staging, sentences) =>
       checkCommand(staging.dir, sentences, (args) => node(staging, [`${folder}/cli.js`, ...args])),

@@ -1,3 +1,4 @@
+import { jsonText } from "../../../core/file.ts";
 import type { Domain } from "../../domain/domain.ts";
 import { kebabCase } from "../../domain/names.ts";
 
@@ -65,5 +66,5 @@ export function packageJson(domain: Domain, more: Record<string, string>): strin
     // It asks for an older compiler only for a plugin that is not used here.
     overrides: { "@nestjs/swagger": { typescript: "$typescript" } },
   };
-  return `${JSON.stringify(manifest, null, 2)}\n`;
+  return jsonText(manifest);
 }

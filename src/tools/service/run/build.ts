@@ -2,9 +2,10 @@ import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Check } from "../../../core/check.ts";
 import { messageOf } from "../../../core/specmill-error.ts";
+import { checkOf } from "../../process/evidence.ts";
 import { Unavailable } from "../../process/fetch-runtime.ts";
 import { install } from "./install.ts";
-import { checkOf, type Project, runIn } from "./project.ts";
+import { type Project, runIn } from "./project.ts";
 
 const INSTALLS = "its dependencies install";
 /** The registry answered, so it is the manifest that is wrong. */
@@ -39,7 +40,7 @@ export async function buildService(project: Project, { strictly = true } = {}): 
   ]);
   return [
     { name: INSTALLS, status: "passed" },
-    checkOf("it compiles", "The compiler", compiled, project),
-    checkOf("its linter finds nothing", "The linter", linted, project),
+    checkOf({ name: "it compiles", program: "The compiler" }, compiled, project.dir),
+    checkOf({ name: "its linter finds nothing", program: "The linter" }, linted, project.dir),
   ];
 }

@@ -1,7 +1,5 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Check } from "../../../core/check.ts";
-import { evidenceOf } from "../../process/evidence.ts";
 import { type Finished, runNode } from "../../process/run-process.ts";
 
 /** A staged service with its dependencies. */
@@ -34,10 +32,4 @@ export function runIn(
 export async function place({ dir }: Project, name: string, script: string): Promise<string> {
   await writeFile(join(dir, `.verify-${name}.mjs`), script, { flag: "wx" }).catch(() => {});
   return `./.verify-${name}.mjs`;
-}
-
-export function checkOf(name: string, program: string, finished: Finished, { dir }: Project): Check {
-  return finished.status === 0
-    ? { name, status: "passed" }
-    : { name, status: "failed", detail: evidenceOf(program, finished, dir) };
 }

@@ -6,12 +6,13 @@ import { checksOf } from "../../api-test/report/checks.ts";
 import { executeTestSuite } from "../../api-test/run/run-suite.ts";
 import { pairDomains } from "../../domain/change/pairing.ts";
 import type { Domain } from "../../domain/domain.ts";
+import { checkOf } from "../../process/evidence.ts";
 import { migrationBetween } from "../schema/migration.ts";
 import { dataTrial } from "../trial/data-trial.ts";
 import { deriveSuite } from "../trial/derive-suite.ts";
 import { type DatabaseSettings, withDatabase } from "./database.ts";
 import { deleteAllRows } from "./delete-all-rows.ts";
-import { checkOf, type Project, place, runIn } from "./project.ts";
+import { type Project, place, runIn } from "./project.ts";
 import { type NamedScenario, runScenarios } from "./scenarios.ts";
 import { adminToken, startService } from "./start.ts";
 import keepsDataScript from "./static/keeps-data.mjs?raw";
@@ -74,14 +75,18 @@ async function keepsData(
   return [
     {
       detail: finished.stdout,
-      ...checkOf("old rows survive the migration and its rollback", "The trial", finished, project),
+      ...checkOf(
+        { name: "old rows survive the migration and its rollback", program: "The trial" },
+        finished,
+        project.dir,
+      ),
     },
   ];
 }
 
 async function migrates(project: Project, database: DatabaseSettings): Promise<Check> {
   const finished = await runIn(project, [await place(project, "migrations", migrations)], database);
-  return checkOf("its migrations go up, down and up", "The trial", finished, project);
+  return checkOf({ name: "its migrations go up, down and up", program: "The trial" }, finished, project.dir);
 }
 
 async function ownTests(project: Project, database: DatabaseSettings): Promise<Check> {
@@ -98,7 +103,7 @@ async function ownTests(project: Project, database: DatabaseSettings): Promise<C
     ["--test", "--test-reporter=dot", ...files.map((file) => join("dist", file))],
     env,
   );
-  return checkOf(name, "The test run", finished, project);
+  return checkOf({ name, program: "The test run" }, finished, project.dir);
 }
 
 async function exercise(
@@ -109,7 +114,8 @@ async function exercise(
   const { signal } = project;
   const suite = onlyScenarios ? undefined : deriveSuite(domain, new Date());
   const service = await startService(project, database);
-  if (!("url" in service)) return [checkOf(STARTS, "The service", { ...service, status: 1 }, project)];
+  if (!("url" in service))
+    return [checkOf({ name: STARTS, program: "The service" }, { ...service, status: 1 }, project.dir)];
 
   const checks: Check[] = [{ name: STARTS, status: "passed" }];
   try {
@@ -139,7 +145,11 @@ async function exercise(
       errors
         ? { name: "it logs no error", status: "failed", detail: errors }
         : { name: "it logs no error", status: "passed" },
-      checkOf("it stops cleanly when asked", "The service", { ...ended, stdout: "" }, project),
+      checkOf(
+        { name: "it stops cleanly when asked", program: "The service" },
+        { ...ended, stdout: "" },
+        project.dir,
+      ),
     );
   }
   return checks.map((check) =>

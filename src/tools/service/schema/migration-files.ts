@@ -11,7 +11,7 @@ export interface Migration {
   down: string[];
 }
 
-export const MIGRATION = /^src\/migrations\/(\d{4,})-[^/]*\.ts$/;
+const MIGRATION = /^src\/migrations\/(\d{4,})-[^/]*\.ts$/;
 
 export function isMigrationFile({ path }: { path: string }): boolean {
   return MIGRATION.test(path);
