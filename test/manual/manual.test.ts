@@ -8,8 +8,8 @@ import { callsIn, commandsOf, pages, proseOf, snippetsOf } from "./snippets.ts";
 
 const commands = createProgram(() => {}).commands;
 const flags = new Set(commands.flatMap(leavesOf).flatMap(({ options }) => options.map(({ long }) => long)));
-/** Flags of other programs that the manual names. */
-const FOREIGN = ["--help", "--version"];
+/** Commander's own flags, and that of `npm run eval`. */
+const FOREIGN = ["--help", "--version", "--brief"];
 
 const anchorsOf = (page: string): string[] =>
   [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
