@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
-import { expect, it, vi } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { defineNode } from "../src/index.ts";
 import { scriptedModel } from "../src/testing/index.ts";
-import { testServer } from "./support/api-client.ts";
+import { apiClient, testServer } from "./support/api-client.ts";
 import { barriersIn, chromium, tabTo, withBrowser } from "./support/browser.ts";
 import { commandIn } from "./support/cli.ts";
 import { scratch } from "./support/folders.ts";
@@ -320,7 +320,40 @@ describeNeeding(chromium, "the page", () => {
     expect(await labelOf("Class diagram")).toContain("_x_: int");
     await button(page, "Build this").click();
     await button(page, "Approve the design").waitFor();
-    await page.getByRole("group", { name: "Class diagram" }).waitFor();
+    await button(page, "Enlarge the class diagram").click();
+    await shown(page.getByRole("dialog"), "note:");
+    await page.keyboard.press("Escape");
+    await poll(() => page.locator("dialog").count()).toBe(0);
+    expect(await page.locator(":focus").textContent()).toBe("Enlarge");
+    expect(await barriersIn(page)).toEqual([]);
+  });
+
+  it("leaves a run to `specmill resume` when `--open` is stopped or killed in the middle of its work", async () => {
+    const stall = `export default { nodes: [{ name: "stall", after: "emit", run: (_, { signal }) =>
+      process.env.STALL && new Promise((_, fail) => signal.addEventListener("abort", fail)) }] };`;
+    await Promise.all(
+      ["SIGINT", "SIGKILL"].map(async (signal) => {
+        const { start, specmill } = commandIn({
+          "a.mapping.json": '{ "$ref": "$.a" }',
+          "specmill.config.mjs": stall,
+        });
+        const { output, done, child } = start(["build", "a.mapping.json", "--open", "--verify", "static"], {
+          env: { BROWSER: "none", STALL: "1" },
+        });
+        onTestFinished(() => void child.kill("SIGKILL"));
+        const printed = (pattern: RegExp) =>
+          vi.waitUntil(() => pattern.exec(output.stderr), { timeout: 60_000 });
+        const [, url, token, run] = await printed(/(http:\S+)\/#token=(\S+)&run=(\w+)/);
+        const api = apiClient(url, token);
+        await api.post(`/runs/${run}/resume`, { approve: (await api.atRest(run)).waiting.token });
+        await printed(/✓ emit/);
+        child.kill(signal);
+        const { status, stdout, stderr } = await done;
+        if (signal === "SIGINT")
+          expect([status, stdout + stderr]).toEqual([130, expect.stringContaining(`resume ${run}`)]);
+        expect((await specmill("resume", run, "--yes", "--json")).json().status).toBe("delivered");
+      }),
+    );
   });
 
   it("is opened by `build --open`, which delivers into its folder and ends as usual", async () => {

@@ -24,12 +24,13 @@ export async function reviewInPage(
   const progress = new Progress(stderr);
   let withdraw: (() => void) | undefined;
   try {
+    const { runs, events: stored } = service.works.resources.store;
+    let last = await stored.last(run);
     const address = `${url}/#token=${token}&run=${run}`;
     stderr.line(`\nReview it at ${stderr.paint("cyan", address)}`);
     stderr.line(stderr.paint("dim", "Ctrl-C leaves it for later.\n"));
     withdraw = await openBrowser(address);
 
-    let last = 0;
     let result: Result | undefined;
     do {
       const events = service.desk.follow(run, last, signal);
@@ -40,7 +41,7 @@ export async function reviewInPage(
       }
       result = step.value;
       // Reading a plan's result works out its diffs, so only the record is watched.
-      const { runs, events: stored } = service.works.resources.store;
+
       while (result?.waiting && !signal.aborted) {
         await pause(LOOK_MILLISECONDS);
         const record = await runs.get(run);

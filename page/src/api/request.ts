@@ -15,7 +15,7 @@ export class Refusal extends Error {
   static of(error: unknown): Refusal {
     if (error instanceof Refusal) return error;
     const hint = session.get().only
-      ? "`specmill serve` shows every run, this one too."
+      ? "To see this run again, start specmill serve."
       : "What you typed is kept. Try again once it is running.";
     return new Refusal(0, [
       { code: "page/no-answer", severity: "error", message: "The server did not answer.", hint },

@@ -1,4 +1,4 @@
-import { createElement, type ReactNode, useMemo } from "react";
+import { type CSSProperties, createElement, type ReactNode, useMemo } from "react";
 import { Scroll } from "../parts/scroll.tsx";
 
 import { spelt } from "../wording.ts";
@@ -8,9 +8,6 @@ const ATTRIBUTES = new Set(
   `d x y x1 y1 x2 y2 cx cy dx dy r rx ry points width height transform viewBox
    refX refY orient markerWidth markerHeight markerUnits text-anchor marker-start marker-end`.split(/\s+/),
 );
-
-/** A drawing is shrunk to fit, but not past where it can be read. */
-const SMALLEST_SCALE = 0.75;
 
 /** SVG, of which only shapes and text are taken: no script, link, style or outside resource. The page colours it. */
 export function Drawing({ svg, label, className }: { svg: string; label: string; className: string }) {
@@ -26,7 +23,7 @@ export function Drawing({ svg, label, className }: { svg: string; label: string;
         role="group"
         aria-label={label}
         viewBox={viewBox}
-        style={{ width, minWidth: width * SMALLEST_SCALE }}
+        style={{ width, "--width": `${width}px` } as CSSProperties}
       >
         {[...root.childNodes].map(elementOf)}
       </svg>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { Code } from "../parts/code.tsx";
 import { Loading } from "../parts/empty.tsx";
-import { Drawing } from "./drawing.tsx";
+import { Enlargeable } from "./enlargeable.tsx";
 
 const LABELS: Record<string, string> = { classDiagram: "Class diagram", "stateDiagram-v2": "State diagram" };
 
@@ -21,5 +21,5 @@ export function Mermaid({ source }: { source: string }) {
     };
   }, [source, label]);
   if (!label || svg === null) return <Code text={source} />;
-  return svg === undefined ? <Loading /> : <Drawing svg={svg} label={label} className="mermaid-drawing" />;
+  return svg === undefined ? <Loading /> : <Enlargeable svg={svg} label={label} />;
 }

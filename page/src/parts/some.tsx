@@ -9,7 +9,9 @@ interface Props<Item> {
 
 /** A list whose items are known by their position. A long one shows its start until the rest is asked for. */
 export function Some<Item>({ items, most, className, children }: Props<Item>) {
-  const [all, setAll] = useState(false);
+  const [asked, setAll] = useState(false);
+  // The button would take as much room as one item.
+  const all = asked || items.length <= most + 1;
   return (
     <>
       <ul className={className}>
@@ -17,7 +19,7 @@ export function Some<Item>({ items, most, className, children }: Props<Item>) {
           <li key={index}>{children(item)}</li>
         ))}
       </ul>
-      {!all && items.length > most && <ShowAll amount={items.length} onClick={() => setAll(true)} />}
+      {!all && <ShowAll amount={items.length} onClick={() => setAll(true)} />}
     </>
   );
 }

@@ -83,7 +83,7 @@ function FileView({ file, out }: { file: File; out: string | null }) {
       </div>
       {action === "conflict" && (
         <p className="notice waiting">
-          Your file stays as it is. The added lines are those of the copy that is saved under{" "}
+          Your file stays as it is. Below is how it differs from the copy that is saved under{" "}
           <code>.specmill/conflicts/</code>.
         </p>
       )}

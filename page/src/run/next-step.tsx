@@ -3,7 +3,7 @@ import type { ResumeOptions } from "../../../src/graph/options.ts";
 import { runPath, send } from "../api/request.ts";
 import { isUnderWay, type Run } from "../api/shapes.ts";
 import { useAction } from "../api/use-action.ts";
-import { Refused } from "../parts/diagnostics.tsx";
+import { Diagnostics, Refused } from "../parts/diagnostics.tsx";
 import { count } from "../wording.ts";
 import { Approval } from "./approval.tsx";
 import { isCancelled } from "./cancel.tsx";
@@ -64,6 +64,13 @@ export function NextStep({ run, progress, refresh, onAnswered }: Props) {
           This run has moved on since you opened it: it was answered elsewhere. This is where it stands now.
         </p>
       )}
+      {waiting?.for === "plan" &&
+        progress.taken.findLast((way) => way.startsWith("plan-gate ")) === "plan-gate deliver" && (
+          <p className="notice waiting">
+            Your folder changed after the last plan was made, so nothing was written. This is a new plan,
+            checked again.
+          </p>
+        )}
       {isUnderWay(run) && <Step {...activityOf(run, progress)} />}
       {waiting?.for === "questions" ? (
         <Questions key={stand} waiting={waiting} resume={resume} />
@@ -71,6 +78,9 @@ export function NextStep({ run, progress, refresh, onAnswered }: Props) {
         <ReplyForm key={stand} waiting={waiting} resume={resume} />
       ) : (
         waiting && <Approval key={stand} run={run} waiting={waiting} resume={resume} />
+      )}
+      {waiting && (
+        <Diagnostics diagnostics={run.diagnostics.filter(({ severity }) => severity === "error")} />
       )}
       {run.status === "delivered" && <Delivered run={run} />}
       {run.status === "failed" && <Failed run={run} resume={resume} />}

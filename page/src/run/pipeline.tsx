@@ -1,4 +1,5 @@
 import { useEffect, useReducer, useRef } from "react";
+import { connection } from "../api/session.ts";
 import type { GraphNode, Run } from "../api/shapes.ts";
 import { Icon } from "../parts/icon.tsx";
 import { Scroll } from "../parts/scroll.tsx";
@@ -47,6 +48,7 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
   }, [here, order.length]);
   const share = (columns: number): string => `${(100 * columns) / order.length}%`;
   const { latest } = progress;
+  const isLive = connection.use() === "online";
 
   return (
     <Scroll className="pipeline">
@@ -64,7 +66,7 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
           {order.map((node, index) => {
             const standing = standingOf(node, index);
             const { milliseconds, calls = 0, cost } = spent[node.name] ?? {};
-            const isTicking = standing === "running" && latest?.node === node.name && !latest.ended;
+            const isTicking = isLive && standing === "running" && latest?.node === node.name && !latest.ended;
             return (
               <li
                 key={node.name}

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { Rolldown } from "tsdown";
 import { expect, it } from "vitest";
+import { chromium } from "../../../test/support/browser.ts";
 import { scratch } from "../../../test/support/folders.ts";
 import { readExample } from "../../../test/support/mappings.ts";
 
@@ -27,7 +28,7 @@ it("specmill/mapping runs with two web globals, no Node module and no code from 
   expect(result).toBe(`[${output},${output}]`);
 });
 
-it.runIf(process.env.SPECMILL_TEST_CHROMIUM)("and in a browser, under a policy that forbids eval", () => {
+it.runIf(chromium.present)("and in a browser, under a policy that forbids eval", () => {
   const dir = scratch({
     "run.js": `${script} document.body.textContent = result;`,
     "page.html": `<meta http-equiv="Content-Security-Policy" content="script-src file:"><body><script src="run.js"></script>`,
@@ -43,7 +44,7 @@ it.runIf(process.env.SPECMILL_TEST_CHROMIUM)("and in a browser, under a policy t
   ];
   const page = pathToFileURL(join(dir, "page.html")).href;
   const { stdout } = spawnSync(
-    process.env.SPECMILL_TEST_CHROMIUM,
+    chromium.path,
     [...flags, `--user-data-dir=${dir}/profile`, "--dump-dom", page],
     { encoding: "utf8", timeout: 60_000 },
   );
