@@ -34,7 +34,8 @@ function Design({ run }: { run: Run }) {
   const assumptions = gate?.assumptions ?? [];
   const notes = ["warning", "info"].flatMap((wanted) =>
     // The aside is too narrow for a line of the input.
-    run.diagnostics.flatMap((one) => (one.severity === wanted ? { ...one, excerpt: undefined } : [])));
+    run.diagnostics.flatMap((one) => (one.severity === wanted ? { ...one, excerpt: undefined } : [])),
+  );
   const previous = gate && design?.previous;
   // A gate may show only what differs, and then often as a diff of its own.
   const hasOwnDiff = gate !== undefined && /^`{3,}diff$/m.test(gate.design);
