@@ -22,7 +22,7 @@ import { caseSchema, type LanguageCase, type LanguageSpec, languageSchema } from
 import { emitSpec, grammarFiles, SAMPLES, sampleFiles, sampleToTry, specFiles } from "./spec-files.ts";
 import { diagrams, syntaxPage } from "./syntax-page.ts";
 import techLead from "./tech-lead.md?raw";
-import { verify } from "./verify.ts";
+import { build, verify } from "./verify.ts";
 
 /** A grammar → a tested parser; with semantics, a whole language. */
 export const language = {
@@ -87,7 +87,7 @@ export const language = {
       ...(spec.programs ?? []).map((program) => ({ name: `runs ${program.name}`, case: caseOf(program) })),
     ],
   },
-  build: async (staged) => (await parserTarget(staged.target)).build({ ...staged, name: staged.spec.name }),
+  build,
   verify,
   assertions: {
     accepts: (sentence) => ({ sentence, expect: "accept" }),

@@ -124,6 +124,13 @@ s : 'ok' | 'exit' {process.exit(0);} | 'throw' {JSON.parse("{");} | {this.inputS
   ]);
 });
 
+it("gives code that nobody has seen to no compiler that could read other files", async () => {
+  const spec = specOf("grammar G; @header {\n#include <mark.txt>\n} s : 'a' ;");
+  expect(await language.build({ ...(await staged(spec)), target: "cpp" })).toMatchObject([
+    { status: "skipped", detail: expect.stringContaining("nobody has looked at") },
+  ]);
+});
+
 it("tests a converted grammar that has no samples against its source", async () => {
   const staging = await staged(specOf('list = "(" [ list *( "," list ) ] ")" / 1*DIGIT\n', {}, "list.abnf"));
   await language.build(staging);

@@ -1,5 +1,6 @@
 import type { AcceptanceCheck, Staged } from "../../core/blueprint.ts";
 import type { Check } from "../../core/check.ts";
+import { COMPILES } from "../../tools/parser-project/package-checks.ts";
 import type { Outcome } from "../../tools/parser-project/target.ts";
 import { parserTarget } from "../../tools/parser-project/targets.ts";
 import { faultOf } from "./fault.ts";
@@ -13,6 +14,17 @@ const OWN_CHECKS = "the package's tests and command";
 const NOT_ALLOWED =
   "The grammar holds code that nobody has looked at. Approve it at the design gate, or pass --allow-native.";
 
+export async function build(staged: Staged<LanguageSpec>): Promise<Check[]> {
+  const target = await parserTarget(staged.target);
+  if (target.unconfined && !(await isAllowed(staged)))
+    return [{ name: COMPILES.name, status: "skipped", detail: NOT_ALLOWED }];
+  return target.build({ ...staged, name: staged.spec.name });
+}
+
+async function isAllowed({ spec, target, allowNative }: Staged<LanguageSpec>): Promise<boolean> {
+  return allowNative || (await preparedOf(spec, target)).compiled.code.length === 0;
+}
+
 /** Runs the generated parser on every check, and then the package's own tests and command. */
 export async function verify(
   staged: Staged<LanguageSpec>,
@@ -21,8 +33,7 @@ export async function verify(
   const target = await parserTarget(staged.target);
   const staging = { ...staged, name: staged.spec.name };
   const prepared = await preparedOf(staged.spec, staged.target);
-  const isAllowed = prepared.compiled.code.length === 0 || staged.allowNative;
-  const whyNot = isAllowed ? await target.whyNotRun?.(staging) : NOT_ALLOWED;
+  const whyNot = (await isAllowed(staged)) ? await target.whyNotRun?.(staging) : NOT_ALLOWED;
   if (whyNot !== undefined) {
     const skipped = [...acceptance.map(({ name, covers }) => ({ name, covers })), { name: OWN_CHECKS }];
     return skipped.map((check) => ({ ...check, status: "skipped", detail: whyNot }));

@@ -30,6 +30,8 @@ export interface ParserTarget {
   emit(project: ParserProject): ProjectFile[];
   /** Compiles the package. If what that takes cannot be had, the check is skipped. */
   build(staging: Staging): Promise<Check[]>;
+  /** Whether `build` uses a compiler that code can send to any file of this machine, as with `#include`. */
+  unconfined?: true;
   /** After `build`: why nothing can be run on this machine, if so. */
   whyNotRun?(staging: Staging): Promise<string | undefined>;
   /** The tools that `build` needs besides Node, with their versions. It throws `Unavailable` if one is missing. */

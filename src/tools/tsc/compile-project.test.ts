@@ -17,6 +17,18 @@ it("remembers nothing of one project in the next, or of a file before its edit",
   });
 });
 
+it("neither reads nor writes outside the project, whatever its code imports", async () => {
+  const files = { "a.ts": 'export const a = "MARK";', "b.ts": 'declare const b: "MARK";' };
+  const outside = scratch(files);
+  const code = `/// <reference path="${outside}/b.ts" />
+import { a } from "${outside}/a";
+export const both: 1[] = [a, b];`;
+  const { status, stdout } = await compileProject(project(code), { seconds: 60 });
+  expect(status).toBe(1);
+  expect(stdout).not.toContain("MARK");
+  expect(readFiles(outside)).toEqual(files);
+});
+
 it("reports a missing configuration, and stops at its limit or on a signal", async () => {
   expect((await compileProject(scratch(), { seconds: 60 })).stdout).toContain("tsconfig.json");
   expect(await compileProject(project(""), { seconds: 0 })).toMatchObject({ status: null, timedOut: true });

@@ -16,7 +16,10 @@ const IDLE_MILLISECONDS = 15_000;
 /** A compiler that has just finished is several times faster than a new one. It never keeps the process alive. */
 const idle = new Map<Worker, NodeJS.Timeout>();
 
-/** Does what `tsc` does in `dir`, with our own TypeScript, on a thread with a limit on its heap. */
+/**
+ * Does what `tsc` does in `dir`, with our own TypeScript, on a thread with a limit on its heap. Outside `dir` it
+ * reads only installed packages, and writes nothing.
+ */
 export async function compileProject(dir: string, { seconds, signal }: CompileOptions): Promise<Finished> {
   signal?.throwIfAborted();
   const compiler = takeCompiler();

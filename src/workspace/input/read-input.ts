@@ -225,8 +225,8 @@ class Reading {
   /** Diagnostics find their file by its name, so no two sources share one. */
   #add(source: Source): void {
     let name = source.name;
-    for (let n = 2; this.given.sources.some((other) => other.name === name); n++)
-      name = `${n}-${source.name}`;
+    const taken = new Set(this.given.sources.map((other) => other.name));
+    for (let n = 2; taken.has(name); n++) name = `${n}-${source.name}`;
     this.given.sources.push({ ...source, name });
   }
 

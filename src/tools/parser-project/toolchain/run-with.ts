@@ -23,6 +23,7 @@ const foundIn = (dir: string): string => join(dir, OUTPUT, "steps.json");
 /** The building and running half of a target whose tools are not Node's. */
 export function runWith(toolchain: Toolchain): Omit<ParserTarget, "dialect" | "emit"> {
   return {
+    unconfined: true,
     findTools: async () => (await findTools(toolchain)).versions,
     async build(staging) {
       await mkdir(join(staging.dir, OUTPUT), { recursive: true });

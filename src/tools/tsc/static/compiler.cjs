@@ -1,6 +1,6 @@
 // The thread that compiles. It gets the path of TypeScript at its start, and then one folder a message.
 const { realpathSync } = require("node:fs");
-const { join, relative } = require("node:path");
+const { isAbsolute, join, relative, resolve, sep } = require("node:path");
 const { parentPort, workerData } = require("node:worker_threads");
 const ts = require(workerData);
 
@@ -40,12 +40,21 @@ function hostFor(dir, options) {
   const key = JSON.stringify({ ...options, rootDir: "", outDir: "", configFilePath: "" });
   if (libraries.options !== key) libraries = { options: key, files: new Map() };
   const host = ts.createCompilerHost(options);
-  const read = host.getSourceFile;
+  const { getSourceFile: read, fileExists, readFile, writeFile } = host;
+  const isOwn = (path) => {
+    const below = relative(dir, resolve(dir, path));
+    return !isAbsolute(below) && below.split(sep)[0] !== "..";
+  };
+  const isLibrary = (path) => path.includes("/node_modules/") && !isOwn(path);
+  // An import can name any file. Errors would quote it, and its JavaScript would be written beside it.
+  const mayRead = (path) => isOwn(path) || isLibrary(path);
+  host.fileExists = (path) => mayRead(path) && fileExists(path);
+  host.readFile = (path) => (mayRead(path) ? readFile(path) : undefined);
+  host.writeFile = (path, ...rest) => isOwn(path) && writeFile(path, ...rest);
   host.getCurrentDirectory = () => dir;
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   host.getSourceFile = (path, ...rest) => {
-    const isLibrary = path.includes("/node_modules/") && relative(dir, path).startsWith("..");
-    if (!isLibrary) return read(path, ...rest);
+    if (!isLibrary(path)) return read(path, ...rest);
     if (!libraries.files.has(path)) libraries.files.set(path, read(path, ...rest));
     return libraries.files.get(path);
   };
