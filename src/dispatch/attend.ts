@@ -26,18 +26,22 @@ export async function attend(
   const { store } = works.resources;
   const order = await store.orders.take(run);
   if (!order) return undefined;
+  // It was pruned just as the order was placed.
+  if (!(await store.runs.get(run))) return void (await store.orders.finish(run));
   if (order.attempts > MOST_ATTEMPTS && !order.cancelled)
     await refuse(store, run, [problems.keptStopping(MOST_ATTEMPTS)]);
   else if (!order.cancelled) await advance(order, works, signal);
 
-  if (order.cancelled || signal.reason === STOPS.cancel) await recordCancel(store, run);
-  const { result } = (await findRun(store, run)).stored;
-  if (!wasCutShort(result)) {
-    await store.orders.finish(run);
-    return result.status;
+  if (!order.cancelled && signal.reason !== STOPS.cancel) {
+    const { result } = (await findRun(store, run)).stored;
+    if (wasCutShort(result)) {
+      if (signal.reason === STOPS.drain) await store.orders.putBack(run);
+      return "handed back";
+    }
+    // A cancel may have been accepted since the worker last looked for one.
+    if (await store.orders.finishUncancelled(run)) return result.status;
   }
-  if (signal.reason === STOPS.drain) await store.orders.putBack(run);
-  return "handed back";
+  return endCancelled(store, run);
 }
 
 async function advance({ run, request }: Order, works: WorkerParts, signal: AbortSignal): Promise<void> {
@@ -76,11 +80,14 @@ async function refuse(store: Store, run: string, diagnostics: Diagnostic[]): Pro
     });
 }
 
-/** Ends a run for good, unless it has ended already. The caller holds its claim. */
-export async function recordCancel(store: Store, run: string): Promise<void> {
+/** Ends a run for good, unless it has ended already, and removes its order. The caller holds its claim. */
+export async function endCancelled(store: Store, run: string): Promise<string> {
   const { record, stored } = await findRun(store, run);
-  if (record.status === "delivered" || (record.status === "failed" && !stored.result.failure?.resumable))
-    return;
+  const ended =
+    record.status === "delivered" || (record.status === "failed" && !stored.result.failure?.resumable);
   const failure = { cause: "interrupted", resumable: false } as const;
-  await recordStop(store, run, { status: "failed", failure, diagnostics: [problems.cancelled()] });
+  if (!ended)
+    await recordStop(store, run, { status: "failed", failure, diagnostics: [problems.cancelled()] });
+  await store.orders.finish(run);
+  return ended ? record.status : "cancelled";
 }

@@ -13,13 +13,14 @@ import type { Offer } from "../memory/orders.ts";
 import type { RunRecord } from "../memory/store.ts";
 import { parseChoice } from "../models/options.ts";
 import { readInput } from "../workspace/input/read-input.ts";
-import { recordCancel } from "./attend.ts";
+import { endCancelled } from "./attend.ts";
 import type { TimedEvent } from "./event-writer.ts";
 import { problems } from "./problems.ts";
 import type { Queue } from "./queue.ts";
 import { type Request, ORDER_VERSION as version } from "./request.ts";
 
 const FOLLOW_MS = 200;
+const CANCEL_TRIES = 10;
 const EVENTS_PER_READ = 500;
 const LONGEST_TITLE = 200;
 
@@ -57,15 +58,17 @@ export class Desk {
     return admitted.earlier;
   }
 
-  async resume({ id: run, scope = "", ordered, held }: RunRecord, given: ResumeOptions): Promise<void> {
+  async resume(
+    { id: run, scope = "", status, ordered, held }: RunRecord,
+    given: ResumeOptions,
+  ): Promise<void> {
     const { runner, resources } = this.#works;
     const busy = new SpecmillError("input", runProblems.busy(run));
-    if (ordered) throw busy;
+    // A worker holds a run for a moment after its stop, and then looks for a new order. The command line does not.
+    if (ordered || (held && status === "running")) throw busy;
     const { checkpoint, settings } = await runner.standing(run);
     const planned = await planResumption(run, given, resources, settings);
     if (!planned) throw new SpecmillError("input", problems.ended(run));
-    // A worker holds a run for a moment after its stop, and then looks for a new order. The command line does not.
-    if (held && planned.stored.result.status === "running") throw busy;
     const { reach } = this.#queue;
     if (reach === "shared" && (settings?.out ?? settings?.outIn) !== undefined)
       throw new SpecmillError("input", problems.hasFolder(run));
@@ -84,18 +87,20 @@ export class Desk {
   /** A run that is under way ends within a second or so, and any other at once. */
   async cancel({ id: run }: RunRecord): Promise<void> {
     const { store } = this.#works.resources;
-    const ordered = await store.orders.cancel(run);
-    // A worker holds a run for a moment after its stop.
-    const claim =
-      (await store.runs.claim(run)) ??
-      (ordered ? undefined : await sleep(FOLLOW_MS).then(() => store.runs.claim(run)));
-    if (!claim && !ordered) throw new SpecmillError("input", runProblems.busy(run));
-    await claim
-      ?.guard(async () => {
-        await recordCancel(store, run);
-        await store.orders.finish(run);
-      })
-      .finally(() => claim.release());
+    // A holder without an order is a worker just after the run's stop, another cancel, or the command line.
+    for (let tries = 0; tries < CANCEL_TRIES; tries++) {
+      const ordered = await store.orders.cancel(run);
+      const claim = await store.runs.claim(run);
+      if (claim) {
+        await claim.guard(() => endCancelled(store, run)).finally(() => claim.release());
+        // A resume that crossed this, and whose worker found the run held.
+        const left = await store.orders.find(run);
+        if (left) await this.#offer(left);
+      }
+      if (claim || ordered) return;
+      await sleep(FOLLOW_MS);
+    }
+    throw new SpecmillError("input", runProblems.busy(run));
   }
 
   /** The events after a position, as they come. It returns the result when the run is at rest, or nothing on abort. */

@@ -1,11 +1,11 @@
 import type { Queue } from "./queue.ts";
 
 /** A queue for one process. What it holds is lost with it, and the next one's sweep finds that again. */
-export function localQueue(): Queue {
+export function localQueue(reach: "local" | "own" = "local"): Queue {
   const offered = new Set<string>();
   let next = (): void => {};
   return {
-    reach: "local",
+    reach,
     async offer({ run }) {
       offered.add(run);
       next();

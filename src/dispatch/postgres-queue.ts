@@ -14,11 +14,11 @@ const TIDY_MS = 3_600_000;
 
 /** Graphile Worker, in a schema beside the store's tables. A job is only a run's id. */
 export async function postgresQueue(store: Store, log: Log): Promise<Queue> {
-  const own = store.postgres && "url" in store.postgres ? poolAt(store.postgres.url) : undefined;
   const { rows } = await sql<{ name: string }>`select current_schema() as name`.execute(store.db);
+  const { pool, letGo } = poolOf(store);
   const home = rows[0]?.name ?? "public";
   const shared: RunnerOptions = {
-    pgPool: own ?? (Reflect.get(Object(store.postgres), "pool") as pg.Pool),
+    pgPool: pool,
     schema: home === "public" ? "specmill_queue" : `${home}_queue`,
     // So that it works through a pooler.
     noPreparedStatements: true,
@@ -32,7 +32,7 @@ export async function postgresQueue(store: Store, log: Log): Promise<Queue> {
   const jobs = await makeWorkerUtils(shared)
     .catch(() => sleep(1000).then(() => makeWorkerUtils(shared)))
     .catch(async (error: unknown) => {
-      await own?.end();
+      await letGo();
       throw unavailable(error);
     });
 
@@ -44,6 +44,7 @@ export async function postgresQueue(store: Store, log: Log): Promise<Queue> {
     },
 
     async work(concurrency, handle) {
+      if (pool.options.max < 2) throw new SpecmillError("input", problems.smallPool());
       const start = (): Promise<Runner> =>
         run({
           ...shared,
@@ -78,20 +79,29 @@ export async function postgresQueue(store: Store, log: Log): Promise<Queue> {
 
     async close() {
       await jobs.release();
-      await own?.end();
+      await letGo();
     },
   };
 }
 
-function poolAt(connectionString: string): pg.Pool {
-  const pool = new pg.Pool({
-    connectionString,
-    max: CONNECTIONS,
-    connectionTimeoutMillis: 10_000,
-    keepAlive: true,
-    fallback_application_name: "specmill",
-  });
-  // The query that is under way fails with the same error, or the next one does.
+/** A pool of the queue's own, or the host's, which is left as it was found. */
+function poolOf({ postgres }: Store): { pool: pg.Pool; letGo(): Promise<void> } {
+  const url = postgres && "url" in postgres ? postgres.url : undefined;
+  const pool: pg.Pool = url
+    ? new pg.Pool({
+        connectionString: url,
+        max: CONNECTIONS,
+        connectionTimeoutMillis: 10_000,
+        keepAlive: true,
+        fallback_application_name: "specmill",
+      })
+    : Reflect.get(Object(postgres), "pool");
+  // The query that is under way fails with the same error, or the next one does. Without listeners, Graphile prints.
   const ignore = (): void => {};
-  return pool.on("error", ignore).on("connect", (client) => client.on("error", ignore));
+  const hush = (client: pg.PoolClient): void => void client.on("error", ignore);
+  pool.on("error", ignore).on("connect", hush);
+  return {
+    pool,
+    letGo: async () => void (url ? await pool.end() : pool.off("error", ignore).off("connect", hush)),
+  };
 }

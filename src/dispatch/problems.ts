@@ -30,6 +30,12 @@ export const problems = defineDiagnostics("run", {
     message: () => "Workers share a PostgreSQL store, and none is configured.",
     hint: "Set SPECMILL_DATABASE_URL. With the embedded store, `specmill serve` does the work itself.",
   },
+  smallPool: {
+    severity: "error",
+    message: () =>
+      "A worker keeps one connection to hear of work, so a pool of one leaves it none to work with.",
+    hint: "Raise the pool's `max`, or give `databaseUrl` in its place.",
+  },
   noQueue: {
     severity: "error",
     message: (location: string, cause: string) => `The queue in ${location} cannot be used: ${cause}.`,

@@ -7,8 +7,6 @@ export interface WorkerOptions {
   /** How many runs it works on at once. */
   concurrency: number;
   log: Log;
-  /** Whether it looks for orders that other processes left. */
-  sweeps?: boolean;
 }
 
 export interface Worker {
@@ -23,10 +21,11 @@ const SWEEP_MS = 2000;
 export async function startWorker(
   works: WorkerParts,
   queue: Queue,
-  { concurrency, log, sweeps = true }: WorkerOptions,
+  { concurrency, log }: WorkerOptions,
 ): Promise<Worker> {
   const { store } = works.resources;
   const underWay = new Map<string, AbortController>();
+  const sweeps = queue.reach !== "own";
   let overdue = false;
 
   async function handle(run: string): Promise<void> {

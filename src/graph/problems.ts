@@ -11,6 +11,11 @@ export const problems = defineDiagnostics("run", {
     severity: "error",
     message: (run: string) => `The run ${run} is being worked on by another process or call.`,
   },
+  queued: {
+    severity: "error",
+    message: (run: string) => `The run ${run} is queued, and goes on when a worker takes it.`,
+    hint: "If none is running, start `specmill serve`, or with PostgreSQL `specmill worker`.",
+  },
   notWaiting: {
     severity: "error",
     message: (run: string, status: string) =>

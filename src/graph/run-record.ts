@@ -154,12 +154,11 @@ export async function readResult(store: Store, run: string): Promise<Result> {
   const { record, stored } = await findRun(store, run);
   const status = statusOf(record, stored);
   const { waiting: _, failure: __, ...known } = stored.result;
-  if (status === "queued" || status === "running") return { ...known, status };
+  // The errors are those of an earlier stop, and one of an outage says where the store is.
+  const notes = known.diagnostics.filter(({ severity }) => severity !== "error");
+  if (status === "queued" || status === "running") return { ...known, status, diagnostics: notes };
   if (status === record.status) return completeResult(store, stored);
-  const diagnostics = [
-    ...known.diagnostics.filter(({ severity }) => severity !== "error"),
-    problems.interrupted(),
-  ];
+  const diagnostics = [...notes, problems.interrupted()];
   return { ...known, status: "failed", failure: { cause: "interrupted", resumable: true }, diagnostics };
 }
 

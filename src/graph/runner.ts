@@ -58,9 +58,15 @@ export class Runner {
 
   async resume(run: string, options: ResumeOptions, call: Call): Promise<Result> {
     parseOptions(resumeOptions, options);
-    if ((await findRun(this.#mill.store, run)).record.ordered)
-      throw new SpecmillError("input", problems.busy(run));
-    return this.#holding(run, call, (held) => this.goOn(run, options, held));
+    const { store } = this.#mill;
+    const { ordered, held } = (await findRun(store, run)).record;
+    if (ordered && held) throw new SpecmillError("input", problems.busy(run));
+    if (ordered) {
+      // A review page whose process was killed leaves an order that no worker will take.
+      await store.orders.abandon(run);
+      if (await store.orders.find(run)) throw new SpecmillError("input", problems.queued(run));
+    }
+    return this.#holding(run, call, (own) => this.goOn(run, options, own));
   }
 
   /** `start`, for a run that has its record and whose claim the caller holds. */

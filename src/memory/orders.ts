@@ -13,8 +13,8 @@ export interface Order {
   cancelled: boolean;
 }
 
-/** Which workers may take an order: those on PostgreSQL's queue, or only one on this machine. */
-export type Reach = "shared" | "local";
+/** Who may take an order: any worker on PostgreSQL's queue, a server on the embedded store, or only the process that placed it. */
+export type Reach = "shared" | "local" | "own";
 
 export interface Offer {
   run: string;
@@ -30,6 +30,10 @@ export interface Orders {
   /** Leaves it to the next worker, without counting this attempt. */
   putBack(run: string): Promise<void>;
   finish(run: string): Promise<void>;
+  /** `finish`, unless it has been cancelled. Gives whether it was removed. */
+  finishUncancelled(run: string): Promise<boolean>;
+  /** `finish`, if only the process that placed it could have taken it. */
+  abandon(run: string): Promise<void>;
   find(run: string): Promise<Offer | undefined>;
   /** Whether there was an order to mark. */
   cancel(run: string): Promise<boolean>;
@@ -43,6 +47,7 @@ export interface Orders {
 
 export function createOrders(db: Database, { sql: { now } }: Pick<Engine, "sql">): Orders {
   const change = (run: string) => db.updateTable("specmill_orders").where("run", "=", escapeText(run));
+  const remove = (run: string) => db.deleteFrom("specmill_orders").where("run", "=", escapeText(run));
   const offerOf = (row: { run: string; placed_at: number }): Offer => ({
     run: unescapeText(row.run),
     placedAt: Number(row.placed_at),
@@ -96,9 +101,12 @@ export function createOrders(db: Database, { sql: { now } }: Pick<Engine, "sql">
         .execute();
     },
 
-    async finish(run) {
-      await db.deleteFrom("specmill_orders").where("run", "=", escapeText(run)).execute();
-    },
+    finish: async (run) => void (await remove(run).execute()),
+
+    finishUncancelled: async (run) =>
+      (await remove(run).where("cancelled", "=", 0).executeTakeFirst()).numDeletedRows > 0n,
+
+    abandon: async (run) => void (await remove(run).where("reach", "=", "own").execute()),
 
     async find(run) {
       const row = await db

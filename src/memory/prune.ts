@@ -12,6 +12,7 @@ export interface Pruning {
 const PAGE = 200;
 /** Two machines' clocks are taken to differ by less. */
 const SKEW_MS = 3_600_000;
+const LONGEST_NODE_MS = 6 * 3_600_000;
 const BY_RUN = [
   "specmill_claims",
   "specmill_orders",
@@ -70,7 +71,15 @@ async function pruneContents(db: Database, before: Date): Promise<number> {
   const mark = (text: string | null): void => {
     for (const [hash] of text?.matchAll(/[0-9a-f]{64}(?=")/g) ?? []) needed.add(hash);
   };
-  let stamp = before.toISOString();
+  // A node that is under way has stored contents that no checkpoint names yet.
+  const busy = await db
+    .selectFrom("specmill_claims")
+    .select("run")
+    .where("expires_at", ">", Date.now())
+    .limit(1)
+    .execute();
+  const settled = busy.length > 0 ? Date.now() - LONGEST_NODE_MS : Number.POSITIVE_INFINITY;
+  let stamp = new Date(Math.min(before.getTime(), settled)).toISOString();
 
   const runs = await db
     .selectFrom("specmill_runs")

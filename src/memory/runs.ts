@@ -51,8 +51,10 @@ export function createRuns(db: Database, engine: Engine, { claim }: Claims): Run
     )
     .leftJoin("specmill_orders", "specmill_orders.run", "id");
   const records = joined.selectAll("specmill_runs").select(["holder", "reach"]);
+  // Nothing holds a run whose process was killed. Nor one in a host's graph, which is told by its record.
   const shownStatus = sql<RunStatus | "queued">`case
     when reach is not null then (case when holder is null then 'queued' else 'running' end)
+    when status = 'running' and holder is null and coalesce(result, '') not like '%"hosted":true%' then 'failed'
     else status end`;
 
   return {
@@ -99,8 +101,10 @@ export function createRuns(db: Database, engine: Engine, { claim }: Claims): Run
         const from = db.selectFrom("specmill_runs").select("position").where("id", "=", escapeText(before));
         query = query.where("position", "<", from);
       }
-      if (status === "queued" || status === "running") query = query.where(shownStatus, "=", status);
-      else if (status !== undefined) query = query.where("status", "=", status).where("reach", "is", null);
+      if (status !== undefined) query = query.where(shownStatus, "=", status);
+      // It follows from the above, and has an index.
+      if (status === "waiting" || status === "delivered") query = query.where("status", "=", status);
+      if (status === "failed") query = query.where("status", "in", ["failed", "running"]);
       if (limit !== undefined) query = query.limit(limit);
       return (await query.execute()).map(toRecord);
     },

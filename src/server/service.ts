@@ -54,12 +54,10 @@ export async function openService(
     queue?.close().finally(() => works.mill.close()) ?? works.mill.close();
   try {
     // That run delivers into a folder here, so no other machine may take it.
-    queue = only === undefined ? await openQueue(works.resources.store, log) : localQueue();
-    const concurrency = settings.concurrency ?? (queue.reach === "local" ? EMBEDDED_CONCURRENCY : 0);
+    queue = only === undefined ? await openQueue(works.resources.store, log) : localQueue("own");
+    const concurrency = settings.concurrency ?? (queue.reach === "shared" ? 0 : EMBEDDED_CONCURRENCY);
     const worker =
-      concurrency > 0
-        ? await startWorker({ ...works, errand }, queue, { concurrency, log, sweeps: only === undefined })
-        : undefined;
+      concurrency > 0 ? await startWorker({ ...works, errand }, queue, { concurrency, log }) : undefined;
     const closing = new AbortController();
     const streams: Service["streams"] = new Map();
     const previews = new Previews(works.resources.blueprints, mill.blueprints ?? [], configured);
@@ -73,7 +71,8 @@ export async function openService(
         closing.abort();
         for (const stream of streams.keys()) stream.abort();
         closed ??= Promise.allSettled([
-          worker?.drain(settings.grace * 1000),
+          // No other process would take up what is handed back, so the run is left to `specmill resume`.
+          worker?.drain(settings.grace * 1000).then(() => only && works.resources.store.orders.abandon(only)),
           previews.close(),
           requests,
         ]).then(release);
