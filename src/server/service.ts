@@ -71,8 +71,10 @@ export async function openService(
         closing.abort();
         for (const stream of streams.keys()) stream.abort();
         closed ??= Promise.allSettled([
-          // No other process would take up what is handed back, so the run is left to `specmill resume`.
-          worker?.drain(settings.grace * 1000).then(() => only && works.resources.store.orders.abandon(only)),
+          worker?.drain(settings.grace * 1000).then(async () => {
+            // No other process would take up what is handed back, so the run is left to `specmill resume`.
+            if (only !== undefined) await works.resources.store.orders.abandon(only);
+          }),
           previews.close(),
           requests,
         ]).then(release);
