@@ -20,13 +20,16 @@ describe("the command, on the embedded store", () => {
 
     expect(ended.status, ended.stderr).toBe(0);
     expect(readdirSync(marks)).toHaveLength(2 * 11 + 1);
-    expect(readdirSync(shaky.tmp).filter((name) => name.startsWith("specmill-"))).toEqual([]);
     expect(readdirSync(parent)).toEqual(["out"]);
     expect(readFiles(join(parent, "out"))).toEqual(readFiles(steady.at("out")));
     expect(entriesOf(await shaky.json(["log", run]))).toEqual(
       entriesOf(await steady.json(["log", undisturbed.run])),
     );
     expect(model.asked).toEqual(["requirements", "spec", "checks", "requirements", "spec", "checks"]);
+
+    // The next build on the machine removes what the killed ones had staged.
+    await shaky.json(["build", join(parent, "out"), "--yes"]);
+    expect(readdirSync(shaky.tmp).filter((name) => name.startsWith("specmill-"))).toEqual([]);
   });
 
   it("is run by ten processes at once, of which four deliver into one folder", async () => {

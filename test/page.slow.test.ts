@@ -14,7 +14,7 @@ import { colours, request, says, wordList } from "./support/word-list.ts";
 const addressOf = ({ url, token }) => `${url}/#token=${token}`;
 const button = (page, name: string) => page.getByRole("button", { name, exact: true });
 const shown = (page, text: string | RegExp) => page.getByText(text).first().waitFor();
-const tab = (page, name: string) => page.getByRole("link", { name }).click();
+const tab = (page, name: string) => page.getByRole("link", { name }).first().click();
 const poll = (read: () => unknown) => expect.poll(read, { timeout: 60_000 });
 
 /** A node that holds the run until it is let go. */

@@ -51,6 +51,20 @@ function tests(place) {
     );
   });
 
+  it("lists a run that nothing holds as failed, and prunes no content that a node has just stored", async () => {
+    const store = await opened(await place());
+    await store.runs.create({ id: "r", title: "t" });
+    const listed = async (status) => (await store.runs.list({ status })).map(({ id }) => id);
+    expect([await listed("running"), await listed("failed")]).toEqual([[], ["r"]]);
+    const claim = await store.runs.claim("r");
+    expect([await listed("running"), await listed("failed")]).toEqual([["r"], []]);
+    await claim.guard(() => store.blobs.put(["x"]));
+    const before = new Date(Date.now() + 1000);
+    expect(await prune(store.db, { before })).toEqual({ runs: 0, contents: 0 });
+    await claim.release();
+    expect(await prune(store.db, { before })).toEqual({ runs: 1, contents: 1 });
+  });
+
   it("keeps a file once, and prunes old runs without harm to the others", async () => {
     const options = await place();
     const [mill, { db }] = [await testMill(options), await opened(options)];

@@ -1,6 +1,8 @@
 import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { strFromU8, unzipSync } from "fflate";
+import pg from "pg";
 import { describe, expect, it } from "vitest";
 import { testServer } from "../../test/support/api-client.ts";
 import { scratchDatabase } from "../../test/support/databases.ts";
@@ -119,6 +121,18 @@ onEachStore("runs over HTTP", (store) => {
     }
   });
 
+  it("end, and stay ended, when cancels cross an approval", async () => {
+    const api = await testServer({ ...(await store()), concurrency: 2 });
+    for (const delay of [0, 5, 20]) {
+      const { run, waiting } = await api.start({ input: colours });
+      const cancel = () => sleep(delay).then(() => api.post(`/runs/${run}/cancel`));
+      const approval = api.post(`/runs/${run}/resume`, { approve: waiting.token });
+      expect(await Promise.all([cancel(), cancel()])).toMatchObject([{ status: 202 }, { status: 202 }]);
+      await approval;
+      expect(await api.atRest(run)).toMatchObject({ status: "failed", failure: { resumable: false } });
+    }
+  });
+
   it("are handed back by a server that closes, and finished by the next", async () => {
     const shared = await store();
     const first = await testServer({ ...shared, nodes: [stall], concurrency: 1 });
@@ -181,5 +195,18 @@ describeNeeding(postgres, "a run of the command line's, which has a folder,", ()
     expect((await here.post("/runs", { input: colours })).status).toBe(403);
     expect((await here.resume(run, answer)).checks).toContainEqual({ name: "loads", status: "passed" });
     expect(readFiles(out)["words.cjs"]).toContain("green");
+  });
+});
+
+describeNeeding(postgres, "a host's own pool", () => {
+  it("is left as it was found, and refused at once if a worker would starve on it", async () => {
+    const connectionString = await scratchDatabase();
+    const [pool, small] = [4, 1].map((max) => new pg.Pool({ connectionString, max }));
+    const api = await testServer({ pool, concurrency: 1 });
+    expect((await api.start({ input: colours, yes: true })).status).toBe("delivered");
+    await api.close();
+    expect(pool.eventNames()).toEqual([]);
+    await expect(testServer({ pool: small, concurrency: 1 })).rejects.toThrow("run/small-pool");
+    await Promise.all([pool.end(), small.end()]);
   });
 });

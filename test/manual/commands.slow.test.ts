@@ -82,7 +82,9 @@ for (const page of pages) {
       const [, ready] = LONG_RUNNING.find(([pattern]) => pattern.test(line)) ?? [];
       if (ready) {
         running.push({ child, done });
-        await vi.waitFor(() => expect(output.stdout + output.stderr).toMatch(ready), { timeout: 120_000 });
+        const printed = () => output.stdout + output.stderr;
+        await vi.waitUntil(() => ready.test(printed()) || child.exitCode !== null, { timeout: 120_000 });
+        expect(printed()).toMatch(ready);
         server = ready.exec(output.stdout)?.[1] ?? server;
         return;
       }

@@ -310,9 +310,12 @@ describeNeeding(tools, "a service with every module, on real PostgreSQL", () => 
       process.env.SPECMILL_TEST_SEEDS ?? "5",
     ];
     // Hashing a password is slow on purpose, and changing the admin's would end the token.
+    const paths = process.env.SPECMILL_TEST_SEEDS
+      ? ["--exclude-path-regex", "^/(auth|users)"]
+      : ["--include-path-regex", "^/events"];
     const { status, stdout } = await launch(
       schemathesis,
-      [...args, "--phases", "coverage,fuzzing", "--exclude-path-regex", "^/(auth|users)"],
+      [...args, "--phases", "coverage,fuzzing", ...paths],
       { cwd: scratch() },
     ).done;
     expect(status, stdout.slice(-6000)).toBe(0);

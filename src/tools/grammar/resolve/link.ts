@@ -59,8 +59,8 @@ export function linkRules(rules: Rules, isAbnf: boolean, report: Report): Rules 
   }
   if (core.size > 0) {
     report({
-      summary: `Added the core rules ${listed(core.keys(), 16)}`,
-      reason: "RFC 5234 defines them for every ABNF grammar.",
+      summary: `Added the core ${core.size === 1 ? "rule" : "rules"} ${listed(core.keys(), 16)}`,
+      reason: "RFC 5234 gives its core rules to every ABNF grammar.",
       override: "Define a rule of the same name.",
     });
   }

@@ -18,7 +18,7 @@ const REWRITES = {
     "Kept one of each two repeats that meet, such as white space, in",
     "Either could match the same run, and choosing would take time in the square of its length.",
   ],
-  inlined: ["Inlined the character sets", "A rule call for each character is slow."],
+  inlined: ["Inlined the characters of", "A rule call for each character is slow."],
   overlap: [
     "Listed the other tokens that can stand for",
     "The same text matches several tokens, and ANTLR's lexer gives it only to the first.",
