@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Benchmark } from "../measure.ts";
+import { type Benchmark, median } from "../measure.ts";
 import { memoryOf, NEEDS_POSTGRES, withTeam } from "./team.ts";
 
 const RUNS = 1000;
@@ -21,11 +21,20 @@ export const kills: Benchmark = async () => {
     });
     const started = performance.now();
     await team.submit(RUNS);
-    await team.until(RUNS / 2);
-    const half = [spared, team.server].map(memoryOf);
-    await team.until(0);
+    // One reading says only how long ago the last collection was.
+    async function memoryUntil(left: number): Promise<number[]> {
+      const watched = [spared, team.server].map((child) => ({ child, readings: [] as number[] }));
+      const timer = setInterval(() => {
+        for (const { child, readings } of watched) readings.push(memoryOf(child));
+      }, 1000);
+      await team.until(left).finally(() => clearInterval(timer));
+      return watched.map(({ readings }) => median(readings));
+    }
+    await team.until((RUNS * 3) / 4);
+    const half = await memoryUntil(RUNS / 2);
+    await team.until(RUNS / 4);
+    const end = await memoryUntil(0);
     const seconds = (performance.now() - started) / 1000;
-    const end = [spared, team.server].map(memoryOf);
     finished = true;
     await Promise.all(killing);
 
@@ -48,7 +57,7 @@ export const kills: Benchmark = async () => {
         const [before = 0, after = 0] = [half[index], end[index]];
         const ours = `${before.toFixed(0)} to ${after.toFixed(0)} MB`;
         return {
-          what: `Memory of ${name}, from half way to the end`,
+          what: `Memory of ${name}, in the second quarter of the runs and in the last`,
           ours,
           target: "within 1.25×",
           met: after <= 1.25 * before,
