@@ -87,7 +87,9 @@ function understand(
 
   const set = conventions.spacing ?? (tokens.length + skip.length > 0 ? "skip" : undefined);
   const mayBeSkipped = set ? set === "skip" : notation !== "abnf";
-  const found = mayBeSkipped ? tokensOf(rules, start, { tokens, phrases }, report) : undefined;
+  const found = mayBeSkipped
+    ? tokensOf(rules, start, { tokens, phrases }, set === "skip", report)
+    : undefined;
   const guess = found
     ? guessSpacing(found, start)
     : { spacing: "exact", reason: "ABNF spells out every character." };
@@ -128,15 +130,17 @@ function understand(
 }
 
 /** SQL names a `<separator>` between the parts of a string, yet is written over words everywhere else. */
-function tokensOf(rules: Rules, start: string, asked: Asked, report: Report): Tokens {
+function tokensOf(rules: Rules, start: string, asked: Asked, isSet: boolean, report: Report): Tokens {
   const found = findTokens(rules, start, asked);
-  if (!hasKeywordPairs(found) || guessSpacing(found, start).spacing === "skip") return found;
+  if (!(isSet || hasKeywordPairs(found)) || guessSpacing(found, start).spacing === "skip") return found;
   const plain = withoutSeparators(rules, found);
   const again = findTokens(plain.rules, start, asked);
-  if (guessSpacing(again, start).spacing === "exact") return found;
+  if (plain.removed.size === 0 || guessSpacing(again, start).spacing === "exact") return found;
   report({
     summary: `Where a rule has ${listed(plain.removed)}, white space is simply skipped`,
-    reason: "Elsewhere the grammar puts keywords side by side, with nothing between them.",
+    reason: isSet
+      ? "Otherwise it could stand only there."
+      : "Elsewhere the grammar puts keywords side by side, with nothing between them.",
     override: "--convention spacing=exact",
   });
   return again;

@@ -2,6 +2,7 @@ import type { Source } from "../../../core/source.ts";
 import { LAST_CODE_POINT, range, setOf } from "../char-set.ts";
 import { LIMITS } from "../limits.ts";
 import { problems, Refusal } from "../problems.ts";
+import { CORE_RULES } from "../resolve/well-known.ts";
 import { alt, chars, type Expr, optional, optionsOf, type Rule, repeat, seq, star, text } from "../tree.ts";
 import { commentLines, type Margin } from "./margin.ts";
 
@@ -18,11 +19,15 @@ const indentOf = (line: string): number => line.search(/\S/);
 /** Reads RFC 5234 and RFC 7405, with the `#` lists and the `|` of the HTTP standards. */
 export function readAbnf(source: Source, content: string, margin: Margin, isDocument: boolean): void {
   const lines = content.split("\n");
+  const heads = headsOf(lines, isDocument);
+  const names = new Set(
+    [...Object.keys(CORE_RULES), ...heads.map((head) => head?.[2] ?? "")].map((name) => name.toLowerCase()),
+  );
   let offset = 0;
   for (let at = 0; at < lines.length; ) {
     const line = lines[at] ?? "";
-    const head = HEAD.exec(line);
-    const taken = lines.slice(at, head ? endOfRule(lines, at, isDocument) : at + 1);
+    const head = heads[at];
+    const taken = lines.slice(at, head ? endOfRule(lines, at, isDocument, names) : at + 1);
     const chunk = taken.join("\n");
     if (head) {
       margin.rule((head[2] ?? "").replace(/[<>]/g, ""), offset + indentOf(line), (rule) => {
@@ -38,6 +43,17 @@ export function readAbnf(source: Source, content: string, margin: Margin, isDocu
   }
 }
 
+/** The head that each line starts with. An RFC also has ASN.1's `Name ::= ...`, and examples such as `key=value`. */
+function headsOf(lines: string[], isDocument: boolean): (RegExpExecArray | null)[] {
+  const heads = lines.map((line) => HEAD.exec(line));
+  if (!isDocument) return heads;
+  const isUsual = ({ 0: head, 3: sign = "", input }: RegExpExecArray) =>
+    !sign.startsWith(":") && !/\S=\S/.test(input.slice(head.length - 2, head.length + 1));
+  const found = heads.filter((head) => head !== null);
+  if (found.filter(isUsual).length <= found.length / 2) return heads;
+  return heads.map((head) => (head && isUsual(head) ? head : null));
+}
+
 /** Prose is skipped, but a line with ABNF's own signs in it is a rule that has lost its `=`. */
 function readStrayLine(line: string, at: Rule["at"], margin: Margin, isDocument: boolean): void {
   const name = /^\s*([A-Za-z][\w-]*)[\s:]+(?:["%[(*]|\d+\*|[\w-]+ +\/ )/.exec(line)?.[1];
@@ -51,7 +67,7 @@ function readStrayLine(line: string, at: Rule["at"], margin: Margin, isDocument:
   });
 }
 
-function endOfRule(lines: string[], first: number, isDocument: boolean): number {
+function endOfRule(lines: string[], first: number, isDocument: boolean, names: ReadonlySet<string>): number {
   const indent = indentOf(lines[first] ?? "");
   const codeOf = (line: string) =>
     line.replace(/<">|"[^"]*"|'[^']*'|<[^<>]*>|;.*/g, (found) => (found.startsWith(";") ? "" : "x")).trim();
@@ -68,7 +84,11 @@ function endOfRule(lines: string[], first: number, isDocument: boolean): number 
       continue;
     }
     const unfinished = depth > 0 || /[=/|]$/.test(last) || /^[/|]/.test(code);
-    const isProse = isDocument && at > end && /[.:,]( |$)|^(?:[A-Za-z]+ ){5}/.test(code);
+    const isHeading =
+      !unfinished &&
+      /^[A-Za-z][\w -]*$/.test(line.trim()) &&
+      code.split(/ +/).some((word) => !names.has(word.toLowerCase()));
+    const isProse = isDocument && at > end && (isHeading || /[.:,]( |$)|^(?:[A-Za-z]+ ){5}/.test(code));
     if (isProse || (!unfinished && !indented)) break;
     [last, depth, end] = [code, depth + opens(code), at + 1];
   }
@@ -184,6 +204,7 @@ class BodyReader {
       "{": "ABNF writes a repeat as *( ... ).",
       "+": "ABNF writes one or more as 1*item.",
       "?": "ABNF writes an option as [ item ].",
+      "%": "A value names its base, as in %x41, %d65 or %b1000001.",
       "=": "A rule must start its own line.",
     };
     return this.fail(`${expected}, but found "${found}".`, hints[found]);

@@ -17,6 +17,7 @@ import {
   text,
 } from "../tree.ts";
 import { CLOSERS, isMark, type Node, type Pair } from "./brackets.ts";
+import { unescaped } from "./characters.ts";
 import type { Dialect } from "./dialect.ts";
 import { tidyName } from "./heads.ts";
 import { commentLines } from "./margin.ts";
@@ -26,6 +27,9 @@ import { boundsOf } from "./pattern.ts";
 const ELLIPSIS = /^(?:\.\.\.|…|\. \. \.)$/;
 const RANGE = /^(?:\.{2,3}|…|\. \. \.|-|–)$/;
 const DESCRIPTION = /^(?:any|an?|all|see|the|one)$/i;
+
+const isSeparator = (node: Node | undefined): boolean =>
+  node?.kind === "atom" && node.expr.type === "text" && /^[,;]$/.test(node.expr.text);
 
 /** Gives the pieces of one rule their meaning. */
 export class BodyReader {
@@ -102,6 +106,18 @@ export class BodyReader {
           .slice(0, -1)
           .findLastIndex((item) => item.type === "text" && /^\p{Lu}+$/u.test(item.text));
         items.push(star(seq([text(","), ...items.slice(from + 1)])));
+      } else if (
+        previous &&
+        isSeparator(node) &&
+        isMark(rest.at(-2), ELLIPSIS) &&
+        !isSeparator(rest.at(-3))
+      ) {
+        // `"(" name ":" type "," ... ")"` repeats what follows the last bracket or keyword.
+        rest.length -= 2;
+        const from = items
+          .slice(0, -1)
+          .findLastIndex((item) => item.type === "text" && /^(?:[([{]|\p{L}+)$/u.test(item.text));
+        items.push(star(seq([this.primary(node), ...items.slice(from + 1)])));
       } else if (previous && !this.dialect.bare && isMark(node, /^,$/)) {
         rest.pop();
         if (rest.length === 0)
@@ -248,8 +264,10 @@ export class BodyReader {
 
 /** The characters from one single character to another, less `inset` at each end. */
 function spanOf(from: Expr | undefined, to: Expr, inset: number): CharSet | undefined {
-  if (from?.type !== "text" || to.type !== "text" || [...from.text, ...to.text].length !== 2)
-    return undefined;
-  const [first, last] = [codeOf(from.text) + inset, codeOf(to.text) - inset];
+  if (from?.type !== "text" || to.type !== "text") return undefined;
+  // The end of a range is one character, so here a backslash is an escape whatever it is elsewhere.
+  const [low, high] = [unescaped(from.text), unescaped(to.text)];
+  if ([...low, ...high].length !== 2) return undefined;
+  const [first, last] = [codeOf(low) + inset, codeOf(high) - inset];
   return first < last + inset ? range(first, last) : undefined;
 }

@@ -21,6 +21,9 @@ const SHORTHANDS: Record<string, CharSet> = {
 
 /** The text that a quoted string with backslash escapes stands for. An unknown escape stands for itself. */
 export function unescaped(written: string): string {
+  // Alone in its quotes, `\x0041` is one character and not three.
+  const wide = Number.parseInt(/^\\x([\da-f]{4,6})$/i.exec(written)?.[1] ?? "", 16);
+  if (wide <= LAST_CODE_POINT) return String.fromCodePoint(wide);
   return written.replace(ESCAPE, (found) => {
     const rest = found.slice(1);
     const code = Number.parseInt(rest.replace(/^[ux]\{?/i, ""), 16);
@@ -33,7 +36,12 @@ export function unescaped(written: string): string {
 export function classOf(written: string, escapes: boolean): CharSet | string {
   const negated = written.startsWith("^") && written.length > 1;
   const member = new RegExp(`#x[\\da-f]+|${escapes ? `${ESCAPE.source}|` : ""}[^]`, "giu");
-  const members = written.slice(negated ? 1 : 0).match(member) ?? [];
+  // A grammar that was printed by a program may have the backslash of `\u{41}` doubled.
+  const members =
+    written
+      .slice(negated ? 1 : 0)
+      .replace(/\\\\(?=u\{)/g, "\\")
+      .match(member) ?? [];
   const codeIn = (one: string) =>
     /^#x./i.test(one) ? Number.parseInt(one.slice(2), 16) : codeOf([...unescaped(one)].at(-1) ?? "");
   const sets: CharSet[] = [];

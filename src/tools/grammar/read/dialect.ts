@@ -94,7 +94,7 @@ function backslashIn(bodies: string[]): Dialect["backslash"] {
   const count = (pattern: RegExp) => bodies.filter((body) => pattern.test(body)).length;
   const lone = count(/(?:^|[\s(|[,])(?:'\\[uUx]?'|"\\[uUx]?")(?=[\s)|,;\]]|$)/);
   const escaped = count(
-    /(["'])(?:\\[nrt\\]|\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2}|\\\1)+\1|\[[^\]\n]{0,80}\\[nrtdwsu\\\]]/,
+    /(["'])(?:\\[nrt\\]|\\u[\da-fA-F]{4}|\\x[\da-fA-F]{2,6}|\\\1)+\1|\[[^\]\n]{0,80}\\[nrtdwsu\\\]]/,
   );
   return escaped > 0 && lone === 0 ? "escape" : "literal";
 }

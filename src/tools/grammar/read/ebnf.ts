@@ -3,6 +3,7 @@ import type { Source } from "../../../core/source.ts";
 import type { Conventions } from "../conventions.ts";
 import { LIMITS } from "../limits.ts";
 import { listed, located, problems, Refusal } from "../problems.ts";
+import { wellKnown } from "../resolve/well-known.ts";
 import { BodyReader } from "./body.ts";
 import { pairUp } from "./brackets.ts";
 import { dialectOf } from "./dialect.ts";
@@ -95,6 +96,7 @@ export function readEbnf(source: Source, content: string, margin: Margin, settin
           !rule.adds &&
           !/empty|null|epsilon|nothing/i.test(part.name)
         ) {
+          if (wellKnown(part.name, false)?.sure) return { type: "prose", text: part.name, at: rule.at };
           throw new Refusal(
             problems.syntax(`"${part.name}" has no body.`, 'Write "" if it matches the empty text.'),
             rule.at,

@@ -14,7 +14,7 @@ export const WORD = String.raw`[\p{L}_][\p{L}\p{M}\d_]*(?:-[\p{L}\d_]+)*`;
 const NUMBERING = String.raw`(?:\[\w{1,6}\]|\(?\d{1,4}(?:\.\d{1,3})*[a-z]?[.):]?(?=\s))`;
 const ANGLED = String.raw`[<⟨]([^<>⟨⟩\n]{1,100})[>⟩]`;
 const PLAIN = String.raw`(${WORD}['′]{0,3}(?: [\p{L}\d_-]{1,40}){0,7})`;
-const SIGN = "(::?==?|⩴|≔|=>|=|-{1,2}>|→|⟶|::?)";
+const SIGN = "(:: =|::?==?|⩴|≔|=>|=|-{1,2}>|→|⟶|::?)";
 const HEAD = String.raw`([ \t]{0,200}(?:${NUMBERING}[ \t]{0,200})?)(?:${ANGLED}|${PLAIN})[ \t]{0,200}(?:\n[ \t]{0,200})?${SIGN}`;
 const HEAD_ON_A_LINE = new RegExp(`^${HEAD}`, "gmu");
 const HEAD_HERE = new RegExp(HEAD, "uy");

@@ -45,6 +45,16 @@ export function scanner(source: Source, content: string, dialect: Dialect, brack
   };
 }
 
+/** A special sequence that is notation after all: `? \t ?`, `? U+0020 ?`, `? [^a-z] ?` or `? /a+/ ?`. */
+function spelled(words: string): Expr | undefined {
+  const code = Number.parseInt(/^(?:U\+|[#0]x)([\da-f]{1,6})$/i.exec(words)?.[1] ?? "", 16);
+  if (code <= LAST_CODE_POINT) return text(String.fromCodePoint(code));
+  if (/^\\\w+$/.test(words) && [...unescaped(words)].length === 1) return text(unescaped(words));
+  const pattern = /^\/(.+)\/$/.exec(words)?.[1] ?? /^\[\S+\][*+]?$/.exec(words)?.[0];
+  const read = pattern === undefined ? undefined : readPattern(pattern);
+  return read && "type" in read ? read : undefined;
+}
+
 function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreSet: boolean): Form[] {
   const { bare, names } = dialect;
   const escapes = dialect.backslash === "escape";
@@ -65,6 +75,7 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
     const isObvious =
       (/^\^.|#x[\dA-F]/i.test(inner) && !/^#x\w+$|\s#x/.test(inner)) ||
       (RANGES.test(inner) && /(?:^|[^a-z]|-.)[a-z\d]-[a-z\d](?:$|[^a-z]|.-)/i.test(inner)) ||
+      (!bare && /^[-+]{1,2}$/.test(inner)) ||
       (escapes && /^ ?(?:\\[nrt] ?)+$/.test(inner));
     if (!dialect.classes && (bracketsAreSet || !isObvious || names.has(inner))) return undefined;
     if (!bracketsAreSet && !isObvious && (names.has(inner.trim()) || /^ .{3,} $/.test(inner)))
@@ -97,10 +108,10 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
     [/!!(?=\s*\p{L})(.*)/uy, prose],
     [/\.\.\.(\p{L}[\p{L} ]*)\.\.\./uy, prose],
     ...when(!bare, [
-      dialect.commas ? /\?([^?]{1,1000})\?/y : /\?([^?\n]{1,1000})\?/y,
+      dialect.commas || dialect.terminator ? /\?([^?]{1,1000})\?/y : /\?([^?\n]{1,1000})\?/y,
       (found, before) =>
         startsItem(before) || (/^\? .*\w.* \?$/.test(found[0]) && dialect.terminator)
-          ? prose(found)
+          ? (spelled(found[1]?.trim() ?? "") ?? prose(found))
           : undefined,
     ]),
     [
@@ -120,7 +131,7 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
           : undefined;
       },
     ]),
-    [/(?:"""|''')(?=[\s|,;)\]}]|$)(?!.*\S["']{3})/y, ([all]) => text(all.slice(2))],
+    [/(?:"""|''')(?=[\s|,;)\]}]|\.\s|\.?$)(?!.*\S["']{3})/y, ([all]) => text(all.slice(2))],
     ...when(escapes, [/"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/y, quoted]),
     [
       /"[^"\n]*"|'[^'\n]*'|[“”„][^“”\n]*[”“]|[‘’][^‘’\n]*’|`[^`\n]+`/y,
@@ -135,7 +146,9 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
       [
         /\/((?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+)\/(?!\w)/y,
         ([, pattern = ""], before) =>
-          startsItem(before) && !pattern.startsWith(" ") ? readPattern(pattern) : undefined,
+          (startsItem(before) ? !pattern.startsWith(" ") : /^(?:\\|\[\S*\w-\w|\[\^)\S*$/.test(pattern))
+            ? readPattern(pattern)
+            : undefined,
       ],
       [/\{\d+(?:,\d*)?\}/y, () => "mark"],
     ),

@@ -19,7 +19,7 @@ export type Part =
 
 type Scan = (offset: number, before?: Piece) => Piece;
 
-const SECTION = /@(terminals|pass)\b|<\?(TOKENS)\?>/y;
+const SECTION = /@(terminals|pass)\b(?:[ \t]*::=)?|<\?(TOKENS)\?>/y;
 const LINE_COMMENT = /(?:;|#|\/\/|--\s).*/y;
 const SENTENCE = /^(?:\p{Lu}\p{Ll}*,? )(?:\p{Ll}+,? ){2}|^[-=]{3}|^--\S/u;
 const HEADING = /^(?:\d+(?:\.\d+)+ +)?\p{Lu}\p{Ll}+(?:[ -]\p{L}+)*[ \t]*$/u;
@@ -54,7 +54,7 @@ export function splitParts(
       parts.push({ type: "section", name: "terminals" });
       from = at + section[0].length;
     } else if (head || section) {
-      const end = at + "@pass".length;
+      const end = at + (section?.[0].length ?? 0);
       const start = head ?? { name: "@pass", sign: "", angled: false, from: at, offset: at, end };
       const rule = readBody(source, text, start, starts, dialect, scan);
       parts.push({ type: "rule", head: start, pieces: rule.pieces, ended: rule.ended });

@@ -2,8 +2,18 @@ import type { Report } from "../../../core/blueprint.ts";
 import { closest, didYouMean } from "../../../core/closest.ts";
 import { LIMITS } from "../limits.ts";
 import { located, problems } from "../problems.ts";
-import { type Expr, keyOf, mapBodies, nodesOf, type Origin, type Rules, ref, transform } from "../tree.ts";
-import { SHARED, type WellKnown, wellKnown } from "./well-known.ts";
+import {
+  type Expr,
+  keyOf,
+  mapBodies,
+  nodesOf,
+  type Origin,
+  optionsOf,
+  type Rules,
+  ref,
+  transform,
+} from "../tree.ts";
+import { LINE_END_PARTS, SHARED, type WellKnown, wellKnown } from "./well-known.ts";
 
 /** A rule, or a part of one, that has no formal definition and is not well known. */
 export interface Gap {
@@ -16,6 +26,8 @@ export interface Gap {
   /** It is more likely a typing mistake than a rule that was left out. */
   isSlip?: boolean;
 }
+
+const CHAR = /^char(?:acter)?$/i;
 
 /** Whether two names are the same but for two characters in a row. */
 function differsByLittle(one: string, other: string): boolean {
@@ -38,7 +50,18 @@ export function supplyRules(
       (node.type === "text" && node.text.includes("'")) ||
       (node.type === "ref" && /char|rune/i.test(node.name)),
   );
-  const meaningOf = (words: string) => wellKnown(words, isSql, hasSingleQuotes);
+  // Alone, either of CR and LF stands for a line end. Together they are its two characters.
+  const spellsLineEnd = ["cr", "lf"].every((name) =>
+    nodes.some((node) => node.type === "ref" && node.name.toLowerCase() === name),
+  );
+  // Beside `string` or `integer` in a choice, `char` is a literal and not just any character.
+  const isNamed = (pattern: RegExp) => (node: Expr) => node.type === "ref" && pattern.test(node.name);
+  const hasCharLiteral = nodes
+    .map(optionsOf)
+    .some((options) => options.some(isNamed(CHAR)) && options.some(isNamed(/^(?:string|int|float|bool)/i)));
+  const meaningOf = (words: string) =>
+    (spellsLineEnd ? LINE_END_PARTS.get(words.toLowerCase()) : undefined) ??
+    wellKnown(hasCharLiteral && CHAR.test(words) ? "char literal" : words, isSql, hasSingleQuotes);
   const added: Rules = new Map();
   const gaps: Gap[] = [];
   const seen = new Set<string>();

@@ -115,6 +115,10 @@ export const SHARED = new Map(
 const use = (key: string): WellKnown => ({ meaning: SHARED.get(key)?.meaning ?? "", body: ref(key) });
 const number = alt([ref("integer"), ref("decimal")]);
 const set = (meaning: string, members: CharSet): WellKnown => ({ meaning, body: chars(members), sure: true });
+export const LINE_END_PARTS = new Map([
+  ["cr", set("a carriage return", setOf("\r"))],
+  ["lf", set("a line feed", setOf("\n"))],
+]);
 const LITERAL = "(?: (?:literal|lit|constant|const|token|value))?";
 
 /** The words of a name, in lower case, with single spaces. */
