@@ -1,5 +1,6 @@
-import { describe } from "vitest";
+import { describe, expect, it } from "vitest";
 import { reads } from "../../../test/support/notations.ts";
+import { loadGrammar } from "../../grammar.ts";
 
 const page = "\nWriter          Informational          [Page 1]\n";
 
@@ -16,6 +17,12 @@ describe("a grammar in a document", () => {
       "blocks of which only one is tagged",
       '```ebnf\norder = "buy" goods .\n```\n\n```\nx = 1\n```\n\n```text\ngoods = "tea" | "jam" .\n```',
       ["buy jam"],
+      ["buy"],
+    ],
+    [
+      "AsciiDoc",
+      '== Orders\n\n----\norder = "buy", item;\nitem = "tea" | "jam";\n----\n\n[source,java]\n----\nitem = find();\n----',
+      ["buy tea"],
       ["buy"],
     ],
     [
@@ -43,6 +50,13 @@ describe("ways to write characters", () => {
     ["special sequences", "a = ? \\v ?, ? U+0041 ?, {? [^\\x00-\\x7F] ?};", ["\vAé"], ["\vAe"]],
     ["a quote in quotes, last", 'a = """ {"x"} """.', ['"xx"'], ['"x']],
     ["a class of signs", '<a> ::= [-]?[0-9]+ ["!"] ["?"] ["."]', ["-1!"], ["+1"]],
+    [
+      "remarks after signs",
+      "<a> ::= go <o> <b>\n<o> ::= { !! U+007B\n<b> ::= >= !! <U+003E, U+003D>",
+      ["go { >="],
+      ["go"],
+    ],
+    ["a plus that joins names", "a ::= b ([+_] b)*\nb ::= [a-z]+ ('.' [0-9])?", ["x+y_z"], ["x + y"]],
     ["CR beside LF", 'a ::= "x" CR LF | "y" LF | "one" | "two"', ["x\r\n", "y\n"], ["x\n\n"]],
   ]);
 });
@@ -56,6 +70,26 @@ describe("what a grammar leaves to its reader", () => {
       ["run (a: 1,,)", "run (a: 1, 2)"],
     ],
     ["a well-known rule with no body", '<a> ::= "go" <number>\n<number> ::=\n', ["go 12"], ["go"]],
+    [
+      "a letter left open",
+      'a = "go" id .\nid = unicode_letter {unicode_letter} .\nunicode_letter = .',
+      ["go on"],
+      ["go"],
+    ],
+    [
+      "Unicode's names",
+      "<a> ::= GO <id>\n<id> ::= <s> [ <XID_Continue>... ]\n<s> ::= unicode: XID_START",
+      ["GO a1"],
+      ["GO 1"],
+    ],
+    ["EOF and ALPHA", 'a = "=", {ALPHA}, "=", EOF;', ["=gt="], ["=ALPHA=EOF"]],
+    ["EMPTY as a keyword", "<a> ::= BOX <none> | BOX FULL\n<none> ::= EMPTY", ["BOX EMPTY"], ["BOX"]],
+    [
+      "keywords in one pair of quotes",
+      'a ::= "pick" name by name ("in order" name)?\nby ::= "sorted by"',
+      ["pick a sorted\n  by b in  order c"],
+      ["pick a sortedby b"],
+    ],
     ["char as a literal", 'a ::= "put" value\nvalue ::= integer | char', ["put 'c'", "put 1"], ["put c"]],
     ["@pass with a sign", 'a ::= "go" "on"\n@pass ::= [#x20]+ | "%" [a-z]*', ["go %so on"], ["go"]],
     [
@@ -66,4 +100,30 @@ describe("what a grammar leaves to its reader", () => {
       { spacing: "skip" },
     ],
   ]);
+});
+
+describe("faults that need not stop the rest", () => {
+  const codes = async (text: string, start?: string) => {
+    const { diagnostics } = await loadGrammar([{ name: "g.ebnf", text }], { start });
+    return diagnostics
+      .filter(({ severity }) => severity !== "info")
+      .map((one) => `${one.severity} ${one.code}`);
+  };
+
+  it("warns of a duplicate that the start rule does not need", async () => {
+    const text = 'a ::= "x"\nb ::= "y"\nc ::= a b\nb ::= "z"';
+    expect(await codes(text, "a")).toEqual(["warning grammar/duplicate-rule"]);
+    expect(await codes(text, "c")).toEqual(["error grammar/duplicate-rule"]);
+  });
+
+  it("warns of a gap in a large grammar", async () => {
+    const grammar = (size: number) =>
+      ['top ::= "x" | gizmo', ...Array.from({ length: size }, (_, at) => `r${at} ::= "y"`)].join("\n");
+    expect(await codes(grammar(100))).toEqual(["warning grammar/matches-nothing"]);
+    expect(await codes(grammar(10))).toEqual(["error grammar/undefined-rule"]);
+  });
+
+  it("refuses a Unicode property, which is not its letters", async () => {
+    expect(await codes('a ::= [a-z\\p{L}]+ "!"?')).toEqual(["error grammar/syntax"]);
+  });
 });

@@ -9,6 +9,7 @@ import type { Notation } from "./recognise.ts";
 import { resolveRules } from "./resolve/resolve.ts";
 import { findRule } from "./resolve/start.ts";
 import { type Asked, findTokens, type Tokens } from "./tokens/find-tokens.ts";
+import { splitKeywordPhrases } from "./tokens/keyword-phrases.ts";
 import { type Lexicon, lexiconOf } from "./tokens/lexicon.ts";
 import { hasKeywordPairs, withoutSeparators } from "./tokens/separators.ts";
 import { guessSpacing } from "./tokens/spacing.ts";
@@ -125,7 +126,12 @@ function understand(
   return {
     notation,
     start,
-    ...lexiconOf(found, start, { ...conventions, ...(conventions.skip && { skip }) }, report),
+    ...lexiconOf(
+      splitKeywordPhrases(found, tokens, report),
+      start,
+      { ...conventions, ...(conventions.skip && { skip }) },
+      report,
+    ),
   };
 }
 

@@ -12,6 +12,7 @@ import {
 } from "../char-set.ts";
 
 const ESCAPE = /\\(?:u\{[\da-f]{1,6}\}|u[\da-f]{4}|x[\da-f]{2}|.)/giu;
+const PROPERTY = /\\p\{[\w=]{1,40}\}/iu;
 const NAMED: Record<string, string> = { n: "\n", r: "\r", t: "\t", f: "\f", v: "\v", 0: "\0" };
 const SHORTHANDS: Record<string, CharSet> = {
   "\\d": DIGITS,
@@ -35,7 +36,7 @@ export function unescaped(written: string): string {
 /** The characters of a class such as `[^a-z#x5F]`, given what is between the brackets, or why it is wrong. */
 export function classOf(written: string, escapes: boolean): CharSet | string {
   const negated = written.startsWith("^") && written.length > 1;
-  const member = new RegExp(`#x[\\da-f]+|${escapes ? `${ESCAPE.source}|` : ""}[^]`, "giu");
+  const member = new RegExp(`#x[\\da-f]+|${PROPERTY.source}|${escapes ? `${ESCAPE.source}|` : ""}[^]`, "giu");
   // A grammar that was printed by a program may have the backslash of `\u{41}` doubled.
   const members =
     written
@@ -47,6 +48,8 @@ export function classOf(written: string, escapes: boolean): CharSet | string {
   const sets: CharSet[] = [];
   for (let at = 0; at < members.length; at++) {
     const [first = "", dash, last] = members.slice(at, at + 3);
+    // What a property holds differs from one version of Unicode to the next, and so would the parser.
+    if (PROPERTY.test(first)) return `The Unicode property ${first} cannot be converted. List its ranges.`;
     const shorthand = SHORTHANDS[first.toLowerCase()];
     if (shorthand) {
       sets.push(first === first.toLowerCase() ? shorthand : complement(shorthand));

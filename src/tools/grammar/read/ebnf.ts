@@ -90,13 +90,13 @@ export function readEbnf(source: Source, content: string, margin: Margin, settin
         if (part.name === "@pass") rule.marked = "skip";
         else if (inTerminals) rule.marked = "token";
         if (repeatsHeads) rule.adds = true;
-        if (
-          part.pieces.length === 0 &&
-          !part.ended &&
-          !rule.adds &&
-          !/empty|null|epsilon|nothing/i.test(part.name)
-        ) {
-          if (wellKnown(part.name, false)?.sure) return { type: "prose", text: part.name, at: rule.at };
+        const isBlank =
+          part.pieces.length === 0 && !rule.adds && !/empty|null|epsilon|nothing/i.test(part.name);
+        // Go's tools leave `unicode_letter = .` where the report has words.
+        const isLeftOpen = !part.ended || /letter|digit|char|newline/i.test(part.name);
+        if (isBlank && isLeftOpen && wellKnown(part.name, false)?.sure)
+          return { type: "prose", text: part.name, at: rule.at };
+        if (isBlank && !part.ended) {
           throw new Refusal(
             problems.syntax(`"${part.name}" has no body.`, 'Write "" if it matches the empty text.'),
             rule.at,

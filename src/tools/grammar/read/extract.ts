@@ -3,7 +3,7 @@ import { findHeads, WORD } from "./heads.ts";
 
 const FENCE = /^[ \t]*(```+|~~~+)[ \t]*([\w-]*).*$/;
 /** What reStructuredText and Markdown put under a heading. Three or four tildes are more likely a fence. */
-const UNDERLINE = /^(?:~{5,}|={4,}|-{4,}|\^{4,})[ \t]*$/;
+const UNDERLINE = /^(?:~{5,}|={4,}|-{5,}|\^{4,})[ \t]*$/;
 const DIRECTIVE = /^\.\. [\w-]+::/;
 /** A bullet, a mark of what has changed, or the stars down the side of a comment. */
 const MARGIN_MARK = /^ ?[*+](?= |$)/;
@@ -23,7 +23,7 @@ export interface Extract {
 
 const blank = (line: string): string => " ".repeat(line.length);
 
-/** Takes the grammar out of Markdown or of an RFC's pages. */
+/** Takes the grammar out of Markdown, AsciiDoc, reStructuredText or an RFC's pages. */
 export function extractGrammar(text: string): Extract {
   const lines = withoutMarkup(text.replace(PAGE_BREAK, blank).replace(ODD_SPACE, " ").split("\n"));
   const blocks = grammarBlocks(lines);
@@ -55,8 +55,13 @@ interface Block {
 function grammarBlocks(lines: string[]): Block[] {
   const blocks: Block[] = [];
   let opener: string | undefined;
+  const isAsciiDoc = lines.some((line) => /^={1,4} \p{Lu}[^;|"]*$/u.test(line)) && lines.includes("----");
+  const fenceAt = (line: string, at: number) =>
+    isAsciiDoc && line === "----"
+      ? [line, line, /^\[source, ?([\w-]+)/.exec(lines[at - 1] ?? "")?.[1]]
+      : FENCE.exec(line);
   lines.forEach((line, at) => {
-    const [, fence, tag = ""] = FENCE.exec(line) ?? [];
+    const [, fence, tag = ""] = fenceAt(line, at) ?? [];
     if (opener === undefined) {
       if (fence) blocks.push({ tag, numbers: [] });
       opener = fence?.[0];

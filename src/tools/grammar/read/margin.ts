@@ -81,7 +81,9 @@ export class Margin {
 
 /** The lines of a comment, without its marks. */
 export function commentLines(comment: string): string[] {
-  const inner = /^[(/]\*/.test(comment) ? comment.slice(2, -2) : comment.replace(/^(?:;+|#+|\/\/+|--+)/, "");
+  const inner = /^[(/]\*/.test(comment)
+    ? comment.slice(2, -2)
+    : comment.replace(/^(?:;+|#+|!!|\/\/+|--+)/, "");
   const lines = inner.split("\n").map((line) => line.replace(/^\s*\*+(?:\s|$)/, "").trim());
   return lines.filter((line, at) => line !== "" || (at > 0 && at < lines.length - 1));
 }

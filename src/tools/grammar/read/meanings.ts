@@ -30,9 +30,9 @@ interface Use {
 const isCapitals = (word: string): boolean => /^\p{Lu}[\p{Lu}\d_-]*$/u.test(word);
 const isKeyword = (node: Node | undefined): boolean => node?.kind === "word" && isCapitals(node.text);
 const TOKEN_NAME =
-  /^(?:id|ident|identifier|num|number|empty|epsilon|eps|letter|digit|\w+_(?:literal|lit|constant))$/i;
+  /^(?:id|ident|identifier|num|number|empty|epsilon|eps|eof|letter|digit|\w+_(?:literal|lit|constant))$/i;
 const LOOSE_TOKEN_NAME =
-  /^(?:name|string|str|integer|int|float|real|char|newline|nl|eol|eof|cr|lf|crlf|ws|sp|space|tab)$/i;
+  /^(?:name|string|str|integer|int|float|real|char|newline|nl|eol|cr|lf|crlf|ws|sp|space|tab|alpha|hexdig)$/i;
 
 const USUAL_KEYWORD =
   /^(?:if|then|else|while|do|end|begin|for|in|return|true|false|nil|null|and|or|not|let|function)$/;
@@ -192,8 +192,15 @@ function keywordsIn(bodies: Body[], { names, angled, bare }: Dialect): Set<strin
     .filter(
       (node) => node.kind === "atom" && node.expr.type === "text" && /^\p{L}{2,}$/u.test(node.expr.text),
     );
+  // As the whole of a rule, or beside other words, EMPTY is written out. As an alternative it is nothing.
+  const writesEmpty = bodies.some(({ name, nodes }) => {
+    const at = nodes.findIndex((node) => node.text === "EMPTY");
+    const beside = [nodes[at - 1], nodes[at + 1]].flatMap((node) => node ?? []);
+    return at >= 0 && !TOKEN_NAME.test(name) && (beside.length === 0 || beside.some(isKeyword));
+  });
   return new Set(
     words.filter((word) => {
+      if (word === "EMPTY" && shouts && writesEmpty) return true;
       if (angled && bare && names.has(word)) return true;
       if (!angled && isCapitals(word) && namesSigns && signNamed(word) !== undefined) return false;
       if (!bare && quotesKeywords.length > 1 && isCapitals(word) && wellKnown(word, false)?.sure)

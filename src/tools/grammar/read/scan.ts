@@ -105,7 +105,13 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
     ],
     ...when(!bare && !dialect.terminator, [/;[ \t]*\S.*/y, () => "comment"]),
     ...when(!bare, [/[(/]\*.*/y, () => ({ wrong: "This comment is never closed." })]),
-    [/!!(?=\s*\p{L})(.*)/uy, prose],
+    // After a symbol, SQL's `!!` only remarks on it.
+    [
+      /!!(?=\s*(?:\p{L}|<U\+))(.*)/uy,
+      (found, before) =>
+        before && before.text !== "|" ? "comment" : (spelled(found[1]?.trim() ?? "") ?? prose(found)),
+    ],
+    [/unicode: *(X?ID_\w+)/iy, prose],
     [/\.\.\.(\p{L}[\p{L} ]*)\.\.\./uy, prose],
     ...when(!bare, [
       dialect.commas || dialect.terminator ? /\?([^?]{1,1000})\?/y : /\?([^?\n]{1,1000})\?/y,

@@ -1,4 +1,5 @@
 import type { Report } from "../../../core/blueprint.ts";
+import type { Diagnostic } from "../../../core/diagnostic.ts";
 import { placeOf } from "../../../core/source.ts";
 import { LIMITS } from "../limits.ts";
 import { listed, located, problems } from "../problems.ts";
@@ -6,11 +7,11 @@ import { alt, distinct, keyOf, nodesOf, optionsOf, type Rule, type Rules } from 
 
 const hasProse = ({ body }: Rule): boolean => nodesOf(body).some(({ type }) => type === "prose");
 
-/** One rule to a name: joins added alternatives, lets a later file replace a rule, and reports duplicates. */
-export function mergeRules(written: Rule[], isAbnf: boolean, report: Report): Rules {
+/** One rule to a name: joins added alternatives, lets a later file replace a rule, and lists duplicates. */
+export function mergeRules(written: Rule[], isAbnf: boolean, report: Report) {
   const byName = new Map<string, Rule>();
   const replaced: string[] = [];
-  let duplicates = 0;
+  const duplicates: { name: string; problem: Diagnostic }[] = [];
   for (const rule of written) {
     const key = isAbnf ? rule.name.toLowerCase() : rule.name;
     const first = byName.get(key);
@@ -25,9 +26,10 @@ export function mergeRules(written: Rule[], isAbnf: boolean, report: Report): Ru
       if (hasProse(rule) && !hasProse(first)) continue;
       byName.set(key, { ...rule, name: first.name });
       replaced.push(first.name);
-    } else if (keyOf(first.body) !== keyOf(rule.body) && duplicates++ <= LIMITS.errors) {
+    } else if (keyOf(first.body) !== keyOf(rule.body) && duplicates.length <= LIMITS.errors) {
       const { line = 1 } = placeOf(first.at.source, first.at.offset);
-      report(located(problems.duplicateRule(rule.name, line, isAbnf), rule.at));
+      const problem = located(problems.duplicateRule(rule.name, line, isAbnf), rule.at);
+      duplicates.push({ name: first.name, problem });
     }
   }
   if (replaced.length > 0) {
@@ -36,5 +38,6 @@ export function mergeRules(written: Rule[], isAbnf: boolean, report: Report): Ru
       reason: "A later file completes an earlier one.",
     });
   }
-  return new Map([...byName.values()].map((rule) => [rule.name, rule]));
+  const rules: Rules = new Map([...byName.values()].map((rule) => [rule.name, rule]));
+  return { rules, duplicates };
 }

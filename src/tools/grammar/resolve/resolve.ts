@@ -29,15 +29,20 @@ interface Setting {
 
 /** A grammar that leaves this many rules to its surrounding text is an excerpt, and its gaps are no slips. */
 const EXCERPT = 5;
+/** A published grammar with this many rules seldom defines every one, and is of use without them. */
+const LARGE = 100;
 
 /** Makes a whole grammar of the rules as written: every reference is defined, and every rule matches something. */
 export function resolveRules(written: Rule[], { isAbnf, start: asked, conventions, report }: Setting) {
-  const linked = linkRules(mergeRules(written, isAbnf, report), isAbnf, report);
+  const { rules: merged, duplicates } = mergeRules(written, isAbnf, report);
+  const linked = linkRules(merged, isAbnf, report);
   checkChains(linked);
   const start = asked === undefined ? guessStart(linked, report) : findRule(linked, asked, "--start", report);
   const isWhole = start !== undefined && !written.some(({ broken }) => broken);
   // With no --start, an unused rule is as likely to be the victim of a slip as to be meant so.
   const used = reachableRules(linked, isWhole && asked !== undefined ? [start] : linked.keys());
+  for (const { name, problem } of duplicates)
+    report(used.has(name) ? problem : { ...problem, severity: "warning" });
   const { rules, gaps, supplied } = supplyRules(linked, isAbnf, (name) => used.has(name), report);
 
   const fill = (gap: Expr) =>
@@ -54,7 +59,8 @@ export function resolveRules(written: Rule[], { isAbnf, start: asked, convention
 
   const whole = withoutDeadRules(fill(NOTHING));
   const works = start === undefined || whole.has(start);
-  const isExcerpt = supplied + gaps.filter(({ prose }) => prose !== undefined).length >= EXCERPT;
+  const isExcerpt =
+    supplied + gaps.filter(({ prose }) => prose !== undefined).length >= EXCERPT || linked.size >= LARGE;
   const isForgiven = ({ name, prose, isSlip }: Gap) => {
     if (!used.has(name) || !works) return !used.has(name);
     if (conventions.undefinedRules) return conventions.undefinedRules === "nothing";
@@ -62,7 +68,7 @@ export function resolveRules(written: Rule[], { isAbnf, start: asked, convention
   };
   const errors = gaps.filter((gap) => !isForgiven(gap));
   const warnings = gaps.filter((gap) => isForgiven(gap) && (gap.prose === undefined || used.has(gap.name)));
-  reportGaps(errors, warnings, report);
+  reportGaps(errors, warnings, works, report);
   if (!works && errors.length + endless.length === 0)
     throw new Refusal(problems.emptyLanguage(start), rules.get(start)?.at);
   const lost = [...rules.keys()].filter((name) => !whole.has(name) && used.has(name));
@@ -75,11 +81,12 @@ export function resolveRules(written: Rule[], { isAbnf, start: asked, convention
   return start !== undefined && works ? { rules: whole, start } : undefined;
 }
 
-function reportGaps(errors: Gap[], warnings: Gap[], report: Report): void {
+function reportGaps(errors: Gap[], warnings: Gap[], works: boolean, report: Report): void {
   for (const { name, prose, hint, at } of errors.slice(0, LIMITS.errors + 1)) {
     const problem =
       prose === undefined ? problems.undefinedRule(name, hint) : problems.proseRule(name, prose);
-    report(located(problem, at));
+    const way = works ? " To go on without it, add --convention undefinedRules=nothing." : "";
+    report(located({ ...problem, hint: `${problem.hint}${way}` }, at));
   }
   for (const { name, prose, hint, at } of warnings.slice(0, LIMITS.errors)) {
     const why = prose === undefined ? "is not defined" : "is described only in words";

@@ -169,7 +169,7 @@ export function wellKnown(written: string, isSql: boolean, hasSingleQuotes = tru
       { meaning: "empty", body: EMPTY },
     ],
     [
-      "(?:(?:any|an?) )?(?:ascii |latin |unicode )?(?:letter|alpha|alphabetic(?: character)?)|identifier start",
+      "(?:(?:any|an?) )?(?:ascii |latin |unicode )?(?:letter|alpha|alphabetic(?: character)?)|(?:identifier|x?id) start",
       set("a letter, A to Z or a to z", LETTERS),
     ],
     ["upper ?(?:case)?(?: letter)?|capital letter", set("a letter, A to Z", between("A", "Z"))],
@@ -177,6 +177,7 @@ export function wellKnown(written: string, isSql: boolean, hasSingleQuotes = tru
     ["(?:(?:any|an?) )?(?:decimal |unicode )?digit", set("a digit, 0 to 9", DIGITS)],
     ["hex(?:adecimal)? ?dig(?:it)?", set("a hexadecimal digit", HEX)],
     ["identifier extend", set("a digit or _", union([DIGITS, setOf("_")]))],
+    ["x?id continue", set("a letter, a digit or _", union([NAME_START, DIGITS]))],
     ["letters", { meaning: "letters, A to Z or a to z", body: plus(chars(LETTERS)) }],
     ["space|sp|blank|space character.*", set("a space", setOf(" "))],
     ["tab|htab|horizontal tab.*", set("a tab", setOf("\t"))],
@@ -241,7 +242,7 @@ const CHARACTER_NAMES: [RegExp, string][] = [
 /** `any character except a double quote or "\"`, as long as every exception is understood. */
 function anyExcept(written: string): WellKnown | undefined {
   const opening =
-    /^(?:any|all|an?)[\w -]{0,30}?(?:char(?:acter)?s?|code[ _-]point)[\s,_-]+(?:except|but|other than|excluding)[\s_-]*/i.exec(
+    /^(?:any|all|an?)[\w -]{0,30}?(?:char(?:acter)?s?|code[ _-]point)[\s,_-]+(?:except|but|other than|excluding)(?::(?= +\S))?[\s_-]*/i.exec(
       written,
     );
   if (!opening) return undefined;

@@ -1,5 +1,5 @@
 import { reachableRules } from "../analysis.ts";
-import { codeOf, DIGITS, has, intersect, LETTERS, setOf, union } from "../char-set.ts";
+import { type CharSet, codeOf, DIGITS, has, intersect, LETTERS, setOf, union } from "../char-set.ts";
 import { bodyOf, type Expr, nodesOf, optionsOf, ref } from "../tree.ts";
 import { type Tokens, withoutExceptions } from "./find-tokens.ts";
 import { isWord } from "./spelling.ts";
@@ -7,6 +7,9 @@ import { isWord } from "./spelling.ts";
 const SPACE = codeOf(" ");
 const FEW_LETTERS = 10;
 const WORD_STARTS = union([LETTERS, DIGITS, setOf(`"'`)]);
+
+/** Beside `_`, a plus only joins the parts of a name. */
+const startsSum = (first: CharSet): boolean => has(first, codeOf("+")) && !has(first, codeOf("_"));
 
 /** Whether a grammar in the BNF family means white space to be skipped, and the evidence. */
 export function guessSpacing(found: Tokens, start: string): { spacing: "exact" | "skip"; reason: string } {
@@ -76,7 +79,7 @@ export function guessSpacing(found: Tokens, start: string): { spacing: "exact" |
   const isAddress = nodes.some((node) => node.type === "text" && /^(?::\/\/|\/\/|@)$|:\/\/$/.test(node.text));
   const isSum = [...phrases]
     .flatMap((name) => nodesOf(bodyOf(spelling.rules, name)))
-    .some((node) => node.type === "repeat" && node.max > 1 && has(spelling.first(node), codeOf("+")));
+    .some((node) => node.type === "repeat" && node.max > 1 && startsSum(spelling.first(node)));
   const isFormat = spelling.flat.has(start) && (isAddress || !(isSum || nodes.map(inner).some(isSpaced)));
   if (isFormat)
     return exact(
