@@ -57,6 +57,12 @@ describe("ways to write characters", () => {
       ["go"],
     ],
     ["a plus that joins names", "a ::= b ([+_] b)*\nb ::= [a-z]+ ('.' [0-9])?", ["x+y_z"], ["x + y"]],
+    [
+      "an escaped quote in words",
+      `a ::= "say" S\nS ::= '"' <any char except "\\"">* '"'`,
+      ['say "a\\b"'],
+      ['say "a"b"'],
+    ],
     ["CR beside LF", 'a ::= "x" CR LF | "y" LF | "one" | "two"', ["x\r\n", "y\n"], ["x\n\n"]],
   ]);
 });
@@ -98,6 +104,34 @@ describe("what a grammar leaves to its reader", () => {
       ["a < b and c<d"],
       ["a b < c"],
       { spacing: "skip" },
+    ],
+  ]);
+});
+
+describe("lists", () => {
+  const words = "\nname = letter {letter} .\nnum = digit {digit} .";
+  reads("g.ebnf", [
+    ["of tokens, in a rule", `a = "go" args .\nargs = {name | num} .${words}`, ["go a 1 b"], ["go ,"]],
+    ["of tokens, in place", `a = "fn" name {name} "=" num .${words}`, ["fn f x y = 1"], ["fn = 1"]],
+    [
+      "with a star in front",
+      '<a> ::= "go" <name> *["," <name>] 1*<number>',
+      ["go a, b, c 1 2"],
+      ["go a b 1"],
+    ],
+    ["that end in E", '<a> ::= "go" <b>\n<b> ::= "on" <b> | E', ["go", "go on"], ["go E"]],
+    ["with the comma inside", "a ::= GIVE name [, name ...]", ["GIVE a, b, c"], ["GIVE a, b c"]],
+    [
+      "of several items",
+      "a ::= MAKE ( name number [, ...] ) BY name [DESC] [, ...]",
+      ["MAKE (a 1, b 2) BY a DESC, b DESC, c"],
+      ["MAKE (a 1, 2) BY a", "MAKE (a 1) BY a, DESC"],
+    ],
+    [
+      "with the arrow repeated",
+      "Vars ->\n     -> var Type IDENT ; Vars\nType -> int\n     -> IDENT",
+      ["", "var int a; var b c;"],
+      ["var int;"],
     ],
   ]);
 });

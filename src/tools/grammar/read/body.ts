@@ -53,7 +53,7 @@ export class BodyReader {
     return this.choice(nodes, true);
   }
 
-  private choice(nodes: Node[], isWhole = false): Expr {
+  private choice(nodes: Node[], isWhole = false, isEnclosed = false): Expr {
     const groups: Node[][] = [[]];
     for (const node of nodes) {
       if (isMark(node, this.dialect.bare ? /^\|$/ : this.dialect.commas ? /^[|/!]$/ : /^[|/]$/))
@@ -76,7 +76,8 @@ export class BodyReader {
       const span = isGap ? spanOf(options.at(-1), this.sequence(next), 1) : undefined;
       if (isGap && !span && !this.dialect.bare)
         this.fail(only, 'This "..." does not stand between two characters.');
-      for (const option of optionsOf(span ? chars(span) : this.sequence(code))) options.push(option);
+      for (const option of optionsOf(span ? chars(span) : this.sequence(code, isEnclosed)))
+        options.push(option);
     });
     return alt(options);
   }
@@ -88,7 +89,7 @@ export class BodyReader {
     return true;
   }
 
-  private sequence(nodes: Node[]): Expr {
+  private sequence(nodes: Node[], isEnclosed = false): Expr {
     const described = this.description(nodes);
     if (described) return described;
     const items: Expr[] = [];
@@ -98,7 +99,10 @@ export class BodyReader {
       const again = previous && node.kind === "pair" ? this.continuation(node) : undefined;
       if (previous && again) {
         rest.pop();
-        items.push(star(seq([again, previous])));
+        // It repeats the last item with its options, or all that a pair of parentheses holds.
+        const last = items.findLastIndex((item) => item.type !== "repeat" || item.min > 0);
+        const isWhole = isEnclosed && rest.length === 0 && again !== EMPTY;
+        items.push(star(seq([again, ...items.slice(isWhole ? 0 : last)])));
       } else if (previous && this.dialect.bare && isMark(node, /^,$/) && isMark(rest.at(-2), ELLIPSIS)) {
         // `ORDER BY name [DESC], ...` repeats what follows the last keyword.
         rest.length -= 2;
@@ -171,10 +175,14 @@ export class BodyReader {
   private factor(rest: Node[]): Expr {
     const node = rest.pop();
     if (!node) return EMPTY;
+    if (this.isPrefix(node, rest.at(-1))) return star(this.primary(rest.pop() ?? node));
     if (node.kind === "number" && !this.dialect.bare && isMark(rest.at(-1), /^\*$/)) {
       rest.pop();
       const counted = rest.pop() ?? this.fail(node, `Nothing follows "${node.text} *".`);
-      return this.repeated(this.primary(counted), [Number(node.text), Number(node.text)], node);
+      // Nobody counts to one or to none: `1*x` is borrowed from ABNF.
+      const count = Number(node.text);
+      const isLeast = count <= 1 && counted.glued && !this.dialect.commas;
+      return this.repeated(this.primary(counted), [count, isLeast ? Infinity : count], node);
     }
     if (!this.dialect.bare && isMark(node, /^[~¬]$/) && rest.length > 0) {
       const without = this.primary(rest.pop() ?? node);
@@ -197,6 +205,7 @@ export class BodyReader {
       const bounds = ELLIPSIS.test(sign.text) ? ([1, Infinity] as const) : boundsOf(sign.text);
       if (
         !bounds ||
+        this.isPrefix(sign, rest.at(-2)) ||
         (this.dialect.bare && !ELLIPSIS.test(sign.text) && !this.isSuffix(node, sign, rest.at(-2)))
       )
         break;
@@ -205,6 +214,11 @@ export class BodyReader {
       rest.pop();
     }
     return item;
+  }
+
+  /** A star that touches only the bracket after it, as ABNF's does. */
+  private isPrefix(sign: Node, after: Node | undefined): boolean {
+    return !this.dialect.bare && isMark(sign, /^\*$/) && !sign.glued && after?.kind === "pair" && after.glued;
   }
 
   /** Without quotes, `<a>+ <b>` repeats, while `<a> + <b>` and `<a>+<b>` add. */
@@ -226,12 +240,17 @@ export class BodyReader {
     if (node.kind === "atom") return node.expr;
     if (node.kind === "error") return this.refuse(node, node.diagnostic);
     if (node.kind === "pair") {
-      const inner = this.choice(node.inside);
       const meaning =
         this.dialect.bare && node.inside.length === 0 ? "literal" : this.meanings.pairs.get(node);
+      // `[, name ...]` repeats the comma too.
+      const trailsOff = isMark(node.inside[0], /^,$/) && isMark(node.inside.at(-1), ELLIPSIS);
+      if (this.dialect.bare && meaning === "optional" && trailsOff && node.inside.length > 2)
+        return star(this.choice(node.inside.slice(0, -1)));
+      const inner = this.choice(node.inside, false, meaning === "literal");
       if (meaning === "literal") return seq([text(node.text), inner, text(CLOSERS[node.text] ?? "")]);
       return meaning === "optional" ? optional(inner) : meaning === "repeat" ? star(inner) : inner;
     }
+    if (node.kind === "word" && node.text === "E" && this.meanings.hasEmptyE) return EMPTY;
     if (node.kind === "word" && !this.meanings.keywords.has(node.text)) {
       const { names } = this.dialect;
       const [whole, words] = [tidyName(node.text), node.text.split(/\s+/)];

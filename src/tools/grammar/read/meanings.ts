@@ -15,6 +15,8 @@ export interface Body {
 export interface Meanings {
   pairs: Map<Pair, "group" | "optional" | "repeat" | "literal">;
   keywords: Set<string>;
+  /** An `E` with no quotes stands for the empty text. */
+  hasEmptyE?: boolean;
   guesses: Guess[];
 }
 
@@ -130,6 +132,21 @@ export function meaningsOf(bodies: Body[], dialect: Dialect, set: Conventions): 
   }
 
   meanings.keywords = set.terminals === "quoted" ? new Set() : keywordsIn(bodies, dialect);
+  const isAlone = (nodes: Node[], at: number) =>
+    nodes.length > 1 && [nodes[at - 1], nodes[at + 1]].every((node) => !node || isMark(node, /^\|$/));
+  const isOnlyAlone = ({ nodes }: Body) =>
+    nodes.every((node, at) =>
+      node.text === "E" ? isAlone(nodes, at) : !flatten([node]).some(({ text }) => text === "E"),
+    );
+  if (dialect.angled && !dialect.bare && meanings.keywords.has("E") && bodies.every(isOnlyAlone)) {
+    meanings.keywords.delete("E");
+    meanings.hasEmptyE = true;
+    meanings.guesses.push({
+      summary: "E stands for the empty text",
+      reason: "It has no quotes where other text has, and is always a whole alternative.",
+      override: 'Write "E" for the letter.',
+    });
+  }
   if (meanings.keywords.size > 0 && !set.terminals) {
     const summary = `Unquoted words that name no rule are literal text: ${listed(meanings.keywords)}`;
     guess(summary, "They are not written like the names of rules.", "terminals=quoted");
@@ -174,6 +191,7 @@ function keywordsIn(bodies: Body[], { names, angled, bare }: Dialect): Set<strin
   const words = [...wordsOf(bodies)].filter((word) => (angled && bare) || !names.has(word));
   // In `type ::= number | string` the words are meant as they stand.
   const types = wordsOf(bodies.filter(({ name }) => /type|word/i.test(name)));
+  for (const word of types) if (/^id(?:ent(?:ifier)?)?$/i.test(word)) types.delete(word);
   const capitals = words.filter(
     (word) => isCapitals(word) && !TOKEN_NAME.test(word) && !LOOSE_TOKEN_NAME.test(word),
   );

@@ -3,6 +3,7 @@ import type { Source } from "../../../core/source.ts";
 import { LIMITS } from "../limits.ts";
 import { problems, Refusal } from "../problems.ts";
 import { wellKnown } from "../resolve/well-known.ts";
+import { EMPTY } from "../tree.ts";
 import type { Dialect } from "./dialect.ts";
 import { type Head, headAt } from "./heads.ts";
 import type { Piece } from "./scan.ts";
@@ -23,6 +24,7 @@ const SECTION = /@(terminals|pass)\b(?:[ \t]*::=)?|<\?(TOKENS)\?>/y;
 const LINE_COMMENT = /(?:;|#|\/\/|--\s).*/y;
 const SENTENCE = /^(?:\p{Lu}\p{Ll}*,? )(?:\p{Ll}+,? ){2}|^[-=]{3}|^--\S/u;
 const HEADING = /^(?:\d+(?:\.\d+)+ +)?\p{Lu}\p{Ll}+(?:[ -]\p{L}+)*[ \t]*$/u;
+const REPEATED_SIGN = /^(?:::=|-+>|→|⟶)$/;
 const DEPTH: Record<string, number> = { "(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1 };
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
@@ -104,6 +106,15 @@ function readBody(
   for (let at = skipSpace(text, end); at < text.length && !starts.has(at); at = skipSpace(text, end)) {
     const gap = text.slice(end, at);
     const onNewLine = gap.includes("\n");
+    // Textbooks write the sign again, under the first, for each further alternative.
+    if (onNewLine && !ended && REPEATED_SIGN.test(head.sign) && text.startsWith(head.sign, at)) {
+      if (!last) pieces.push({ kind: "atom", expr: EMPTY, text: "", offset: at, glued: false });
+      last = { kind: "mark", text: "|", offset: at, glued: false };
+      pieces.push(last);
+      end = at + head.sign.length;
+      kept = { count: pieces.length, end };
+      continue;
+    }
     const piece = scan(at, last);
     if (piece.kind !== "comment") {
       const indented = gap.length - gap.lastIndexOf("\n") - 1 > head.offset - head.from;

@@ -11,6 +11,7 @@ import {
   subtract,
   union,
 } from "../char-set.ts";
+import { unescaped } from "../read/characters.ts";
 import { alt, chars, EMPTY, type Expr, optional, plus, ref, seq, star, text } from "../tree.ts";
 
 /** A rule that grammars often leave to the reader. */
@@ -247,8 +248,8 @@ function anyExcept(written: string): WellKnown | undefined {
     );
   if (!opening) return undefined;
   let excluded = "";
-  let rest = written.slice(opening[0].length).replace(/(["'`])(.)\1/gu, (_all, _quote, inner: string) => {
-    excluded += inner;
+  let rest = written.slice(opening[0].length).replace(/(["'`])(\\?.)\1/gu, (_all, _quote, inner: string) => {
+    excluded += inner === "\\n" ? "\r\n" : unescaped(inner);
     return " ";
   });
   for (const [pattern, characters] of CHARACTER_NAMES) {

@@ -31,7 +31,7 @@ export function splitKeywordPhrases(found: Tokens, asked: string[], report: Repo
   if (changed.length === 0) return found;
   report({
     summary: `Any white space may part the words of ${listed(changed, 4)}`,
-    reason: "It may between all other keywords.",
+    reason: "White space is skipped between all other keywords.",
     override: "Give the words a rule, and name it in --convention tokens=RULE",
   });
   const tokens = new Set([...found.tokens].filter((name) => !phrases.has(name)));

@@ -1,12 +1,11 @@
 import { reachableRules } from "../analysis.ts";
-import { type CharSet, codeOf, DIGITS, has, intersect, LETTERS, setOf, union } from "../char-set.ts";
+import { type CharSet, codeOf, has, intersect } from "../char-set.ts";
 import { bodyOf, type Expr, nodesOf, optionsOf, ref } from "../tree.ts";
 import { type Tokens, withoutExceptions } from "./find-tokens.ts";
-import { isWord } from "./spelling.ts";
+import { isWord, WORD_STARTS } from "./spelling.ts";
 
 const SPACE = codeOf(" ");
 const FEW_LETTERS = 10;
-const WORD_STARTS = union([LETTERS, DIGITS, setOf(`"'`)]);
 
 /** Beside `_`, a plus only joins the parts of a name. */
 const startsSum = (first: CharSet): boolean => has(first, codeOf("+")) && !has(first, codeOf("_"));

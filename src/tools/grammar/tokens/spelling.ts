@@ -15,6 +15,7 @@ import { Shapes } from "./shapes.ts";
 export const SIGNS = setOf("+-");
 const QUOTES = setOf("\"'`");
 const WORD_CHARACTERS = union([LETTERS, DIGITS, setOf("_")]);
+export const WORD_STARTS = union([LETTERS, DIGITS, setOf(`"'`)]);
 const JOINERS = union([WORD_CHARACTERS, SIGNS, setOf(".$'")]);
 const SIGILS = setOf("$#@%\\?&");
 /** What may touch the quote that opens a string, as in `x"0F"` and `@"a"`. */
@@ -53,7 +54,8 @@ export class Spelling extends Shapes {
       case "except":
         return self(expr.item);
       case "repeat":
-        return (expr.max > 1 && this.isRound(expr.item)) || self(expr.item);
+        if (expr.max <= 1) return self(expr.item);
+        return this.isRound(expr.item) || (self(expr.item) && !this.namesWords(expr.item));
       case "alt":
         return expr.items.some(self) && expr.items.every((item) => self(item) || this.isPart(item));
       case "seq":
@@ -113,6 +115,17 @@ export class Spelling extends Shapes {
     const hasCharacter = optionsOf(item).flatMap(itemsOf).some(this.isCharacter);
     return hasCharacter && this.isPart(item) && isSubset(this.first(item), WORD_CHARACTERS);
   }
+
+  /** Whether it only names words of any length. Side by side those would run together, so `{name}` is a list. */
+  private namesWords = (item: Expr): boolean =>
+    optionsOf(item).every(
+      (option) => option.type === "ref" && this.hasLoop(option) && overlaps(this.first(option), WORD_STARTS),
+    );
+
+  private hasLoop = this.through<boolean>(
+    false,
+    (expr, self) => (expr.type === "repeat" && expr.max === Infinity) || childrenOf(expr).some(self),
+  );
 
   /** `name "." name` is made of parts of names too, so a sequence needs some sign that nothing stands between. */
   private isGlued(items: Expr[]): boolean {
