@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Benchmark, median } from "../measure.ts";
-import { memoryOf, NEEDS_POSTGRES, withTeam } from "./team.ts";
+import type { Benchmark, Row } from "../measure.ts";
+import { type Memory, memoryOf, NEEDS_POSTGRES, withTeam } from "./team.ts";
 
 const RUNS = 1000;
 const CONCURRENCY = 4;
@@ -21,20 +21,12 @@ export const kills: Benchmark = async () => {
     });
     const started = performance.now();
     await team.submit(RUNS);
-    // One reading says only how long ago the last collection was.
-    async function memoryUntil(left: number): Promise<number[]> {
-      const watched = [spared, team.server].map((child) => ({ child, readings: [] as number[] }));
-      const timer = setInterval(() => {
-        for (const { child, readings } of watched) readings.push(memoryOf(child));
-      }, 1000);
-      await team.until(left).finally(() => clearInterval(timer));
-      return watched.map(({ readings }) => median(readings));
-    }
-    await team.until((RUNS * 3) / 4);
-    const half = await memoryUntil(RUNS / 2);
-    await team.until(RUNS / 4);
-    const end = await memoryUntil(0);
+    const memory = () => Promise.all([memoryOf(spared), memoryOf(team.server)]);
+    await team.until(RUNS * 0.75);
+    const early = await memory();
+    await team.until(0);
     const seconds = (performance.now() - started) / 1000;
+    const late = await memory();
     finished = true;
     await Promise.all(killing);
 
@@ -53,17 +45,19 @@ export const kills: Benchmark = async () => {
         target: "none lost or doubled",
         met: delivered === RUNS && deliveries === RUNS && replies === 3 * RUNS,
       },
-      ...["the spared worker", "the server"].map((name, index) => {
-        const [before = 0, after = 0] = [half[index], end[index]];
-        const ours = `${before.toFixed(0)} to ${after.toFixed(0)} MB`;
-        return {
-          what: `Memory of ${name}, in the second quarter of the runs and in the last`,
-          ours,
-          target: "within 1.25×",
-          met: after <= 1.25 * before,
-        };
-      }),
+      growth("the spared worker", early[0], late[0]),
+      growth("the server", early[1], late[1]),
       { what: "The store, for each run", ours: `${(bytes / RUNS / 1024).toFixed(0)} KB` },
     ];
   });
 };
+
+function growth(name: string, early: Memory, late: Memory): Row {
+  const range = (part: keyof Memory): string => `${early[part].toFixed(0)} to ${late[part].toFixed(0)} MB`;
+  return {
+    what: `Live heap of ${name}, from a quarter of the way to the end`,
+    ours: `${range("live")} (resident: ${range("resident")})`,
+    target: "within 1.25×",
+    met: late.live <= 1.25 * early.live,
+  };
+}

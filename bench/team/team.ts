@@ -11,6 +11,7 @@ import pg from "pg";
 import { inScratch, SPECMILL } from "../measure.ts";
 
 export const CONFIG = pathToFileURL(resolve("test/support/team-config.mjs")).href;
+const PROBE = ["--expose-gc", "--import", pathToFileURL(resolve("bench/team/report-heap.mjs")).href];
 export const NEEDS_POSTGRES = "it needs a PostgreSQL server at SPECMILL_TEST_DATABASE_URL";
 
 export interface Database {
@@ -101,13 +102,17 @@ export function withTeam<T>(postgres: string, delay: number, work: (team: Team) 
       };
       const children: ChildProcess[] = [];
       async function start(...args: string[]): Promise<[ChildProcess, Record<string, string>]> {
-        const child = spawn(process.execPath, [...SPECMILL.slice(1), ...args, "--json", "--quiet"], {
-          cwd,
-          env,
-          stdio: ["ignore", "pipe", "inherit"],
-        });
+        const child = spawn(
+          process.execPath,
+          [...PROBE, ...SPECMILL.slice(1), ...args, "--json", "--quiet"],
+          {
+            cwd,
+            env,
+            stdio: ["ignore", "pipe", "inherit", "ipc"],
+          },
+        );
         children.push(child);
-        return [child, JSON.parse(String(await once(child.stdout, "data")))];
+        return [child, JSON.parse(String(await once(child.stdout ?? child, "data")))];
       }
       try {
         const [server, { url, token }] = await start("serve", "--port", "0", "--rate", "1000000");
@@ -144,7 +149,15 @@ export function withTeam<T>(postgres: string, delay: number, work: (team: Team) 
   );
 }
 
-/** A process's resident memory, in MB. */
-export function memoryOf({ pid }: ChildProcess): number {
-  return Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" })) / 1024;
+/** In MB. What is resident rises and falls with the collector, so only the live heap can show a leak. */
+export interface Memory {
+  resident: number;
+  live: number;
+}
+
+export async function memoryOf(child: ChildProcess): Promise<Memory> {
+  const resident = Number(execFileSync("ps", ["-o", "rss=", "-p", String(child.pid)], { encoding: "utf8" }));
+  child.send("heap");
+  const [live] = await once(child, "message");
+  return { resident: resident / 1024, live };
 }
