@@ -24,7 +24,7 @@ function contendersFor(workload: Workload, { compileConfig, evaluate, execute }:
   });
   return {
     execute: (input) => execute(compiled, input),
-    byHand: workload.byHand,
+    plain: workload.plain,
     jsonLogic: logic.build(workload.jsonLogic) as Contender,
     evaluate: (input) => evaluate(workload.mapping, input),
     jsonata: (input) => expression.evaluate(input),
@@ -66,7 +66,7 @@ export const mappingSpeed: Benchmark = async () => {
   const rows: Row[] = [];
   for (const [name, workload] of Object.entries(workloads)) {
     const contenders = contendersFor(workload, engine);
-    const perRecord: { ours: number; byHand: number }[] = [];
+    const perRecord: { ours: number; plain: number }[] = [];
     for (const size of SIZES) {
       const times = await timesOf(contenders, JSON.parse(JSON.stringify(workload.input(size))) as never);
       const [what, ours] = [`${name}, ${size.toLocaleString("en-US")}`, times.execute];
@@ -78,19 +78,19 @@ export const mappingSpeed: Benchmark = async () => {
         met: theirs / ours >= least,
       });
       rows.push(
-        against("by hand", times.byHand, "within 3×", 1 / 3),
+        against("plain JavaScript", times.plain, "within 3×", 1 / 3),
         against("json-logic-engine, compiled", times.jsonLogic, "ahead", 1),
         against("`evaluate`", times.evaluate, "2× faster", 2),
         against("JSONata", times.jsonata, "20× faster", 20),
       );
-      perRecord.push({ ours: (ours * 1e6) / size, byHand: (times.byHand * 1e6) / size });
+      perRecord.push({ ours: (ours * 1e6) / size, plain: (times.plain * 1e6) / size });
     }
-    const listed = (who: "ours" | "byHand") => `${perRecord.map((one) => one[who].toFixed(0)).join(", ")} ns`;
+    const listed = (who: "ours" | "plain") => `${perRecord.map((one) => one[who].toFixed(0)).join(", ")} ns`;
     const [, middle, last] = perRecord.map(({ ours }) => ours);
     rows.push({
       what: `${name}, a record at each size`,
       ours: listed("ours"),
-      peer: `by hand: ${listed("byHand")}`,
+      peer: `plain JavaScript: ${listed("plain")}`,
       target: "linear (under 3× a record for 10× the records)",
       met: Number(last) < 3 * Number(middle),
     });

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 /** One job, written for each contender as well as we know how. */
 export interface Workload<Input = never> {
   input(records: number): unknown;
-  byHand(input: Input): unknown;
+  plain(input: Input): unknown;
   mapping: unknown;
   jsonata: string;
   jsonLogic: unknown;
@@ -28,7 +28,7 @@ const renamed = <Value>(read: (from: string) => Value) =>
 
 const rename: Workload<{ People: Person[] }> = {
   input: (records) => ({ People: times(records, person) }),
-  byHand: ({ People }) =>
+  plain: ({ People }) =>
     People.map((p) => ({
       id: p.Id,
       firstName: p.FirstName,
@@ -46,7 +46,7 @@ const order = (n: number) => ({ Id: n, Status: n % 3 === 0 ? "open" : "paid", Ce
 const filterAndSum: Workload<{ Orders: ReturnType<typeof order>[] }> = {
   input: (records) => ({ Orders: times(records, order) }),
   // One loop, which is several times quicker than `filter` and `reduce`.
-  byHand({ Orders }) {
+  plain({ Orders }) {
     let total = 0;
     for (const { Status, Cents } of Orders) if (Status === "paid" && Cents >= 1000) total += Cents;
     return total;
@@ -98,7 +98,7 @@ const join: Workload<{ Customers: Person[]; Reservations: ReturnType<typeof rese
     Customers: times(records / 4, person),
     Reservations: times(records, (n) => reservation(n, records / 4)),
   }),
-  byHand({ Customers, Reservations }) {
+  plain({ Customers, Reservations }) {
     const customers = new Map<string, Person>();
     for (const customer of Customers) customers.set(customer.Id, customer);
     return Reservations.map((r) => {
