@@ -128,10 +128,18 @@ describeNeeding(chromium, "the page", () => {
     await drop("logo.png", Buffer.from([137, 80, 0, 0]));
     await shown(page, "logo.png is not text");
     await drop("colours.words", Buffer.from("\uFEFFrød\r\nsky blue\r\n", "utf16le"));
-    await shown(page, "colours.words");
+    await button(page, "Remove colours.words").waitFor();
     await button(page, "Options").click();
-    expect(await barriersIn(page)).toEqual([]);
+    await page.getByLabel("Conventions").fill("a=b c");
     await button(page, "Start the run").click();
+    await shown(page, '"c" is not');
+    expect(await barriersIn(page)).toEqual([]);
+    await page.getByLabel("Conventions").fill('--convention tokens="a b,c" skip=');
+    const [sent] = await Promise.all([
+      page.waitForRequest((sent) => sent.method() === "POST"),
+      button(page, "Start the run").click(),
+    ]);
+    expect(sent.postDataJSON().conventions).toEqual({ tokens: "a b,c", skip: "" });
     await shown(page, '"sky blue" has a space.');
     expect(await page.locator("[aria-current=step]").textContent()).toMatch(/^check, stopped here/);
     expect(await barriersIn(page)).toEqual([]);
@@ -139,7 +147,8 @@ describeNeeding(chromium, "the page", () => {
     await button(page, "Start again").click();
     await button(page, "Remove colours.words").click();
     await drop("colours.words", Buffer.from("rød\n", "latin1"));
-    await shown(page, "colours.words");
+    // By its name alone, the failed run in the list would pass for the file, before that has been read.
+    await button(page, "Remove colours.words").waitFor();
     await button(page, "Start the run").click();
     await shown(page, "Words: rød");
     await tab(page, "Runs");
@@ -167,7 +176,7 @@ describeNeeding(chromium, "the page", () => {
     second.release();
     const after = await testServer({ home, nodes: [second.node], token: before.token }, { port });
     await button(page, "Download the zip").waitFor();
-    expect(await page.getByText("The server is not answering").count()).toBe(0);
+    await poll(() => page.getByText("The server is not answering").count()).toBe(0);
 
     await after.close();
     const last = await testServer({ home, nodes: [second.node] }, { port });
@@ -209,7 +218,15 @@ describeNeeding(chromium, "the page", () => {
     await shown(page, "This run has moved on");
     expect(await button(page, "Approve and deliver").isDisabled()).toBe(true);
     await page.getByLabel("Accept a loss of data").check();
+
+    await page.setViewportSize({ width: 360, height: 720 });
+    const active = page.locator("[aria-current=step]");
+    await poll(async () => (await active.boundingBox())?.x).toBeLessThan(300);
+
+    // The answer comes after its sender has gone on to the list, and must not bring them back.
+    await page.route("**/resume", (route) => tab(page, "Runs").then(() => route.continue()));
     await button(page, "Approve and deliver").click();
+    await page.getByRole("link", { name: /colours.words.*Delivered/ }).click();
     await button(page, "Download the zip").waitFor();
   });
 

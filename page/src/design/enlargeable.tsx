@@ -5,7 +5,7 @@ function openModal(dialog: HTMLDialogElement | null): void {
   if (dialog && !dialog.open) dialog.showModal();
 }
 
-/** A diagram that is fitted whole, however large, and opens over the page at its own size. */
+/** A diagram that is fitted to the width that it has, and opens over the page at its own size. */
 export function Enlargeable({ svg, label }: { svg: string; label: string }) {
   const [large, setLarge] = useState(false);
   const drawing = <Drawing svg={svg} label={label} className="mermaid-drawing" />;

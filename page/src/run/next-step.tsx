@@ -40,10 +40,13 @@ export function NextStep({ run, progress, refresh, onAnswered }: Props) {
   const resume = (body: ResumeOptions): void =>
     attempt(async () => {
       setRefusedAt(stand);
+      const { hash } = location;
       try {
         await send(runPath(run.run, "/resume"), { body });
         seen.current = undefined;
         setMovedOn(false);
+        // Someone who has gone elsewhere meanwhile stays there.
+        if (location.hash !== hash) return;
         onAnswered();
         // The button that had the focus is about to go.
         panel.current?.focus({ preventScroll: true });

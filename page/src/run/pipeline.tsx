@@ -44,7 +44,13 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
   useEffect(() => {
     const node = row.current?.children[Math.min(here, order.length - 1)] as HTMLElement | undefined;
     const box = row.current?.closest(".scroll");
-    if (node && box) box.scrollLeft = node.offsetLeft - (box.clientWidth - node.offsetWidth) / 2;
+    if (!node || !box) return;
+    // It is called at once, and again when a window is narrowed or a phone is turned.
+    const observer = new ResizeObserver(() => {
+      box.scrollLeft = node.offsetLeft - (box.clientWidth - node.offsetWidth) / 2;
+    });
+    observer.observe(box);
+    return () => observer.disconnect();
   }, [here, order.length]);
   const share = (columns: number): string => `${(100 * columns) / order.length}%`;
   const { latest } = progress;

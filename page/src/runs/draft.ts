@@ -24,6 +24,8 @@ export interface Draft {
     name?: string;
     target?: string;
     start?: string;
+    /** As typed: `key=value`, with spaces between. */
+    conventions?: string;
     model?: string;
     yes?: boolean;
     verify?: "static";
@@ -52,7 +54,14 @@ export function bodyOf({ text, files, options }: Draft): object | string {
     if (!other) return `${file.name} is half of an example. Add ${otherName}, or give it another role.`;
     if (isInput) examples.push({ input: file, output: other });
   }
-  const all = { input, accept: those("accept"), reject: those("reject"), examples, ...options };
+  const pairs = (options.conventions?.match(/(?:"[^"]*"|\S)+/g) ?? [])
+    // Hints name the command's flag, and may be pasted whole.
+    .filter((word) => word !== "--convention")
+    .map((word) => word.replace(/^([^=]+=)"(.*)"$/, "$1$2").split(/=(.*)/, 2));
+  const odd = pairs.find(([key, value]) => !key || value === undefined);
+  if (odd) return `Write each convention as key=value. "${odd.join("=")}" is not.`;
+  const conventions = pairs.length > 0 && Object.fromEntries(pairs);
+  const all = { input, accept: those("accept"), reject: those("reject"), examples, ...options, conventions };
   return Object.fromEntries(
     Object.entries(all).filter(([, value]) => (Array.isArray(value) ? value.length > 0 : value)),
   );
@@ -60,9 +69,10 @@ export function bodyOf({ text, files, options }: Draft): object | string {
 
 let lastTry: { body: string; key: string } | undefined;
 
-/** Starts a run and shows it. If the answer was lost, trying again finds the same run. */
+/** Starts a run and shows it, unless the person has gone elsewhere. If the answer was lost, trying again finds the same run. */
 export async function startRun(draft: Draft, body: object): Promise<void> {
   const text = JSON.stringify(body);
+  const { hash } = location;
   if (lastTry?.body !== text)
     lastTry = { body: text, key: crypto.getRandomValues(new Uint32Array(4)).join("-") };
   const { run } = await request<{ run: string }>("/runs", {
@@ -71,7 +81,7 @@ export async function startRun(draft: Draft, body: object): Promise<void> {
   });
   lastTry = undefined;
   keep("started", { run, draft });
-  go("runs", run);
+  if (location.hash === hash) go("runs", run);
 }
 
 /** Back to the form, filled in as it was if this tab started the run. */

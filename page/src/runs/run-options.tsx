@@ -9,6 +9,7 @@ const TEXTS = [
   ["name", "Name", "From the input"],
   ["target", "Target", "The kind's default"],
   ["start", "Start rule", "From the input"],
+  ["conventions", "Conventions", "key=value key=value"],
   ["model", "Model", "The server's"],
 ] as const;
 
