@@ -213,6 +213,7 @@ describe("the other commands", () => {
     expect((await specmill("--version")).stdout.trim()).toBe(
       JSON.parse(readFileSync("package.json", "utf8")).version,
     );
+    expect((await specmill("--version", "--json")).json().version).toMatch(/^\d+\./);
     expect((await specmill("build", "--help")).stdout).toContain("Examples:");
   });
 });
@@ -250,5 +251,14 @@ describe("the configuration", () => {
     );
     expect(status).toBe(2);
     expect(stderr).toMatch(/specmill.config.json: error: .*no option "modle"[\s\S]*Did you mean "model"/);
+  });
+
+  it("is refused with its line, as one JSON value, also by the command that serves on standard output", async () => {
+    const { specmill } = commandIn({ "specmill.config.json": '{\n  "model" "host"\n}' });
+    const { status, json } = await specmill("--json", "mcp");
+    expect([status, json().diagnostics]).toMatchObject([
+      2,
+      [{ code: "cli/bad-config", file: "specmill.config.json", line: 2 }],
+    ]);
   });
 });

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
 import type { MillOptions } from "../graph/mill-options.ts";
 import { mistakesIn } from "../graph/mill-options.ts";
+import { parseJson } from "../tools/document/parse-json.ts";
 import { importDefault } from "../workspace/input/import-default.ts";
 import { readTextFile } from "../workspace/input/text-file.ts";
 import { problems } from "./problems.ts";
@@ -48,9 +49,11 @@ async function readConfig(stem: string): Promise<MillOptions> {
     });
   };
   if (others[0]) refuse(`${shortPath(others[0])} exists too.`, "Keep one of them.");
-  const config = await evaluate(file).catch((error: unknown) =>
-    refuse(messageOf(error).split("\nRequire stack:")[0] ?? ""),
-  );
+  const config = await evaluate(file).catch((error: unknown) => {
+    const [fault] = error instanceof SpecmillError ? error.diagnostics : [];
+    if (fault?.line) throw new SpecmillError("input", { ...fault, ...problems.badConfig(fault.message) });
+    return refuse(messageOf(error).split("\nRequire stack:")[0] ?? "");
+  });
   if (typeof config !== "object" || config === null || Array.isArray(config)) {
     return refuse("it must be an object of options, and in a module the default export.");
   }
@@ -61,6 +64,7 @@ async function readConfig(stem: string): Promise<MillOptions> {
 }
 
 async function evaluate(file: string): Promise<unknown> {
-  if (file.endsWith(".json")) return JSON.parse((await readTextFile(file, 2 ** 20)).text);
-  return importDefault(file);
+  if (!file.endsWith(".json")) return importDefault(file);
+  const { text } = await readTextFile(file, 2 ** 20);
+  return parseJson({ name: shortPath(file), text }).value;
 }

@@ -3,14 +3,12 @@ import { capitalised } from "../core/capitalised.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { codeOf, detailOf, SpecmillError } from "../core/specmill-error.ts";
 import { emptyResult, type Failure } from "../graph/result.ts";
-import { commandFor, pathTo } from "./command-tree.ts";
+import { commandFor, pathTo, placeJsonFlag } from "./command-tree.ts";
 import { EXIT, EXIT_FOR } from "./exit-status.ts";
 import { problems } from "./problems.ts";
 import { createProgram } from "./program.ts";
 import { showDiagnostics } from "./show/diagnostics.ts";
 import { stderr, stdout } from "./terminal.ts";
-
-const words = process.argv.slice(2);
 
 // A reader that has seen enough, as `head` has, must not stop a run or crash the command.
 for (const stream of [process.stdout, process.stderr]) {
@@ -22,11 +20,14 @@ for (const stream of [process.stdout, process.stderr]) {
 const program = createProgram((status) => {
   process.exitCode = status;
 });
+const given = process.argv.slice(2);
+const { words, json } = placeJsonFlag(program, given);
 
 try {
-  if (words.length === 0) program.outputHelp();
-  else if (words[0] === "__complete")
-    await (await import("./commands/completion.ts")).answerShell(program, words.slice(1));
+  if (given.length === 0) program.outputHelp();
+  else if (json && ["--version", "-V"].includes(words[0] ?? "")) stdout.json({ version: program.version() });
+  else if (given[0] === "__complete")
+    await (await import("./commands/completion.ts")).answerShell(program, given.slice(1));
   else await program.parseAsync(words, { from: "user" });
 } catch (error) {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : report(error);
@@ -35,8 +36,8 @@ try {
 /** Whatever goes wrong, `--json` gets one value in the shape of a result, and a person gets no stack trace. */
 function report(error: unknown): number {
   const { cause, diagnostics } = explain(error);
-  if (words.includes("--json")) {
-    const run = words[0] === "resume" && !words[1]?.startsWith("-") ? (words[1] ?? "") : "";
+  if (json) {
+    const run = (words[0] === "resume" && commandFor(program, words).processedArgs[0]) || "";
     stdout.json({ ...emptyResult(run), status: "failed", failure: { cause, resumable: false }, diagnostics });
   } else {
     stderr.line(showDiagnostics(diagnostics, stderr.paint));

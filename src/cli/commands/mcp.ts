@@ -6,12 +6,23 @@ import { loadCatalogue } from "../catalogue.ts";
 import { loadConfig } from "../config.ts";
 import { EXIT } from "../exit-status.ts";
 
-export async function mcp(flags: {
+interface McpFlags {
   model?: string;
   allowNative?: boolean;
   baseUrl?: string;
-}): Promise<number> {
-  const protocol = takeStandardOutput();
+}
+
+export async function mcp(flags: McpFlags): Promise<number> {
+  const { protocol, giveBack } = takeStandardOutput();
+  try {
+    return await serveOn(protocol, flags);
+  } catch (error) {
+    giveBack();
+    throw error;
+  }
+}
+
+async function serveOn(protocol: Writable, flags: McpFlags): Promise<number> {
   const config = await loadConfig();
   const mill = await createMill(config);
   const server = createMcpServer(mill, await loadCatalogue(config), {
@@ -30,8 +41,13 @@ export async function mcp(flags: {
 }
 
 /** Whatever else writes to standard output, such as a `console.log` in a custom node, goes to standard error. */
-function takeStandardOutput(): Writable {
+function takeStandardOutput(): { protocol: Writable; giveBack(): void } {
   const write = process.stdout.write.bind(process.stdout);
   process.stdout.write = process.stderr.write.bind(process.stderr);
-  return new Writable({ write: (chunk, _encoding, done) => write(chunk, () => done()) });
+  return {
+    protocol: new Writable({ write: (chunk, _encoding, done) => write(chunk, () => done()) }),
+    giveBack() {
+      process.stdout.write = write;
+    },
+  };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { leavesOf, refusalOf, wordsOf } from "../../../test/support/usage.ts";
-import { pathTo } from "../command-tree.ts";
+import { pathTo, placeJsonFlag } from "../command-tree.ts";
 import { createProgram } from "../program.ts";
 
 const commands = leavesOf(createProgram(() => {}));
@@ -30,6 +30,17 @@ describe("the commands agree:", () => {
       "--filter",
       "--reject",
     ]);
+  });
+
+  it.each([
+    ["status --json", "status --json", true],
+    ["--json status a", "status --json a", true],
+    ["memory --json add -- a", "memory add --json -- a", true],
+    ["memory --json", "memory", true],
+    ["recall -- --json", "recall -- --json", false],
+  ])("%s is read as %s", (given, read, json) => {
+    const program = createProgram(() => {});
+    expect(placeJsonFlag(program, given.split(" "))).toEqual({ words: read.split(" "), json });
   });
 
   it("a count is a whole number", () => {
