@@ -117,6 +117,15 @@ describe("who may do what", () => {
 });
 
 describe("limits", () => {
+  it("refuse a large document in a body that is small enough", async () => {
+    const api = await testServer();
+    const input = [colours, { name: "large.words", text: "a ".repeat(2 ** 20 + 1) }];
+    expect(await api.post("/runs", { input })).toMatchObject({
+      status: 413,
+      body: { diagnostics: [{ file: "large.words", message: expect.stringContaining("2 MiB") }] },
+    });
+  });
+
   it("refuse a large body, also one that does not say its length", async () => {
     const api = await testServer({ maxBody: 1000 });
     const body = JSON.stringify({ input: { text: "a".repeat(200_000) } });

@@ -23,8 +23,16 @@ const STATUSES: Record<string, number> = {
   "run/other-nodes": 409,
   "run/wrong-token": 409,
   "http/too-large": 413,
+  "input/too-large": 413,
   "http/too-many": 429,
   "run/queue-full": 429,
+};
+
+/** In place of hints that name a command, which a caller has not got. */
+const HINTS: Record<string, string> = {
+  "run/unknown-run": "GET /runs lists the runs.",
+  "run/wrong-token": "GET /runs/:id shows what waits, and its token.",
+  "run/loses-data": "To deliver it all the same, approve it with allowDataLoss.",
 };
 
 /** What a caller is told of an error. Where the store is, and what a bug said, go to the log alone. */
@@ -47,5 +55,6 @@ export function refusal(error: unknown, log: Log, retryAfter = 5): Response {
     ...(status === 401 && { "www-authenticate": "Bearer" }),
     ...((status === 429 || status === 503) && { "retry-after": String(retryAfter) }),
   };
-  return Response.json({ diagnostics }, { status, headers });
+  const hinted = diagnostics.map((one) => ({ ...one, hint: HINTS[one.code] ?? one.hint }));
+  return Response.json({ diagnostics: hinted }, { status, headers });
 }

@@ -2,6 +2,8 @@ import { z } from "zod";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { resumeOptions, startOptions } from "../graph/options.ts";
 import type { Budget } from "../models/budget.ts";
+import { problems as inputProblems } from "../workspace/input/problems.ts";
+import { limits } from "../workspace/input/text-file.ts";
 import { type Caller, ownRun, scopeOf } from "./access.ts";
 import { problems } from "./problems.ts";
 import type { Service } from "./service.ts";
@@ -71,6 +73,7 @@ export function startRun(
 ): Promise<string> {
   if (service.only !== undefined)
     throw new SpecmillError("input", problems.forbidden("start a run: it is for reviewing one"));
+  checkSizes([request.input].flat());
   checkBudget(service, request.budget);
   const scope = scopeOf(service, caller, request.scope);
   const { allowNative } = service.settings;
@@ -91,6 +94,13 @@ export async function resumeRun(
   const record = await ownRun(service, caller, run);
   checkBudget(service, request.budget);
   await service.desk.resume(record, { ...request, by: service.only === undefined ? by : "person" });
+}
+
+/** The mill would refuse these too, but as a bad option, and so not with 413. */
+function checkSizes(documents: z.infer<typeof content>[]): void {
+  const large = documents.find(({ text }) => text.length > limits.sourceBytes);
+  if (large)
+    throw new SpecmillError("input", { ...inputProblems.tooLarge(limits.sourceBytes), file: large.name });
 }
 
 /** A caller may lower the operator's budget, and not raise it. */

@@ -38,6 +38,7 @@ onEachStore("runs over HTTP", (store) => {
     expect(await api.post(`/runs/${run}/resume`, { approve: "0000" })).toMatchObject({
       status: 409,
       code: "run/wrong-token",
+      body: { diagnostics: [{ hint: expect.stringContaining("GET /runs/:id") }] },
     });
     expect(await api.post(`/runs/${run}/resume`, { answer: "no" })).toMatchObject({
       status: 400,
