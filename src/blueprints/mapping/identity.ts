@@ -13,9 +13,17 @@ export function isSettings({ name }: Source): boolean {
 
 export function isMapping({ name, text }: Source): boolean {
   if (/\.mapping\.(jsonc?|ya?ml)$/i.test(name)) return true;
-  const isData =
-    /\.(jsonc?|ya?ml)$/i.test(name) || (!name.includes(".") && /^\s*[{[][\s\S]*[}\]]\s*$/.test(text));
+  const isData = /\.(jsonc?|ya?ml)$/i.test(name) || (!name.includes(".") && looksLikeData(text));
   return isData && !isSchema({ name, text }) && OPERATION.test(` ${text}`) && !ANOTHER_FORMAT.test(text);
+}
+
+/** For pasted text, which has no name. Prose that quotes a mapping has a line at the margin that is no YAML key. */
+function looksLikeData(text: string): boolean {
+  if (/^\s*[{[][\s\S]*[}\]]\s*$/.test(text)) return true;
+  const atMargin = text.split("\n").filter((line) => /^[^\s#]/.test(line) && line !== "---");
+  const entry = /^(?:- |[}\]]|(?:"[^"]*"|'[^']*'|[^\s:]+):(?:\s|$))/;
+  const sentence = /^[^\s:]+: +\p{L}+(?: +\S+){3}/u;
+  return atMargin.length > 0 && atMargin.every((line) => entry.test(line) && !sentence.test(line));
 }
 
 export function isSchema({ name }: Source): boolean {
