@@ -26,7 +26,7 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
    * Whether `read` is meant for this source. Without it, a source is recognised if `read` gives a spec.
    * `asked` says that the user named this kind, for a format that several kinds can read.
    */
-  recognises?(source: Source, asked: boolean): boolean;
+  recognises?(source: Source, asked?: boolean): boolean;
   /** Whether a source that it recognises may only be lying beside another kind's input, as a sample does. That kind then wins. */
   incidental?(source: Source): boolean;
   /**
@@ -92,7 +92,7 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
 export interface LazyBlueprint extends Pick<Blueprint, "incidental" | "companions" | "find"> {
   kind: string;
   summary: string;
-  recognises(source: Source, asked: boolean): boolean;
+  recognises(source: Source, asked?: boolean): boolean;
   load(): Promise<Blueprint>;
 }
 
