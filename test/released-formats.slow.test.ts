@@ -2,6 +2,7 @@ import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
+import { execute } from "../src/mapping.ts";
 import { testServer } from "./support/api-client.ts";
 import { scratch } from "./support/folders.ts";
 import { greetings } from "./support/greetings.ts";
@@ -47,4 +48,11 @@ describe.each(readdirSync("test/fixtures"))("what was stored as %s", (fixture) =
       expect(readFileSync(join(out, "README.md"), "utf8")).toContain("Our own note.");
     }
   });
+});
+
+it("runs a mapping that an earlier release compiled", () => {
+  const files = unzipSync(readFileSync("test/fixtures/store-3.zip"));
+  const read = (path: string) => JSON.parse(Buffer.from(files[`folders/mapping/${path}`]).toString());
+  const { input, output } = read("test/cases.json").findLast((one) => one.output?.length > 0);
+  expect(execute(read("reservations.compiled.json"), input)).toEqual(output);
 });
