@@ -40,6 +40,13 @@ describe("specmill map", () => {
     expect(stderr).toContain("$.next.$add → 1.1");
   });
 
+  it("says once that it guessed the input's encoding", async () => {
+    const input = Buffer.from('{"n":1,"id":"é"}\n{"n":1,"id":"ü"}', "latin1");
+    const { stdout, stderr } = await commandIn(files).start(["map", "m.yaml"], { input }).done;
+    expect(stdout).toBe('{"id":"é","next":2}\n{"id":"ü","next":2}\n');
+    expect(stderr.match(/Windows-1252/g)).toHaveLength(1);
+  });
+
   it("gives the line of a fault in the mapping", async () => {
     const { status, json } = await commandIn(files).specmill("map", "bad.json", "-", "--json");
     expect([status, json().diagnostics]).toMatchObject([

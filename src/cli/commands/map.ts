@@ -2,7 +2,7 @@ import { type Diagnostic, isError } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { inexactIntegers, readJson } from "../../tools/mapping/files/read-json.ts";
 import { type RecordText, recordsOf } from "../../tools/mapping/files/records.ts";
-import { streamFile } from "../../workspace/input/text-file.ts";
+import { notesOnEncoding, streamFile } from "../../workspace/input/text-file.ts";
 import { EXIT } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
 import { type Mapper, type MappingFlags, openMapping } from "../open-mapping.ts";
@@ -30,8 +30,11 @@ export async function map(mappingFile: string, input: string | undefined, flags:
   const asLines = flags.lines ?? /\.(jsonl|ndjson)$/i.test(file);
   const collected: unknown[] = [];
   let [records, warnings, failures] = [0, 0, 0];
+  // Said once, however many pieces it holds for.
+  const unsaid = notesOnEncoding("windows-1252", file);
+  const guessed = (): void => stderr.paragraphs(showDiagnostics(unsaid.splice(0), stderr.paint));
 
-  for await (const batch of recordsOf(isPiped ? process.stdin : streamFile(file), file, asLines)) {
+  for await (const batch of recordsOf(isPiped ? process.stdin : streamFile(file), file, asLines, guessed)) {
     let text = "";
     try {
       for (const record of batch) {

@@ -133,8 +133,7 @@ class Reading {
     for (const name of names) {
       const path = many ? join(input.path, name) : input.path;
       await assertWithin(path, this.#within);
-      const { text } = await readTextFile(path, limits.sampleBytes);
-      this.#addSample({ name, text, path, expect });
+      this.#addSample({ name, text: await this.#sampleText(path), path, expect });
     }
   }
 
@@ -160,8 +159,13 @@ class Reading {
     if ("text" in input)
       return { name: input.name ?? `${this.given.samples.length + 1}.${side}`, text: input.text };
     await assertWithin(input.path, this.#within);
-    const { text } = await readTextFile(input.path, limits.sampleBytes);
-    return { name: basename(input.path), text, path: input.path };
+    return { name: basename(input.path), text: await this.#sampleText(input.path), path: input.path };
+  }
+
+  async #sampleText(path: string): Promise<string> {
+    const { text, encoding } = await readTextFile(path, limits.sampleBytes);
+    this.given.diagnostics.push(...notesOnEncoding(encoding, path));
+    return text;
   }
 
   async #folder(folder: string): Promise<void> {

@@ -17,15 +17,17 @@ export interface RecordText {
 /**
  * A stream's records, in batches as they arrive. It is JSON Lines if it is said to be, or if its first line is a
  * whole value: then nothing else could follow. Otherwise it is one document.
+ * `guessed` hears of each piece that is read as Windows-1252.
  */
 export async function* recordsOf(
   stream: AsyncIterable<Buffer>,
   file: string,
   asLines: boolean,
+  guessed = (): void => {},
 ): AsyncGenerator<RecordText[]> {
   let isLines: boolean | undefined = asLines || undefined;
   let [document, line] = ["", 0];
-  for await (const text of wholeLines(stream, file)) {
+  for await (const text of wholeLines(stream, file, guessed)) {
     if (isLines === undefined && text.trim() !== "")
       isLines = isJson(text.trimStart().split("\n", 1)[0] ?? "");
     const lines = isLines === false ? [] : text.split("\n");
@@ -44,26 +46,32 @@ function tooLarge(file: string): SpecmillError {
 }
 
 /** Decoded text in pieces, each but the last ending with a line. */
-async function* wholeLines(stream: AsyncIterable<Buffer>, file: string): AsyncGenerator<string> {
+async function* wholeLines(
+  stream: AsyncIterable<Buffer>,
+  file: string,
+  guessed: () => void,
+): AsyncGenerator<string> {
   let held: Buffer[] = [];
   let heldBytes = 0;
   for await (const chunk of withoutUtf16(stream)) {
     const end = chunk.lastIndexOf(NEWLINE) + 1;
     if (end > 0) {
-      yield textOf(Buffer.concat([...held, chunk.subarray(0, end)]));
+      yield textOf(Buffer.concat([...held, chunk.subarray(0, end)]), guessed);
       [held, heldBytes] = [[], 0];
     }
     held.push(chunk.subarray(end));
     heldBytes += chunk.length - end;
     if (heldBytes > LARGEST_RECORD) throw tooLarge(file);
   }
-  yield textOf(Buffer.concat(held));
+  yield textOf(Buffer.concat(held), guessed);
 }
 
 /** Files get joined, so each line is judged for itself, and any may start with a byte order mark. */
-function textOf(bytes: Buffer): string {
+function textOf(bytes: Buffer, guessed: () => void): string {
   const lines = () => bytes.toString("latin1").split("\n");
-  const text = isUtf8(bytes)
+  const isPlain = isUtf8(bytes);
+  if (!isPlain) guessed();
+  const text = isPlain
     ? bytes.toString()
     : lines()
         .map((line) => decode(Buffer.from(line, "latin1")).text)
