@@ -48,6 +48,13 @@ describe("a structured input", () => {
     expect(log.filter(({ reason }) => reason.includes("--yes"))).toHaveLength(2);
   });
 
+  it("gives the kind's own checks as the evidence for a spec that came with no sample", async () => {
+    const verify = () => [{ name: "agrees with the list", status: "passed" }];
+    const mill = await testMill({ blueprints: [{ ...wordList, verify }] });
+    const { requirements } = await mill.start({ input: colours, yes: true });
+    expect(requirements).toMatchObject([{ id: "R1", checks: ["agrees with the list"] }]);
+  });
+
   it("returns the files when there is no folder", async () => {
     const result = await (await testMill()).start({ input: colours, yes: true });
     expect(result.out).toBeNull();

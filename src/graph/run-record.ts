@@ -66,11 +66,15 @@ export async function recordRun(
 
 function summarise(state: RunState, calls: Call[]): ReturnType<typeof emptyResult> {
   const checks = Object.values(state.checks).flat();
+  // When the input was the spec, R1 asks that the project do what it says. The kind's own checks test just that.
+  const ofTheSpec = new Set(state.structured ? state.checks.verifier : []);
   const requirements = state.requirements.map((requirement) => {
     const excluded = state.coverage.find(
       (entry) => entry.requirement === requirement.id && entry.status === "out-of-scope",
     );
-    const names = checks.filter(({ covers }) => covers?.includes(requirement.id)).map(({ name }) => name);
+    const names = checks
+      .filter((check) => (check.covers ?? (ofTheSpec.has(check) ? ["R1"] : [])).includes(requirement.id))
+      .map(({ name }) => name);
     return { ...requirement, checks: names, ...(excluded ? { outOfScope: excluded.how } : {}) };
   });
   const nodes = [...new Set([...Object.keys(state.milliseconds), ...calls.map(({ node }) => node)])].map(

@@ -35,8 +35,8 @@ export function showChecks(checks: Check[], paint: Paint): string {
 /** Each requirement, with how the checks that cover it went. */
 export function showRequirements({ requirements, checks }: Result, paint: Paint): string {
   if (requirements.length === 0) return "";
-  const lines = requirements.map(({ id, text, outOfScope }) => {
-    const covering = checks.filter(({ covers }) => covers?.includes(id));
+  const lines = requirements.map(({ id, text, outOfScope, checks: names }) => {
+    const covering = checks.filter(({ name }) => names.includes(name));
     const evidence =
       outOfScope === undefined
         ? covering.length > 0 && paint("dim", ` (${tallyChecks(covering)})`)
