@@ -21,7 +21,8 @@ export function createProgram(exit: Exit): Command {
     .exitOverride()
     .configureOutput({ outputError() {} })
     .configureHelp({
-      subcommandTerm: (command) => `${command.name()}${command.usage().replace(/^\[options\]/, "")}`,
+      subcommandTerm: (command) =>
+        `${command.name()} ${command.usage().replace(/^\[options\] ?/, "")}`.trimEnd(),
     })
     .addHelpText(
       "after",

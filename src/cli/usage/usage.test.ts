@@ -43,6 +43,12 @@ describe("the commands agree:", () => {
     expect(placeJsonFlag(program, given.split(" "))).toEqual({ words: read.split(" "), json });
   });
 
+  it("the list of commands keeps each name apart from its arguments", () => {
+    expect(createProgram(() => {}).helpInformation()).toMatch(
+      /^ {2}build <input[\s\S]*^ {2}help \[command]/m,
+    );
+  });
+
   it("a count is a whole number", () => {
     const counts = options.filter(({ flags }) => /<(n|bytes)>/.test(flags));
     expect(counts.length).toBeGreaterThan(10);
