@@ -158,6 +158,6 @@ describe("faults that need not stop the rest", () => {
   });
 
   it("refuses a Unicode property, which is not its letters", async () => {
-    expect(await codes('a ::= [a-z\\p{L}]+ "!"?')).toEqual(["error grammar/syntax"]);
+    expect(await codes('a ::= [a-z\\p{Lettre}]+ "!"?')).toEqual(["error grammar/syntax"]);
   });
 });

@@ -114,6 +114,10 @@ function dialectOf(productions: Production[], isNamedEbnf: boolean): Notation {
     const repeatsInFront = !ended && count(/(?:^|[\s([])\d*\*\d*[a-z("[<]/i) > count(/[a-z)"\]][*+?]|\{/i);
     if (abnfSigns > ebnfSigns || repeatsInFront || (couldBeEither && !isNamedEbnf)) return "abnf";
   }
+  // The MIME standards define with ":=".
+  const isMime = most(productions.filter(({ sign }) => sign === ":=").length) && !ended;
+  if (isMime && count(/" \/ "/) > count(/^[^;]*[|{]/m) && count(/(?:^|[\s([])\d*\*[a-z("[<]/i) > 0)
+    return "abnf";
   if (count(/""/) === 0 && count(/#x[\dA-F]|\[\^|\w-\w\]/i) === 0 && !ended) return "bnf";
   if (ended && count(/[\w"\])}] *,\s*[\w"[({]/) > 0) return "iso-ebnf";
   return ended || count(/\{/) > count(/[*+?]/) ? "wirth" : "w3c";

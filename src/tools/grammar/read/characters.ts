@@ -10,9 +10,12 @@ import {
   setOf,
   union,
 } from "../char-set.ts";
+import { propertySet } from "./properties.ts";
 
 const ESCAPE = /\\(?:u\{[\da-f]{1,6}\}|u[\da-f]{4}|x[\da-f]{2}|.)/giu;
-const PROPERTY = /\\p\{[\w=]{1,40}\}/iu;
+export const PROPERTY = /\\[pP]\{[\w=-]{1,40}\}/u;
+/** Some of the W3C's own files leave the x out of `#x00C0`. */
+export const RANGE_WITHOUT_X = /#([\dA-F]{4,6})-#([\dA-F]{4,6})/g;
 const NAMED: Record<string, string> = { n: "\n", r: "\r", t: "\t", f: "\f", v: "\v", 0: "\0" };
 const SHORTHANDS: Record<string, CharSet> = {
   "\\d": DIGITS,
@@ -42,14 +45,19 @@ export function classOf(written: string, escapes: boolean): CharSet | string {
     written
       .slice(negated ? 1 : 0)
       .replace(/\\\\(?=u\{)/g, "\\")
+      .replace(RANGE_WITHOUT_X, "#x$1-#x$2")
       .match(member) ?? [];
   const codeIn = (one: string) =>
     /^#x./i.test(one) ? Number.parseInt(one.slice(2), 16) : codeOf([...unescaped(one)].at(-1) ?? "");
   const sets: CharSet[] = [];
   for (let at = 0; at < members.length; at++) {
     const [first = "", dash, last] = members.slice(at, at + 3);
-    // What a property holds differs from one version of Unicode to the next, and so would the parser.
-    if (PROPERTY.test(first)) return `The Unicode property ${first} cannot be converted. List its ranges.`;
+    if (PROPERTY.test(first)) {
+      const set = propertySet(first);
+      if (!set) return `${first} is not a known Unicode property. List its ranges.`;
+      sets.push(set);
+      continue;
+    }
     const shorthand = SHORTHANDS[first.toLowerCase()];
     if (shorthand) {
       sets.push(first === first.toLowerCase() ? shorthand : complement(shorthand));

@@ -20,7 +20,7 @@ export interface Dialect {
 }
 
 const QUOTED_OR_COMMENT =
-  /\(\*(?!\))[\s\S]{0,4000}?\*\)|\/\*[\s\S]{0,4000}?\*\/|"[^"\n]{0,200}"|(?<![\p{L}\d])'[^'\n]{0,200}'|“[^”\n]{0,200}”|‘[^’\n]{0,200}’|`[^`\n]{1,200}`|(?<=^|\s)(?:\/\/|# |!!).*/gu;
+  /\(\*(?!\))[\s\S]{0,4000}?\*\)|\/\*[\s\S]{0,4000}?\*\/|"[^"\n]{0,200}"|(?<![\p{L}\d])'[^'\n]{0,200}'|“[^”\n]{0,200}”|‘[^’\n]{0,200}’|`[^`´\s]{1,200}´|`[^`\n]{1,200}`|(?<=^|\s)(?:\/\/|# |!!).*/gu;
 /** Quotes around `<letter> {<letter>}` are the language's own. */
 const QUOTED_NAMES = /^'\{?<\p{L}[^<>]*>.*[>}]'$/u;
 const CLASS = /\[\^?(?:[^\s\]]{0,200}(?:\w-\w|#x)[^\s\]]{0,200}|\^[^\]\n]{1,200})\]/g;
@@ -76,7 +76,7 @@ export function dialectOf(
     written.filter((body) => body.search(CLASS) >= 0).length +
     count(options > 0 ? /[\w")]\?|\][*+]/ : /[\w")]\?|[)\]][*+]/);
   const classes = set.brackets ? set.brackets === "characters" : !bare && !commas && classy > options;
-  const letters = heads.every(({ name, angled }) => !angled && /^\p{Lu}['′]*$/u.test(name));
+  const letters = heads.every(({ name, angled }) => !angled && /^\p{Lu}['′´]*$/u.test(name));
   return {
     names,
     angled,

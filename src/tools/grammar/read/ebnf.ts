@@ -4,10 +4,11 @@ import type { Conventions } from "../conventions.ts";
 import { LIMITS } from "../limits.ts";
 import { listed, located, problems, Refusal } from "../problems.ts";
 import { wellKnown } from "../resolve/well-known.ts";
+import { text as literal } from "../tree.ts";
 import { BodyReader } from "./body.ts";
-import { pairUp } from "./brackets.ts";
+import { isMark, type Node, pairUp } from "./brackets.ts";
 import { dialectOf } from "./dialect.ts";
-import { findHeads } from "./heads.ts";
+import { findHeads, type Head } from "./heads.ts";
 import { commentLines, type Margin } from "./margin.ts";
 import { meaningsOf } from "./meanings.ts";
 import { scanner } from "./scan.ts";
@@ -21,7 +22,8 @@ interface Setting {
 }
 
 /** Reads BNF and every kind of EBNF. Real files mix them, so they are one reader and a dialect. */
-export function readEbnf(source: Source, content: string, margin: Margin, setting: Setting): void {
+export function readEbnf(source: Source, written: string, margin: Margin, setting: Setting): void {
+  const content = withoutTexQuotes(written);
   const { known, conventions, report } = setting;
   const { heads, sign } = findHeads(content);
   const extra = heads[LIMITS.rules];
@@ -102,8 +104,26 @@ export function readEbnf(source: Source, content: string, margin: Margin, settin
             rule.at,
           );
         }
-        return new BodyReader(rule, dialect, meanings).read(part.nodes);
+        const nodes = dialect.bare ? withOwnKeyword(part.name, part.nodes, heads) : part.nodes;
+        return new BodyReader(rule, dialect, meanings).read(nodes);
       });
     }
   }
+}
+
+/** TeX opens a quotation with a grave accent and closes it with an apostrophe. */
+function withoutTexQuotes(text: string): string {
+  const quotation = /(?<=[\s([{|])`([^`'\s]+)'(?=[\s)\]}|*+?]|$)/g;
+  const count = text.match(quotation)?.length ?? 0;
+  return count > 2 && count > text.split("`").length / 2 ? text.replace(quotation, "‘$1’") : text;
+}
+
+/** In `program ::= program name ;` the second word is a keyword, since the rule could never finish. */
+function withOwnKeyword(name: string, nodes: Node[], heads: Head[]): Node[] {
+  const [first, ...rest] = nodes;
+  if (first?.kind !== "word" || first.text !== name || !/^(?:program|module|package)$/.test(name))
+    return nodes;
+  const hasOthers =
+    rest.some((node) => isMark(node, /^\|$/)) || heads.filter((head) => head.name === name).length > 1;
+  return hasOthers ? nodes : [{ ...first, kind: "atom", expr: literal(name) }, ...rest];
 }

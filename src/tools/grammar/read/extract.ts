@@ -8,6 +8,9 @@ const DIRECTIVE = /^\.\. [\w-]+::/;
 /** A bullet, a mark of what has changed, or the stars down the side of a comment. */
 const MARGIN_MARK = /^ ?[*+](?= |$)/;
 const MARKED_RULE = /^ ?[*+] +(?:<[^<>]+>|[\w-]+) *::=/;
+/** The number of a standard's section, on a line of its own above a rule. */
+const SECTION_NUMBER = /^[ \t]*(?:\d+|[A-Z])(?:\.\d+)+:[ \t]*$/;
+const HEAD_IN_ITALICS = /^([ \t]*)_(\w+ ?::=)_(?=\s|$)/;
 const PAGE_BREAK =
   /^.{0,100}\[Page \d+\][ \t]*$|^\f?(?:RFC \d+|Internet-Draft) {2,}.{0,100}\d{4}[ \t]*$|^[ \t]*<CODE (?:BEGINS|ENDS)>.*/gm;
 
@@ -43,6 +46,8 @@ function withoutMarkup(lines: string[]): string[] {
   const hasComments = lines.some((line) => /^\s*[(/]\*(?!.*\*[)/])/.test(line));
   return lines.map((line, at) => {
     if (isUnderline(at) || isUnderline(at + 1) || DIRECTIVE.test(line)) return blank(line);
+    if (SECTION_NUMBER.test(line) && lines[at + 1]?.includes("::=")) return blank(line);
+    if (HEAD_IN_ITALICS.test(line)) return line.replace(HEAD_IN_ITALICS, "$1$2  ");
     return hasMarks && !hasComments ? line.replace(MARGIN_MARK, blank) : line;
   });
 }

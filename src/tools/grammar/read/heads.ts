@@ -13,7 +13,7 @@ export interface Head {
 export const WORD = String.raw`[\p{L}_][\p{L}\p{M}\d_]*(?:-[\p{L}\d_]+)*`;
 const NUMBERING = String.raw`(?:\[\w{1,6}\]|\(?\d{1,4}(?:\.\d{1,3})*[a-z]?[.):]?(?=\s))`;
 const ANGLED = String.raw`[<⟨]([^<>⟨⟩\n]{1,100})[>⟩]`;
-const PLAIN = String.raw`(${WORD}['′]{0,3}(?: [\p{L}\d_-]{1,40}){0,7})`;
+const PLAIN = String.raw`(${WORD}['′´]{0,3}(?: [\p{L}\d_-]{1,40}){0,7})`;
 const SIGN = "(:: =|::?==?|⩴|≔|=>|=|-{1,2}>|→|⟶|::?)";
 const HEAD = String.raw`([ \t]{0,200}(?:${NUMBERING}[ \t]{0,200})?)(?:${ANGLED}|${PLAIN})[ \t]{0,200}(?:\n[ \t]{0,200})?${SIGN}`;
 const HEAD_ON_A_LINE = new RegExp(`^${HEAD}`, "gmu");
@@ -63,5 +63,19 @@ export function findHeads(text: string): { heads: Head[]; sign: string } {
     const isSlip = head.sign.includes("=") || (head.angled && head.sign !== ":");
     return isSlip && !isSpaced && head.angled === angled && head.offset - head.from <= indent;
   });
-  return { heads, sign };
+  return { heads: angled && sign === "::=" ? withRunOn(text, heads) : heads, sign };
+}
+
+/** Text that was copied from a page may have lost the line end before a rule that another one needs. */
+function withRunOn(text: string, heads: Head[]): Head[] {
+  const names = new Set(heads.map(({ name }) => name));
+  const all = heads.flatMap((head) => {
+    const [line = ""] = text.slice(head.end, head.end + 1000).split(/["'\n]|\/[/*]|\(\*|--|!!|#/, 1);
+    const later = [...line.matchAll(/(?<=\S )<[^<>]+> ?::=/g)]
+      .flatMap(({ index }) => headAt(text, head.end + index) ?? [])
+      .filter(({ name }) => !names.has(name) && text.indexOf(`<${name}>`) < text.lastIndexOf(`<${name}>`));
+    return [head, ...later];
+  });
+  // One alone is more likely a language that has the sign itself, as BNF does.
+  return new Set(all.map(({ name }) => name)).size > names.size + 1 ? all : heads;
 }

@@ -174,6 +174,11 @@ function bracesIn(braces: Use[], bodies: Body[], dialect: Dialect): ["group" | "
   ) {
     return ["group", "Every pair holds a choice, as in the syntax summaries of manuals."];
   }
+  const repeatsBrackets = bodies.some(({ name, nodes }) =>
+    usesIn(name, nodes).some((use) => use.repeated && use.pair.text === "["),
+  );
+  if (dialect.bare && repeatsBrackets && braces.every((use) => use.hasChoice))
+    return ["group", "Every pair holds a choice, and the file writes a repeat as [ ... ]*."];
   return ["repeat", "Nothing else in the file repeats them."];
 }
 
@@ -192,6 +197,11 @@ function keywordsIn(bodies: Body[], { names, angled, bare }: Dialect): Set<strin
   // In `type ::= number | string` the words are meant as they stand.
   const types = wordsOf(bodies.filter(({ name }) => /type|word/i.test(name)));
   for (const word of types) if (/^id(?:ent(?:ifier)?)?$/i.test(word)) types.delete(word);
+  // But in `array [ num .. num ]` they stand for numbers.
+  for (const nodes of bodies.map((body) => flatten(body.nodes))) {
+    const bounds = nodes.filter((node, at) => /^num/.test(node.text) && isMark(nodes[at + 1], /^\.\.$/));
+    for (const { text } of bounds) types.delete(text);
+  }
   const capitals = words.filter(
     (word) => isCapitals(word) && !TOKEN_NAME.test(word) && !LOOSE_TOKEN_NAME.test(word),
   );

@@ -4,7 +4,7 @@ import { alt, chars, type Expr, repeat, seq, text } from "../tree.ts";
 import { classOf } from "./characters.ts";
 
 const PART =
-  /\[(?:\\.|[^\]\\])+\]|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)|\(\?[:=!<]|\{\d+(?:,\d*)?\}\??|[*+?]\??|./gu;
+  /\[(?:\\.|[^\]\\])+\]|\\(?:[pP]\{[\w=-]{1,40}\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)|\(\?[:=!<]|\{\d+(?:,\d*)?\}\??|[*+?]\??|./gu;
 const UNSUPPORTED = /^(?:\(\?[=!<]|\\[bBpPk1-9]|[*+?{].*\?|[$^])$/;
 
 /** How often a sign such as `+` or `{2,4}` repeats what is before it. */

@@ -21,6 +21,8 @@ export const NOTATION_NAMES: Record<Notation, string> = {
   w3c: "W3C EBNF",
 };
 
+const ARTICLE = /\.(?:md|markdown|adoc|asciidoc|rst)$/i;
+
 /** Reads every file's rules as they are written. The notation is that of the first file. */
 export function readRules(sources: Source[], conventions: Conventions, report: Report) {
   if (sources.reduce((sum, { text }) => sum + text.length, 0) > LIMITS.characters) {
@@ -50,7 +52,7 @@ export function readRules(sources: Source[], conventions: Conventions, report: R
       readAbnf(source, text, margin, isDocument);
     else if (!conventions.notation && isListing(text)) readListing(source, text, margin, known, report);
     else readEbnf(source, text, margin, { known, conventions, report });
-    const found = margin.finish(report, isDocument, isNeeded);
+    const found = margin.finish(report, isDocument || ARTICLE.test(source.name), isNeeded);
     if (found.length === 0)
       report(located(problems.noRules(), { source, offset: Math.max(text.search(/\S/), 0) }));
     for (const rule of found) {

@@ -3,7 +3,7 @@ import { LAST_CODE_POINT } from "../char-set.ts";
 import { problems } from "../problems.ts";
 import { wellKnown } from "../resolve/well-known.ts";
 import { chars, EMPTY, type Expr, text } from "../tree.ts";
-import { classOf, unescaped } from "./characters.ts";
+import { classOf, PROPERTY, RANGE_WITHOUT_X, unescaped } from "./characters.ts";
 import type { Dialect } from "./dialect.ts";
 import { tidyName, WORD } from "./heads.ts";
 import { readPattern } from "./pattern.ts";
@@ -70,10 +70,21 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
   const when = (holds: boolean, ...forms: Form[]) => (holds ? forms : []);
   const word = dialect.commas ? String.raw`${WORD}(?:[ \t]+[\p{L}\d][\p{L}\d_-]*)*` : WORD;
 
+  const codePoint = ([all, digits = ""]: RegExpExecArray): Meaning => {
+    const code = Number.parseInt(digits, 16);
+    if (code > LAST_CODE_POINT) return { wrong: `"${all}" is beyond the last Unicode character, #x10FFFF.` };
+    return text(String.fromCodePoint(code));
+  };
+  const members = (inner: string): Meaning => {
+    const set = classOf(inner, escapes);
+    return typeof set === "string" ? { wrong: set } : chars(set);
+  };
   const charClass = (found: RegExpExecArray): Meaning => {
     const inner = found[1] ?? "";
     const isObvious =
       (/^\^.|#x[\dA-F]/i.test(inner) && !/^#x\w+$|\s#x/.test(inner)) ||
+      inner.search(RANGE_WITHOUT_X) >= 0 ||
+      (PROPERTY.test(inner) && !/\s/.test(inner)) ||
       (RANGES.test(inner) && /(?:^|[^a-z]|-.)[a-z\d]-[a-z\d](?:$|[^a-z]|.-)/i.test(inner)) ||
       (!bare && /^[-+]{1,2}$/.test(inner)) ||
       (escapes && /^ ?(?:\\[nrt] ?)+$/.test(inner));
@@ -82,12 +93,12 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
       return undefined;
     // No class lists a quote twice.
     if (!bracketsAreSet && /^(["'])[^"']+\1$/.test(inner)) return undefined;
-    const set = classOf(inner, escapes);
-    return typeof set === "string" ? { wrong: set } : chars(set);
+    return members(inner);
   };
 
   return [
     [/\/\*[\s\S]*?\*\//y, () => "comment", content.lastIndexOf("*/") - 1],
+    ...when(content.search(RANGE_WITHOUT_X) >= 0, [/#([\dA-F]{4,6})\b/y, codePoint]),
     // A link to another of the W3C's standards stands for that rule of XML's.
     [
       /\[https?:[^\]\s]{1,200}#NT-(\w+)\](?: ?(?:XML|Names)\b)?/y,
@@ -107,10 +118,11 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
     ...when(!bare, [/[(/]\*.*/y, () => ({ wrong: "This comment is never closed." })]),
     // After a symbol, SQL's `!!` only remarks on it.
     [
-      /!!(?=\s*(?:\p{L}|<U\+))(.*)/uy,
+      /!!(?=\s*(?:\p{L}|<U\+|\([Ss]ee ))(.*)/uy,
       (found, before) =>
         before && before.text !== "|" ? "comment" : (spelled(found[1]?.trim() ?? "") ?? prose(found)),
     ],
+    [/"!! (See [^"\n]+)"/y, prose],
     [/unicode: *(X?ID_\w+)/iy, prose],
     [/\.\.\.(\p{L}[\p{L} ]*)\.\.\./uy, prose],
     ...when(!bare, [
@@ -140,7 +152,7 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
     [/(?:"""|''')(?=[\s|,;)\]}]|\.\s|\.?$)(?!.*\S["']{3})/y, ([all]) => text(all.slice(2))],
     ...when(escapes, [/"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/y, quoted]),
     [
-      /"[^"\n]*"|'[^'\n]*'|[“”„][^“”\n]*[”“]|[‘’][^‘’\n]*’|`[^`\n]+`/y,
+      /"[^"\n]*"|'[^'\n]*'|[“”„][^“”\n]*[”“]|[‘’][^‘’\n]*’|`[^`´\s]+´|`[^`\n]+`/y,
       (found) => (bare && /^.\s.*\s.$|<\p{L}[^<>]+>/u.test(found[0]) ? undefined : quoted(found)),
     ],
     ...when(
@@ -158,21 +170,14 @@ function formsOf(source: Source, content: string, dialect: Dialect, bracketsAreS
       ],
       [/\{\d+(?:,\d*)?\}/y, () => "mark"],
     ),
-    [
-      bare ? /(?:#x|U\+)([\dA-Fa-f]+)/y : /(?:[#%0]x|U\+|\\u)([\dA-Fa-f]+)/y,
-      ([all, digits = ""]) => {
-        const code = Number.parseInt(digits, 16);
-        if (code > LAST_CODE_POINT)
-          return { wrong: `"${all}" is beyond the last Unicode character, #x10FFFF.` };
-        return text(String.fromCodePoint(code));
-      },
-    ],
+    [bare ? /(?:#x|U\+)([\dA-Fa-f]+)/y : /(?:[#%0]x|U\+|\\u)([\dA-Fa-f]+)/y, codePoint],
     [escapes ? /\[((?:\\.|[^\]\\\n]){1,2000})\]/y : /\[([^\]\n]{1,2000})\]/y, charClass],
+    [new RegExp(PROPERTY, "uy"), ([all]) => members(all)],
     [/[εϵλ𝜀](?![\p{L}\d])/uy, ([all]) => (names.has(all) ? undefined : EMPTY)],
-    [new RegExp(`${word}['′]{1,3}`, "uy"), ([all]) => (names.has(all) ? "word" : undefined)],
+    [new RegExp(`${word}['′´]{1,3}`, "uy"), ([all]) => (names.has(all) ? "word" : undefined)],
     ...when(
       dialect.letters,
-      [/\p{Lu}['′]*(?!\p{Lu})|\p{Lu}/uy, ([all]) => (names.has(all) ? "word" : undefined)],
+      [/\p{Lu}['′´]*(?!\p{Lu})|\p{Lu}/uy, ([all]) => (names.has(all) ? "word" : undefined)],
       [/\p{Ll}(?=\p{Ll}*\p{Lu})/uy, ([all]) => text(all)],
     ),
     [new RegExp(word, "uy"), () => "word"],

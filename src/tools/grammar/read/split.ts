@@ -90,6 +90,12 @@ function unsignedName(text: string, piece: Piece, { names, angled, bare }: Diale
     : undefined;
 }
 
+/** A line with nothing but several rules' names is neither prose nor a heading. */
+function isOnlyNames(line: string, { names }: Dialect): boolean {
+  const parts = line.trim().split(/(?<=>) *(?=<)/);
+  return parts.length > 1 && parts.every((part) => /^<.+>$/.test(part) && names.has(part.slice(1, -1)));
+}
+
 function readBody(
   source: Source,
   text: string,
@@ -130,7 +136,8 @@ function readBody(
         if (isHeading && !indented && !unfinished && depth <= 0 && !dialect.names.has(piece.text)) break;
         if (!indented && !unfinished && depth <= 0 && unsignedName(text, piece, dialect) !== undefined) break;
         if (!indented && matchAt(LINE_COMMENT, text, at) && depth <= 0 && !unfinished) break;
-        if (afterBlank && !indented && !(unfinished && last) && !(depth > 0 && pieces.length > 1)) break;
+        const goesOn = (unfinished && last) || (depth > 0 && pieces.length > 1) || isOnlyNames(line, dialect);
+        if (afterBlank && !indented && !goesOn) break;
       }
     } else if (ended && onNewLine) break;
     end = at + piece.text.length;

@@ -29,8 +29,9 @@ export interface Gap {
 
 const CHAR = /^char(?:acter)?$/i;
 
-/** Whether two names are the same but for two characters in a row. */
+/** Whether two names are the same but for two characters in a row. A prefix, as in UNSIGNED, is meant. */
 function differsByLittle(one: string, other: string): boolean {
+  if (/^\p{Lu}+$/u.test(one) && one.slice(2) === other) return false;
   const shared = (a: string[], b: string[]) => [...a, ""].findIndex((character, at) => character !== b[at]);
   const [a, b] = [[...one], [...other]];
   return shared(a, b) + shared(a.toReversed(), b.toReversed()) >= Math.max(a.length, b.length) - 2;
