@@ -69,11 +69,12 @@ export function findHeads(text: string): { heads: Head[]; sign: string } {
 /** Text that was copied from a page may have lost the line end before a rule that another one needs. */
 function withRunOn(text: string, heads: Head[]): Head[] {
   const names = new Set(heads.map(({ name }) => name));
+  const used = new Set([...text.matchAll(/<([^<>\n]{1,100})>(?! ?::=)/g)].map(([, name]) => name));
   const all = heads.flatMap((head) => {
     const [line = ""] = text.slice(head.end, head.end + 1000).split(/["'\n]|\/[/*]|\(\*|--|!!|#/, 1);
     const later = [...line.matchAll(/(?<=\S )<[^<>]+> ?::=/g)]
       .flatMap(({ index }) => headAt(text, head.end + index) ?? [])
-      .filter(({ name }) => !names.has(name) && text.indexOf(`<${name}>`) < text.lastIndexOf(`<${name}>`));
+      .filter(({ name }) => !names.has(name) && used.has(name));
     return [head, ...later];
   });
   // One alone is more likely a language that has the sign itself, as BNF does.
