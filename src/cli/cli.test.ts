@@ -101,7 +101,7 @@ describeNeeding(
     it("the gates ask", async () => {
       const { cwd, env } = dates();
       const command = [process.execPath, BIN, ...QUICK].map((word) => `'${word}'`).join(" ");
-      const { child, output, done } = launch("script", ["-qefc", command, "/dev/null"], {
+      const { child, output, done } = launch("/usr/bin/script", ["-qefc", command, "/dev/null"], {
         cwd,
         env: { ...env, TERM: "xterm" },
         input: null,
