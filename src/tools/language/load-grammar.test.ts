@@ -239,6 +239,15 @@ describe("limits", () => {
     expect(parse("[]").ok).toBe(true);
   });
 
+  it("gives such a tree also when it has parsed much before, and around a long chain", async () => {
+    const { parse } = await loadGrammar("grammar G; s : '(' s ')' | 'a' | s '+' s ;");
+    for (let round = 0; round < 10_000; round++) parse("((((a+a))))");
+    for (const inside of ["a", `${"a+".repeat(3000)}a`]) {
+      const { tree } = parse(`${"(".repeat(1490)}${inside}${")".repeat(1490)}`);
+      expect(JSON.stringify(tree)).toContain('"text":"a"');
+    }
+  });
+
   it("takes a long left-recursive chain for the list that it is", async () => {
     const { tree } = (await loadGrammar("grammar G; sum : sum '+' 'n' | 'n' ;")).parse(
       `n${"+n".repeat(20_000)}`,

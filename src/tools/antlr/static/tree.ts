@@ -49,13 +49,18 @@ function convert(
     if (level > depth) throw tooDeep(depth);
     step();
     const all = childrenOf(context);
-    // Unlike `push`, `map` leaves no spare room, which would be most of a large tree's memory.
-    const children = (all.some(isEnd) ? all.filter((child) => !isEnd(child)) : all).map((child) =>
-      child instanceof TerminalNode
-        ? toLeaf(child.symbol, vocabulary)
-        : visit(child as ParserRuleContext, level + 1),
-    );
-    return { rule: ruleNames[context.ruleIndex] ?? "", children };
+    const kept = all.some(isEnd) ? all.filter((child) => !isEnd(child)) : all;
+    // A copy is filled in. `push` leaves spare room, which would be most of a large tree's memory. `flat` and a
+    // hot `map` give arrays on which `JSON.stringify` needs more stack than the depth limit leaves.
+    const children: unknown[] = kept.slice();
+    for (let index = 0; index < kept.length; index++) {
+      const child = kept[index];
+      children[index] =
+        child instanceof TerminalNode
+          ? toLeaf(child.symbol, vocabulary)
+          : visit(child as ParserRuleContext, level + 1);
+    }
+    return { rule: ruleNames[context.ruleIndex] ?? "", children: children as Tree["children"] };
   };
   return visit(root, 1);
 }
@@ -72,7 +77,9 @@ function childrenOfChain(context: ParserRuleContext): Children {
     tails.push(head.children.slice(1));
     head = head.children[0];
   }
-  return [head ? [head] : [], ...tails.reverse()].flat();
+  const parts = head ? [head] : [];
+  for (const tail of tails.reverse()) for (const part of tail) parts.push(part);
+  return parts;
 }
 
 function toLeaf({ type, text = "", line, column }: Token, vocabulary: Vocabulary): Leaf {
