@@ -41,7 +41,6 @@ export async function reviewInPage(
       }
       result = step.value;
       // Reading a plan's result works out its diffs, so only the record is watched.
-
       while (result?.waiting && !signal.aborted) {
         await pause(LOOK_MILLISECONDS);
         const record = await runs.get(run);
