@@ -40,7 +40,7 @@ module.exports = {
     },
   ],
   options: {
-    exclude: "\\.test\\.ts$|^src/tools/service/(run/)?static/",
+    exclude: "\\.test\\.ts$|^src/tools/backend/targets/nestjs/(run/)?static/",
     doNotFollow: "node_modules",
     tsPreCompilationDeps: true,
     enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "node", "default"] },

@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import { defineConfig, type Rolldown } from "tsdown";
 import { licenceNotices } from "./scripts/licence-notices.ts";
 import { moduleCopies } from "./scripts/module-copies.ts";
-import { bundleAntlr } from "./src/tools/antlr/antlr-ng/bundling.ts";
+import { bundleAntlr } from "./src/tools/language/antlr/antlr-ng/bundling.ts";
 
 const RAW = /\?raw$/;
 

@@ -1,12 +1,15 @@
 export type { Diagnostic } from "./core/diagnostic.ts";
 export type { Source } from "./core/source.ts";
-export { defaultLimits, type Limits } from "./tools/antlr/static/limits.ts";
-export { formatTree, type Leaf, type Tree } from "./tools/antlr/static/tree.ts";
-export type { Conventions } from "./tools/grammar/conventions.ts";
+export type { Conventions } from "./tools/language/index.ts";
 export {
+  defaultLimits,
+  formatTree,
+  type Leaf,
+  type Limits,
   type LoadedGrammar,
   type LoadOptions,
   loadGrammar,
   type Parsed,
   type SentenceOptions,
-} from "./tools/language/load-grammar.ts";
+  type Tree,
+} from "./tools/language/index.ts";

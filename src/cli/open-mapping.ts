@@ -3,14 +3,19 @@ import { dirname, join } from "node:path";
 import { type Diagnostic, formatPlace, isError, type Place } from "../core/diagnostic.ts";
 import { normaliseText, type Source } from "../core/source.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import { type CompiledMapping, compileConfig } from "../tools/mapping/compile.ts";
-import { evaluate } from "../tools/mapping/evaluate.ts";
-import { execute } from "../tools/mapping/execute.ts";
-import { schemaFilesOf, stemOf } from "../tools/mapping/files/names.ts";
-import { readMapping } from "../tools/mapping/files/read-mapping.ts";
-import { loadProgram } from "../tools/mapping/load.ts";
-import { MappingError } from "../tools/mapping/problems.ts";
-import { get, preview } from "../tools/mapping/static/values.ts";
+import {
+  type CompiledMapping,
+  compileConfig,
+  evaluate,
+  execute,
+  get,
+  loadProgram,
+  MappingError,
+  preview,
+  readMapping,
+  schemaFilesOf,
+  stemOf,
+} from "../tools/mapping/index.ts";
 import { limits as fileLimits } from "../workspace/input/text-file.ts";
 import { readText } from "./guess-input.ts";
 import { problems } from "./problems.ts";

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { SpecMaker } from "../../test/support/random-specs.ts";
-import { domainOf } from "../tools/domain/resolve/resolve.ts";
-import { emitService } from "../tools/service/emit-service.ts";
+import { domainOf } from "../tools/backend/model/resolve/resolve.ts";
+import { emitService } from "../tools/backend/targets/nestjs/emit-service.ts";
 import { isReformatted } from "./code-tokens.ts";
 import { merge } from "./merge.ts";
 

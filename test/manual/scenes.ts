@@ -66,7 +66,7 @@ export const scenes: Record<string, Scene> = {
       "plain 1": "test/manual/architecture.test.ts",
     },
   },
-  "docs/backend.md": { elsewhere: { "mill 1": "src/tools/domain/resolve/resolve.test.ts" } },
+  "docs/backend.md": { elsewhere: { "mill 1": "src/tools/backend/model/resolve/resolve.test.ts" } },
   "docs/cli.md": {
     elsewhere: Object.fromEntries(
       ["bash 1", "zsh 1", "fish 1"].map((id) => [id, "src/cli/completion/shells.slow.test.ts"]),

@@ -1,4 +1,4 @@
-import { parserTarget } from "../../src/tools/parser-project/targets.ts";
+import { parserTarget } from "../../src/tools/language/targets/targets.ts";
 import { emitted, specOf } from "./languages.ts";
 
 const EVERY_FEATURE = `grammar Seed;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { printMill } from "../../src/tools/domain/mill/print-mill.ts";
-import { importSchema } from "../../src/tools/schema-import/import-schema.ts";
+import { importSchema } from "../../src/tools/backend/import/import-schema.ts";
+import { printMill } from "../../src/tools/backend/syntax/mill/print-mill.ts";
 import { corpus } from "./needs.ts";
 
 const ADMIN_ONLY = "allow create, read, update, delete: admin";

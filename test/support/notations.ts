@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { loadGrammar } from "../../src/grammar.ts";
-import type { Conventions } from "../../src/tools/grammar/conventions.ts";
+import type { Conventions } from "../../src/tools/language/grammar/conventions.ts";
 
 type Case = [what: string, grammar: string, accept: string[], reject: string[], conventions?: Conventions];
 

@@ -1,7 +1,7 @@
-import { domainOf, resolve } from "../../src/tools/domain/resolve/resolve.ts";
-import { backendSchema } from "../../src/tools/domain/spec.ts";
-import { SCALARS } from "../../src/tools/domain/vocabulary.ts";
-import { Random } from "../../src/tools/grammar/sentences/random.ts";
+import { Random } from "../../src/core/random.ts";
+import { domainOf, resolve } from "../../src/tools/backend/model/resolve/resolve.ts";
+import { backendSchema } from "../../src/tools/backend/syntax/spec.ts";
+import { SCALARS } from "../../src/tools/backend/syntax/vocabulary.ts";
 
 const words = (text) => text.trim().split(/\s+/);
 const ENTITIES =

@@ -1,7 +1,12 @@
 import { count } from "../../core/count.ts";
-import { coverageOf, tallyCoverage } from "../../tools/api-test/coverage.ts";
-import { allSteps, type Step, type TestSuite } from "../../tools/api-test/format/suite.ts";
-import { inlineCode, plainLine } from "../../tools/language/markdown.ts";
+import {
+  allSteps,
+  coverageOf,
+  type Step,
+  type TestSuite,
+  tallyCoverage,
+} from "../../tools/api-test/index.ts";
+import { inlineCode, plainLine } from "../../tools/code/markdown.ts";
 
 export const SUITE_FILE = "suite.yaml";
 export const COMMAND = `specmill test ${SUITE_FILE} --base-url URL`;

@@ -1,9 +1,8 @@
 import { stringify } from "yaml";
 import type { Blueprint } from "../../core/blueprint.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { checkSuite } from "../../tools/api-test/format/check-suite.ts";
-import { TestSuiteSchema } from "../../tools/api-test/format/schema.ts";
-import type { TestSuite } from "../../tools/api-test/format/suite.ts";
+import type { TestSuite } from "../../tools/api-test/index.ts";
+import { checkSuite, TestSuiteSchema } from "../../tools/api-test/index.ts";
 import architect from "./architect.md?raw";
 import { COMMAND, describe, readme, SUITE_FILE } from "./describe.ts";
 import { apiTestIdentity } from "./identity.ts";

@@ -1,5 +1,5 @@
 import type { Outline, Playground, Trial } from "../../core/playground.ts";
-import type { Step, TestSuite } from "../../tools/api-test/format/suite.ts";
+import type { Step, TestSuite } from "../../tools/api-test/index.ts";
 
 export const playground: Playground = {
   title: "API suite",

@@ -3,13 +3,19 @@ import { join } from "node:path";
 import type { Staged } from "../../core/blueprint.ts";
 import type { Check } from "../../core/check.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { parseSuite } from "../../tools/api-test/format/parse-suite.ts";
-import { allSteps, stepsOf, type Test, type TestSuite } from "../../tools/api-test/format/suite.ts";
-import { checksOf } from "../../tools/api-test/report/checks.ts";
-import { uploadsOf } from "../../tools/api-test/run/files.ts";
-import { inEnvironment } from "../../tools/api-test/run/prepare.ts";
-import { executeTestSuite } from "../../tools/api-test/run/run-suite.ts";
-import { ENV_PREFIX, unsetFor } from "../../tools/api-test/run/variables.ts";
+import {
+  allSteps,
+  checksOf,
+  ENV_PREFIX,
+  executeTestSuite,
+  inEnvironment,
+  parseSuite,
+  stepsOf,
+  type Test,
+  type TestSuite,
+  unsetFor,
+  uploadsOf,
+} from "../../tools/api-test/index.ts";
 import { parseDocument } from "../../tools/document/parse-document.ts";
 import { SUITE_FILE } from "./describe.ts";
 

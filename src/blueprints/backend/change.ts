@@ -1,14 +1,18 @@
 import type { Doubt, Risk } from "../../core/blueprint.ts";
 import { didYouMean } from "../../core/closest.ts";
 import { type Diagnostic, defineDiagnostics } from "../../core/diagnostic.ts";
-import { apiBreaks } from "../../tools/domain/change/api-breaks.ts";
-import { likelyRenames } from "../../tools/domain/change/doubts.ts";
-import { exposures } from "../../tools/domain/change/exposures.ts";
-import { type Pairing, pairDomains } from "../../tools/domain/change/pairing.ts";
-import { domainOf } from "../../tools/domain/resolve/resolve.ts";
-import type { BackendSpec } from "../../tools/domain/spec.ts";
-import { isMigrationFile } from "../../tools/service/schema/migration-files.ts";
-import { dataRisks, unfillable } from "../../tools/service/schema/risks.ts";
+import type { BackendSpec } from "../../tools/backend/index.ts";
+import {
+  apiBreaks,
+  dataRisks,
+  domainOf,
+  exposures,
+  isMigrationFile,
+  likelyRenames,
+  type Pairing,
+  pairDomains,
+  unfillable,
+} from "../../tools/backend/index.ts";
 
 const problems = defineDiagnostics("backend", {
   neverWas: {

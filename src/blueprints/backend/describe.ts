@@ -1,11 +1,19 @@
 import { fence } from "../../core/fence.ts";
-import { differences } from "../../tools/domain/change/differences.ts";
-import { accessTable, classDiagram, describeDomain, stateDiagram } from "../../tools/domain/describe.ts";
-import { type Column, type Entity, isRequired, linksOf } from "../../tools/domain/domain.ts";
-import { printMill } from "../../tools/domain/mill/print-mill.ts";
-import { domainOf } from "../../tools/domain/resolve/resolve.ts";
-import type { BackendSpec } from "../../tools/domain/spec.ts";
-import { plainLine, visible } from "../../tools/language/markdown.ts";
+import type { BackendSpec } from "../../tools/backend/index.ts";
+import {
+  accessTable,
+  type Column,
+  classDiagram,
+  describeDomain,
+  differences,
+  domainOf,
+  type Entity,
+  isRequired,
+  linksOf,
+  printMill,
+  stateDiagram,
+} from "../../tools/backend/index.ts";
+import { plainLine, visible } from "../../tools/code/markdown.ts";
 
 /** The design gate's page. */
 export function describe(spec: BackendSpec, previous?: BackendSpec): string {

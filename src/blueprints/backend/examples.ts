@@ -1,4 +1,4 @@
-import type { BackendSpec } from "../../tools/domain/spec.ts";
+import type { BackendSpec } from "../../tools/backend/index.ts";
 
 /** Shown to the architect. A test builds and verifies it. */
 export const examples: { request: string; spec: BackendSpec }[] = [

@@ -1,7 +1,5 @@
 import type { Source } from "../../core/source.ts";
-import { importsOf, isMill } from "../../tools/domain/mill/imports.ts";
-import { filesNamedIn } from "../../tools/schema-import/compose/paths.ts";
-import { schemaFormatOf } from "../../tools/schema-import/recognise.ts";
+import { filesNamedIn, importsOf, isMill, schemaFormatOf } from "../../tools/backend/index.ts";
 
 /** What is known of this blueprint before it is loaded. */
 export const backendIdentity = {

@@ -2,7 +2,7 @@ import { expect, it, vi } from "vitest";
 import { imported, publishedSchemas } from "../../../test/support/imports.ts";
 import { corpus, describeNeeding, postgres } from "../../../test/support/needs.ts";
 import { testMill } from "../../../test/support/word-list.ts";
-import { printMill } from "../../tools/domain/mill/print-mill.ts";
+import { printMill } from "../../tools/backend/syntax/mill/print-mill.ts";
 
 /** A spec's entities under names of their own, so that many specs fit in one service. */
 function apart({ entities }, prefix: string) {

@@ -1,13 +1,19 @@
 import type { Blueprint } from "../../core/blueprint.ts";
-import { amend } from "../../tools/domain/change/amend.ts";
-import { fixMill } from "../../tools/domain/mill/fix.ts";
-import { isMill } from "../../tools/domain/mill/imports.ts";
-import { millFiles, printMill } from "../../tools/domain/mill/print-mill.ts";
-import { locate } from "../../tools/domain/resolve/findings.ts";
-import { domainOf, resolve } from "../../tools/domain/resolve/resolve.ts";
-import { amendmentSchema, type BackendSpec, backendSchema } from "../../tools/domain/spec.ts";
-import { emitService } from "../../tools/service/emit-service.ts";
-import { traceLog } from "../../tools/service/trace.ts";
+import {
+  amend,
+  amendmentSchema,
+  type BackendSpec,
+  backendSchema,
+  domainOf,
+  emitService,
+  fixMill,
+  isMill,
+  locate,
+  millFiles,
+  printMill,
+  resolve,
+  traceLog,
+} from "../../tools/backend/index.ts";
 import architect from "./architect.md?raw";
 import { afterUndo, changeProblems, doubts, risks } from "./change.ts";
 import { describe, outside } from "./describe.ts";
@@ -60,9 +66,11 @@ export const backend = {
   ],
   acceptance: { schema: caseSchema, outside },
   build: async (staged) =>
-    (await import("../../tools/service/run/build.ts")).buildService(staged, { strictly: !staged.previous }),
+    (await import("../../tools/backend/targets/nestjs/run/build.ts")).buildService(staged, {
+      strictly: !staged.previous,
+    }),
   async verify(staged, scenarios) {
-    const { verifyService } = await import("../../tools/service/run/verify.ts");
+    const { verifyService } = await import("../../tools/backend/targets/nestjs/run/verify.ts");
     const databaseUrl = process.env.SPECMILL_VERIFY_DATABASE_URL || undefined;
     const { spec, previous, onlyAcceptance: onlyScenarios } = staged;
     return verifyService(staged, {

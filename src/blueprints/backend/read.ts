@@ -1,12 +1,14 @@
 import type { ReadOptions, Report, Wish } from "../../core/blueprint.ts";
 import type { Source } from "../../core/source.ts";
-import { isMill } from "../../tools/domain/mill/imports.ts";
-import { readMill } from "../../tools/domain/mill/read-mill.ts";
-import { locate } from "../../tools/domain/resolve/findings.ts";
-import { resolve } from "../../tools/domain/resolve/resolve.ts";
-import type { BackendSpec } from "../../tools/domain/spec.ts";
-import { problems as importProblems } from "../../tools/schema-import/problems.ts";
-import { schemaFormatOf } from "../../tools/schema-import/recognise.ts";
+import type { BackendSpec } from "../../tools/backend/index.ts";
+import {
+  problems as importProblems,
+  isMill,
+  locate,
+  readMill,
+  resolve,
+  schemaFormatOf,
+} from "../../tools/backend/index.ts";
 
 /** `.mill` text, or else a schema in another format → the spec. */
 export async function read(
@@ -40,7 +42,7 @@ function readOwn(sources: Source[], report: Report, evenIfUnsound: boolean): Bac
 }
 
 async function readForeign(sources: Source[], report: Report): Promise<BackendSpec | undefined> {
-  const { importSchema } = await import("../../tools/schema-import/import-schema.ts");
+  const { importSchema } = await import("../../tools/backend/import/import-schema.ts");
   const { spec, diagnostics } = await importSchema(sources);
   diagnostics.forEach(report);
   return spec;
@@ -49,7 +51,7 @@ async function readForeign(sources: Source[], report: Report): Promise<BackendSp
 /** The features and guides of Compose text. */
 export async function wishes(sources: Source[]): Promise<Wish[]> {
   if (sources.some(isOwn) || !sources.some((source) => schemaFormatOf(source) === "compose")) return [];
-  return (await import("../../tools/schema-import/compose/wishes.ts")).wishesOf(sources);
+  return (await import("../../tools/backend/import/compose/wishes.ts")).wishesOf(sources);
 }
 
 function isOwn(source: Source): boolean {

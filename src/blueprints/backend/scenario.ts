@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Scenario, scenarioSchema } from "../../tools/api-test/scenario.ts";
+import { type Scenario, scenarioSchema } from "../../tools/api-test/index.ts";
 
 export const caseSchema = scenarioSchema(
   'A role, such as "admin", or a role and a number for another such user, such as "member2".',

@@ -1,9 +1,8 @@
 import type { ReadOptions } from "../../core/blueprint.ts";
 import { normaliseText, type Sample } from "../../core/source.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { slugOf } from "../../tools/language/names.ts";
-import { readConventions } from "../../tools/language/read-conventions.ts";
-import { extensionOf } from "../../tools/language/safe-paths.ts";
+import { slugOf } from "../../tools/code/names.ts";
+import { extensionOf, readConventions } from "../../tools/language/index.ts";
 import { adoptMeaning } from "./meaning/adopt.ts";
 import type { LanguageSpec, NamedSample } from "./schema.ts";
 import { sampleFiles } from "./spec-files.ts";

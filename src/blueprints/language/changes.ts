@@ -1,6 +1,6 @@
 import { fingerprint } from "../../core/fingerprint.ts";
-import { inlineCode } from "../../tools/language/markdown.ts";
-import type { Prepared } from "../../tools/language/prepare-grammar.ts";
+import { inlineCode } from "../../tools/code/markdown.ts";
+import type { Prepared } from "../../tools/language/index.ts";
 import type { LanguageSpec } from "./schema.ts";
 
 const MOST_NAMED = 8;

@@ -1,10 +1,9 @@
 import { count } from "../../core/count.ts";
 import { formatPlace } from "../../core/diagnostic.ts";
 import { fence } from "../../core/fence.ts";
-import { quoteInFull } from "../../tools/antlr/static/explain.ts";
-import { inlineCode, plainLine, visible } from "../../tools/language/markdown.ts";
-import type { Prepared } from "../../tools/language/prepare-grammar.ts";
-import { defaultRunLimits } from "../../tools/semantics/static/problem.ts";
+import { inlineCode, plainLine, visible } from "../../tools/code/markdown.ts";
+import type { Prepared } from "../../tools/language/index.ts";
+import { defaultRunLimits, quoteInFull } from "../../tools/language/index.ts";
 import { changesBetween } from "./changes.ts";
 import { meaning } from "./meaning/load.ts";
 import { isWhole } from "./meaning/whole.ts";

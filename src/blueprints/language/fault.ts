@@ -1,5 +1,5 @@
-import { quoteInFull } from "../../tools/antlr/static/explain.ts";
-import type { Outcome } from "../../tools/parser-project/target.ts";
+import type { Outcome } from "../../tools/language/index.ts";
+import { quoteInFull } from "../../tools/language/index.ts";
 import type { LanguageCase } from "./schema.ts";
 
 const LONGEST_QUOTE = 120;

@@ -1,8 +1,7 @@
 import { type Finding, type Gap, isGuess } from "../../core/blueprint.ts";
 import { count } from "../../core/count.ts";
 import { type Diagnostic, formatDiagnostic, isError } from "../../core/diagnostic.ts";
-import { readRules } from "../../tools/grammar/read/read-rules.ts";
-import { notationOf } from "../../tools/grammar/recognise.ts";
+import { notationOf, readRules } from "../../tools/language/index.ts";
 import instructions from "./gaps.md?raw";
 import { checkSpec } from "./prepare.ts";
 import type { LanguageSpec } from "./schema.ts";

@@ -1,9 +1,7 @@
 import type { Search } from "../../core/blueprint.ts";
 import type { Source } from "../../core/source.ts";
 import { isDdd } from "../../tools/ddd/is-ddd.ts";
-import { neededGrammars } from "../../tools/grammar/needed-grammars.ts";
-import { notationOf } from "../../tools/grammar/recognise.ts";
-import { subjectOf } from "../../tools/grammar-search/subject.ts";
+import { neededGrammars, notationOf, subjectOf } from "../../tools/language/index.ts";
 
 export const SETTINGS_FILE = "specmill.language.json";
 
@@ -40,6 +38,6 @@ export const languageIdentity = {
   async find(request: Source, search: Search): Promise<Source[] | undefined> {
     const subject = subjectOf(request.text);
     if (subject === undefined) return undefined;
-    return (await import("../../tools/grammar-search/find-grammar.ts")).findGrammar(subject, search);
+    return (await import("../../tools/language/search/find-grammar.ts")).findGrammar(subject, search);
   },
 };

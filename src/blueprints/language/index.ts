@@ -1,8 +1,6 @@
 import type { Blueprint } from "../../core/blueprint.ts";
 import { isDdd } from "../../tools/ddd/is-ddd.ts";
-import { firstCommands } from "../../tools/language-project/readme.ts";
-import { nextCommands } from "../../tools/parser-project/commands.ts";
-import { parserTarget, targetNames } from "../../tools/parser-project/targets.ts";
+import { firstCommands, nextCommands, parserTarget, targetNames } from "../../tools/language/index.ts";
 import { adopt } from "./adopt.ts";
 import architect from "./architect.md?raw";
 import { describe, outside } from "./describe.ts";

@@ -1,8 +1,7 @@
 import type { Outline, Playground, Trial } from "../../core/playground.ts";
 import type { Source } from "../../core/source.ts";
-import { quoteInFull } from "../../tools/antlr/static/explain.ts";
-import type { Leaf, Tree } from "../../tools/antlr/static/tree.ts";
-import { parseSentence } from "../../tools/language/load-grammar.ts";
+import type { Leaf, Tree } from "../../tools/language/index.ts";
+import { parseSentence, quoteInFull } from "../../tools/language/index.ts";
 import { preparedOf } from "./prepare.ts";
 import type { LanguageSpec } from "./schema.ts";
 

@@ -1,8 +1,7 @@
 import { isGuess } from "../../core/blueprint.ts";
 import { isError } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { type Prepared, prepareGrammar } from "../../tools/language/prepare-grammar.ts";
-import { parserTarget } from "../../tools/parser-project/targets.ts";
+import { type Prepared, parserTarget, prepareGrammar } from "../../tools/language/index.ts";
 import type { LanguageSpec } from "./schema.ts";
 import { type Settled, settleBySamples } from "./settle.ts";
 import { grammarSources } from "./spec-files.ts";

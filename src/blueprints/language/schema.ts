@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isJson } from "../../tools/document/is-json.ts";
-import { conventionsSchema } from "../../tools/grammar/conventions.ts";
+import { conventionsSchema } from "../../tools/language/index.ts";
 
 const sample = z.strictObject({
   name: z.string().describe('A few words on what it shows, such as "nested-calls".'),

@@ -1,7 +1,6 @@
 import { type Guess, isGuess } from "../../core/blueprint.ts";
-import type { Conventions } from "../../tools/grammar/conventions.ts";
-import { parseSentence } from "../../tools/language/load-grammar.ts";
-import type { Preparation } from "../../tools/language/prepare-grammar.ts";
+import type { Conventions, Preparation } from "../../tools/language/index.ts";
+import { parseSentence } from "../../tools/language/index.ts";
 import type { LanguageSpec } from "./schema.ts";
 
 /** The guesses that a grammar's text often cannot settle. */

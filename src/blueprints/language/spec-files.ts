@@ -3,11 +3,14 @@ import type { SpecFiles } from "../../core/blueprint.ts";
 import type { ProjectFile } from "../../core/file.ts";
 import { jsonText } from "../../core/file.ts";
 import { normaliseText, type Source } from "../../core/source.ts";
-import { conventionsSchema } from "../../tools/grammar/conventions.ts";
-import { notationOf } from "../../tools/grammar/recognise.ts";
-import { fileTextOf } from "../../tools/language/file-text.ts";
-import { slugOf } from "../../tools/language/names.ts";
-import { createPaths, safePath } from "../../tools/language/safe-paths.ts";
+import { slugOf } from "../../tools/code/names.ts";
+import {
+  conventionsSchema,
+  createPaths,
+  fileTextOf,
+  notationOf,
+  safePath,
+} from "../../tools/language/index.ts";
 import { SETTINGS_FILE } from "./identity.ts";
 import { emitMeaning, meaningSources } from "./meaning/spec-files.ts";
 import { type LanguageSpec, migrationSchema, type NamedSample } from "./schema.ts";

@@ -1,8 +1,6 @@
 import type { ProjectFile } from "../../core/file.ts";
 import type { Diagram } from "../../core/playground.ts";
-import { usesOf } from "../../tools/grammar/analysis.ts";
-import { sourceRules } from "../../tools/language/source-rules.ts";
-import { RAILROAD_STYLE, railroad } from "../../tools/railroad/railroad.ts";
+import { RAILROAD_STYLE, railroad, sourceRules, usesOf } from "../../tools/language/index.ts";
 import { html, Markup } from "../../tools/report/markup.ts";
 import { page } from "../../tools/report/page.ts";
 import type { LanguageSpec } from "./schema.ts";

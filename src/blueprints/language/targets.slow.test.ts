@@ -7,7 +7,7 @@ import { scratch, writeFiles } from "../../../test/support/folders.ts";
 import { checksOf, emitted, specOf, staged } from "../../../test/support/languages.ts";
 import { describeNeeding } from "../../../test/support/needs.ts";
 import { formatTree, loadGrammar } from "../../grammar.ts";
-import { parserTarget } from "../../tools/parser-project/targets.ts";
+import { parserTarget } from "../../tools/language/targets/targets.ts";
 import { language } from "./index.ts";
 
 const LEXER = String.raw`lexer grammar int;

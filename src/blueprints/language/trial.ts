@@ -1,6 +1,6 @@
 import type { Check } from "../../core/check.ts";
 import { count } from "../../core/count.ts";
-import type { Outcome } from "../../tools/parser-project/target.ts";
+import type { Outcome } from "../../tools/language/index.ts";
 import { faultOf } from "./fault.ts";
 import { checkSpec } from "./prepare.ts";
 import type { LanguageCase, LanguageSpec } from "./schema.ts";
@@ -16,7 +16,7 @@ interface PlannedTrial {
 
 /** Tests a conversion: the sentences are made and labelled from the source grammar, with no help from ANTLR. */
 export async function planTrial(spec: LanguageSpec, target: string | undefined): Promise<PlannedTrial> {
-  const { trialSentences } = await import("../../tools/grammar/sentences/trial-sentences.ts");
+  const { trialSentences } = await import("../../tools/language/grammar/sentences/trial-sentences.ts");
   const sources = grammarSources(spec);
   const { conventions } = await checkSpec(spec, target);
   const trial = trialSentences(sources, { start: spec.start, conventions });

@@ -1,8 +1,8 @@
 import type { AcceptanceCheck, Staged } from "../../core/blueprint.ts";
 import type { Check } from "../../core/check.ts";
-import { COMPILES } from "../../tools/parser-project/package-checks.ts";
-import type { Outcome } from "../../tools/parser-project/target.ts";
-import { parserTarget } from "../../tools/parser-project/targets.ts";
+import type { Outcome } from "../../tools/language/index.ts";
+import { parserTarget } from "../../tools/language/index.ts";
+import { COMPILES } from "../../tools/process/package-checks.ts";
 import { faultOf } from "./fault.ts";
 import { meaning } from "./meaning/load.ts";
 import { isRun, isWhole } from "./meaning/whole.ts";

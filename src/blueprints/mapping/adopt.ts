@@ -2,8 +2,8 @@ import type { ReadOptions } from "../../core/blueprint.ts";
 import { jsonText } from "../../core/file.ts";
 import { freeName } from "../../core/free-name.ts";
 import { normaliseText, type Sample, type Source } from "../../core/source.ts";
-import { slugOf } from "../../tools/language/names.ts";
-import { readJson } from "../../tools/mapping/files/read-json.ts";
+import { slugOf } from "../../tools/code/names.ts";
+import { readJson } from "../../tools/mapping/index.ts";
 import type { MappingCase, MappingSpec } from "./schema.ts";
 
 const LONGEST_LINE = 100;

@@ -1,9 +1,8 @@
 import type { Risk } from "../../core/blueprint.ts";
 import { count } from "../../core/count.ts";
 import { fence } from "../../core/fence.ts";
-import { plainLine, visible } from "../../tools/language/markdown.ts";
-import { fieldTable } from "../../tools/mapping/review/field-table.ts";
-import { type Field, fieldsOf, inputPathText } from "../../tools/mapping/review/origins.ts";
+import { plainLine, visible } from "../../tools/code/markdown.ts";
+import { type Field, fieldsOf, fieldTable, inputPathText } from "../../tools/mapping/index.ts";
 import { prepare } from "./prepare.ts";
 import type { MappingSpec } from "./schema.ts";
 import { sourcesOf } from "./spec-files.ts";

@@ -1,14 +1,19 @@
 import manifest from "../../../package.json" with { type: "json" };
 import type { ProjectFile } from "../../core/file.ts";
 import { jsonText } from "../../core/file.ts";
-import { typeNameOf } from "../../tools/language/names.ts";
-import { compileConfig } from "../../tools/mapping/compile.ts";
-import { evaluate } from "../../tools/mapping/evaluate.ts";
-import type { MappingFile } from "../../tools/mapping/files/read-mapping.ts";
-import { inputWith, madeUpInputs } from "../../tools/mapping/review/made-up-inputs.ts";
-import { type Field, fieldsOf } from "../../tools/mapping/review/origins.ts";
-import { functionModules } from "../../tools/mapping/typescript/function.ts";
-import { typeOfExamples, typeOfSchema } from "../../tools/mapping/typescript/input-type.ts";
+import { typeNameOf } from "../../tools/code/names.ts";
+import type { MappingFile } from "../../tools/mapping/index.ts";
+import {
+  compileConfig,
+  evaluate,
+  type Field,
+  fieldsOf,
+  functionModules,
+  inputWith,
+  madeUpInputs,
+  typeOfExamples,
+  typeOfSchema,
+} from "../../tools/mapping/index.ts";
 import { outcomeOf, prepare } from "./prepare.ts";
 import { readme } from "./readme.ts";
 import type { MappingSpec } from "./schema.ts";

@@ -1,9 +1,7 @@
 import { jsonText } from "../../core/file.ts";
 import type { Playground, Trial } from "../../core/playground.ts";
 import type { Source } from "../../core/source.ts";
-import { evaluate } from "../../tools/mapping/evaluate.ts";
-import { inexactIntegers, readJson } from "../../tools/mapping/files/read-json.ts";
-import { MappingError } from "../../tools/mapping/problems.ts";
+import { evaluate, inexactIntegers, MappingError, readJson } from "../../tools/mapping/index.ts";
 import { diagnosticsOf, prepare } from "./prepare.ts";
 import type { MappingSpec } from "./schema.ts";
 

@@ -1,8 +1,6 @@
 import type { Diagnostic } from "../../core/diagnostic.ts";
 import { messageOf, SpecmillError } from "../../core/specmill-error.ts";
-import { inexactIntegers } from "../../tools/mapping/files/read-json.ts";
-import { type MappingFile, readMapping } from "../../tools/mapping/files/read-mapping.ts";
-import { MappingError } from "../../tools/mapping/problems.ts";
+import { inexactIntegers, MappingError, type MappingFile, readMapping } from "../../tools/mapping/index.ts";
 import { problems } from "./problems.ts";
 import type { MappingSpec } from "./schema.ts";
 import { exampleSources, sourcesOf } from "./spec-files.ts";

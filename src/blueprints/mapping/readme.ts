@@ -1,7 +1,7 @@
 import { fence } from "../../core/fence.ts";
-import { plainLine } from "../../tools/language/markdown.ts";
-import { fieldTable } from "../../tools/mapping/review/field-table.ts";
-import type { Field } from "../../tools/mapping/review/origins.ts";
+import { plainLine } from "../../tools/code/markdown.ts";
+import type { Field } from "../../tools/mapping/index.ts";
+import { fieldTable } from "../../tools/mapping/index.ts";
 import type { MappingSpec } from "./schema.ts";
 import { EXAMPLES, sourcesOf, stemFor } from "./spec-files.ts";
 

@@ -3,9 +3,9 @@ import type { SpecFiles } from "../../core/blueprint.ts";
 import type { ProjectFile } from "../../core/file.ts";
 import { jsonText } from "../../core/file.ts";
 import type { Source } from "../../core/source.ts";
+import { slugOf } from "../../tools/code/names.ts";
 import { parseJson } from "../../tools/document/parse-json.ts";
-import { slugOf } from "../../tools/language/names.ts";
-import { schemaFilesOf } from "../../tools/mapping/files/names.ts";
+import { schemaFilesOf } from "../../tools/mapping/index.ts";
 import { SETTINGS_FILE } from "./identity.ts";
 import type { MappingSpec } from "./schema.ts";
 

@@ -1,6 +1,6 @@
 import { isError } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { type TargetNotation, translate } from "../../tools/language/translate.ts";
+import { type TargetNotation, translate } from "../../tools/language/index.ts";
 import { EXIT } from "../exit-status.ts";
 import { type GrammarFlags, openGrammar } from "../open-grammar.ts";
 import { showDiagnostics } from "../show/diagnostics.ts";

@@ -1,6 +1,6 @@
 import { withPaths } from "../../core/source.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { formatSpec } from "../../tools/domain/mill/format.ts";
+import { formatSpec } from "../../tools/backend/index.ts";
 import { readInput } from "../../workspace/input/read-input.ts";
 import { rewrite } from "../../workspace/rewrite.ts";
 import { EXIT } from "../exit-status.ts";

@@ -1,7 +1,6 @@
 import { type Diagnostic, isError } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { inexactIntegers, readJson } from "../../tools/mapping/files/read-json.ts";
-import { type RecordText, recordsOf } from "../../tools/mapping/files/records.ts";
+import { inexactIntegers, type RecordText, readJson, recordsOf } from "../../tools/mapping/index.ts";
 import { notesOnEncoding, streamFile } from "../../workspace/input/text-file.ts";
 import { EXIT } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";

@@ -1,9 +1,13 @@
 import { join } from "node:path";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { formatTree, type Tree } from "../../tools/antlr/static/tree.ts";
-import { parseSentence } from "../../tools/language/load-grammar.ts";
-import { profile, type RuleCost } from "../../tools/language/profile.ts";
-import { treeSvg } from "../../tools/railroad/tree-svg.ts";
+import {
+  formatTree,
+  parseSentence,
+  profile,
+  type RuleCost,
+  type Tree,
+  treeSvg,
+} from "../../tools/language/index.ts";
 import { isFolder, limits, listFiles } from "../../workspace/input/text-file.ts";
 import { EXIT } from "../exit-status.ts";
 import { readText } from "../guess-input.ts";

@@ -1,4 +1,4 @@
-import { sampleSentences } from "../../tools/language/sample-sentences.ts";
+import { sampleSentences } from "../../tools/language/index.ts";
 import { EXIT } from "../exit-status.ts";
 import { type GrammarFlags, openGrammar } from "../open-grammar.ts";
 import { stderr, stdout } from "../terminal.ts";

@@ -4,8 +4,7 @@ import antlrNg from "../../../node_modules/antlr-ng/package.json" with { type: "
 import manifest from "../../../package.json" with { type: "json" };
 import { messageOf } from "../../core/specmill-error.ts";
 import { openStore } from "../../memory/store.ts";
-import { parserTarget, targetNames } from "../../tools/parser-project/targets.ts";
-import { folderOf } from "../../tools/parser-project/typescript/build.ts";
+import { folderOf, parserTarget, targetNames } from "../../tools/language/index.ts";
 import { Unavailable } from "../../tools/process/fetch-runtime.ts";
 import { memory } from "./memory.ts";
 import { models } from "./models.ts";

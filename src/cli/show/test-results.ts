@@ -1,7 +1,6 @@
 import { count } from "../../core/count.ts";
-import { tallyCoverage } from "../../tools/api-test/coverage.ts";
-import { evidenceOf, sectionsOf, summaryOf, titleOf } from "../../tools/api-test/report/describe-step.ts";
-import type { StepResult, SuiteResult, TestResult } from "../../tools/api-test/result.ts";
+import type { StepResult, SuiteResult, TestResult } from "../../tools/api-test/index.ts";
+import { evidenceOf, sectionsOf, summaryOf, tallyCoverage, titleOf } from "../../tools/api-test/index.ts";
 import { indent, type Paint } from "../terminal.ts";
 
 const MARKS = { passed: ["green", "✓"], failed: ["red", "✗"], skipped: ["yellow", "–"] } as const;

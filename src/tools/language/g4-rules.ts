@@ -1,10 +1,10 @@
 import { ParserRuleContext, TerminalNode } from "antlr4ng";
 import type { Source } from "../../core/source.ts";
-import { ANTLRv4Lexer, g4 } from "../antlr/antlr-ng/modules.ts";
-import { readG4 } from "../antlr/antlr-ng/read-g4.ts";
-import { textOfLiteral } from "../antlr/static/explain.ts";
-import { ANY, between, type CharSet, complement, setOf, setsOfText, union } from "../grammar/char-set.ts";
-import { classOf } from "../grammar/read/characters.ts";
+import { ANTLRv4Lexer, g4 } from "./antlr/antlr-ng/modules.ts";
+import { readG4 } from "./antlr/antlr-ng/read-g4.ts";
+import { textOfLiteral } from "./antlr/static/explain.ts";
+import { ANY, between, type CharSet, complement, setOf, setsOfText, union } from "./grammar/char-set.ts";
+import { classOf } from "./grammar/read/characters.ts";
 import {
   alt,
   chars,
@@ -16,7 +16,7 @@ import {
   repeat,
   seq,
   text,
-} from "../grammar/tree.ts";
+} from "./grammar/tree.ts";
 
 const REPEATS: Record<string, [number, number]> = { "?": [0, 1], "*": [0, Infinity], "+": [1, Infinity] };
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { formatTree } from "../antlr/static/tree.ts";
+import { formatTree } from "./antlr/static/tree.ts";
 import { loadGrammar } from "./load-grammar.ts";
 
 const LISTS = `grammar Lists;

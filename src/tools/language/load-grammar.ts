@@ -1,10 +1,10 @@
 import { toDiagnostic } from "../../core/blueprint.ts";
 import { type Diagnostic, defineDiagnostics, isError } from "../../core/diagnostic.ts";
 import { normaliseText, placeAt, type Source } from "../../core/source.ts";
-import type { Limits } from "../antlr/static/limits.ts";
-import { type ParseError, runParser } from "../antlr/static/run-parser.ts";
-import type { Tree } from "../antlr/static/tree.ts";
-import type { Conventions } from "../grammar/conventions.ts";
+import type { Limits } from "./antlr/static/limits.ts";
+import { type ParseError, runParser } from "./antlr/static/run-parser.ts";
+import type { Tree } from "./antlr/static/tree.ts";
+import type { Conventions } from "./grammar/conventions.ts";
 import { type Prepared, prepareGrammar } from "./prepare-grammar.ts";
 
 const problems = defineDiagnostics("sentence", {

@@ -2,13 +2,13 @@ import { type Finding, isGuess } from "../../core/blueprint.ts";
 import { defineDiagnostics } from "../../core/diagnostic.ts";
 import { fingerprint } from "../../core/fingerprint.ts";
 import type { Source } from "../../core/source.ts";
-import { type Compiled, compileG4 } from "../antlr/compile-g4.ts";
-import type { Dialect } from "../antlr/dialect.ts";
-import { typescript } from "../antlr/typescript-dialect.ts";
-import type { Conventions } from "../grammar/conventions.ts";
-import type { Converted } from "../grammar/convert.ts";
-import { notationOf } from "../grammar/recognise.ts";
-import { typeNameOf } from "./names.ts";
+import { typeNameOf } from "../code/names.ts";
+import { type Compiled, compileG4 } from "./antlr/compile-g4.ts";
+import type { Dialect } from "./antlr/dialect.ts";
+import { typescript } from "./antlr/typescript-dialect.ts";
+import type { Conventions } from "./grammar/conventions.ts";
+import type { Converted } from "./grammar/convert.ts";
+import { notationOf } from "./grammar/recognise.ts";
 
 const problems = defineDiagnostics("grammar", {
   empty: { severity: "error", message: () => "The grammar is empty." },
@@ -93,7 +93,7 @@ async function prepare(sources: Source[], name: string, settings: Settings): Pro
 
 async function convertAndCompile(sources: Source[], name: string, settings: Settings): Promise<Preparation> {
   const { start, conventions, dialect } = settings;
-  const { convertGrammar } = await import("../grammar/convert.ts");
+  const { convertGrammar } = await import("./grammar/convert.ts");
   const typeName = typeNameOf(name);
   const { findings, converted } = convertGrammar(sources, {
     name: dialect.reservedForGrammars.has(typeName) ? `${typeName}Language` : typeName,

@@ -1,6 +1,6 @@
 import { didYouMean } from "../../core/closest.ts";
 import { type Diagnostic, defineDiagnostics } from "../../core/diagnostic.ts";
-import { type Conventions, conventionsSchema } from "../grammar/conventions.ts";
+import { type Conventions, conventionsSchema } from "./grammar/conventions.ts";
 
 const KEYS = Object.keys(conventionsSchema.shape);
 

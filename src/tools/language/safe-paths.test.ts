@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { slugOf, typeNameOf } from "./names.ts";
+import { slugOf, typeNameOf } from "../code/names.ts";
 import { createPaths, safePath } from "./safe-paths.ts";
 
 const pieces = [..."aAé./\\ :\0~1", "e\u0301", "..", "con", ".txt", "ü".repeat(70), "\uD800", "node_modules"];

@@ -1,7 +1,7 @@
 import type { Source } from "../../core/source.ts";
-import { deriveSentences } from "../antlr/derive-sentences.ts";
-import { trialSentences } from "../grammar/sentences/trial-sentences.ts";
-import type { UnderstandOptions } from "../grammar/understand.ts";
+import { deriveSentences } from "./antlr/derive-sentences.ts";
+import { trialSentences } from "./grammar/sentences/trial-sentences.ts";
+import type { UnderstandOptions } from "./grammar/understand.ts";
 import type { Prepared } from "./prepare-grammar.ts";
 
 /** Sentences that take different ways through a grammar, and near misses. The seed varies all but a `.g4`'s. */

@@ -1,8 +1,8 @@
 import type { Source } from "../../core/source.ts";
-import { notationOf } from "../grammar/recognise.ts";
-import type { Rules } from "../grammar/tree.ts";
-import { type UnderstandOptions, withGrammar } from "../grammar/understand.ts";
 import { g4Rules } from "./g4-rules.ts";
+import { notationOf } from "./grammar/recognise.ts";
+import type { Rules } from "./grammar/tree.ts";
+import { type UnderstandOptions, withGrammar } from "./grammar/understand.ts";
 
 /** A sound grammar's rules as its author wrote them, in any notation. Tokens and skipped rules are marked. */
 export function sourceRules(sources: Source[], options: UnderstandOptions): Rules {

@@ -1,15 +1,16 @@
 import { count } from "../../core/count.ts";
 import { type Diagnostic, defineDiagnostics, isError } from "../../core/diagnostic.ts";
 import type { Source } from "../../core/source.ts";
-import { reachableRules, usesOf } from "../grammar/analysis.ts";
-import { BLANKS, isSubset } from "../grammar/char-set.ts";
-import type { Conventions } from "../grammar/conventions.ts";
-import { notations, type Spelling, Unspellable } from "../grammar/print/notations.ts";
-import { namesIn, printRules } from "../grammar/print/print-rules.ts";
-import { Refusal } from "../grammar/problems.ts";
-import { workOutExceptions } from "../grammar/rewrite/exceptions.ts";
-import { RewriteLog } from "../grammar/rewrite/log.ts";
-import { toLoops } from "../grammar/rewrite/loops.ts";
+import { g4Rules } from "./g4-rules.ts";
+import { reachableRules, usesOf } from "./grammar/analysis.ts";
+import { BLANKS, isSubset } from "./grammar/char-set.ts";
+import type { Conventions } from "./grammar/conventions.ts";
+import { notations, type Spelling, Unspellable } from "./grammar/print/notations.ts";
+import { namesIn, printRules } from "./grammar/print/print-rules.ts";
+import { Refusal } from "./grammar/problems.ts";
+import { workOutExceptions } from "./grammar/rewrite/exceptions.ts";
+import { RewriteLog } from "./grammar/rewrite/log.ts";
+import { toLoops } from "./grammar/rewrite/loops.ts";
 import {
   alt,
   chars,
@@ -21,12 +22,11 @@ import {
   seq,
   star,
   transform,
-} from "../grammar/tree.ts";
-import type { UnderstandOptions } from "../grammar/understand.ts";
-import { gbnf } from "../primer/gbnf.ts";
-import { g4Rules } from "./g4-rules.ts";
+} from "./grammar/tree.ts";
+import type { UnderstandOptions } from "./grammar/understand.ts";
 import { loadGrammar } from "./load-grammar.ts";
 import type { Prepared } from "./prepare-grammar.ts";
+import { gbnf } from "./primer/gbnf.ts";
 import { sampleSentences } from "./sample-sentences.ts";
 import { sourceRules } from "./source-rules.ts";
 

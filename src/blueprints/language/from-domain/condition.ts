@@ -1,4 +1,4 @@
-import { Mistake, parseExpression, type Syntax } from "../../../tools/domain/expression/syntax.ts";
+import { Mistake, parseExpression, type Syntax } from "../../../tools/backend/index.ts";
 
 export type Scalar = string | number | boolean;
 export type Row = ReadonlyMap<string, Scalar>;

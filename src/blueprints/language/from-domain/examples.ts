@@ -1,4 +1,4 @@
-import type { Program } from "../../../tools/language-project/project.ts";
+import type { Program } from "../../../tools/language/index.ts";
 import type { Row, Scalar } from "./condition.ts";
 import type { Entity, Vocabulary } from "./vocabulary.ts";
 

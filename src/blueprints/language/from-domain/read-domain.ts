@@ -1,8 +1,8 @@
 import type { Report } from "../../../core/blueprint.ts";
 import type { Source } from "../../../core/source.ts";
+import { slugOf, typeNameOf } from "../../../tools/code/names.ts";
 import { readDdd } from "../../../tools/ddd/read-ddd.ts";
-import { slugOf, typeNameOf } from "../../../tools/language/names.ts";
-import { SEMANTICS_FILE } from "../../../tools/semantics/modules.ts";
+import { SEMANTICS_FILE } from "../../../tools/language/index.ts";
 import { problems } from "../problems.ts";
 import type { LanguageSpec } from "../schema.ts";
 import { programsOf, soundRow } from "./examples.ts";

@@ -1,7 +1,7 @@
 import pluralize from "pluralize";
 import type { Report } from "../../../core/blueprint.ts";
+import { Mistake } from "../../../tools/backend/index.ts";
 import type { ReadDdd } from "../../../tools/ddd/read-ddd.ts";
-import { Mistake } from "../../../tools/domain/expression/syntax.ts";
 import { problems } from "../problems.ts";
 import { type Condition, conditionOf } from "./condition.ts";
 

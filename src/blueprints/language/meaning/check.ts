@@ -1,10 +1,13 @@
 import type { Diagnostic } from "../../../core/diagnostic.ts";
 import { placeAt } from "../../../core/source.ts";
-import { childrenOf, type Node } from "../../../tools/ast/static/node.ts";
-import { compareWithJson } from "../../../tools/primer/tokens.ts";
-import { SEMANTICS_FILE } from "../../../tools/semantics/modules.ts";
-import { treeOf } from "../../../tools/semantics/run-programs.ts";
-import { mismatchOf } from "../../../tools/semantics/static/expectation.ts";
+import {
+  childrenOf,
+  compareWithJson,
+  mismatchOf,
+  type Node,
+  SEMANTICS_FILE,
+  treeOf,
+} from "../../../tools/language/index.ts";
 import { nameSome } from "../changes.ts";
 import { PROGRAMS } from "../identity.ts";
 import { preparedOf } from "../prepare.ts";

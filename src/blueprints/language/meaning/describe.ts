@@ -1,7 +1,7 @@
 import { count } from "../../../core/count.ts";
 import { fence } from "../../../core/fence.ts";
-import { inlineCode, plainLine, visible } from "../../../tools/language/markdown.ts";
-import { tokenTable } from "../../../tools/primer/tokens.ts";
+import { inlineCode, plainLine, visible } from "../../../tools/code/markdown.ts";
+import { tokenTable } from "../../../tools/language/index.ts";
 import type { LanguageSpec } from "../schema.ts";
 
 const MOST_PROGRAMS = 3;

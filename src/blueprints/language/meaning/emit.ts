@@ -1,6 +1,6 @@
 import type { ProjectFile } from "../../../core/file.ts";
 import { SpecmillError } from "../../../core/specmill-error.ts";
-import { emitLanguage } from "../../../tools/language-project/emit.ts";
+import { emitLanguage } from "../../../tools/language/index.ts";
 import type { LanguageSpec } from "../schema.ts";
 import { MIGRATION_GUIDE, migrationGuide } from "./evolution.ts";
 import { examine } from "./examine.ts";

@@ -1,10 +1,15 @@
 import { type Diagnostic, isError } from "../../../core/diagnostic.ts";
 import { fingerprint } from "../../../core/fingerprint.ts";
-import { deriveAst } from "../../../tools/ast/derive-ast.ts";
-import { checkSemantics } from "../../../tools/semantics/check-semantics.ts";
-import { interpreterFiles } from "../../../tools/semantics/modules.ts";
-import { type Grammar, type Job, runPrograms, transpiled } from "../../../tools/semantics/run-programs.ts";
-import type { RunResult } from "../../../tools/semantics/static/interpreter.ts";
+import type { RunResult } from "../../../tools/language/index.ts";
+import {
+  checkSemantics,
+  deriveAst,
+  type Grammar,
+  interpreterFiles,
+  type Job,
+  runPrograms,
+  transpiled,
+} from "../../../tools/language/index.ts";
 import { preparedOf } from "../prepare.ts";
 import type { LanguageSpec } from "../schema.ts";
 import { grammarSources } from "../spec-files.ts";

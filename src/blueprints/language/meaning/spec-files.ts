@@ -4,7 +4,7 @@ import { jsonText } from "../../../core/file.ts";
 import type { Source } from "../../../core/source.ts";
 import { messageOf } from "../../../core/specmill-error.ts";
 import { describeIssues } from "../../../core/zod-issues.ts";
-import type { Program } from "../../../tools/language-project/project.ts";
+import type { Program } from "../../../tools/language/index.ts";
 import { isProgramFile, isSemantics, PROGRAMS } from "../identity.ts";
 import { problems } from "../problems.ts";
 import { programSchema } from "../schema.ts";

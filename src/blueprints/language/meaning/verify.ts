@@ -3,11 +3,11 @@ import type { Check } from "../../../core/check.ts";
 import {
   LANGUAGE_COMMAND,
   LANGUAGE_TESTS,
+  mismatchOf,
   runInSandbox,
   runNatively,
   runOwnChecks,
-} from "../../../tools/language-project/run-package.ts";
-import { mismatchOf } from "../../../tools/semantics/static/expectation.ts";
+} from "../../../tools/language/index.ts";
 import type { LanguageCase, LanguageSpec } from "../schema.ts";
 import { grammarOf } from "./examine.ts";
 import { isRun, isRunnable, isWhole } from "./whole.ts";

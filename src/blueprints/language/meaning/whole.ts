@@ -1,4 +1,4 @@
-import type { Program } from "../../../tools/language-project/project.ts";
+import type { Program } from "../../../tools/language/index.ts";
 import type { LanguageCase, LanguageSpec } from "../schema.ts";
 
 /** Whether the spec says what programs mean, and not only how they are written. */

@@ -1,4 +1,4 @@
-import { inlineCode } from "../../language/markdown.ts";
+import { inlineCode } from "../../code/markdown.ts";
 import { preview } from "../static/values.ts";
 import { type Field, inputPathText } from "./origins.ts";
 

@@ -1,5 +1,5 @@
 import { capitalised } from "../../../core/capitalised.ts";
-import { stringLiteral } from "../../tsc/string-literal.ts";
+import { stringLiteral } from "../../code/string-literal.ts";
 import type { ValueType } from "../functions.ts";
 import type { Json } from "../program.ts";
 

@@ -1,4 +1,4 @@
-import { stringLiteral } from "../../tsc/string-literal.ts";
+import { stringLiteral } from "../../code/string-literal.ts";
 import { resultTypes } from "../functions.ts";
 import { type Expression, everyPart, type Form, type Json, type Variable } from "../program.ts";
 import {

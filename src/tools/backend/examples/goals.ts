@@ -1,0 +1,151 @@
+import { SpecmillError } from "../../../core/specmill-error.ts";
+import { evaluator } from "../../mapping/index.ts";
+import type { Column, Formula, Json, Overlap, Reads, RowCondition, Unique } from "../model/domain.ts";
+import { compareValues } from "../model/values.ts";
+import { isNumeric } from "../syntax/vocabulary.ts";
+import { constantsIn } from "./candidates.ts";
+import { type Cell, type Choice, factsOf, leversOf, livingAt, type Row, valueIn } from "./row.ts";
+
+/** Something that the values must meet. */
+export interface Goal {
+  /** For the reason that a check is skipped. */
+  about: string;
+  met(): boolean;
+  levers(): (Cell | Choice)[];
+  constants: Json[];
+}
+
+/** What goals are judged in. */
+export interface Stage {
+  timeline: Row[];
+  /** A goal must be met at each of these moments. */
+  clocks: string[];
+  callerOf(role: string): Json;
+}
+
+/** By what a formula reads, which is its own. A search works each out thousands of times. */
+const evaluators = new WeakMap<Reads, ReturnType<typeof evaluator>>();
+
+/** What a formula gives for a row. Undefined if it cannot be worked out. */
+export function outcomeOf(
+  { expression, reads }: Formula,
+  row: Row,
+  stage: Stage,
+  now: string,
+  by = row.by,
+): Json | undefined {
+  const facts = factsOf(row, reads, reads.relations.size > 0 ? livingAt(row, stage.timeline) : []);
+  const variables = { row: facts, now, today: now.slice(0, 10), caller: stage.callerOf(by) };
+  const run = evaluators.get(reads) ?? evaluator(expression, { variables });
+  evaluators.set(reads, run);
+  try {
+    return run(null, variables);
+  } catch (error) {
+    if (error instanceof SpecmillError) return undefined;
+    throw error;
+  }
+}
+
+export function formulaGoal(
+  formula: Formula,
+  row: Row,
+  wanted: boolean | "any",
+  stage: Stage,
+  by = row.by,
+): Goal {
+  const clocks = formula.circumstances.size > 0 ? stage.clocks : stage.clocks.slice(0, 1);
+  const fits = (outcome: Json | undefined): boolean =>
+    wanted === "any" ? outcome !== undefined : outcome === wanted;
+  return {
+    about: `${row.entity.name}: ${wanted ? "" : "not "}${formula.text}`,
+    met: () => clocks.every((now) => fits(outcomeOf(formula, row, stage, now, by))),
+    levers: () => leversOf(row, formula.reads, livingAt(row, stage.timeline)),
+    constants: constantsIn(formula.expression),
+  };
+}
+
+function counts(row: Row, unless: RowCondition | undefined, stage: Stage): boolean {
+  return !unless || outcomeOf(unless, row, stage, stage.clocks[0] ?? "") === false;
+}
+
+function agree(a: Row, b: Row, columns: Column[]): boolean {
+  return columns.every((column) => {
+    const [first, second] = [valueIn(a, column), valueIn(b, column)];
+    return (
+      first !== null &&
+      second !== null &&
+      (isNumeric(column.type) ? compareValues(column.type, first, second) === 0 : first === second)
+    );
+  });
+}
+
+function pairGoal(
+  about: string,
+  rows: Row[],
+  columns: Column[],
+  unless: RowCondition | undefined,
+  met: () => boolean,
+): Goal {
+  const reads: Reads = {
+    columns: new Set([...columns, ...(unless?.reads.columns ?? [])]),
+    relations: new Map(),
+  };
+  return {
+    about,
+    met,
+    levers: () => rows.flatMap((row) => leversOf(row, reads, [])),
+    constants: constantsIn(unless?.expression ?? null),
+  };
+}
+
+/** That two rows do, or do not, break a unique between them. */
+export function uniqueGoal({ columns, unless }: Unique, a: Row, b: Row, clash: boolean, stage: Stage): Goal {
+  const about = `${a.entity.name}: unique (${columns.map(({ name }) => name).join(", ")})`;
+  return pairGoal(
+    about,
+    [a, b],
+    columns,
+    unless,
+    () => (agree(a, b, columns) && counts(a, unless, stage) && counts(b, unless, stage)) === clash,
+  );
+}
+
+export function overlapGoal(
+  { from, to, per, unless }: Overlap,
+  a: Row,
+  b: Row,
+  clash: boolean,
+  stage: Stage,
+): Goal {
+  const startsBeforeEndOf = (row: Row, other: Row): boolean => {
+    const [start, end] = [valueIn(row, from), valueIn(other, to)];
+    return start !== null && (end === null || compareValues(from.type, start, end) < 0);
+  };
+  const overlaps = (): boolean =>
+    agree(a, b, per) &&
+    [a, b].every(
+      (row) => counts(row, unless, stage) && startsBeforeEndOf(row, a) && startsBeforeEndOf(row, b),
+    );
+  return pairGoal(
+    `${a.entity.name}: no overlap (${from.name}, ${to.name})`,
+    [a, b],
+    [from, to, ...per],
+    unless,
+    () => overlaps() === clash,
+  );
+}
+
+/** The database refuses a period that ends before it starts. */
+export function periodGoal({ from, to }: Overlap, row: Row): Goal {
+  const met = (): boolean => {
+    const [start, end] = [valueIn(row, from), valueIn(row, to)];
+    return start === null || end === null || compareValues(from.type, start, end) <= 0;
+  };
+  return pairGoal(`${row.entity.name}: ${from.name} <= ${to.name}`, [row], [from, to], undefined, met);
+}
+
+/** That the period of `second` starts where that of `first` ends. */
+export function adjoiningGoal({ from, to }: Overlap, first: Row, second: Row): Goal {
+  const met = (): boolean => valueIn(first, to) !== null && valueIn(first, to) === valueIn(second, from);
+  return pairGoal(`${first.entity.name}: adjoining periods`, [first, second], [from, to], undefined, met);
+}

@@ -1,0 +1,165 @@
+import { capitalised } from "../../../../core/capitalised.ts";
+import { anchors } from "../../syntax/anchors.ts";
+import type { BackendSpec, EntitySpec, GroupSpec } from "../../syntax/spec.ts";
+import { COMPOUNDS, isOneOf, SCALARS, USER } from "../../syntax/vocabulary.ts";
+import type { Column, Entity } from "../domain.ts";
+import { fileStem, kebabCase, pascalCase, plural, snakeCase, sqlName } from "../names.ts";
+import type { Declared, Draft } from "./draft.ts";
+import { Namespace, type Problems } from "./findings.ts";
+import { problems } from "./problems.ts";
+
+/** The service's own tables. The underscore leaves the usual names to the spec. */
+export const OWN_TABLES = {
+  users: "_users",
+  outbox: "_outbox",
+  counters: "_counters",
+  migrations: "_migrations",
+};
+const OWN_ROUTES = ["users", "auth", "health", "docs", "docs-json", "docs-yaml"];
+/** The service's own classes and schemas begin with these. */
+const OWN_TYPES = ["App", "Api", "Auth", "Platform", "SignIn", "SignUp", "UserAccount"];
+const ROUTE = /^[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}_-]{0,199}$/u;
+
+/** Each entity with its names and its fields, none of which is resolved yet. */
+export function draftEntities(spec: BackendSpec, tables: Namespace, found: Problems): Draft[] {
+  const groups = new Map<string, GroupSpec>();
+  for (const group of spec.groups ?? []) {
+    if (tables.claim(`The group ${group.name}`, anchors.group(group.name), [`group ${group.name}`]))
+      groups.set(group.name, group);
+  }
+  tables.claim(
+    "The service itself",
+    "",
+    Object.values(OWN_TABLES).map((table) => `the table "${table}"`),
+  );
+  if (spec.entities.length === 0) found.add("#service", problems.noEntities());
+
+  return spec.entities.flatMap((given) => {
+    const { name } = given;
+    if (isOneOf([...SCALARS, ...COMPOUNDS], name) || kebabCase(name) === "") {
+      found.add(
+        name,
+        problems.reservedName(name, kebabCase(name) ? "it is the name of a type" : "it has no letter"),
+      );
+      return [];
+    }
+    const entity = named(given, found);
+    const { typeName, stem, table, route } = entity;
+    const claims = [
+      `the class ${typeName}`,
+      `the folder "${stem}"`,
+      `the table "${table}"`,
+      `the route /${route.toLowerCase()}`,
+    ];
+    // A second entity of one name is left out; one that only clashes with another can still be checked.
+    if (!tables.claim(name, name, [`entity ${name}`])) return [];
+    tables.claim(name, name, claims);
+    return [{ spec: given, entity, fields: fieldsOf(given, groups, found), names: new Namespace(found) }];
+  });
+}
+
+function named(spec: EntitySpec, found: Problems): Entity {
+  const { name, description, context, was } = spec;
+  const wanted = spec.route?.replace(/^\//, "") ?? kebabCase(plural(name));
+  const route = OWN_ROUTES.includes(wanted.toLowerCase()) ? `app-${wanted}` : wanted;
+  if (route !== wanted) found.add(name, problems.movedRoute(name, wanted, route));
+  if (name === USER) found.add(name, problems.ownUser());
+  if (spec.route !== undefined && !ROUTE.test(wanted)) {
+    found.add(
+      anchors.part(name, "route"),
+      problems.reservedName(spec.route, "a route is letters, digits and hyphens"),
+    );
+  }
+  if (spec.table !== undefined) checkSqlName(spec.table, anchors.part(name, "table"), found);
+  const type = capitalised(pascalCase(name).replace(/^(?=\p{Nd})/u, "N"));
+  return {
+    ...bare(name),
+    description,
+    context,
+    was,
+    typeName: OWN_TYPES.includes(type) ? `${type}Record` : type,
+    stem: fileStem(name),
+    table: spec.table ?? sqlName(snakeCase(plural(name))),
+    route,
+  };
+}
+
+export function checkSqlName(name: string, at: string, found: Problems): void {
+  // TypeORM takes a dot for a schema and a colon for a parameter, wherever they are.
+  if (Buffer.byteLength(name) > 63 || /["'.:\\\p{C}]/u.test(name)) {
+    found.add(
+      at,
+      problems.reservedName(name, "a name in the database has at most 63 bytes, and no quote, dot or colon"),
+    );
+  }
+}
+
+function fieldsOf(
+  { name, fields, groups: used = [] }: EntitySpec,
+  groups: Map<string, GroupSpec>,
+  found: Problems,
+): Declared[] {
+  const declared = (owner: string, of: EntitySpec["fields"]): Declared[] =>
+    of.map((field) => ({ ...field, at: anchors.field(owner, field.name), label: `${name}.${field.name}` }));
+  const shared = used.flatMap((groupName, index) => {
+    const group = groups.get(groupName);
+    if (!group)
+      found.unknown(anchors.part(name, "group", index), problems.unknownGroup(groupName), groupName, [
+        ...groups.keys(),
+      ]);
+    return declared(anchors.group(groupName), group?.fields ?? []);
+  });
+  return [...shared, ...declared(name, fields)];
+}
+
+function bare(name: string): Omit<Entity, "typeName" | "stem" | "table" | "route"> {
+  const nobody = () => ({ all: [], own: [] });
+  return {
+    name,
+    builtIn: false,
+    key: [],
+    columns: [],
+    computed: [],
+    relations: [],
+    uniques: [],
+    indexes: [],
+    rules: [],
+    overlaps: [],
+    access: { create: nobody(), read: nobody(), update: nobody(), delete: nobody() },
+    events: [],
+  };
+}
+
+/** A column that no field declares. */
+export function supplied(name: string, type: Column["type"], origin: Column["origin"], at: string): Column {
+  return {
+    name,
+    member: name,
+    property: name,
+    column: snakeCase(name),
+    type,
+    origin,
+    optional: false,
+    secret: false,
+    at,
+  };
+}
+
+/** The users who sign in, as far as references and expressions can see them. */
+export function builtInUser(roles: string[]): Entity {
+  const id = supplied("id", "uuid", "uuid", "");
+  return {
+    ...bare(USER),
+    builtIn: true,
+    typeName: "UserAccount",
+    stem: "user-account",
+    table: OWN_TABLES.users,
+    route: "users",
+    key: [id],
+    columns: [
+      id,
+      supplied("email", "email", "given", ""),
+      { ...supplied("role", "enum", "given", ""), values: roles },
+    ],
+  };
+}

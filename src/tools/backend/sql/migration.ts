@@ -1,0 +1,121 @@
+import { type Pairing, pairDomains, reversed } from "../change/pairing.ts";
+import type { Domain } from "../model/domain.ts";
+import { inWords } from "../model/names.ts";
+import { sqlIdentifier } from "../model/sql-text.ts";
+import type { Migration } from "../targets/nestjs/project/migration-files.ts";
+import { LENIENT_CAST } from "./conversion.ts";
+import { moveRows } from "./move-rows.ts";
+import { droppedColumns, droppedTables, planSchema, type SchemaPlan } from "./plan.ts";
+import { renaming } from "./renaming.ts";
+import {
+  addConstraint,
+  alterTable,
+  createTable,
+  dropConstraint,
+  dropTables,
+  extensionsFor,
+  isInline,
+} from "./statements.ts";
+import type { Constraint, SqlTable } from "./tables.ts";
+
+/** The migration from the last delivery's domain to this one. There is none if the tables stay as they are. */
+export function migrationBetween(before: Domain | undefined, after: Domain): Migration | undefined {
+  const pairing = pairDomains(before ?? { ...after, entities: [] }, after);
+  const { statements: up, touched } = statementsFor(pairing);
+  if (up.length === 0) return undefined;
+  const subjects = touched.length > 3 ? "tables" : touched.map(inWords).join(" and ");
+  return {
+    title: before ? `change ${subjects}` : "create tables",
+    up,
+    down: statementsFor(reversed(pairing)).statements,
+  };
+}
+
+/** What is new is made and filled before what is old is dropped, so that values can be carried across. */
+function statementsFor(pairing: Pairing): { statements: string[]; touched: string[] } {
+  const plan = planSchema(pairing);
+  const kept = keptConstraints(plan);
+  const names = renaming(plan);
+  const created = plan.after.filter((table) => !plan.tables.has(table));
+  const gone = droppedTables(plan);
+  const isKeyOrder = (a: { constraint: Constraint }, b: { constraint: Constraint }): number =>
+    Number(a.constraint.kind === "foreign") - Number(b.constraint.kind === "foreign");
+  const changed = (tables: SqlTable[]) =>
+    tables
+      .flatMap((table) =>
+        table.constraints
+          .filter((constraint) => !kept.has(constraint))
+          .map((constraint) => ({ table, constraint })),
+      )
+      .sort(isKeyOrder);
+
+  // A table that goes takes its constraints along, unless they would be in the way before that.
+  const newNames = new Set(plan.after.flatMap(({ constraints }) => constraints.map(({ name }) => name)));
+  const inTheWay = ({ name, kind }: Constraint): boolean =>
+    newNames.has(name) || (kind === "foreign" && plan.after.length > 0);
+  const dropped = changed(plan.before).filter(
+    ({ table, constraint }) => !gone.includes(table) || inTheWay(constraint),
+  );
+  const added = changed(plan.after);
+  const body = [
+    ...dropped.reverse().map(({ table, constraint }) => dropConstraint(table.name, constraint)),
+    ...names.statements,
+    ...created.map(createTable),
+    ...moveRows(plan, names),
+    ...droppedColumns(plan).map(({ table, old, column }) =>
+      alterTable(table.name, `DROP COLUMN ${names.columnOf(old.name, column.name)}`),
+    ),
+    ...dropTables(gone.map(({ name }) => names.tableOf(name))),
+    ...added
+      .filter(({ table, constraint }) => !(created.includes(table) && isInline(constraint)))
+      .map(({ table, constraint }) => addConstraint(table.name, constraint)),
+  ];
+  const statements = [
+    ...extensionsFor(added.map(({ constraint }) => constraint)),
+    ...(body.some((statement) => statement.includes("pg_temp.converted(")) ? [LENIENT_CAST] : []),
+    ...body,
+  ];
+  const subjects = new Set(body.map((statement) => /"[^"]+"/.exec(statement)?.[0]));
+  const touched = [
+    ...new Set(
+      [...plan.after, ...gone]
+        .filter(({ name }) => subjects.has(sqlIdentifier(name)))
+        .map(({ name }) => name),
+    ),
+  ];
+  return { statements, touched: touched.length > 0 ? touched : ["tables"] };
+}
+
+/** The constraints, old and new, that mean the same before and after, and that nothing they rest on is changed under. */
+export function keptConstraints({ tables, columns }: SchemaPlan): Set<Constraint> {
+  const byName = new Map([...tables.keys()].map((table) => [table.name, table]));
+  const isSteady = (table: SqlTable | undefined, names: string[]): boolean =>
+    table !== undefined &&
+    tables.get(table)?.name === table.name &&
+    names.every((name) => {
+      const column = table.columns.find((candidate) => candidate.name === name);
+      const stays = column && columns.get(column);
+      return stays && stays.old.name === name && !stays.conversion;
+    });
+  const kept = new Set<Constraint>();
+  for (const foreign of [false, true]) {
+    for (const [table, old] of tables) {
+      for (const constraint of table.constraints.filter(({ kind }) => (kind === "foreign") === foreign)) {
+        const { name, definition, target } = constraint;
+        const earlier = old.constraints.find(
+          (other) => other.name === name && other.definition === definition,
+        );
+        const referred = target && byName.get(target.table);
+        const isHeld =
+          !target ||
+          target.table === "_users" ||
+          referred?.constraints.some(
+            (key) =>
+              kept.has(key) && /^(primary|unique)$/.test(key.kind) && key.columns.join() === target.column,
+          );
+        if (earlier && isHeld && isSteady(table, constraint.columns)) kept.add(constraint).add(earlier);
+      }
+    }
+  }
+  return kept;
+}

@@ -1,0 +1,91 @@
+import { plainly } from "./mill/syntax-errors.ts";
+import { all, firstLeaf, has, maybe, one, parseMill, type Tree, tokens, wordOf } from "./mill/tree.ts";
+
+/** An expression as it was written. `offset` counts code points from its start. */
+export type Syntax = { offset: number } & (
+  | { form: "number"; text: string }
+  | { form: "constant"; value: string | boolean | null }
+  | { form: "path"; names: string[] }
+  | { form: "call"; name: string; operands: Syntax[] }
+  | { form: "operator"; name: Operator; operands: Syntax[] }
+);
+
+export type Comparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
+export type Arithmetic = "+" | "-" | "*" | "/" | "%";
+/** The first operand of `in` is the value, and the others are the list. */
+export type Operator = Comparison | Arithmetic | "and" | "or" | "not" | "in" | "if" | "negate";
+
+/** Something wrong at a place in an expression. */
+export class Mistake extends Error {
+  readonly offset: number;
+  readonly hint: string | undefined;
+
+  constructor(message: string, { offset }: { offset: number }, hint?: string) {
+    super(message);
+    this.offset = offset;
+    this.hint = hint;
+  }
+}
+
+const SYNONYMS: Record<string, string> = { "&&": "and", "||": "or" };
+const CONSTANTS = new Map([
+  ["true", true],
+  ["false", false],
+  ["null", null],
+]);
+
+/** Throws a `Mistake` if it does not parse. */
+export function parseExpression(text: string): Syntax {
+  const parsed = parseMill(text, "formula");
+  if (parsed.ok) return read(one(parsed.tree, "expression"));
+  const { message, column } = parsed.error;
+  throw new Mistake(
+    plainly(message),
+    { offset: column - 1 },
+    /found "="|expect "="/.test(message) ? 'Compare with "==".' : undefined,
+  );
+}
+
+function read(tree: Tree): Syntax {
+  const offset = firstLeaf(tree).column - 1;
+  if (tree.rule === "atom") return readAtom(tree, offset);
+  const operators = tokens(tree).filter(({ token }) => token !== "NEWLINE");
+  const operands = all(tree)
+    .flatMap((child) => (child.rule === "items" ? all(child) : child))
+    .map(read);
+  const apply = (name: Operator, of = operands): Syntax => ({ form: "operator", name, operands: of, offset });
+  if (operators.length === 0 && operands[0]) return operands[0];
+  if (tree.rule === "expression") return apply("if");
+  if (tree.rule === "negation") return apply("not");
+  if (tree.rule === "unary") {
+    const [operand] = operands;
+    return operand?.form === "number" && !operand.text.startsWith("-")
+      ? { form: "number", text: `-${operand.text}`, offset }
+      : apply("negate");
+  }
+  if (has(tree, "in")) return has(tree, "not") ? apply("not", [apply("in")]) : apply("in");
+  return operands.reduce((left, right, index) => {
+    const { text = "", column = 1 } = operators[index - 1] ?? {};
+    return {
+      form: "operator",
+      name: (SYNONYMS[text] ?? text) as Operator,
+      operands: [left, right],
+      offset: column - 1,
+    };
+  });
+}
+
+function readAtom(tree: Tree, offset: number): Syntax {
+  const inner = maybe(tree, "expression");
+  if (inner) return read(inner);
+  const { token, text } = firstLeaf(tree);
+  if (token === "NUMBER") return { form: "number", text, offset };
+  if (token === "STRING") return { form: "constant", value: wordOf(tree), offset };
+  if (has(tree, "("))
+    return { form: "call", name: wordOf(tree), operands: all(maybe(tree, "items")).map(read), offset };
+  const names = all(tree, "name").map(wordOf);
+  const constant = names.length === 1 ? CONSTANTS.get(text) : undefined;
+  return constant === undefined
+    ? { form: "path", names, offset }
+    : { form: "constant", value: constant, offset };
+}

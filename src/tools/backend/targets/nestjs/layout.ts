@@ -1,0 +1,53 @@
+import { posix } from "node:path";
+import type { Entity } from "../../model/domain.ts";
+import { fileStem, inWords } from "../../model/names.ts";
+
+export type Part =
+  | "entity"
+  | "schemas"
+  | "access"
+  | "rules"
+  | "rules.test"
+  | "repository"
+  | "service"
+  | "controller"
+  | "handlers"
+  | "module";
+
+/** Where one of an entity's files is in the project. */
+export function pathOf({ builtIn, context, stem }: Entity, part: Part): string {
+  const folder = builtIn ? "auth" : `modules/${context === undefined ? "" : `${fileStem(context)}/`}${stem}`;
+  return `src/${folder}/${stem}.${part}.ts`;
+}
+
+/** How the file at `from` imports the one at `to`. */
+export function specifier(from: string, to: string): string {
+  const path = posix.relative(`/${posix.dirname(from)}`, `/${to}`).replace(/\.ts$/, ".js");
+  return path.startsWith("../") ? path : `./${path}`;
+}
+
+/** The ways from one of an entity's files to the others, and to the platform. */
+export function waysFrom(entity: Entity, part: Part) {
+  const path = pathOf(entity, part);
+  return {
+    path,
+    to: (other: Part, of = entity): string => specifier(path, pathOf(of, other)),
+    platform: (file: string): string => specifier(path, `src/platform/${file}.ts`),
+  };
+}
+
+/** The name of one of an entity's constants, such as `appointmentRules`. */
+export function constantOf({ typeName }: Entity, suffix: string): string {
+  return typeName.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (start) => start.toLowerCase()) + suffix;
+}
+
+/** `an appointment` */
+export function oneOf({ name }: Entity): string {
+  const noun = inWords(name);
+  return `${/^([aeio]|u(?!ni|s[aeu]|rl|ti))/.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+/** The other entities that these lead to, each once. */
+export function distinctTargets(entity: Entity, targets: Entity[]): Entity[] {
+  return [...new Set(targets)].filter((target) => target !== entity);
+}

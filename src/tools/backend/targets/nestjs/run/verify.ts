@@ -1,0 +1,157 @@
+import { existsSync } from "node:fs";
+import { readdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { Check } from "../../../../../core/check.ts";
+import { checksOf, executeTestSuite } from "../../../../api-test/index.ts";
+import { checkOf } from "../../../../process/evidence.ts";
+import { pairDomains } from "../../../change/pairing.ts";
+import { dataTrial } from "../../../conformance/data-trial.ts";
+import { deriveSuite } from "../../../conformance/derive-suite.ts";
+import type { Domain } from "../../../model/domain.ts";
+import { migrationBetween } from "../../../sql/migration.ts";
+import { type DatabaseSettings, withDatabase } from "./database.ts";
+import { deleteAllRows } from "./delete-all-rows.ts";
+import { type Project, place, runIn } from "./project.ts";
+import { type NamedScenario, runScenarios } from "./scenarios.ts";
+import { adminToken, startService } from "./start.ts";
+import keepsDataScript from "./static/keeps-data.mjs?raw";
+import migrations from "./static/migrations.mjs?raw";
+
+const STARTS = "it starts";
+const SAME_ON_EVERY_ANSWER = /^ {2}(x-|cross-origin-|content-security-|origin-|referrer-|strict-).*\n/gm;
+const TRIAL_FILE = ".verify-trial.json";
+
+export interface Verification {
+  domain: Domain;
+  /** The last delivery's. */
+  previous?: Domain | undefined;
+  scenarios: NamedScenario[];
+  /** A PostgreSQL server on which databases may be created and dropped. Without it, they are embedded. */
+  databaseUrl?: string | undefined;
+  onlyScenarios?: boolean | undefined;
+}
+
+/** Migrates, starts and exercises a compiled service, and runs its own tests. No process is left. */
+export async function verifyService(project: Project, verification: Verification): Promise<Check[]> {
+  if (!existsSync(join(project.dir, "dist", "main.js"))) {
+    const names = [STARTS, ...verification.scenarios.map(({ name }) => name)];
+    return names.map((name) => ({
+      name,
+      status: "skipped",
+      detail: "Its dependencies could not be installed.",
+    }));
+  }
+  const { databaseUrl, onlyScenarios } = verification;
+  if (onlyScenarios)
+    return withDatabase(project, databaseUrl, (database) => exercise(project, database, verification));
+  const outcomes = await Promise.allSettled([
+    withDatabase(project, databaseUrl, (database) => exercise(project, database, verification)),
+    withDatabase(project, databaseUrl, async (database) => [
+      ...(await keepsData(project, database, verification)),
+      await migrates(project, database),
+      await ownTests(project, database),
+    ]),
+  ]);
+  const [served = [], others = []] = outcomes.map((outcome) => {
+    if (outcome.status === "rejected") throw outcome.reason;
+    return outcome.value;
+  });
+  return [...others, ...served];
+}
+
+async function keepsData(
+  project: Project,
+  database: DatabaseSettings,
+  { domain, previous }: Verification,
+): Promise<Check[]> {
+  if (!previous || !migrationBetween(previous, domain)) return [];
+  await writeFile(join(project.dir, TRIAL_FILE), JSON.stringify(dataTrial(pairDomains(previous, domain))));
+  const finished = await runIn(
+    project,
+    [await place(project, "keeps-data", keepsDataScript), TRIAL_FILE],
+    database,
+  );
+  return [
+    {
+      detail: finished.stdout,
+      ...checkOf(
+        { name: "old rows survive the migration and its rollback", program: "The trial" },
+        finished,
+        project.dir,
+      ),
+    },
+  ];
+}
+
+async function migrates(project: Project, database: DatabaseSettings): Promise<Check> {
+  const finished = await runIn(project, [await place(project, "migrations", migrations)], database);
+  return checkOf({ name: "its migrations go up, down and up", program: "The trial" }, finished, project.dir);
+}
+
+async function ownTests(project: Project, database: DatabaseSettings): Promise<Check> {
+  const files = (await readdir(join(project.dir, "dist"), { recursive: true })).filter((file) =>
+    file.endsWith(".test.js"),
+  );
+  const name = "its own tests pass";
+  if (files.length === 0) return { name, status: "skipped", detail: "It has none." };
+  const env = Object.fromEntries(
+    Object.entries(database).map(([variable, value]) => [`TEST_${variable}`, value]),
+  );
+  const finished = await runIn(
+    project,
+    ["--test", "--test-reporter=dot", ...files.map((file) => join("dist", file))],
+    env,
+  );
+  return checkOf({ name, program: "The test run" }, finished, project.dir);
+}
+
+async function exercise(
+  project: Project,
+  database: DatabaseSettings,
+  { domain, scenarios, onlyScenarios }: Verification,
+): Promise<Check[]> {
+  const { signal } = project;
+  const suite = onlyScenarios ? undefined : deriveSuite(domain, new Date());
+  const service = await startService(project, database);
+  if (!("url" in service))
+    return [checkOf({ name: STARTS, program: "The service" }, { ...service, status: 1 }, project.dir)];
+
+  const checks: Check[] = [{ name: STARTS, status: "passed" }];
+  try {
+    let token: string | undefined;
+    // A test that fails may leave rows behind, which would fail those that come after it.
+    const onTest = async ({ status }: { status: string }): Promise<void> => {
+      if (status !== "failed") return;
+      token ??= await adminToken(service, signal);
+      await deleteAllRows(domain, service.url, token, signal);
+    };
+    const options = {
+      baseUrl: service.url,
+      variables: { password: service.password },
+      env: {},
+      signal,
+      onTest,
+    };
+    if (suite) checks.push(...checksOf(await executeTestSuite(suite, options)));
+    checks.push(...(await runScenarios(scenarios, domain, service, signal)));
+  } catch (error) {
+    // A request of ours failed because the service died, and the next check says how.
+    if (!(error instanceof TypeError && error.message === "fetch failed")) throw error;
+  } finally {
+    const ended = await service.stop();
+    const errors = service.errors.join("\n").replaceAll(`file://${project.dir}/`, "").slice(0, 3000);
+    checks.push(
+      errors
+        ? { name: "it logs no error", status: "failed", detail: errors }
+        : { name: "it logs no error", status: "passed" },
+      checkOf(
+        { name: "it stops cleanly when asked", program: "The service" },
+        { ...ended, stdout: "" },
+        project.dir,
+      ),
+    );
+  }
+  return checks.map((check) =>
+    check.detail ? { ...check, detail: check.detail.replace(SAME_ON_EVERY_ANSWER, "") } : check,
+  );
+}
