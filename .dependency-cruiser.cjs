@@ -1,12 +1,32 @@
-/** What each folder of src/ may import, besides itself. docs/architecture.md gives the reasons. */
-const services = ["models", "memory", "prompts", "workspace"];
+/** The folders and files of src/ that each folder may import, besides itself. docs/architecture.md gives the reasons. */
+const services = ["models", "memory", "prompts", "workspace", "store", "core"];
+const mill = ["graph", "agents", ...services];
 const layers = {
   core: [],
-  ...Object.fromEntries(services.map((service) => [service, ["core"]])),
-  agents: [...services, "core"],
-  graph: ["agents", ...services, "core"],
-  dispatch: ["graph", "agents", ...services, "core"],
-  evals: ["dispatch", "graph", "agents", ...services, "tools", "core"],
+  store: ["core"],
+  memory: ["store", "core"],
+  models: ["core"],
+  prompts: ["core"],
+  workspace: ["core"],
+  // An agent is a function of the run's state, and knows nothing else of the graph.
+  agents: ["graph/state.ts", ...services],
+  graph: ["agents", ...services],
+  workers: mill,
+  evals: ["workers", ...mill, "tools"],
+  mcp: [...mill, "grammar.ts"],
+  server: ["mcp", "evals", "workers", ...mill, "blueprints"],
+  cli: [
+    "server",
+    "mcp",
+    "evals",
+    "workers",
+    ...mill,
+    "blueprints",
+    "tools",
+    "create-mill.ts",
+    "run-suite.ts",
+  ],
+  testing: ["memory", "core"],
   tools: ["core"],
   blueprints: ["tools", "core"],
 };
@@ -18,19 +38,20 @@ module.exports = {
       name: `${layer}-imports-point-one-way`,
       severity: "error",
       from: { path: `^src/${layer}/` },
-      to: { path: "^src/", pathNot: `^src/(${[layer, ...allowed].join("|")})/` },
+      to: { path: "^src/", pathNot: `^src/(${[layer, ...allowed].join("|")})(/|$)` },
     })),
+    {
+      // Otherwise the one import that agents have of the graph would lead back to them.
+      name: "the-state-knows-no-agent",
+      severity: "error",
+      from: { path: "^src/graph/state\\.ts$" },
+      to: { path: "^src/agents/", reachable: true },
+    },
     {
       name: "tools-are-graph-free",
       severity: "error",
       from: { path: "^src/(core|tools|blueprints)/" },
       to: { path: "node_modules/(@langchain|kysely|libsql|pg)/" },
-    },
-    {
-      name: "mcp-needs-no-server",
-      severity: "error",
-      from: { path: "^src/mcp/" },
-      to: { path: "^src/server/" },
     },
     {
       name: "nothing-imports-the-cli",

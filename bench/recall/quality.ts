@@ -1,7 +1,7 @@
 import { modelsFolder } from "../../src/memory/embeddings/local-setup.ts";
 import { createMemories } from "../../src/memory/memories.ts";
-import { openStore } from "../../src/memory/store.ts";
 import { dot } from "../../src/memory/vectors/vector.ts";
+import { openStore } from "../../src/store/store.ts";
 import { type Benchmark, inScratch, ms, type Row, race, run, SPECMILL } from "../measure.ts";
 import { distractors } from "./distractors.ts";
 import { questions, unrelated } from "./questions.ts";

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { createMemories } from "../../src/memory/memories.ts";
-import { openStore } from "../../src/memory/store.ts";
+import { openStore } from "../../src/store/store.ts";
 import { type Benchmark, inScratch, median, ms } from "../measure.ts";
 import { distractors } from "./distractors.ts";
 import { questions } from "./questions.ts";

@@ -2,13 +2,13 @@ import { z } from "zod";
 import { count } from "../core/count.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Requirement } from "../core/requirement.ts";
+import type { RunState, Update } from "../graph/state.ts";
 import type { Context, Step } from "./context.ts";
 import { findExisting } from "./find-existing.ts";
 import { requestOf } from "./learning.ts";
 import { problems } from "./problems.ts";
 import { builtBefore, recallFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
-import type { RunState, Update } from "./state.ts";
 import { type Recognised, recognise } from "./structured-input.ts";
 
 const MOST_QUESTIONS = 3;

@@ -1,6 +1,7 @@
 import { type ZodType, z } from "zod";
 import type { Blueprint } from "../core/blueprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
+import type { Feedback, RunState, Update } from "../graph/state.ts";
 import type { Section } from "../prompts/prompts.ts";
 import { assertWithin } from "../workspace/input/within.ts";
 import { MOST_COMPLEX } from "./analyst.ts";
@@ -15,7 +16,6 @@ import { problems } from "./problems.ts";
 import { examplesFor, recallFor, repairsFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
 import { specChange } from "./spec-change.ts";
-import type { Feedback, RunState, Update } from "./state.ts";
 import { readSpec } from "./structured-input.ts";
 
 const CORE_ONLY =

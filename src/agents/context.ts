@@ -5,11 +5,11 @@ import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Blobs } from "../core/file.ts";
 import type { Memory, MemoryFilter, NewMemory, Recalled } from "../core/memory.ts";
 import type { Picture } from "../core/source.ts";
+import type { RunState, Update } from "../graph/state.ts";
 import type { Answer } from "../models/ask.ts";
 import type { Prompt, Prompts, Section } from "../prompts/prompts.ts";
 import type { Catalogue } from "./catalogue.ts";
 import type { Stagings } from "./stagings.ts";
-import type { RunState, Update } from "./state.ts";
 
 /** What the graph lends a node. Every effect of an agent goes through here or the workspace. */
 export interface Context {

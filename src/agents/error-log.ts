@@ -1,6 +1,6 @@
 import type { Blueprint } from "../core/blueprint.ts";
+import type { RunState } from "../graph/state.ts";
 import type { Context } from "./context.ts";
-import type { RunState } from "./state.ts";
 
 const LONGEST_EXCERPT = 4000;
 const ALARMING = /error|exception|fail|fatal|"status":\s*[45]\d\d/i;

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Blueprint } from "../core/blueprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
+import type { RunState } from "../graph/state.ts";
 import { parsePrompt } from "../prompts/prompts.ts";
 import type { Context } from "./context.ts";
-import type { RunState } from "./state.ts";
 
 const schema = z.object({
   reason: z.string().describe("What you took them to mean, and why."),

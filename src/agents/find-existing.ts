@@ -1,7 +1,7 @@
 import type { Finding } from "../core/blueprint.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
+import type { RunState } from "../graph/state.ts";
 import type { Context } from "./context.ts";
-import type { RunState } from "./state.ts";
 import type { Recognised } from "./structured-input.ts";
 
 /** Asks each blueprint whether what the request wants exists already. A frozen run looks nowhere. */

@@ -3,10 +3,10 @@ import type { Blueprint } from "../core/blueprint.ts";
 import { type Check, hasFailed } from "../core/check.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import type { NewMemory } from "../core/memory.ts";
+import type { RunState } from "../graph/state.ts";
 import type { Context } from "./context.ts";
 import { outFolder } from "./out-folder.ts";
 import { specChange } from "./spec-change.ts";
-import type { RunState } from "./state.ts";
 
 // What memories carry. They can be imported or added by hand, so it is parsed like any input.
 export const built = z.object({

@@ -2,9 +2,9 @@ import type { Wish } from "../core/blueprint.ts";
 import { count } from "../core/count.ts";
 import { fence } from "../core/fence.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
+import type { RunState, Update } from "../graph/state.ts";
 import type { Context } from "./context.ts";
 import { problems } from "./problems.ts";
-import type { RunState, Update } from "./state.ts";
 
 /** Has the architect add what an imported spec's source asks for in prose. If no model answers, the spec builds without it. */
 export async function meetWishes(

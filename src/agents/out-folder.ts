@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import type { Blueprint } from "../core/blueprint.ts";
 import type { ProjectFile } from "../core/file.ts";
+import type { RunState } from "../graph/state.ts";
 import { readDelivery } from "../workspace/delivery-record.ts";
-import type { RunState } from "./state.ts";
 
 /** The output folder: the one that was asked for, else one named after the spec, else none. */
 export function outFolder({

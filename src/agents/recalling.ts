@@ -2,10 +2,10 @@ import type { Blueprint } from "../core/blueprint.ts";
 import type { Check } from "../core/check.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { MemoryType, Recalled } from "../core/memory.ts";
+import type { RunState } from "../graph/state.ts";
 import type { Context } from "./context.ts";
 import { built, failureText, mended, requestOf } from "./learning.ts";
 import { problems } from "./problems.ts";
-import type { RunState } from "./state.ts";
 
 /** What recalled text may add to a prompt, in tokens of about four characters. */
 const BUDGET = { examples: 3000, other: 750 };

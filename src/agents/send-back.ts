@@ -1,9 +1,9 @@
 import { count } from "../core/count.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { fingerprint } from "../core/fingerprint.ts";
+import type { Feedback, RunState, Update } from "../graph/state.ts";
 import type { Context } from "./context.ts";
 import { problems } from "./problems.ts";
-import type { Feedback, RunState, Update } from "./state.ts";
 
 /**
  * Sends the work back to the architect, or ends the run: when this node has used up its repairs, or has

@@ -1,10 +1,10 @@
 import type { Blueprint, Staged } from "../core/blueprint.ts";
 import { type Check, hasFailed } from "../core/check.ts";
 import type { Blobs } from "../core/file.ts";
+import { mayRunCode, type RunState } from "../graph/state.ts";
 import { stage } from "../workspace/staging.ts";
 import { targetOf } from "./catalogue.ts";
 import { previousDelivery } from "./out-folder.ts";
-import { mayRunCode, type RunState } from "./state.ts";
 
 interface Built {
   plan: string;

@@ -5,6 +5,7 @@ import { count } from "../core/count.ts";
 import { loadFiles, tallyActions } from "../core/file.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import { freeName } from "../core/free-name.ts";
+import { mayRunCode, projectFiles, type RunState } from "../graph/state.ts";
 import { type Plan, planDelivery } from "../workspace/plan.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
@@ -13,7 +14,6 @@ import { outFolder, previousDelivery } from "./out-folder.ts";
 import { recallFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
 import { SPEC_FILE } from "./spec-file.ts";
-import { mayRunCode, projectFiles, type RunState } from "./state.ts";
 
 const LEVELS = ["high", "medium", "low"] as const;
 

@@ -3,13 +3,13 @@ import type { AcceptanceCheck, Blueprint } from "../core/blueprint.ts";
 import { blocksDelivery, type Check, hasFailed, tallyChecks } from "../core/check.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { fingerprint } from "../core/fingerprint.ts";
+import { mayRepair, type RunState, type Update } from "../graph/state.ts";
 import { STATIC_ONLY } from "./builder.ts";
 import type { Context, Step } from "./context.ts";
 import { learnFromRepair, learnFromUsersSpec, requestOf } from "./learning.ts";
 import { problems } from "./problems.ts";
 import { knownRemedies } from "./recalling.ts";
 import { sendBack } from "./send-back.ts";
-import { mayRepair, type RunState, type Update } from "./state.ts";
 
 /** More failures than this have one cause, and the rest only lengthen the prompt. */
 const MOST_FAILURES_SENT = 12;

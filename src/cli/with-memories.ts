@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { createMemories, type Memories } from "../memory/memories.ts";
-import { openStore, type Store } from "../memory/store.ts";
+import { openStore, type Store } from "../store/store.ts";
 import { loadConfig } from "./config.ts";
 import type { MemoryFlags } from "./flags.ts";
 import { showDiagnostics } from "./show/diagnostics.ts";

@@ -1,4 +1,4 @@
-import { openStore, type Store } from "../memory/store.ts";
+import { openStore, type Store } from "../store/store.ts";
 import { loadConfig } from "./config.ts";
 
 /** For commands that only read, and so need not wait for LangGraph to load. */

@@ -1,10 +1,10 @@
 import type { Catalogue } from "../agents/catalogue.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import { sendErrand } from "../dispatch/errand.ts";
-import { openQueue } from "../dispatch/open-queue.ts";
-import { problems } from "../dispatch/problems.ts";
-import { openStore, type StoreOptions } from "../memory/store.ts";
-import { pack } from "./parcel.ts";
+import { openStore, type StoreOptions } from "../store/store.ts";
+import { sendErrand } from "../workers/job.ts";
+import { openQueue } from "../workers/open-queue.ts";
+import { problems } from "../workers/problems.ts";
+import { pack } from "./case-job.ts";
 import type { Finished, TrialSetting } from "./run-trial.ts";
 
 export interface FanOut {

@@ -1,11 +1,11 @@
 import { adopt } from "../agents/architect.ts";
-import type { RunState, Update } from "../agents/state.ts";
 import type { AcceptanceCheck } from "../core/blueprint.ts";
 import type { Check } from "../core/check.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import type { Arrangement } from "../graph/custom/arrange.ts";
 import type { GraphContext } from "../graph/node-context.ts";
 import type { Pipeline } from "../graph/pipeline.ts";
+import type { RunState, Update } from "../graph/state.ts";
 import { assertionsOf, typeOf } from "./assertions.ts";
 import type { Case } from "./suite/cases.ts";
 

@@ -6,7 +6,7 @@ import { fingerprint } from "../core/fingerprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import type { MillOptions } from "../graph/mill-options.ts";
 import { parseOptions } from "../graph/options.ts";
-import { defaultHome } from "../memory/home.ts";
+import { defaultHome } from "../store/home.ts";
 import { readInput } from "../workspace/input/read-input.ts";
 import { type Baseline, comparisonsOf, readBaseline } from "./baseline.ts";
 import { readCached, writeWhole } from "./json-files.ts";

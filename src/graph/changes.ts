@@ -1,4 +1,4 @@
-import type { RunState, Update } from "../agents/state.ts";
+import type { RunState, Update } from "./state.ts";
 
 /** Their findings are about the input, so they outlast a change of spec. */
 const BEFORE_THE_SPEC = ["intake", "analyst"];

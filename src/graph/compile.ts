@@ -8,12 +8,12 @@ import {
   StateGraph,
   UntrackedValueChannel,
 } from "@langchain/langgraph";
-import { initialState, type RunState } from "../agents/state.ts";
 import { intakeNode, stationNode } from "./graph-node.ts";
 import { type StartOptions, startOptions } from "./options.ts";
 import { type Pipeline, route } from "./pipeline.ts";
 import type { Resources } from "./resources.ts";
 import type { Result } from "./result.ts";
+import { initialState, type RunState } from "./state.ts";
 
 type Channels<T> = { [K in keyof T]-?: LastValue<T[K]> };
 

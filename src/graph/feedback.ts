@@ -1,7 +1,7 @@
 import type { Memory } from "../core/memory.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import type { Memories } from "../memory/memories.ts";
-import type { Store } from "../memory/store.ts";
+import type { Store } from "../store/store.ts";
 import { problems } from "./problems.ts";
 import { findRun } from "./run-record.ts";
 

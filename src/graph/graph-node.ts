@@ -1,9 +1,9 @@
 import { isGraphInterrupt, type LangGraphRunnableConfig } from "@langchain/langgraph";
 import { SpanStatusCode, trace } from "@opentelemetry/api";
-import { initialState, type RunState, type Update } from "../agents/state.ts";
 import { defined } from "../core/defined.ts";
 import { withPaths } from "../core/source.ts";
 import { messageOf } from "../core/specmill-error.ts";
+import { recordDecisions } from "../memory/decisions.ts";
 import { changesOf } from "./changes.ts";
 import { stopFor } from "./failure.ts";
 import { createContext, type Visit } from "./node-context.ts";
@@ -12,6 +12,7 @@ import type { Resources, Session } from "./resources.ts";
 import type { Result, Waiting } from "./result.ts";
 import { newRunId } from "./run-id.ts";
 import { completeResult, recordRun, type Stop, type StoredRun } from "./run-record.ts";
+import { initialState, type RunState, type Update } from "./state.ts";
 import { intake } from "./steps/intake.ts";
 
 type Changes = Partial<RunState> & { result?: Result };
@@ -144,7 +145,7 @@ function visiting(
 /** By step, so that a node that runs again after a gate or a crash replaces its entries. */
 async function logDecisions({ mill, config, decisions }: Visit, run: string): Promise<void> {
   if (decisions.length > 0)
-    await mill.store.decisions.record(run, Number(config.metadata?.langgraph_step), decisions);
+    await recordDecisions(mill.store, run, Number(config.metadata?.langgraph_step), decisions);
 }
 
 async function record(

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Limit, TakeTurn } from "../memory/turns.ts";
 import { HOST, type Model, type Models } from "../models/model.ts";
+import type { Limit, TakeTurn } from "../store/rate-limiter.ts";
 import { parseOptions } from "./options.ts";
 
 const limit = z.strictObject({

@@ -3,11 +3,11 @@ import type { SearchOptions } from "../core/blueprint.ts";
 import { didYouMean } from "../core/closest.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { MemoryOptions } from "../memory/memories.ts";
-import type { StoreOptions } from "../memory/store.ts";
-import type { Limit } from "../memory/turns.ts";
 import type { Budget } from "../models/budget.ts";
 import type { ModelOptions } from "../models/options.ts";
 import type { PromptOverrides } from "../prompts/prompts.ts";
+import type { Limit } from "../store/rate-limiter.ts";
+import type { StoreOptions } from "../store/store.ts";
 import type { CustomNode } from "./custom/define-node.ts";
 import { problems } from "./problems.ts";
 

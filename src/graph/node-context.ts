@@ -1,6 +1,5 @@
 import { interrupt, type LangGraphRunnableConfig } from "@langchain/langgraph";
 import type { Context } from "../agents/context.ts";
-import type { RunState, Update } from "../agents/state.ts";
 import { isGuess, toDiagnostic } from "../core/blueprint.ts";
 import type { Decision } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
@@ -15,6 +14,7 @@ import type { Resources, Session } from "./resources.ts";
 import type { Waiting } from "./result.ts";
 import { runMemory } from "./run-memory.ts";
 import { RunReplies } from "./run-replies.ts";
+import type { RunState, Update } from "./state.ts";
 
 type Shown<W = Waiting> = W extends Waiting ? Omit<W, "run" | "token"> : never;
 

@@ -1,13 +1,13 @@
 import { analyst } from "../agents/analyst.ts";
 import { architect } from "../agents/architect.ts";
 import { builder } from "../agents/builder.ts";
-import type { RunState } from "../agents/state.ts";
 import { techLead } from "../agents/tech-lead.ts";
 import { verifier } from "../agents/verifier.ts";
 import { designGate } from "./gates/design.ts";
 import { planGate } from "./gates/plan.ts";
 import { questionsGate } from "./gates/questions.ts";
 import type { GraphStep } from "./node-context.ts";
+import type { RunState } from "./state.ts";
 import { check } from "./steps/check.ts";
 import { deliver } from "./steps/deliver.ts";
 import { emit } from "./steps/emit.ts";

@@ -1,12 +1,12 @@
 import type { Catalogue } from "../agents/catalogue.ts";
 import type { Context } from "../agents/context.ts";
 import type { Stagings } from "../agents/stagings.ts";
-import type { Settings } from "../agents/state.ts";
 import type { Memories } from "../memory/memories.ts";
-import type { Store } from "../memory/store.ts";
 import type { Models } from "../models/model.ts";
 import type { Prompts } from "../prompts/prompts.ts";
+import type { Store } from "../store/store.ts";
 import type { MillEvent } from "./events.ts";
+import type { Settings } from "./state.ts";
 
 /** What one mill has, and shares among its runs. */
 export interface Resources {

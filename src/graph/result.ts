@@ -1,4 +1,3 @@
-import type { OpenQuestion } from "../agents/state.ts";
 import type { Risk } from "../core/blueprint.ts";
 import type { Check } from "../core/check.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
@@ -7,6 +6,7 @@ import type { Requirement } from "../core/requirement.ts";
 import type { Usage } from "../core/usage.ts";
 import type { JsonSchema } from "../models/model.ts";
 import type { FileDiff } from "../workspace/diff.ts";
+import type { OpenQuestion } from "./state.ts";
 
 /** What a run waits for. This is also the value of the graph's interrupt. */
 export type Waiting = { run: string; token: string } & (

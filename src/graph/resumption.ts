@@ -1,4 +1,3 @@
-import type { Settings } from "../agents/state.ts";
 import { defined } from "../core/defined.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { HOST } from "../models/model.ts";
@@ -10,6 +9,7 @@ import { problems } from "./problems.ts";
 import type { Resources } from "./resources.ts";
 import type { Waiting } from "./result.ts";
 import { findRun, type StoredRun } from "./run-record.ts";
+import type { Settings } from "./state.ts";
 
 /** What a call to `resume` comes to. */
 export interface Resumption {

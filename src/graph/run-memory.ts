@@ -1,8 +1,8 @@
 import type { Context } from "../agents/context.ts";
-import type { RunState } from "../agents/state.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { NodeEvent } from "./events.ts";
 import type { Resources } from "./resources.ts";
+import type { RunState } from "./state.ts";
 
 interface Visit {
   mill: Resources;

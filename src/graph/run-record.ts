@@ -1,14 +1,15 @@
 import { outFolder } from "../agents/out-folder.ts";
-import type { RunState, Settings } from "../agents/state.ts";
 import type { Decision } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { type Call, totalUsage } from "../core/usage.ts";
-import type { RunRecord, Store } from "../memory/store.ts";
+import { listDecisions } from "../memory/decisions.ts";
 import { formatLock } from "../models/lock.ts";
+import type { RunRecord, Store } from "../store/store.ts";
 import type { Plan } from "../workspace/plan.ts";
 import { problems } from "./problems.ts";
 import { emptyResult, type Failure, type Result, type Waiting } from "./result.ts";
+import type { RunState, Settings } from "./state.ts";
 
 const VERSION = 1;
 
@@ -182,5 +183,5 @@ export async function completeResult({ blobs }: Store, { result, plan }: StoredR
 /** A run's decisions, in order. */
 export async function readLog(store: Store, run: string): Promise<Decision[]> {
   await findRun(store, run);
-  return store.decisions.list(run);
+  return listDecisions(store, run);
 }

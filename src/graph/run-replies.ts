@@ -1,12 +1,12 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import type { RunState, Settings } from "../agents/state.ts";
 import type { Choice } from "../core/decision.ts";
 import type { Reply } from "../core/usage.ts";
-import type { Store } from "../memory/store.ts";
 import { LOCK_FILE, readLock } from "../models/lock.ts";
 import { HOST } from "../models/model.ts";
+import type { Store } from "../store/store.ts";
 import type { Resources } from "./resources.ts";
+import type { RunState, Settings } from "./state.ts";
 
 /** The replies that one node can draw on, and those that it has used. */
 export class RunReplies {

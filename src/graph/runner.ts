@@ -1,10 +1,9 @@
 import type { RunnableConfig } from "@langchain/core/runnables";
 import { AsyncLocalStorageProviderSingleton } from "@langchain/core/singletons";
 import { Command } from "@langchain/langgraph";
-import type { Settings } from "../agents/state.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import { isTakenOver } from "../memory/fence.ts";
 import { parseChoice } from "../models/options.ts";
+import { isTakenOver } from "../store/fence.ts";
 import type { MillGraph } from "./compile.ts";
 import { stopFor } from "./failure.ts";
 import {
@@ -20,6 +19,7 @@ import type { Result } from "./result.ts";
 import { planResumption } from "./resumption.ts";
 import { newRunId } from "./run-id.ts";
 import { findRun, readResult, recordStop } from "./run-record.ts";
+import type { Settings } from "./state.ts";
 import { titleOf } from "./steps/intake.ts";
 
 /** What belongs to one call, not to the run. */

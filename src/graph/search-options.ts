@@ -1,7 +1,7 @@
 import { delimiter, join } from "node:path";
 import type { Context } from "../agents/context.ts";
 import type { SearchOptions } from "../core/blueprint.ts";
-import { defaultHome } from "../memory/home.ts";
+import { defaultHome } from "../store/home.ts";
 
 /** The mill's `search`, with the environment's values for what it leaves out. */
 export function searchOf(

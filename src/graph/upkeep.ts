@@ -1,7 +1,8 @@
 import type { Choice } from "../core/decision.ts";
 import { tallyActions } from "../core/file.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import type { Store } from "../memory/store.ts";
+import { recordDecisions } from "../memory/decisions.ts";
+import type { Store } from "../store/store.ts";
 import { requireDelivery } from "../workspace/amend-folder.ts";
 import { isLastDelivery, type Undone, undoPlan } from "../workspace/undo.ts";
 import { problems } from "./problems.ts";
@@ -17,7 +18,8 @@ export async function logUpkeep(
 ): Promise<string> {
   const run = newRunId();
   await store.runs.create({ id: run, title: `${node} ${subject}` });
-  await store.decisions.record(
+  await recordDecisions(
+    store,
     run,
     0,
     choices.map((choice) => ({ ...choice, node })),

@@ -3,7 +3,8 @@ import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Memory, MemoryFilter, NewMemory, Recalled } from "../core/memory.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { untilAborted } from "../core/until-aborted.ts";
-import { problems } from "./problems.ts";
+import { problems } from "../store/problems.ts";
+import type { Store } from "../store/store.ts";
 import type { ByMeaning } from "./recall/by-meaning.ts";
 import { memoryFilter, newMemory, parseInput, scoped } from "./recall/input.ts";
 import { fromJsonLines, toJsonLines } from "./recall/json-lines.ts";
@@ -12,7 +13,6 @@ import { createNotices } from "./recall/notices.ts";
 import { search } from "./recall/search.ts";
 import { type MemoryOptions, readSettings } from "./recall/settings.ts";
 import { deleteMemory, insertMemories, rebuildTerms } from "./recall/write.ts";
-import type { Store } from "./store.ts";
 
 export type { MemoryOptions };
 

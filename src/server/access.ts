@@ -1,7 +1,7 @@
 import { sha256 } from "../core/fingerprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { problems as runProblems } from "../graph/problems.ts";
-import type { RunRecord } from "../memory/store.ts";
+import type { RunRecord } from "../store/store.ts";
 import { problems } from "./problems.ts";
 import type { Service } from "./service.ts";
 

@@ -1,4 +1,4 @@
-import type { Store } from "../memory/store.ts";
+import type { Store } from "../store/store.ts";
 
 const BUCKETS = [0.005, 0.025, 0.1, 0.5, 2.5, 10];
 

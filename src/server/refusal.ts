@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { detailOf, SpecmillError } from "../core/specmill-error.ts";
-import type { Log } from "../dispatch/queue.ts";
+import type { Log } from "../workers/queue.ts";
 import { problems } from "./problems.ts";
 
 /** By a diagnostic's code. Any other is 400, or 503 if something is unavailable. */

@@ -1,12 +1,12 @@
 import { builtInBlueprints } from "../blueprints/built-in.ts";
-import { Desk } from "../dispatch/desk.ts";
-import type { Errand } from "../dispatch/errand.ts";
-import { localQueue } from "../dispatch/local-queue.ts";
-import { openQueue } from "../dispatch/open-queue.ts";
-import type { Queue } from "../dispatch/queue.ts";
-import { startWorker } from "../dispatch/worker.ts";
-import type { Parcel } from "../evals/parcel.ts";
+import type { Parcel } from "../evals/case-job.ts";
 import { openWorks, type Works } from "../graph/mill.ts";
+import { Desk } from "../workers/dispatcher.ts";
+import type { Errand } from "../workers/job.ts";
+import { localQueue } from "../workers/local-queue.ts";
+import { openQueue } from "../workers/open-queue.ts";
+import type { Queue } from "../workers/queue.ts";
+import { startWorker } from "../workers/worker.ts";
 import { Metrics } from "./metrics.ts";
 import { type ServerOptions, type ServerSettings, splitOptions } from "./options.ts";
 import { Previews } from "./preview/previews.ts";
@@ -42,7 +42,7 @@ export async function openService(
   const works = await openWorks(mill, builtInBlueprints);
   const { log } = settings;
   const errand: Errand = async (parcel, signal) =>
-    (await import("../evals/parcel.ts")).runParcel(
+    (await import("../evals/case-job.ts")).runParcel(
       parcel as Parcel,
       mill,
       builtInBlueprints,

@@ -1,5 +1,6 @@
 // Claims a run and stays, or else writes to the store and closes it.
-import { openStore } from "../../src/memory/store.ts";
+import { recordDecisions } from "../../src/memory/decisions.ts";
+import { openStore } from "../../src/store/store.ts";
 
 const { options, id, hold } = JSON.parse(process.argv[2] ?? "");
 const store = await openStore(options);
@@ -11,7 +12,7 @@ if (hold) {
 } else {
   for (let step = 0; step < 20; step++) {
     await store.blobs.put([`shared ${step}`, `${id} ${step}`]);
-    await store.decisions.record(id, step, [{ node: "test", summary: "", reason: "" }]);
+    await recordDecisions(store, id, step, [{ node: "test", summary: "", reason: "" }]);
   }
   await store.close();
 }

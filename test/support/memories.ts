@@ -1,6 +1,6 @@
 import { onTestFinished } from "vitest";
 import { createMemories } from "../../src/memory/memories.ts";
-import { openStore } from "../../src/memory/store.ts";
+import { openStore } from "../../src/store/store.ts";
 import { scratch } from "./folders.ts";
 
 const SUBJECTS = [/money|price|cents/, /database|postgres/, /comment|remark/, /clock|utc/, /rule/];

@@ -1,5 +1,5 @@
 import { count } from "../../core/count.ts";
-import { prune as pruneStore } from "../../memory/prune.ts";
+import { prune as pruneStore } from "../../store/prune.ts";
 import { EXIT } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
 import { stdout } from "../terminal.ts";

@@ -1,5 +1,5 @@
 import { readResult, summaryOf } from "../../graph/run-record.ts";
-import type { Store } from "../../memory/store.ts";
+import type { Store } from "../../store/store.ts";
 import { EXIT, exitStatusOf } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
 import { printResult } from "../show/result.ts";

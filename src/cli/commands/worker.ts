@@ -1,6 +1,6 @@
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { problems } from "../../dispatch/problems.ts";
 import { openService } from "../../server/service.ts";
+import { problems } from "../../workers/problems.ts";
 import { EXIT } from "../exit-status.ts";
 import { untilStopped, type WorkFlags, workOptions } from "../long-running.ts";
 import { stdout } from "../terminal.ts";

@@ -37,7 +37,7 @@ export async function offerFor(placeholder: string): Promise<Offer> {
 async function latestRuns(): Promise<Candidate[]> {
   const [{ loadConfig }, { openStore }] = await Promise.all([
     import("../config.ts"),
-    import("../../memory/store.ts"),
+    import("../../store/store.ts"),
   ]);
   // A project's configuration may be code, which the Tab key must not run.
   const store = await openStore(await loadConfig({ project: false }));

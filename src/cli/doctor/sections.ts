@@ -3,7 +3,7 @@ import { join } from "node:path";
 import antlrNg from "../../../node_modules/antlr-ng/package.json" with { type: "json" };
 import manifest from "../../../package.json" with { type: "json" };
 import { messageOf } from "../../core/specmill-error.ts";
-import { openStore } from "../../memory/store.ts";
+import { openStore } from "../../store/store.ts";
 import { folderOf, parserTarget, targetNames } from "../../tools/language/index.ts";
 import { Unavailable } from "../../tools/process/fetch-runtime.ts";
 import { memory } from "./memory.ts";

@@ -1,10 +1,10 @@
 import { outFolder } from "../../agents/out-folder.ts";
-import { projectFiles, type RunState } from "../../agents/state.ts";
 import { loadFiles } from "../../core/file.ts";
 import { fingerprint } from "../../core/fingerprint.ts";
 import { parsePrompt } from "../../prompts/prompts.ts";
 import { passedBy } from "../gates/answers.ts";
 import type { GraphContext } from "../node-context.ts";
+import { projectFiles, type RunState } from "../state.ts";
 import type { CustomNode, NodeContext, NodeState } from "./define-node.ts";
 import { ownSchema } from "./own-state.ts";
 

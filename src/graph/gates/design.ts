@@ -1,8 +1,8 @@
 import { previousDelivery } from "../../agents/out-folder.ts";
-import type { RunState } from "../../agents/state.ts";
 import type { Blueprint } from "../../core/blueprint.ts";
 import { fence } from "../../core/fence.ts";
 import type { GraphStep } from "../node-context.ts";
+import type { RunState } from "../state.ts";
 import { passedBy } from "./answers.ts";
 import { settleDoubts } from "./doubts.ts";
 import { revise, revisionKey } from "./revision.ts";

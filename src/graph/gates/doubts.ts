@@ -1,7 +1,7 @@
 import { previousDelivery } from "../../agents/out-folder.ts";
-import type { RunState } from "../../agents/state.ts";
 import type { Blueprint } from "../../core/blueprint.ts";
 import type { GraphContext } from "../node-context.ts";
+import type { RunState } from "../state.ts";
 import { passedBy } from "./answers.ts";
 
 /** Asks what a change since the last delivery meant, and gives the spec with the answers in it. */

@@ -1,6 +1,6 @@
 import { requestOf } from "../../agents/learning.ts";
-import type { RunState, Update } from "../../agents/state.ts";
 import type { GraphContext } from "../node-context.ts";
+import type { RunState, Update } from "../state.ts";
 
 /** What the lock files a person's revision of this design under. */
 export function revisionKey(state: RunState): unknown {

@@ -3,12 +3,12 @@ import { learnFromRepair } from "../../agents/learning.ts";
 import { outFolder, previousDelivery } from "../../agents/out-folder.ts";
 import { problems } from "../../agents/problems.ts";
 import { sendBack } from "../../agents/send-back.ts";
-import { mayRepair, type RunState } from "../../agents/state.ts";
 import type { Check } from "../../core/check.ts";
 import { count } from "../../core/count.ts";
 import { type Diagnostic, formatDiagnostic, isError } from "../../core/diagnostic.ts";
 import { recover } from "../../workspace/deliver.ts";
 import { assertWithin } from "../../workspace/input/within.ts";
+import { mayRepair, type RunState } from "../state.ts";
 
 const NAME = "the spec is sound";
 const MOST_PROBLEMS_SENT = 20;

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { excerptOfLog } from "../../agents/error-log.ts";
-import { initialState, type RunState, type Settings } from "../../agents/state.ts";
 import type { Diagnostic } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { recover } from "../../workspace/deliver.ts";
@@ -10,6 +9,7 @@ import { assertWithin } from "../../workspace/input/within.ts";
 import { parseOptions, startOptions } from "../options.ts";
 import { problems } from "../problems.ts";
 import type { Resources } from "../resources.ts";
+import { initialState, type RunState, type Settings } from "../state.ts";
 
 /** Reads the input, once. From here on a run needs none of the user's files but the output folder. */
 export async function intake(

@@ -1,5 +1,5 @@
+import { batches, type Database, unescapeText } from "../../store/tables.ts";
 import type { MemoryRow } from "../recall/memory-rows.ts";
-import { batches, type Database, unescapeText } from "../tables.ts";
 import { fromBytes, toBytes } from "../vectors/vector.ts";
 import type { Model } from "./model.ts";
 

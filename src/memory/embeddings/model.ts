@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { batches, type Database, escapeText } from "../tables.ts";
+import { batches, type Database, escapeText } from "../../store/tables.ts";
 import { dot, fromBytes, normalise, toBytes } from "../vectors/vector.ts";
 import type { Embedder } from "./embedder.ts";
 

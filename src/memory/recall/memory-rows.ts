@@ -1,6 +1,6 @@
 import type { Selectable } from "kysely";
 import type { Memory, MemoryFilter } from "../../core/memory.ts";
-import { type Database, escapeText, type Tables, unescapeText } from "../tables.ts";
+import { type Database, escapeText, type Tables, unescapeText } from "../../store/tables.ts";
 
 export type MemoryRow = Selectable<Tables["specmill_memories"]>;
 

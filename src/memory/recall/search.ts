@@ -1,6 +1,6 @@
 import type { Recalled } from "../../core/memory.ts";
-import { readCounter } from "../counters.ts";
-import { batches, type Database, unescapeText } from "../tables.ts";
+import { readCounter } from "../../store/counters.ts";
+import { batches, type Database, unescapeText } from "../../store/tables.ts";
 import { searchTerms, weighQuery, weighText } from "../text/text-index.ts";
 import type { ByMeaning, Search } from "./by-meaning.ts";
 import { type MemoryRow, passing, sizeCounter, toMemory } from "./memory-rows.ts";

@@ -1,7 +1,7 @@
 import { fingerprint, sha256 } from "../../core/fingerprint.ts";
 import type { Memory, MemoryType, NewMemory } from "../../core/memory.ts";
-import { advance } from "../counters.ts";
-import { batches, type Database, escapeText, unescapeText } from "../tables.ts";
+import { advance } from "../../store/counters.ts";
+import { batches, type Database, escapeText, unescapeText } from "../../store/tables.ts";
 import { addTerms } from "../text/text-index.ts";
 import { type MemoryRow, passing, sizeCounter, toMemory } from "./memory-rows.ts";
 

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { MemoryFilter } from "../../core/memory.ts";
+import { batches, type Database, escapeText } from "../../store/tables.ts";
 import { passing } from "../recall/memory-rows.ts";
-import { batches, type Database, escapeText } from "../tables.ts";
 import { isWhole, termsOf } from "./terms.ts";
 
 /** BM25's constants. The usual length is fixed, so that a term's weight in a memory can be stored. */

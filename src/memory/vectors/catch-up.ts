@@ -1,8 +1,8 @@
-import { readCounter } from "../counters.ts";
+import { readCounter } from "../../store/counters.ts";
+import { batches, type Database, escapeText, unescapeText } from "../../store/tables.ts";
 import { vectorsOf } from "../embeddings/cache.ts";
 import type { Model } from "../embeddings/model.ts";
 import { passing, sizeCounter } from "../recall/memory-rows.ts";
-import { batches, type Database, escapeText, unescapeText } from "../tables.ts";
 import type { VectorStore } from "./vector-store.ts";
 
 const MEMORIES_PER_STEP = 256;

@@ -1,6 +1,6 @@
 import type { MemoryType } from "../../core/memory.ts";
-import { advance, readCounter } from "../counters.ts";
-import { batches, type Database, escapeText } from "../tables.ts";
+import { advance, readCounter } from "../../store/counters.ts";
+import { batches, type Database, escapeText } from "../../store/tables.ts";
 import { fromBytes, normalise, toBytes } from "./vector.ts";
 import type { VectorMatch, VectorSpace, VectorStore } from "./vector-store.ts";
 

@@ -2,7 +2,7 @@ import type { QdrantClient, Schemas } from "@qdrant/js-client-rest";
 import { z } from "zod";
 import { sha256 } from "../../core/fingerprint.ts";
 import { messageOf } from "../../core/specmill-error.ts";
-import { batches, escapeText } from "../tables.ts";
+import { batches, escapeText } from "../../store/tables.ts";
 import type { VectorSpace, VectorStore } from "./vector-store.ts";
 
 export interface QdrantOptions {

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { previousDelivery } from "../../agents/out-folder.ts";
-import type { RunState } from "../../agents/state.ts";
 import { fingerprint } from "../../core/fingerprint.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { findRun } from "../../graph/run-record.ts";
+import type { RunState } from "../../graph/state.ts";
 import { ownRun } from "../access.ts";
 import type { Versions } from "../preview/tasks.ts";
 import { problems } from "../problems.ts";

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { readResult, summaryOf } from "../../graph/run-record.ts";
+import { listDecisions } from "../../memory/decisions.ts";
 import { ownRun, scopeOf } from "../access.ts";
 import { parseRequest } from "../body.ts";
 import { resumeRequest, resumeRun, startRequest, startRun } from "../requests.ts";
@@ -102,7 +103,7 @@ export const runRoutes = [
     gives: z.array(decision),
     async handle({ service, caller, id }) {
       await ownRun(service, caller, id);
-      return service.works.resources.store.decisions.list(id);
+      return listDecisions(service.works.resources.store, id);
     },
   }),
 ];

@@ -9,13 +9,13 @@ import { planResumption } from "../graph/resumption.ts";
 import { newRunId } from "../graph/run-id.ts";
 import { readResult } from "../graph/run-record.ts";
 import { titleOf } from "../graph/steps/intake.ts";
-import type { Offer } from "../memory/orders.ts";
-import type { RunRecord } from "../memory/store.ts";
 import { parseChoice } from "../models/options.ts";
+import type { Offer } from "../store/orders.ts";
+import type { RunRecord } from "../store/store.ts";
 import { readInput } from "../workspace/input/read-input.ts";
-import { endCancelled } from "./attend.ts";
 import type { TimedEvent } from "./event-writer.ts";
 import { problems } from "./problems.ts";
+import { endCancelled } from "./process-order.ts";
 import type { Queue } from "./queue.ts";
 import { type Request, ORDER_VERSION as version } from "./request.ts";
 

@@ -1,6 +1,6 @@
 import { messageOf } from "../core/specmill-error.ts";
-import { attend, STOPS } from "./attend.ts";
-import type { WorkerParts } from "./carry-out.ts";
+import type { WorkerParts } from "./execute-request.ts";
+import { attend, STOPS } from "./process-order.ts";
 import type { Log, Queue } from "./queue.ts";
 
 export interface WorkerOptions {

@@ -1,4 +1,4 @@
-import type { Store } from "../memory/store.ts";
+import type { Store } from "../store/store.ts";
 import { localQueue } from "./local-queue.ts";
 import type { Log, Queue } from "./queue.ts";
 

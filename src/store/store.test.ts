@@ -9,6 +9,7 @@ import { scratch } from "../../test/support/folders.ts";
 import { describeNeeding, postgres } from "../../test/support/needs.ts";
 import { useProgram } from "../../test/support/programs.ts";
 import { sha256 } from "../core/fingerprint.ts";
+import { listDecisions, recordDecisions } from "../memory/decisions.ts";
 import { openStore, type StoreOptions } from "./store.ts";
 
 const start = useProgram("store-user");
@@ -78,16 +79,17 @@ function suite(place: () => Promise<StoreOptions>) {
   });
 
   it("logs a replayed step once, and a repeated call once", async () => {
-    const { decisions, calls } = await open(await place());
+    const store = await open(await place());
+    const { calls } = store;
     const entry = (summary: string) => ({ node: "analyst", summary, reason: odd, alternatives: ["other"] });
-    await decisions.record("run", 10, [entry("last")]);
-    await decisions.record("run", 2, [entry("x"), entry("y"), entry("z")]);
-    await decisions.record("run", 2, [entry("b"), entry("a")]);
-    await decisions.record("run", 3, [entry("withdrawn")]);
-    await decisions.record("run", 3, []);
-    await decisions.record("other", 1, [entry("other")]);
+    await recordDecisions(store, "run", 10, [entry("last")]);
+    await recordDecisions(store, "run", 2, [entry("x"), entry("y"), entry("z")]);
+    await recordDecisions(store, "run", 2, [entry("b"), entry("a")]);
+    await recordDecisions(store, "run", 3, [entry("withdrawn")]);
+    await recordDecisions(store, "run", 3, []);
+    await recordDecisions(store, "other", 1, [entry("other")]);
     const logged = ["b", "a", "last"].map((name) => ({ ...entry(name), run: "run", at: expect.any(String) }));
-    expect(await decisions.list("run")).toEqual(logged);
+    expect(await listDecisions(store, "run")).toEqual(logged);
 
     const usage = { node: "architect", inputTokens: 1, outputTokens: 2, cost: null, milliseconds: 0.5 };
     const call = (key: string, text = odd) => ({
@@ -153,8 +155,8 @@ function suite(place: () => Promise<StoreOptions>) {
     expect(await Promise.all(ids.map((id) => start({ options, id }).ended))).toEqual(
       ids.map(() => "claimed"),
     );
-    const { decisions } = await open(options);
-    for (const id of ids) expect(await decisions.list(id)).toHaveLength(20);
+    const store = await open(options);
+    for (const id of ids) expect(await listDecisions(store, id)).toHaveLength(20);
   });
 
   it("refuses a store from a newer version", async () => {

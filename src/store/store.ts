@@ -5,16 +5,15 @@ import { type Admitted, type Application, admit } from "./admission.ts";
 import { createBlobs } from "./blobs.ts";
 import { type Calls, createCalls } from "./calls.ts";
 import { createClaims, leaseOf } from "./claims.ts";
-import { createDecisions, type Decisions } from "./decisions.ts";
 import { connect, type Engine } from "./engine.ts";
 import { createEvents, type Events } from "./events.ts";
 import { defaultHome } from "./home.ts";
 import { migrate } from "./migrations.ts";
 import { createOrders, type Orders } from "./orders.ts";
 import { borrowPostgres, openPostgres, type PostgresPool } from "./postgres.ts";
+import { createTurns, type TakeTurn } from "./rate-limiter.ts";
 import { createRuns, type Runs } from "./runs.ts";
 import type { Database } from "./tables.ts";
-import { createTurns, type TakeTurn } from "./turns.ts";
 
 export type { RunRecord } from "./runs.ts";
 
@@ -33,7 +32,6 @@ export interface Store {
   location: string;
   blobs: Blobs;
   runs: Runs;
-  decisions: Decisions;
   calls: Calls;
   orders: Orders;
   events: Events;
@@ -42,7 +40,7 @@ export interface Store {
   /** How long a claim lasts without renewal, in milliseconds. */
   lease: number;
   postgres: Engine["postgres"];
-  /** For `createMemories`, which keeps tables of its own here. */
+  /** For `memory/`, which keeps decisions and memories in tables here. */
   db: Database;
   /** Loads LangChain, which nothing else here does. */
   checkpointer(): Promise<BaseCheckpointSaver>;
@@ -68,7 +66,6 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     location: engine.location,
     blobs: createBlobs(db),
     runs: createRuns(db, engine, claims),
-    decisions: createDecisions(db),
     calls: createCalls(db),
     orders: createOrders(db, engine),
     events: createEvents(db),

@@ -3,8 +3,8 @@ import { SpecmillError } from "../core/specmill-error.ts";
 import { stopFor } from "../graph/failure.ts";
 import { newRunId } from "../graph/run-id.ts";
 import { readResult, recordStop } from "../graph/run-record.ts";
-import { removeRuns } from "../memory/prune.ts";
-import type { Store } from "../memory/store.ts";
+import { removeRuns } from "../store/prune.ts";
+import type { Store } from "../store/store.ts";
 import type { Queue } from "./queue.ts";
 import { ORDER_VERSION, type Request } from "./request.ts";
 

@@ -1,5 +1,5 @@
 import type { MillEvent } from "../graph/events.ts";
-import type { Events, StoredEvent } from "../memory/events.ts";
+import type { Events, StoredEvent } from "../store/events.ts";
 
 const GATHER_MS = 100;
 

@@ -1,4 +1,4 @@
-import type { Offer, Reach } from "../memory/orders.ts";
+import type { Offer, Reach } from "../store/orders.ts";
 
 /** Hears what an operator should know, a line at a time. */
 export type Log = (line: string) => void;

@@ -2,10 +2,10 @@ import type { Diagnostic } from "../core/diagnostic.ts";
 import { detailOf, SpecmillError } from "../core/specmill-error.ts";
 import { problems as runProblems } from "../graph/problems.ts";
 import { findRun, recordStop } from "../graph/run-record.ts";
-import type { Order } from "../memory/orders.ts";
-import type { Store } from "../memory/store.ts";
-import { carryOut, type WorkerParts, wasCutShort } from "./carry-out.ts";
+import type { Order } from "../store/orders.ts";
+import type { Store } from "../store/store.ts";
 import { eventWriter } from "./event-writer.ts";
+import { carryOut, type WorkerParts, wasCutShort } from "./execute-request.ts";
 import { problems } from "./problems.ts";
 import type { Request } from "./request.ts";
 

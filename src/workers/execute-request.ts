@@ -5,7 +5,7 @@ import { problems } from "../graph/problems.ts";
 import type { Result } from "../graph/result.ts";
 import { findRun } from "../graph/run-record.ts";
 import type { Call } from "../graph/runner.ts";
-import { type Errand, runErrand } from "./errand.ts";
+import { type Errand, runErrand } from "./job.ts";
 import { ORDER_VERSION, type Request } from "./request.ts";
 
 /** What a worker works with. */

@@ -5,6 +5,7 @@ import { scratchDatabase } from "../../test/support/databases.ts";
 import { scratch } from "../../test/support/folders.ts";
 import { describeNeeding, postgres } from "../../test/support/needs.ts";
 import { testMill } from "../../test/support/word-list.ts";
+import { listDecisions, recordDecisions } from "../memory/decisions.ts";
 import { dumpValue, loadValues } from "./checkpoint-values.ts";
 import { prune } from "./prune.ts";
 import { openStore } from "./store.ts";
@@ -22,7 +23,7 @@ function tests(place) {
     const store = await opened(await place());
     await store.runs.create({ id: "r", title: "t" });
     const stalled = await store.runs.claim("r");
-    const decide = (summary) => store.decisions.record("r", 1, [{ node: "n", summary, reason: "" }]);
+    const decide = (summary) => recordDecisions(store, "r", 1, [{ node: "n", summary, reason: "" }]);
     await stalled.guard(() => decide("first"));
     await store.db.updateTable("specmill_claims").set({ expires_at: 0 }).execute();
     const next = await store.runs.claim("r");
@@ -34,7 +35,7 @@ function tests(place) {
     ];
     for (const write of writes) await expect(stalled.guard(write)).rejects.toThrow("store/taken-over");
     await stalled.release();
-    expect(await stalled.guard(() => store.decisions.list("r"))).toMatchObject([{ summary: "second" }]);
+    expect(await stalled.guard(() => listDecisions(store, "r"))).toMatchObject([{ summary: "second" }]);
     expect(await store.runs.get("r")).toMatchObject({ status: "running", held: true });
   });
 

@@ -3,7 +3,7 @@ import { Logger, makeWorkerUtils, type Runner, type RunnerOptions, run } from "g
 import { sql } from "kysely";
 import pg from "pg";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
-import type { Store } from "../memory/store.ts";
+import type { Store } from "../store/store.ts";
 import { problems } from "./problems.ts";
 import type { Log, Queue } from "./queue.ts";
 
