@@ -20,6 +20,12 @@ const rawText: Rolldown.Plugin = {
   },
 };
 
+/**
+ * Loading a module of `src/tools` has no effect beyond its exports. Told so, the bundler gives an importer of a
+ * product's `index.ts` only the modules behind the names that it takes, so one entry costs no start-up time.
+ */
+const treeshake = { moduleSideEffects: [{ test: /[\\/]src[\\/]tools[\\/]/, sideEffects: false }] };
+
 export default defineConfig([
   {
     // The library shares the host's LangChain and zod. What it bundles, such as antlr-ng and kysely, is in devDependencies.
@@ -33,6 +39,7 @@ export default defineConfig([
     outDir: "dist/lib",
     fixedExtension: false,
     checks: { pluginTimings: false },
+    treeshake,
     dts: process.env.SPECMILL_SKIP_TYPES === undefined,
     deps: { onlyBundle: false },
     plugins: [rawText, moduleCopies(), bundleAntlr, licenceNotices],
@@ -44,8 +51,11 @@ export default defineConfig([
     platform: "neutral",
     fixedExtension: false,
     checks: { pluginTimings: false },
+    treeshake,
     dts: process.env.SPECMILL_SKIP_TYPES === undefined,
-    plugins: [moduleCopies()],
+    // The product's entry also exports what reads files. That is shaken out, which portable.slow.test.ts checks.
+    deps: { neverBundle: [/^node:/] },
+    plugins: [rawText, moduleCopies()],
   },
   {
     // The command bundles what every run loads: that halves its start-up time.
@@ -53,6 +63,7 @@ export default defineConfig([
     outDir: "dist/cli",
     fixedExtension: false,
     checks: { pluginTimings: false },
+    treeshake,
     dts: false,
     minify: { compress: true, mangle: { keepNames: true }, codegen: true },
     deps: {
