@@ -40,12 +40,12 @@ export const parsing: Benchmark = async () => {
       target: "linear: within 15×",
       met: to / from <= 15,
     });
-    const beside = (peer: string, time: number, most: number): Row => ({
+    const beside = (peer: string, time: number, max: number): Row => ({
       what: "Parse 1 MB of JSON",
       ours: `${ms(times.large)} (${(times.large / time).toFixed(1)}×)`,
       peer: `${peer}: ${ms(time)}`,
-      target: `within ${most}×`,
-      met: times.large <= most * time,
+      target: `within ${max}×`,
+      met: times.large <= max * time,
     });
     return [
       beside("a tokenised .g4", times.tokenised, 3),

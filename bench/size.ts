@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Benchmark, inScratch, run } from "./measure.ts";
 
-const LARGEST = 5;
+const MAX_LISTED = 5;
 
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(bytes < 2e7 ? 1 : 0)} MB`;
 
@@ -25,7 +25,7 @@ export const size: Benchmark = () =>
     const largest = paths
       .map((path) => ({ name: path.replace("node_modules/", ""), bytes: bytesIn(join(dir, path)) }))
       .sort((a, b) => b.bytes - a.bytes)
-      .slice(0, LARGEST);
+      .slice(0, MAX_LISTED);
     return [
       { what: "The tarball", ours: megabytes(statSync(join(dir, tarball)).size) },
       { what: "Specmill's own files", ours: megabytes(bytesIn(join(modules, "specmill"))) },

@@ -26,7 +26,7 @@ export type { Sample, Source } from "./core/source.ts";
 export { SpecmillError } from "./core/specmill-error.ts";
 export type { Usage } from "./core/usage.ts";
 export { createMill } from "./create-mill.ts";
-export type { CaseResult, EvalReport } from "./evals/outcome.ts";
+export type { CaseResult, EvalReport } from "./evals/results.ts";
 export type { SuiteOptions } from "./evals/run-suite.ts";
 export type { Suite } from "./evals/suite/suite.ts";
 export type { CustomNode, NodeContext, NodeState, NodeUpdate } from "./graph/custom/define-node.ts";

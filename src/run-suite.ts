@@ -1,5 +1,5 @@
 import { builtInBlueprints } from "./blueprints/built-in.ts";
-import type { EvalReport } from "./evals/outcome.ts";
+import type { EvalReport } from "./evals/results.ts";
 import type { SuiteOptions } from "./evals/run-suite.ts";
 import type { Suite } from "./evals/suite/suite.ts";
 

@@ -6,7 +6,7 @@ import { createMill } from "../src/index.ts";
 import { scratch } from "./support/folders.ts";
 import { corpus, describeNeeding } from "./support/needs.ts";
 
-const LEAST_COVERAGE = { sql92: 0.95 };
+const MIN_COVERAGE = { sql92: 0.95 };
 
 function readCase(name: string) {
   const dir = join(corpus.dir, "grammars", name);
@@ -41,7 +41,7 @@ describeNeeding(corpus, "a published grammar, unedited", () => {
     expect(checks.filter((check) => check.name.includes(dir))).toHaveLength(samples.length);
     if (grammar.endsWith(".g4")) return;
     const [, covered, total] = /covering (\d+) of (\d+)/.exec(checks.map(({ detail }) => detail).join());
-    expect(covered / total).toBeGreaterThanOrEqual(LEAST_COVERAGE[name] ?? 1);
+    expect(covered / total).toBeGreaterThanOrEqual(MIN_COVERAGE[name] ?? 1);
   });
 
   it.each(names)("%s judges them rightly with no generated code", async (name) => {

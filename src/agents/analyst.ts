@@ -11,11 +11,11 @@ import { builtBefore, recallFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
 import { type Recognised, recognise } from "./structured-input.ts";
 
-const MOST_QUESTIONS = 3;
-const MOST_NAMED = 6;
+const MAX_QUESTIONS = 3;
+const MAX_NAMED = 6;
 
 /** Past this score one design cannot be got right, or reviewed, at one go. */
-export const MOST_COMPLEX = 7;
+export const MAX_COMPLEXITY = 7;
 
 /** Input → the kind, requirements, assumptions and questions. */
 export const analyst: Step = async (state, context) => {
@@ -40,7 +40,7 @@ export function takeAsItIs({ kind, sources, reason }: Recognised, state: RunStat
   const requirements: Requirement[] = [];
   const require = (text: string): string =>
     `R${requirements.push({ id: `R${requirements.length + 1}`, text })}`;
-  const named = sources.slice(0, MOST_NAMED).map(({ name }) => name);
+  const named = sources.slice(0, MAX_NAMED).map(({ name }) => name);
   const rest =
     sources.length > named.length ? ` and ${count(sources.length - named.length, "other file")}` : "";
   require(`Do what ${named.join(", ")}${rest} specifies.`);
@@ -108,7 +108,7 @@ async function analyse(state: RunState, context: Context, searched: Diagnostic[]
   context.decide({ summary: `Build a ${kind} to ${count(stated.length, "requirement")}`, reason }, answer);
   if (complexity !== null) {
     const scope =
-      complexity > MOST_COMPLEX ? "only its core is designed now" : "all of it is designed at once";
+      complexity > MAX_COMPLEXITY ? "only its core is designed now" : "all of it is designed at once";
     context.decide({ summary: `Its complexity is ${complexity} of 10`, reason: `So ${scope}.` }, answer);
   }
   const examples = stated
@@ -162,7 +162,7 @@ function analysis(kinds: string[], said: string[]) {
       kind: z.enum(kinds).nullable(),
       requirements: z.array(z.object({ text: z.string().min(1), examples: z.array(example) })),
       assumptions: z.array(z.string()),
-      questions: z.array(question).max(MOST_QUESTIONS),
+      questions: z.array(question).max(MAX_QUESTIONS),
       complexity: z.int().min(1).max(10).optional().describe("How much there is to design, from 1 to 10."),
       existing: z
         .string()

@@ -4,7 +4,7 @@ import { SpecmillError } from "../core/specmill-error.ts";
 import type { Feedback, RunState, Update } from "../graph/state.ts";
 import type { Section } from "../prompts/prompts.ts";
 import { assertWithin } from "../workspace/input/within.ts";
-import { MOST_COMPLEX } from "./analyst.ts";
+import { MAX_COMPLEXITY } from "./analyst.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
 import { requirementOfLog } from "./error-log.ts";
@@ -162,7 +162,7 @@ async function designSections(blueprint: Blueprint, state: RunState, context: Co
     ...state.sources.map(({ text }) => ({ title: "What the user wrote", data: text })),
     { title: "Requirements", data: state.requirements },
     { title: "Assumptions", data: state.assumptions },
-    { title: "Design a core", guide: (state.complexity ?? 0) > MOST_COMPLEX ? CORE_ONLY : undefined },
+    { title: "Design a core", guide: (state.complexity ?? 0) > MAX_COMPLEXITY ? CORE_ONLY : undefined },
     { title: "The user's examples", data: samplePreview(state.samples) },
   ];
 }

@@ -2,7 +2,7 @@ import type { Blueprint } from "../core/blueprint.ts";
 import type { RunState } from "../graph/state.ts";
 import type { Context } from "./context.ts";
 
-const LONGEST_EXCERPT = 4000;
+const MAX_EXCERPT_LENGTH = 4000;
 const ALARMING = /error|exception|fail|fatal|"status":\s*[45]\d\d/i;
 const SECRETS =
   /(?<=bearer )[\w.~+/=-]+|(?<=:\/\/[^\s:/@]{1,100}:)[^\s@]+(?=@)|(?<=(?:password|secret|token|api[_-]?key)"?\s?[:=]\s?"?)[^\s",]+/gi;
@@ -13,12 +13,12 @@ export function excerptOfLog(log: string): string {
   const alarming = lines.filter(
     (line, index) => ALARMING.test(line) || ALARMING.test(lines[index - 1] ?? ""),
   );
-  const kept = log.length > LONGEST_EXCERPT && alarming.length > 0 ? [...new Set(alarming)] : lines;
+  const kept = log.length > MAX_EXCERPT_LENGTH && alarming.length > 0 ? [...new Set(alarming)] : lines;
   return kept
     .join("\n")
-    .slice(-2 * LONGEST_EXCERPT)
+    .slice(-2 * MAX_EXCERPT_LENGTH)
     .replace(SECRETS, "***")
-    .slice(-LONGEST_EXCERPT);
+    .slice(-MAX_EXCERPT_LENGTH);
 }
 
 /** An error as a requirement, so that the tech lead writes a check for it before the spec is touched. */

@@ -18,7 +18,7 @@ export const mended = z.object({ mendedBy: z.string(), change: z.string() });
 const unmended = z.object({ subject: z.string(), check: z.string(), draft: z.unknown() });
 
 /** In characters of JSON. A larger spec would not fit a prompt, and is remembered without its text. */
-const LARGEST_EXAMPLE = 12_000;
+const MAX_EXAMPLE_LENGTH = 12_000;
 
 /** What the user asked for, shortened: what memories of this run are found by. */
 export function requestOf({ sources }: Pick<RunState, "sources">, length = 600): string {
@@ -41,7 +41,7 @@ export async function learnFromDelivery(
     ? `from ${state.sources.map((source) => source.name).join(", ")}`
     : "for the request";
   const requirements = state.structured ? [] : state.requirements.map(({ text }) => text);
-  const fits = JSON.stringify(state.draft).length <= LARGEST_EXAMPLE;
+  const fits = JSON.stringify(state.draft).length <= MAX_EXAMPLE_LENGTH;
   const data: z.infer<typeof built> = { out: outFolder(state), request, ...(fits && { spec: state.draft }) };
   const text = [
     `The ${blueprint.kind}${typeof name === "string" ? ` "${name}"` : ""} was built and verified ${origin}:`,
@@ -90,7 +90,10 @@ export async function learnFromUsersSpec(checks: Check[], state: RunState, conte
     state.sources.map(({ name }) => name),
   ]);
   const failed = checks.filter(hasFailed).slice(0, 5);
-  if (state.settings.inputFolder === undefined || JSON.stringify(state.draft).length > 10 * LARGEST_EXAMPLE)
+  if (
+    state.settings.inputFolder === undefined ||
+    JSON.stringify(state.draft).length > 10 * MAX_EXAMPLE_LENGTH
+  )
     return;
   for (const memory of await context.openFailures()) {
     const was = unmended.safeParse(memory.data).data;

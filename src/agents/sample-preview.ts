@@ -1,7 +1,7 @@
 import type { Sample } from "../core/source.ts";
 
-const shortened = (text: string, most: number): string =>
-  text.length > most ? `${text.slice(0, most)}…` : text;
+const shortened = (text: string, max: number): string =>
+  text.length > max ? `${text.slice(0, max)}…` : text;
 
 /** The first few samples of each sort, shortened: enough to show a model what they are like. */
 export function samplePreview(samples: Sample[]): { expect: string; text: string; output?: string }[] {

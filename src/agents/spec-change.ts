@@ -1,4 +1,4 @@
-const MOST_LINES = 12;
+const MAX_LINES = 12;
 
 /** The lines that left a spec and those that joined it. Good for any kind, since it knows nothing of any. */
 export function specChange(before: unknown, after: unknown): string {
@@ -6,7 +6,7 @@ export function specChange(before: unknown, after: unknown): string {
   const only = (lines: Set<string>, other: Set<string>, sign: string): string[] =>
     [...lines]
       .filter((line) => !other.has(line))
-      .slice(0, MOST_LINES)
+      .slice(0, MAX_LINES)
       .map((line) => `${sign} ${line.slice(0, 200)}`);
   return [...only(old, now, "-"), ...only(now, old, "+")].join("\n");
 }

@@ -66,7 +66,7 @@ async function makePlan(blueprint: Blueprint, state: RunState, { blobs }: Contex
   const read = state.sources.flatMap(({ name, text }) =>
     inputs.includes(name) ? { path: name, content: text } : [],
   );
-  const standing = overruled ? { adopted: [], superseded: read } : { adopted: inputs };
+  const ownership = overruled ? { adopted: [], superseded: read } : { adopted: inputs };
   const unseen = !mayRunCode(state) && (await blueprint.holdsCode?.(spec));
   const record = {
     kind: blueprint.kind,
@@ -76,7 +76,7 @@ async function makePlan(blueprint: Blueprint, state: RunState, { blobs }: Contex
     ...(unseen && { unseenCode: true as const }),
   };
   return planDelivery(
-    { out, files: await loadFiles(projectFiles(state), blobs), record, ...standing },
+    { out, files: await loadFiles(projectFiles(state), blobs), record, ...ownership },
     blobs,
   );
 }

@@ -12,7 +12,7 @@ import { knownRemedies } from "./recalling.ts";
 import { sendBack } from "./send-back.ts";
 
 /** More failures than this have one cause, and the rest only lengthen the prompt. */
-const MOST_FAILURES_SENT = 12;
+const MAX_FAILURES_SENT = 12;
 
 /** The staged project → checks, by running it. A failure is judged, and routed back or ends the run. */
 export const verifier: Step = async (state, context) => {
@@ -149,7 +149,7 @@ function routeFailure(failed: Check[], state: RunState, context: Context): Updat
   }
   const accepted = (name: string): AcceptanceCheck | undefined =>
     state.acceptance.find((check) => check.name === name);
-  const evidence = failed.slice(0, MOST_FAILURES_SENT).map(({ name, detail = "" }) => {
+  const evidence = failed.slice(0, MAX_FAILURES_SENT).map(({ name, detail = "" }) => {
     const check = accepted(name);
     if (!check) return `"${name}" failed: ${detail}`;
     const whose = {

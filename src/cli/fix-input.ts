@@ -1,7 +1,7 @@
 import type { Catalogue } from "../agents/catalogue.ts";
 import { recognise } from "../agents/structured-input.ts";
 import type { Choice } from "../core/decision.ts";
-import { logUpkeep } from "../graph/upkeep.ts";
+import { logMaintenance } from "../graph/maintenance.ts";
 import { type Input, readInput } from "../workspace/input/read-input.ts";
 import { rewrite } from "../workspace/rewrite.ts";
 import { stderr } from "./terminal.ts";
@@ -20,7 +20,7 @@ export async function fixInput(input: Input[], catalogue: Catalogue, kind?: stri
   for (const { summary } of fixes) stderr.line(`${stderr.paint("green", "Fixed")} ${summary}`);
   if (fixes.length > 0)
     await withStore((store) =>
-      logUpkeep(store, "fix", found.sources.map(({ path }) => path).join(", "), fixes),
+      logMaintenance(store, "fix", found.sources.map(({ path }) => path).join(", "), fixes),
     );
   return fixes;
 }

@@ -13,7 +13,7 @@ import { printResult } from "./show/result.ts";
 import { showResume, showWaiting } from "./show/waiting.ts";
 import { stderr, stdout } from "./terminal.ts";
 
-interface Manner {
+interface DisplayOptions {
   json?: boolean;
   quiet?: boolean;
   dryRun?: boolean;
@@ -27,7 +27,7 @@ type Events = AsyncGenerator<MillEvent, Result>;
 /** Shows a run as it goes, asks at its gates if there is a terminal, and prints its result. */
 export async function followRun(
   begin: (mill: Mill, signal: AbortSignal) => Events,
-  manner: Manner,
+  display: DisplayOptions,
 ): Promise<number> {
   const stop = new AbortController();
   // Only once: a second Ctrl-C ends the process at once, and the run can be resumed after that too.
@@ -36,15 +36,15 @@ export async function followRun(
   const config = await loadConfig();
   const mill = await createMill(config);
   try {
-    const interactive = process.stdin.isTTY && stderr.live && !manner.json && !manner.open;
-    const dryRunDone = ({ waiting }: Result): boolean => manner.dryRun === true && waiting?.for === "plan";
+    const interactive = process.stdin.isTTY && stderr.live && !display.json && !display.open;
+    const dryRunDone = ({ waiting }: Result): boolean => display.dryRun === true && waiting?.for === "plan";
     const seen = new Set<string>();
-    let result = await watch(begin(mill, stop.signal), manner);
-    if (manner.open && result.waiting) {
+    let result = await watch(begin(mill, stop.signal), display);
+    if (display.open && result.waiting) {
       const { reviewInPage } = await import("./review-in-page.ts");
-      await reviewInPage(result.run, config, { quiet: manner.quiet, signal: stop.signal });
+      await reviewInPage(result.run, config, { quiet: display.quiet, signal: stop.signal });
       result = await mill.status(result.run);
-      if (result.waiting && !manner.json) {
+      if (result.waiting && !display.json) {
         stdout.line(showResume(result.waiting, stdout.paint));
         return EXIT.interrupted;
       }
@@ -62,7 +62,7 @@ export async function followRun(
         return stop.signal.aborted ? EXIT.interrupted : EXIT.waiting;
       }
       try {
-        result = await watch(mill.stream(result.run, { ...answer, signal: stop.signal }), manner);
+        result = await watch(mill.stream(result.run, { ...answer, signal: stop.signal }), display);
       } catch (error) {
         const stillWaits = answer.revise !== undefined || result.waiting?.for === "plan";
         if (!(error instanceof SpecmillError) || !stillWaits) throw error;
@@ -70,9 +70,9 @@ export async function followRun(
         stderr.line(showDiagnostics(error.diagnostics, stderr.paint));
       }
     }
-    if (manner.json) stdout.json(result);
+    if (display.json) stdout.json(result);
     else printResult(unseen(result, seen));
-    if (manner.open && stop.signal.aborted && result.status !== "delivered") return EXIT.interrupted;
+    if (display.open && stop.signal.aborted && result.status !== "delivered") return EXIT.interrupted;
     return dryRunDone(result) ? EXIT.done : exitStatusOf(result);
   } finally {
     await mill.close();
@@ -85,7 +85,7 @@ function unseen(result: Result, seen: Set<string>): Result {
   return { ...result, diagnostics: result.diagnostics.filter((one) => !seen.has(formatDiagnostic(one))) };
 }
 
-async function watch(events: Events, { quiet }: Manner): Promise<Result> {
+async function watch(events: Events, { quiet }: DisplayOptions): Promise<Result> {
   const progress = new Progress(stderr);
   let shown = false;
   try {

@@ -24,7 +24,7 @@ export async function reviewInPage(
   const progress = new Progress(stderr);
   let withdraw: (() => void) | undefined;
   try {
-    const { runs, events: stored } = service.works.resources.store;
+    const { runs, events: stored } = service.internals.resources.store;
     let last = await stored.last(run);
     const address = `${url}/#token=${token}&run=${run}`;
     stderr.line(`\nReview it at ${stderr.paint("cyan", address)}`);
@@ -33,7 +33,7 @@ export async function reviewInPage(
 
     let result: Result | undefined;
     do {
-      const events = service.desk.follow(run, last, signal);
+      const events = service.dispatcher.follow(run, last, signal);
       let step = await events.next();
       for (; !step.done; step = await events.next()) {
         last = step.value.position;

@@ -27,12 +27,12 @@ export interface Sample extends Source {
   quoted?: boolean;
 }
 
-const LONGEST_EXCERPT = 2000;
+const MAX_EXCERPT_LENGTH = 2000;
 
 /** The place of a line and a column, both from 1, with that line's text. */
 export function placeAt(source: Source, line: number, column: number): Place {
   const excerpt = source.text.split("\n", line)[line - 1]?.replace(/\r$/, "");
-  const shown = excerpt !== undefined && excerpt.length <= LONGEST_EXCERPT;
+  const shown = excerpt !== undefined && excerpt.length <= MAX_EXCERPT_LENGTH;
   return { file: source.name, line, column, ...(shown ? { excerpt } : {}) };
 }
 

@@ -11,7 +11,7 @@ import { problems } from "./problems.ts";
 import type { Assertion } from "./suite/schema.ts";
 import type { Subject, Verdict } from "./suite/suite.ts";
 
-export interface Means {
+export interface JudgeContext {
   folder: string;
   /** Asks the grading model. */
   grade(rubric: string, subject: Subject): Promise<Verdict>;
@@ -20,7 +20,7 @@ export interface Means {
 type Judge = (subject: Subject) => Verdict | Promise<Verdict>;
 
 /** Takes an assertion's arguments, and throws if they make no sense. */
-type Builder = (assertion: Assertion, means: Means) => Judge | Promise<Judge>;
+type Builder = (assertion: Assertion, context: JudgeContext) => Judge | Promise<Judge>;
 
 const atMost =
   (measure: (subject: Subject) => number | null, unit: string): Builder =>
@@ -38,10 +38,10 @@ const atMost =
   };
 
 const general: Record<string, Builder> = {
-  delivered: () => (subject) => ({ pass: subject.status === "delivered", reason: outcomeOf(subject) }),
+  delivered: () => (subject) => ({ pass: subject.status === "delivered", reason: describeDelivery(subject) }),
   declined: () => (subject) => ({
     pass: subject.diagnostics.some(({ code }) => code === "run/declined"),
-    reason: outcomeOf(subject),
+    reason: describeDelivery(subject),
   }),
   asks: ({ matches }) => {
     const pattern = new RegExp(matches ?? "", "i");
@@ -107,7 +107,7 @@ function text(given: unknown, name: string): string {
   return given;
 }
 
-export function outcomeOf({ status, diagnostics, checks }: Subject): string {
+export function describeDelivery({ status, diagnostics, checks }: Subject): string {
   if (status === "delivered") return "It was delivered.";
   const failed = checks.filter((check) => check.status === "failed").map(({ name }) => `"${name}" failed.`);
   return ["It was not delivered.", ...diagnostics.filter(isError).map(({ message }) => message), ...failed]
@@ -121,9 +121,9 @@ export function typeOf({ type }: Assertion): { name: string; negated: boolean } 
 }
 
 /** The judge of a general assertion; nothing for one that a blueprint runs. */
-export async function judgeOf(assertion: Assertion, means: Means): Promise<Judge | undefined> {
+export async function judgeOf(assertion: Assertion, context: JudgeContext): Promise<Judge | undefined> {
   const { name } = typeOf(assertion);
-  return Object.hasOwn(general, name) ? general[name]?.(assertion, means) : undefined;
+  return Object.hasOwn(general, name) ? general[name]?.(assertion, context) : undefined;
 }
 
 /** What is wrong with an assertion as it is written. */

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
 import { readTextFile } from "../workspace/input/text-file.ts";
-import type { CaseResult, Comparison } from "./outcome.ts";
 import { problems } from "./problems.ts";
+import type { CaseResult, Comparison } from "./results.ts";
 import { compare } from "./statistics.ts";
 
-const LARGEST = 256 * 2 ** 20;
+const MAX_BYTES = 256 * 2 ** 20;
 
 const baseline = z.object({
   version: z.literal(1),
@@ -26,7 +26,7 @@ export interface Baseline {
 /** A saved report, of which only each case's verdict is needed. */
 export async function readBaseline(given: string | Baseline): Promise<Baseline> {
   if (typeof given !== "string") return given;
-  const { text } = await readTextFile(given, LARGEST);
+  const { text } = await readTextFile(given, MAX_BYTES);
   try {
     return baseline.parse(JSON.parse(text));
   } catch (error) {

@@ -6,16 +6,19 @@ import { limited, parseLimits } from "../graph/limits.ts";
 import type { MillOptions } from "../graph/mill-options.ts";
 import { HOST } from "../models/model.ts";
 import { defaultHome } from "../store/home.ts";
-import type { TakeTurn } from "../store/rate-limiter.ts";
+import type { AcquireSlot } from "../store/rate-limiter.ts";
 import { readInput } from "../workspace/input/read-input.ts";
 import { isOf, type Recording } from "./recordings.ts";
-import { type Finished, runTrial, type TrialSetting, trialOf } from "./run-trial.ts";
+import { idOf, type Repetition, type RepetitionResult, runRepetition } from "./run-repetition.ts";
 import type { Case } from "./suite/cases.ts";
 import type { Provider } from "./suite/suite.ts";
 import { providerOf, type Variant } from "./variants.ts";
 
-/** A trial as JSON, with the content of its files, for a worker that shares no disk. Models go by name. */
-export interface Parcel {
+/**
+ * A repetition as JSON, with the content of its files, for a worker that shares no disk. Models are
+ * given by name.
+ */
+export interface CaseJob {
   test: Case;
   repeat: number;
   variant: Pick<Variant, "label" | "provider" | "setting" | "given"> & {
@@ -27,9 +30,9 @@ export interface Parcel {
   cache?: boolean;
 }
 
-/** The parcel, or why this trial cannot leave the machine. */
-export async function pack(setting: TrialSetting, catalogue: Catalogue): Promise<Parcel | string> {
-  const { test, variant, repeat, grader, memories, sources } = setting;
+/** The job, or the reason why this repetition can run only in this process. */
+export async function toCaseJob(repetition: Repetition, catalogue: Catalogue): Promise<CaseJob | string> {
+  const { test, variant, repeat, grader, memories, sources } = repetition;
   for (const { given, models } of sources.recordings ? [] : [variant, ...(grader ? [grader] : [])]) {
     if (typeof given === "object" && ("model" in given || JSON.stringify(given).includes('"apiKey":')))
       return "its model is an object, or has a key of its own";
@@ -70,27 +73,27 @@ export async function pack(setting: TrialSetting, catalogue: Catalogue): Promise
     ...{ repeat, memories, cache: sources.cache, grader: grader?.given },
     test: { ...test, input: given.sources.map(content), options },
     variant: { label, provider, setting: rest, given: variant.given, options: { prompts, memory } },
-    recordings: sources.recordings?.filter((recording) => isOf(trialOf(setting), recording)),
+    recordings: sources.recordings?.filter((recording) => isOf(idOf(repetition), recording)),
   };
 }
 
-/** Runs a parcel with a worker's own options, and within the limits that all workers share. */
-export function runParcel(
-  parcel: Parcel,
+/** Runs a job with the worker's own options, and within the rate limits that all workers share. */
+export function runCaseJob(
+  job: CaseJob,
   base: MillOptions,
   builtIn: readonly CatalogueEntry[],
-  takeTurn: TakeTurn,
+  acquireSlot: AcquireSlot,
   signal: AbortSignal,
-): Promise<Finished> {
-  const { test, repeat, memories, recordings, cache } = parcel;
+): Promise<RepetitionResult> {
+  const { test, repeat, memories, recordings, cache } = job;
   const served = (given: Provider | undefined) => {
     const found = providerOf(given, base);
-    return { ...found, models: limited(found.models, parseLimits(base.limits), takeTurn) };
+    return { ...found, models: limited(found.models, parseLimits(base.limits), acquireSlot) };
   };
-  const own = served(parcel.variant.given);
-  const variant = { ...own, ...parcel.variant, options: { ...own.options, ...parcel.variant.options } };
+  const own = served(job.variant.given);
+  const variant = { ...own, ...job.variant, options: { ...own.options, ...job.variant.options } };
   const home = join(base.home ?? defaultHome(), "evals");
   const sources = { recordings, cache, cacheFolder: join(home, "cache"), replies: join(home, "host") };
-  const grader = parcel.grader === undefined ? undefined : served(parcel.grader);
-  return runTrial({ test, variant, repeat, grader, sources, memories, folder: home }, builtIn, signal);
+  const grader = job.grader === undefined ? undefined : served(job.grader);
+  return runRepetition({ test, variant, repeat, grader, sources, memories, folder: home }, builtIn, signal);
 }

@@ -1,35 +1,35 @@
 import type { Catalogue } from "../agents/catalogue.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { openStore, type StoreOptions } from "../store/store.ts";
-import { sendErrand } from "../workers/job.ts";
+import { submitJob } from "../workers/job.ts";
 import { openQueue } from "../workers/open-queue.ts";
 import { problems } from "../workers/problems.ts";
-import { pack } from "./case-job.ts";
-import type { Finished, TrialSetting } from "./run-trial.ts";
+import { toCaseJob } from "./case-job.ts";
+import type { Repetition, RepetitionResult } from "./run-repetition.ts";
 
 export interface FanOut {
-  /** Has a worker run the trial. If it cannot travel, this gives the reason. */
-  run(setting: TrialSetting, signal: AbortSignal): Promise<Finished | string>;
+  /** Has a worker run the repetition. If no worker could, this gives the reason instead. */
+  run(repetition: Repetition, signal: AbortSignal): Promise<RepetitionResult | string>;
   close(): Promise<void>;
 }
 
-/** The way to the workers of a PostgreSQL store. */
+/** Connects to the queue of a PostgreSQL store, whose workers then run the cases. */
 export async function openFanOut(options: StoreOptions, catalogue: Catalogue): Promise<FanOut> {
   const store = await openStore(options);
   try {
     if (!store.postgres) throw new SpecmillError("input", problems.needsPostgres());
     const queue = await openQueue(store, () => {});
     return {
-      async run(setting, signal) {
-        const parcel = await pack(setting, catalogue);
-        if (typeof parcel === "string") return parcel;
-        return (await sendErrand(
+      async run(repetition, signal) {
+        const job = await toCaseJob(repetition, catalogue);
+        if (typeof job === "string") return job;
+        return (await submitJob(
           store,
           queue,
-          `eval: ${setting.test.description}`,
-          parcel,
+          `eval: ${repetition.test.description}`,
+          job,
           signal,
-        )) as Finished;
+        )) as RepetitionResult;
       },
       close: () => queue.close().finally(() => store.close()),
     };

@@ -27,11 +27,12 @@ const line = z.object({
 /** A reply that is kept with a suite. Like a lock's, it is keyed by what was asked, so it outlives a new blueprint. */
 export type Recording = z.infer<typeof line>;
 
-export type Trial = Pick<Recording, "case" | "provider" | "setting" | "repeat">;
+/** Which repetition of which case, in which variant, a recording belongs to. */
+export type RepetitionId = Pick<Recording, "case" | "provider" | "setting" | "repeat">;
 
-export function isOf(trial: Trial, recording: Recording): boolean {
+export function isOf(repetition: RepetitionId, recording: Recording): boolean {
   return (["case", "provider", "setting", "repeat"] as const).every(
-    (member) => trial[member] === recording[member],
+    (member) => repetition[member] === recording[member],
   );
 }
 
@@ -51,10 +52,14 @@ export async function readRecordings(file: string | undefined): Promise<Recordin
   });
 }
 
-/** Replaces the recordings of these trials, and keeps the others. */
-export async function writeRecordings(file: string, trials: Trial[], fresh: Recording[]): Promise<void> {
+/** Replaces the recordings of these repetitions, and keeps the others. */
+export async function writeRecordings(
+  file: string,
+  repetitions: RepetitionId[],
+  fresh: Recording[],
+): Promise<void> {
   const kept = (await readRecordings(file)).filter(
-    (recording) => !trials.some((trial) => isOf(trial, recording)),
+    (recording) => !repetitions.some((repetition) => isOf(repetition, recording)),
   );
   const order = (recording: Recording): string =>
     JSON.stringify([recording.case, recording.provider, recording.setting, recording.repeat]);

@@ -12,21 +12,21 @@ import type { MillOptions } from "../graph/mill-options.ts";
 import type { Result } from "../graph/result.ts";
 import type { RunState } from "../graph/state.ts";
 import type { Models } from "../models/model.ts";
-import { judgeOf, type Means, outcomeOf, typeOf } from "./assertions.ts";
-import type { CaseResult } from "./outcome.ts";
-import { arrangeCase } from "./rigging.ts";
+import { describeDelivery, type JudgeContext, judgeOf, typeOf } from "./assertions.ts";
+import { arrangeCase } from "./case-graph.ts";
+import type { CaseResult } from "./results.ts";
 import { gradeByRubric } from "./rubric.ts";
 import type { Case } from "./suite/cases.ts";
 import type { Assertion } from "./suite/schema.ts";
 import type { Subject } from "./suite/suite.ts";
-import type { TrialModels } from "./trial-models.ts";
+import type { Transcript } from "./transcript.ts";
 
 export interface CaseSetting {
   options: MillOptions;
   builtIn: readonly CatalogueEntry[];
   memories: NewMemory[];
   folder: string;
-  transcript: TrialModels;
+  transcript: Transcript;
   models: Models;
   grader: Models;
   signal: AbortSignal;
@@ -54,13 +54,13 @@ export async function runCase(
   const diagnostics: Diagnostic[] = result.diagnostics.filter(({ code }) => code !== "note");
   const assertions: CaseResult["assertions"] = [];
   let judged = !outage;
-  const means: Means = {
+  const context: JudgeContext = {
     folder: setting.folder,
     grade: (rubric, work) => gradeByRubric(rubric, work, setting.grader, signal),
   };
   for (const [index, assertion] of outage ? [] : test.assert.entries()) {
     try {
-      assertions.push(await judge(assertion, subject, hidden.get(index), means));
+      assertions.push(await judge(assertion, subject, hidden.get(index), context));
     } catch (error) {
       signal.throwIfAborted();
       if (!(error instanceof SpecmillError)) throw error;
@@ -105,11 +105,11 @@ async function inOwnMill<T>(
   };
   try {
     const before = test.change === undefined ? undefined : await deliverInput(test, setting, own);
-    const rigging = {
+    const overrides = {
       models: setting.models,
       arrangement: (whole: Arrangement) => arrangeCase(test, whole, hidden),
     };
-    const mill = await openMill({ ...setting.options, ...own }, setting.builtIn, rigging);
+    const mill = await openMill({ ...setting.options, ...own }, setting.builtIn, overrides);
     try {
       for (const memory of setting.options.memory === false ? [] : setting.memories)
         await mill.memory.remember(memory);
@@ -195,7 +195,7 @@ async function judge(
   assertion: Assertion,
   subject: Subject,
   ran: Check | undefined,
-  means: Means,
+  context: JudgeContext,
 ): Promise<CaseResult["assertions"][number]> {
   const { name, negated } = typeOf(assertion);
   const { type, value = assertion.path ?? assertion.threshold ?? assertion.matches } = assertion;
@@ -204,7 +204,7 @@ async function judge(
     ...(typeof value === "function" || value === undefined ? {} : { value }),
     ...(name === "llm-rubric" && { modelGraded: true as const }),
   };
-  const general = await judgeOf(assertion, means);
+  const general = await judgeOf(assertion, context);
   try {
     if (general) {
       const { pass, reason } = await general(subject);
@@ -219,7 +219,7 @@ async function judge(
     const why =
       subject.status === "delivered"
         ? `Nothing of the kind "${subject.kind}" was built that can run it.`
-        : outcomeOf(subject);
+        : describeDelivery(subject);
     return { ...head, pass: false, reason: ran?.detail ?? why };
   }
   return { ...head, pass: (ran.status === "passed") !== negated, reason: ran.detail };

@@ -10,10 +10,10 @@ import { defaultHome } from "../store/home.ts";
 import { readInput } from "../workspace/input/read-input.ts";
 import { type Baseline, comparisonsOf, readBaseline } from "./baseline.ts";
 import { readCached, writeWhole } from "./json-files.ts";
-import type { CaseResult, EvalReport } from "./outcome.ts";
 import { problems } from "./problems.ts";
 import { readRecordings, writeRecordings } from "./recordings.ts";
-import { type Finished, runTrial } from "./run-trial.ts";
+import type { CaseResult, EvalReport } from "./results.ts";
+import { type RepetitionResult, runRepetition } from "./run-repetition.ts";
 import { summarise } from "./statistics.ts";
 import type { Case } from "./suite/cases.ts";
 import { loadSuite } from "./suite/load.ts";
@@ -105,16 +105,21 @@ export async function evaluate(
     fingerprint([resolve(suite.folder), suite.description]).slice(0, 16),
   );
 
-  async function runOne(test: Case, variant: Variant, n: number, signal: AbortSignal): Promise<Finished> {
+  async function runOne(
+    test: Case,
+    variant: Variant,
+    n: number,
+    signal: AbortSignal,
+  ): Promise<RepetitionResult> {
     const file = join(
       progress,
       `${fingerprint([test, await contentOf(test), variant.label, variant.identity, variant.options.prompts, n, options.frozen])}.json`,
     );
-    const earlier = options.resume ? await readCached<Finished>(file) : undefined;
+    const earlier = options.resume ? await readCached<RepetitionResult>(file) : undefined;
     if (earlier) return earlier;
-    const setting = { ...suite, test, variant, repeat: n, grader: grader || undefined, sources };
-    const sent = await workers?.run(setting, signal);
-    const finished = typeof sent === "object" ? sent : await runTrial(setting, builtIn, signal);
+    const repetition = { ...suite, test, variant, repeat: n, grader: grader || undefined, sources };
+    const sent = await workers?.run(repetition, signal);
+    const finished = typeof sent === "object" ? sent : await runRepetition(repetition, builtIn, signal);
     if (typeof sent === "string") finished.result.diagnostics.push(problems.ranHere(sent));
     if (isJudged(finished)) await writeWhole(file, JSON.stringify(finished));
     return finished;
@@ -150,7 +155,7 @@ function contentOf({ input, options }: Case): Promise<unknown> {
   return readInput({ ...options, input }).catch(() => null);
 }
 
-function isJudged({ result }: Finished): boolean {
+function isJudged({ result }: RepetitionResult): boolean {
   return result.status === "passed" || result.status === "failed";
 }
 
@@ -195,7 +200,7 @@ async function inParallel<T, R>(
 function reportOf(
   description: string,
   variants: Variant[],
-  all: Finished[],
+  all: RepetitionResult[],
   baseline: Baseline | undefined,
   threshold: number | undefined,
 ): EvalReport {

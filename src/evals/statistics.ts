@@ -1,4 +1,4 @@
-import type { CaseResult, Comparison, Rate, VariantSummary } from "./outcome.ts";
+import type { CaseResult, Comparison, Rate, VariantSummary } from "./results.ts";
 
 type Scored = Pick<CaseResult, "description" | "status">;
 

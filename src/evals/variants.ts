@@ -6,7 +6,7 @@ import { createModels } from "../models/models.ts";
 import { problems } from "./problems.ts";
 import type { LoadedSuite } from "./suite/load.ts";
 import type { Provider } from "./suite/suite.ts";
-import type { Identity } from "./trial-models.ts";
+import type { Identity } from "./transcript.ts";
 
 /** One cell of the matrix: a model, a set of prompts, and memory on or off. */
 export interface Variant {

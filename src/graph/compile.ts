@@ -8,7 +8,7 @@ import {
   StateGraph,
   UntrackedValueChannel,
 } from "@langchain/langgraph";
-import { intakeNode, stationNode } from "./graph-node.ts";
+import { intakeNode, toGraphNode } from "./graph-node.ts";
 import { type StartOptions, startOptions } from "./options.ts";
 import { type Pipeline, route } from "./pipeline.ts";
 import type { Resources } from "./resources.ts";
@@ -27,7 +27,7 @@ export type MillGraph = CompiledStateGraph<
 >;
 
 /** Far above what the bounded loops can reach. LangGraph's default is less than a run with two repairs. */
-const MOST_STEPS = 2000;
+const MAX_STEPS = 2000;
 
 const inputKeys = Object.keys(startOptions.shape);
 const stateKeys = Object.keys(initialState({ run: "", settings: Object(), sources: [], samples: [] }));
@@ -36,7 +36,7 @@ const stateKeys = Object.keys(initialState({ run: "", settings: Object(), source
 export const reservedNames = [...inputKeys, ...stateKeys, "result", "intake", START, END];
 
 export function compileGraph(
-  stations: Pipeline,
+  pipelineNodes: Pipeline,
   first: string,
   mill: Resources,
   checkpointer: BaseCheckpointSaver,
@@ -53,14 +53,14 @@ export function compileGraph(
   }) as unknown as StateGraph<Channels<RunState>, RunState, Partial<RunState>, string>;
 
   graph.addNode("intake", intakeNode(mill), { input: Annotation.Root(input) });
-  for (const [name, station] of Object.entries(stations))
-    graph.addNode(name, stationNode(name, station, mill));
+  for (const [name, pipelineNode] of Object.entries(pipelineNodes))
+    graph.addNode(name, toGraphNode(name, pipelineNode, mill));
   graph.addEdge(START, "intake").addEdge("intake", first);
-  for (const [name, station] of Object.entries(stations)) {
-    const ends = new Set([station.next ?? END, ...Object.keys(station.unless ?? {}), END]);
-    graph.addConditionalEdges(name, (current) => route(station, current) ?? END, [...ends]);
+  for (const [name, pipelineNode] of Object.entries(pipelineNodes)) {
+    const ends = new Set([pipelineNode.next ?? END, ...Object.keys(pipelineNode.unless ?? {}), END]);
+    graph.addConditionalEdges(name, (current) => route(pipelineNode, current) ?? END, [...ends]);
   }
   return graph
     .compile({ checkpointer, name: "specmill" })
-    .withConfig({ recursionLimit: MOST_STEPS }) as unknown as MillGraph;
+    .withConfig({ recursionLimit: MAX_STEPS }) as unknown as MillGraph;
 }

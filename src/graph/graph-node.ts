@@ -6,8 +6,8 @@ import { messageOf } from "../core/specmill-error.ts";
 import { recordDecisions } from "../memory/decisions.ts";
 import { changesOf } from "./changes.ts";
 import { stopFor } from "./failure.ts";
-import { createContext, type Visit } from "./node-context.ts";
-import { route, type Station } from "./pipeline.ts";
+import { createContext, type NodeExecution } from "./node-context.ts";
+import { type PipelineNode, route } from "./pipeline.ts";
 import type { Resources, Session } from "./resources.ts";
 import type { Result, Waiting } from "./result.ts";
 import { newRunId } from "./run-id.ts";
@@ -23,15 +23,15 @@ export function intakeNode(mill: Resources): GraphNode {
   return (request, config) => {
     const run = sessionOf(config)?.run ?? newRunId();
     const given = Object.entries(request).filter(([, value]) => value !== null);
-    return visiting("intake", run, undefined, mill, config, async (visit) => {
+    return executeNode("intake", run, undefined, mill, config, async (execution) => {
       const { state, diagnostics } = await intake(
         run,
         Object.fromEntries(given),
         mill,
-        visit.session !== undefined,
+        execution.session !== undefined,
       );
-      announce({ diagnostics }, visit);
-      await record(visit, run, state, { status: "running" });
+      announce({ diagnostics }, execution);
+      await record(execution, run, state, { status: "running" });
       // A later run on the same thread must not find these options.
       return {
         ...Object.fromEntries(given.map(([key]) => [key, null])),
@@ -42,8 +42,11 @@ export function intakeNode(mill: Resources): GraphNode {
   };
 }
 
-/** A station as a LangGraph node. It gets a context, and its decisions, events, time and stops are recorded. */
-export function stationNode(name: string, station: Station, mill: Resources): GraphNode {
+/**
+ * Wraps a node of the pipeline for LangGraph: it gets a context, and its decisions, events, time and
+ * stops are recorded.
+ */
+export function toGraphNode(name: string, pipelineNode: PipelineNode, mill: Resources): GraphNode {
   return (stored, config) => {
     // A checkpoint of an earlier release lacks the members that came later.
     const state = {
@@ -51,19 +54,21 @@ export function stationNode(name: string, station: Station, mill: Resources): Gr
       ...defined(stored),
       settings: { ...stored.settings, ...sessionOf(config)?.overrides },
     };
-    return visiting(name, state.run, state, mill, config, async (visit) => {
+    return executeNode(name, state.run, state, mill, config, async (execution) => {
       const started = performance.now();
-      const { context, replies } = createContext(state, visit);
-      const { diagnostics, ...returned } = await station.run(state, context);
+      const { context, replies } = createContext(state, execution);
+      const { diagnostics, ...returned } = await pipelineNode.run(state, context);
       // Work that was cut short must not be checkpointed, but a delivery that went through must.
-      if (returned.outcome !== "delivered") visit.signal.throwIfAborted();
+      if (returned.outcome !== "delivered") execution.signal.throwIfAborted();
       // What a model wrote is in no file of the user's, whatever its name.
       const sources = state.draftReply === null ? state.sources : [];
       const update = { ...returned, diagnostics: diagnostics && withPaths(diagnostics, sources) };
-      announce(update, visit);
-      if (visit.notices.length > 0) update.diagnostics = [...visit.notices, ...(update.diagnostics ?? [])];
+      announce(update, execution);
+      if (execution.notices.length > 0)
+        update.diagnostics = [...execution.notices, ...(update.diagnostics ?? [])];
       if (update.outcome === "delivered") {
-        for (const { path, action } of state.plan?.entries ?? []) visit.emit({ type: "file", path, action });
+        for (const { path, action } of state.plan?.entries ?? [])
+          execution.emit({ type: "file", path, action });
       }
 
       const changes: Changes = {
@@ -72,34 +77,34 @@ export function stationNode(name: string, station: Station, mill: Resources): Gr
       };
       if (replies.used.length > state.replies.length) changes.replies = replies.used;
       const after = { ...state, ...changes };
-      if (route(station, after) !== null) return changes;
+      if (route(pipelineNode, after) !== null) return changes;
       const cause = after.outcome === "input" ? "input" : "check";
       const stop: Stop =
         after.outcome === "delivered"
           ? { status: "delivered" }
           : { status: "failed", failure: { cause, resumable: false } };
       // First, since a run that is recorded as ended is never resumed.
-      await logDecisions(visit, state.run);
-      visit.decisions = [];
+      await logDecisions(execution, state.run);
+      execution.decisions = [];
       return {
         ...changes,
         kind: null,
-        result: await completeResult(mill.store, await record(visit, state.run, after, stop)),
+        result: await completeResult(mill.store, await record(execution, state.run, after, stop)),
       };
     });
   };
 }
 
-function visiting(
+function executeNode(
   node: string,
   run: string,
   state: RunState | undefined,
   mill: Resources,
   config: LangGraphRunnableConfig,
-  work: (visit: Visit) => Promise<Changes>,
+  work: (execution: NodeExecution) => Promise<Changes>,
 ): Promise<Changes> {
   const session = sessionOf(config);
-  const visit: Visit = {
+  const execution: NodeExecution = {
     node,
     mill,
     session,
@@ -112,28 +117,28 @@ function visiting(
   const attributes = { "specmill.run": run, "specmill.node": node };
   return trace.getTracer("specmill").startActiveSpan(`specmill.${node}`, { attributes }, async (span) => {
     const started = performance.now();
-    visit.emit({ type: "node-started" });
+    execution.emit({ type: "node-started" });
     try {
       // The input is read in any case: a resume may come from another working folder.
-      if (state) visit.signal.throwIfAborted();
-      const changes = await work(visit);
+      if (state) execution.signal.throwIfAborted();
+      const changes = await work(execution);
       if (session) session.answered = [];
-      await logDecisions(visit, run);
-      visit.emit({ type: "node-ended", milliseconds: Math.round(performance.now() - started) });
+      await logDecisions(execution, run);
+      execution.emit({ type: "node-ended", milliseconds: Math.round(performance.now() - started) });
       return changes;
     } catch (error) {
       const waiting = isGraphInterrupt(error) ? (error.interrupts[0]?.value as Waiting) : undefined;
-      await logDecisions(visit, run);
+      await logDecisions(execution, run);
       const stopped = state && { ...state, milliseconds: withTime(state, node, started) };
       await record(
-        visit,
+        execution,
         run,
         stopped,
         waiting
-          ? { status: "waiting", waiting, diagnostics: visit.notices }
-          : stopFor(error, node, visit.signal),
+          ? { status: "waiting", waiting, diagnostics: execution.notices }
+          : stopFor(error, node, execution.signal),
       );
-      if (waiting) visit.emit({ type: "waiting", waiting });
+      if (waiting) execution.emit({ type: "waiting", waiting });
       else span.setStatus({ code: SpanStatusCode.ERROR, message: messageOf(error) });
       throw error;
     } finally {
@@ -143,13 +148,13 @@ function visiting(
 }
 
 /** By step, so that a node that runs again after a gate or a crash replaces its entries. */
-async function logDecisions({ mill, config, decisions }: Visit, run: string): Promise<void> {
+async function logDecisions({ mill, config, decisions }: NodeExecution, run: string): Promise<void> {
   if (decisions.length > 0)
     await recordDecisions(mill.store, run, Number(config.metadata?.langgraph_step), decisions);
 }
 
 async function record(
-  { mill, session }: Visit,
+  { mill, session }: NodeExecution,
   run: string,
   state: RunState | undefined,
   stop: Stop | { status: "running" },
@@ -167,9 +172,9 @@ function withTime({ milliseconds }: RunState, node: string, started: number): Ru
   return { ...milliseconds, [node]: (milliseconds[node] ?? 0) + Math.round(performance.now() - started) };
 }
 
-function announce({ diagnostics = [], checks = [] }: Update, visit: Visit): void {
-  for (const diagnostic of diagnostics) visit.emit({ type: "diagnostic", diagnostic });
-  for (const check of checks) visit.emit({ type: "check", check });
+function announce({ diagnostics = [], checks = [] }: Update, execution: NodeExecution): void {
+  for (const diagnostic of diagnostics) execution.emit({ type: "diagnostic", diagnostic });
+  for (const check of checks) execution.emit({ type: "check", check });
 }
 
 function sessionOf(config: LangGraphRunnableConfig): Session | undefined {

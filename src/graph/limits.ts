@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { HOST, type Model, type Models } from "../models/model.ts";
-import type { Limit, TakeTurn } from "../store/rate-limiter.ts";
+import type { AcquireSlot, Limit } from "../store/rate-limiter.ts";
 import { parseOptions } from "./options.ts";
 
 const limit = z.strictObject({
@@ -13,8 +13,11 @@ export function parseLimits(limits: unknown = {}): Map<string, Limit> {
   return new Map(Object.entries(parsed.limits));
 }
 
-/** Models whose every request, retries included, first waits for its turn. A model's own limit beats its provider's. */
-export function limited(models: Models, limits: Map<string, Limit>, takeTurn: TakeTurn): Models {
+/**
+ * Models whose every request, retries included, first waits for the rate limiter. A model's own limit
+ * beats its provider's.
+ */
+export function limited(models: Models, limits: Map<string, Limit>, acquireSlot: AcquireSlot): Models {
   function bound(model: Model): Model {
     const name = limits.has(model.name) ? model.name : model.name.replace(/:.*/s, "");
     const own = limits.get(name);
@@ -22,7 +25,7 @@ export function limited(models: Models, limits: Map<string, Limit>, takeTurn: Ta
     return {
       ...model,
       complete: (request) =>
-        model.complete({ ...request, takeTurn: () => takeTurn(name, own, request.signal) }),
+        model.complete({ ...request, acquireSlot: () => acquireSlot(name, own, request.signal) }),
     };
   }
   return {

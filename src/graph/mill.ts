@@ -47,34 +47,34 @@ export interface Mill extends AsyncDisposable {
 type Either = (StartOptions | ResumeOptions) & CallOptions;
 
 /** How the eval runner changes a mill: it runs a part of the graph, and stands between it and its models. */
-export interface Rigging {
+export interface MillOverrides {
   arrangement(whole: Arrangement): Arrangement;
   models: Models;
 }
 
-/** A mill, with what a server or a worker needs of its inside. */
-export interface Works {
+/** A mill, with the parts behind it that a server or a worker needs. */
+export interface MillInternals {
   mill: Mill;
   runner: Runner;
   resources: Resources;
-  stations: Arrangement["stations"];
+  pipelineNodes: Arrangement["pipelineNodes"];
 }
 
-export async function openMill(...given: Parameters<typeof openWorks>): Promise<Mill> {
-  return (await openWorks(...given)).mill;
+export async function openMill(...given: Parameters<typeof openMillInternals>): Promise<Mill> {
+  return (await openMillInternals(...given)).mill;
 }
 
-export async function openWorks(
+export async function openMillInternals(
   options: MillOptions,
   builtIn: readonly CatalogueEntry[],
-  rigging?: Rigging,
-): Promise<Works> {
+  overrides?: MillOverrides,
+): Promise<MillInternals> {
   const whole = arrange(options.nodes ?? []);
-  const { stations, first, layout } = rigging?.arrangement(whole) ?? whole;
+  const { pipelineNodes, first, layout } = overrides?.arrangement(whole) ?? whole;
   const { scope = "default", maxRepairs = 3, budget = {} } = options;
   const parts = {
     blueprints: new Catalogue(builtIn, options.blueprints),
-    models: rigging?.models ?? createModels(options, Object.keys(stations)),
+    models: overrides?.models ?? createModels(options, Object.keys(pipelineNodes)),
     prompts: loadPrompts(options.prompts),
     search: searchOf(options),
   };
@@ -86,14 +86,14 @@ export async function openWorks(
   const resources: Resources = {
     memories: options.memory === false ? undefined : memories,
     ...parts,
-    models: limited(parts.models, limits, store.takeTurn),
+    models: limited(parts.models, limits, store.acquireSlot),
     store,
     layout,
-    readsLocks: !rigging,
+    readsLocks: !overrides,
     stagings: new Stagings(store.blobs),
     defaults: { scope, maxRepairs, budget },
   };
-  const graph = compileGraph(stations, first, resources, await store.checkpointer());
+  const graph = compileGraph(pipelineNodes, first, resources, await store.checkpointer());
   const runner = new Runner(graph, resources);
   const underWay = new Map<Promise<Result>, AbortController>();
   let closed: Promise<void> | undefined;
@@ -144,5 +144,5 @@ export async function openWorks(
     close,
     [Symbol.asyncDispose]: close,
   };
-  return { mill, runner, resources, stations };
+  return { mill, runner, resources, pipelineNodes };
 }

@@ -34,20 +34,23 @@ export interface GraphContext extends Context {
 export type GraphStep = (state: RunState, context: GraphContext) => Promise<Update>;
 
 /** One execution of one node. */
-export interface Visit {
+export interface NodeExecution {
   node: string;
   mill: Resources;
   session: Session | undefined;
   config: LangGraphRunnableConfig;
   signal: AbortSignal;
   decisions: Omit<Decision, "run" | "at">[];
-  /** What the memory had to say of itself. They join the node's diagnostics. */
+  /** Notices from the memory, such as a model's download. They join the node's diagnostics. */
   notices: Diagnostic[];
   emit(event: NodeEvent): void;
 }
 
-export function createContext(state: RunState, visit: Visit): { context: GraphContext; replies: RunReplies } {
-  const { node, mill, session, config, signal } = visit;
+export function createContext(
+  state: RunState,
+  execution: NodeExecution,
+): { context: GraphContext; replies: RunReplies } {
+  const { node, mill, session, config, signal } = execution;
   const { run, settings } = state;
   const replies = new RunReplies(state, mill);
   const given = new Set<string>();
@@ -62,8 +65,8 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
       ...(memories?.length ? { memories } : {}),
       ...(basis ? { model: basis.model, prompt: basis.prompt } : {}),
     };
-    visit.decisions.push(decision);
-    visit.emit({ type: "decision", decision });
+    execution.decisions.push(decision);
+    execution.emit({ type: "decision", decision });
   };
 
   const gate: GraphContext["gate"] = (shown, covers, { always = false } = {}) => {
@@ -88,10 +91,10 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
     known: (key) => replies.known(key, decide),
     use: (reply) => replies.use(reply),
     calls: () => mill.store.calls.list(run),
-    onText: (text) => visit.emit({ type: "tokens", text }),
+    onText: (text) => execution.emit({ type: "tokens", text }),
     async record(call) {
       await mill.store.calls.record(run, call);
-      visit.emit({ type: "usage", model: call.reply.model, usage: totalUsage([call]) });
+      execution.emit({ type: "usage", model: call.reply.model, usage: totalUsage([call]) });
     },
     waitForHost: ({ key, ...request }) =>
       gate({ for: "reply", node, ...request }, key, { always: true })?.reply ?? "",
@@ -109,7 +112,7 @@ export function createContext(state: RunState, visit: Visit): { context: GraphCo
     signal,
     decide,
     gate,
-    ...runMemory(state, visit),
+    ...runMemory(state, execution),
     given: (memory) => void given.add(memory),
     note(findings) {
       for (const guess of findings.filter(isGuess)) decide(guess);

@@ -12,7 +12,7 @@ import { check } from "./steps/check.ts";
 import { deliver } from "./steps/deliver.ts";
 import { emit } from "./steps/emit.ts";
 
-export interface Station {
+export interface PipelineNode {
   is: "agent" | "tool" | "gate" | "custom";
   run: GraphStep;
   /** Where the work goes when all is well; null at the end. */
@@ -21,7 +21,7 @@ export interface Station {
   unless?: Record<string, (state: RunState) => boolean>;
 }
 
-export type Pipeline = Record<string, Station>;
+export type Pipeline = Record<string, PipelineNode>;
 
 export const sentBack = (state: RunState): boolean => state.feedback !== null;
 const hasQuestions = (state: RunState): boolean => state.questions.length > 0;
@@ -43,9 +43,9 @@ export const pipeline: Pipeline = {
   "deliver":        { is: "tool",  run: deliver,       next: null,          unless: { emit: planIsStale } },
 };
 
-/** The node that follows a station in this state; null if the run is over. */
+/** The node that follows this one in this state; null if the run is over. */
 export function route(
-  { next, unless = {} }: Pick<Station, "next" | "unless">,
+  { next, unless = {} }: Pick<PipelineNode, "next" | "unless">,
   state: RunState,
 ): string | null {
   if (state.outcome === "input" || state.outcome === "check") return null;

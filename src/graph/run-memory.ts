@@ -4,7 +4,8 @@ import type { NodeEvent } from "./events.ts";
 import type { Resources } from "./resources.ts";
 import type { RunState } from "./state.ts";
 
-interface Visit {
+/** As much of a node's execution as the memory needs. */
+interface MemoryCaller {
   mill: Resources;
   signal: AbortSignal;
   notices: Diagnostic[];
@@ -14,7 +15,7 @@ interface Visit {
 /** The memory as one run has it. The scope is fixed here, so no node can reach another's. */
 export function runMemory(
   state: RunState,
-  { mill: { memories }, signal, notices, emit }: Visit,
+  { mill: { memories }, signal, notices, emit }: MemoryCaller,
 ): Pick<Context, "recall" | "remember" | "openFailures" | "forget"> {
   const own = { scope: state.settings.scope, ...(state.kind === null ? {} : { kind: state.kind }) };
   const onNotice = (diagnostic: Diagnostic): void => {

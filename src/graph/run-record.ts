@@ -38,7 +38,8 @@ export type Stop =
   | { status: "waiting"; waiting: Waiting; diagnostics?: Diagnostic[] }
   | { status: "failed"; failure: Failure; diagnostics?: Diagnostic[] };
 
-export type Circumstances = Pick<StoredRun, "overrides" | "answered" | "layout" | "hosted">;
+/** What `resume` needs to know of a run besides its checkpoint. */
+export type ResumeInfo = Pick<StoredRun, "overrides" | "answered" | "layout" | "hosted">;
 
 /** Records that a run goes on, or where and why it stopped. `state` is absent before its input has been read. */
 export async function recordRun(
@@ -46,7 +47,7 @@ export async function recordRun(
   run: string,
   state: RunState | undefined,
   stop: Stop | { status: "running" },
-  circumstances: Circumstances,
+  resumeInfo: ResumeInfo,
 ): Promise<StoredRun> {
   const known = state ? summarise(state, await store.calls.list(run)) : emptyResult(run);
   const planned = stop.status === "delivered" || (stop.status === "waiting" && stop.waiting.for === "plan");
@@ -60,7 +61,7 @@ export async function recordRun(
   };
   const replies = stop.status === "delivered" && plan?.out === null ? (state?.replies ?? []) : [];
   const [lock] = replies.length > 0 ? await store.blobs.put([formatLock(replies)]) : [];
-  const stored = { version: VERSION, result, plan, lock, ...circumstances };
+  const stored = { version: VERSION, result, plan, lock, ...resumeInfo };
   await store.runs.update(run, { status: stop.status, kind: result.kind, out: result.out, result: stored });
   return stored;
 }

@@ -31,7 +31,7 @@ export interface CallOptions extends Pick<RunnableConfig, "callbacks" | "tags" |
 export type Call = Omit<CallOptions, "signal"> & Pick<Session, "signal" | "emit">;
 
 /** How far a run's graph has got. */
-export interface Standing {
+export interface Snapshot {
   /** The id of its last checkpoint, if it has one. */
   checkpoint?: string;
   settings?: Settings;
@@ -66,7 +66,7 @@ export class Runner {
       await store.orders.abandon(run);
       if (await store.orders.find(run)) throw new SpecmillError("input", problems.queued(run));
     }
-    return this.#holding(run, call, (own) => this.goOn(run, options, own));
+    return this.#holding(run, call, (own) => this.continueRun(run, options, own));
   }
 
   /** `start`, for a run that has its record and whose claim the caller holds. */
@@ -75,9 +75,9 @@ export class Runner {
   }
 
   /** `resume`, for a run whose claim the caller holds. */
-  async goOn(run: string, options: ResumeOptions, call: Call): Promise<void> {
+  async continueRun(run: string, options: ResumeOptions, call: Call): Promise<void> {
     const { store } = this.#mill;
-    const { checkpoint, settings } = await this.standing(run);
+    const { checkpoint, settings } = await this.snapshot(run);
     const planned = await planResumption(run, options, this.#mill, settings);
     if (!planned) return;
     if (checkpoint === undefined) {
@@ -90,7 +90,7 @@ export class Runner {
     await this.#drive(answer ? new Command({ resume: answer }) : null, session, call);
   }
 
-  async standing(run: string): Promise<Standing> {
+  async snapshot(run: string): Promise<Snapshot> {
     const { values, config } = await this.#graph.getState({ configurable: { thread_id: run } });
     return { checkpoint: config.configurable?.checkpoint_id, settings: values.settings };
   }

@@ -94,9 +94,12 @@ export interface RunState {
   /** What a design of only the core leaves for later, in order. */
   roadmap: string[];
   feedback: Feedback | null;
-  /** The feedback so far in each loop, to bound it and to notice a failure that repeats. */
+  /** What each node has sent back so far. It bounds the repairs, and shows when a failure repeats. */
   rounds: { from: string; signature: string }[];
-  /** The architect's last repair in each loop, until that loop's node shows whether it worked. */
+  /**
+   * The architect's last repair for each node that sent the spec back, kept until that node shows
+   * whether it worked.
+   */
   repairs: Record<string, { problems: string[]; summary: string; change: string }>;
   /** The choices behind the design, to be remembered if it is delivered. */
   choices: Choice[];
@@ -116,7 +119,7 @@ export interface RunState {
   risks: Risk[];
   /** The tech lead's checks and risks, and the requirements that they were written for. */
   authored: { about: string; checks: AcceptanceCheck[]; risks: Risk[] } | null;
-  /** The reasons for which checks were judged wrong, by the fingerprint of the check. */
+  /** Why each check was judged to be wrong, by the fingerprint of the check. */
   setAside: Record<string, string>;
   acceptance: AcceptanceCheck[];
   /** Whether the verifier really ran the project. */
@@ -207,7 +210,10 @@ export function mayRunCode({ draftReply, settings, shown }: RunState): boolean {
   return (draftReply === null && !settings.untrusted) || shown?.byPerson === true || settings.allowNative;
 }
 
-/** Whether a fault in the spec goes to the architect. The user's own spec is theirs to mend, unless they asked. */
+/**
+ * Whether the architect may repair the spec. A spec that the user wrote is changed only when they ask
+ * to heal it.
+ */
 export function mayRepair({ draftReply, settings }: RunState): boolean {
   return draftReply !== null || settings.heal === true;
 }

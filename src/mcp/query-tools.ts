@@ -6,11 +6,11 @@ import { isError } from "../core/diagnostic.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { parseOptions, startOptions } from "../graph/options.ts";
 import { type Input, readInput } from "../workspace/input/read-input.ts";
-import type { McpMill } from "./jobs.ts";
+import type { McpMill } from "./active-runs.ts";
 import { diagnosticView } from "./run-view.ts";
 import { type Roots, toolResult } from "./tool-call.ts";
 
-const LONGEST_TREE = 4000;
+const MAX_TREE_LENGTH = 4000;
 
 const source = {
   text: z.string().optional().describe("Its text."),
@@ -77,7 +77,7 @@ export function addQueryTools(server: McpServer, catalogue: Catalogue, roots: ()
         return {
           ok,
           diagnostics: diagnosticView.array().parse(diagnostics),
-          tree: tree && formatTree(tree).slice(0, LONGEST_TREE),
+          tree: tree && formatTree(tree).slice(0, MAX_TREE_LENGTH),
         };
       });
       return toolResult({ results });

@@ -1,7 +1,7 @@
 import { type McpServer, ResourceTemplate } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { z } from "zod";
 import type { Catalogue } from "../agents/catalogue.ts";
-import type { McpMill } from "./jobs.ts";
+import type { McpMill } from "./active-runs.ts";
 
 const JSON_TYPE = "application/json";
 

@@ -6,14 +6,14 @@ import type { GateAnswer } from "../graph/options.ts";
 import { problems } from "../graph/problems.ts";
 import type { Result } from "../graph/result.ts";
 import { assertWithin } from "../workspace/input/within.ts";
+import type { ActiveRuns, McpMill } from "./active-runs.ts";
 import { canElicit } from "./elicit.ts";
-import type { Jobs, McpMill } from "./jobs.ts";
 import { runView, viewOf } from "./run-view.ts";
 import { type Extra, type Roots, toolResult, watcherOf } from "./tool-call.ts";
 
 export interface RunToolParts {
   mill: McpMill;
-  jobs: Jobs;
+  activeRuns: ActiveRuns;
   /** Absent if the client is on another machine. Then no tool takes a path. */
   roots?: () => Promise<Roots>;
   /** Each kind, with its summary. */
@@ -47,7 +47,7 @@ function offered<Shape extends object>(roots: RunToolParts["roots"], shape: Shap
 /** The tools that move a run. None of them can skip a phase: there is no `yes`. */
 export function addRunTools(
   server: McpServer,
-  { mill, jobs, roots, kinds, model, allowNative, baseUrl }: RunToolParts,
+  { mill, activeRuns, roots, kinds, model, allowNative, baseUrl }: RunToolParts,
 ): void {
   const shown = async (pending: Promise<Result>): Promise<CallToolResult> => {
     const result = await pending;
@@ -62,7 +62,10 @@ export function addRunTools(
   const resume = async (id: string, answer: GateAnswer, extra: Extra): Promise<CallToolResult> => {
     const { within } = await ownRun(id);
     return shown(
-      jobs.begin(mill.stream(id, { ...answer, ...(within && { within }), by: "agent" }), watcherOf(extra)),
+      activeRuns.begin(
+        mill.stream(id, { ...answer, ...(within && { within }), by: "agent" }),
+        watcherOf(extra),
+      ),
     );
   };
   const moves = { outputSchema: runView, annotations: { destructiveHint: false, openWorldHint: false } };
@@ -134,7 +137,7 @@ export function addRunTools(
           untrusted: true,
         }),
       });
-      return shown(jobs.begin(events, watcherOf(extra)));
+      return shown(activeRuns.begin(events, watcherOf(extra)));
     },
   );
 
@@ -195,7 +198,7 @@ export function addRunTools(
       // Where the person can be asked, only they approve.
       const { result } = await ownRun(run);
       if (result.waiting?.token !== token) throw new SpecmillError("input", problems.wrongToken(token, run));
-      return shown(jobs.askAgain(result, watcherOf(extra)));
+      return shown(activeRuns.askAgain(result, watcherOf(extra)));
     },
   );
 
@@ -212,7 +215,7 @@ export function addRunTools(
     },
     async ({ run, resume: again }, extra) => {
       await ownRun(run);
-      return again ? resume(run, {}, extra) : shown(jobs.wait(run, watcherOf(extra)));
+      return again ? resume(run, {}, extra) : shown(activeRuns.wait(run, watcherOf(extra)));
     },
   );
 }

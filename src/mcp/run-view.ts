@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { Result, Waiting } from "../graph/result.ts";
 
-const MOST_LISTED = 30;
-const LONGEST_PATCH = 2000;
+const MAX_LISTED = 30;
+const MAX_PATCH_LENGTH = 2000;
 
 export const diagnosticView = z.object({
   code: z.string(),
@@ -67,11 +67,9 @@ export function viewOf(result: Result): RunView {
     waiting: waiting && shortened(waiting),
     // A prompt holds all that its reply should rest on.
     requirements: atReply ? [] : result.requirements,
-    checks: { passed: checks.length - others.length, others: atReply ? [] : others.slice(0, MOST_LISTED) },
-    diagnostics: atReply
-      ? []
-      : result.diagnostics.filter(({ code }) => code !== "note").slice(0, MOST_LISTED),
-    files: result.files.filter(({ action }) => action !== "keep").slice(0, MOST_LISTED),
+    checks: { passed: checks.length - others.length, others: atReply ? [] : others.slice(0, MAX_LISTED) },
+    diagnostics: atReply ? [] : result.diagnostics.filter(({ code }) => code !== "note").slice(0, MAX_LISTED),
+    files: result.files.filter(({ action }) => action !== "keep").slice(0, MAX_LISTED),
   });
 }
 
@@ -93,10 +91,10 @@ function shortened(waiting: Waiting): object {
   if (waiting.for !== "plan") return waiting;
   const diff = (waiting.diff ?? [])
     .filter(({ action }) => action !== "create")
-    .slice(0, MOST_LISTED)
+    .slice(0, MAX_LISTED)
     .map(({ path, patch }) => ({
       path,
-      patch: patch.length > LONGEST_PATCH ? `${patch.slice(0, LONGEST_PATCH)}…` : patch,
+      patch: patch.length > MAX_PATCH_LENGTH ? `${patch.slice(0, MAX_PATCH_LENGTH)}…` : patch,
     }));
   return { ...waiting, diff, wholeDiff: `specmill://runs/${waiting.run}/diff` };
 }

@@ -1,8 +1,8 @@
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import manifest from "../../package.json" with { type: "json" };
 import type { Catalogue } from "../agents/catalogue.ts";
+import { ActiveRuns, type McpMill } from "./active-runs.ts";
 import flow from "./flow.md?raw";
-import { Jobs, type McpMill } from "./jobs.ts";
 import { addQueryTools, addRecallTool } from "./query-tools.ts";
 import { addPrompt, addResources } from "./resources.ts";
 import { addRunTools } from "./run-tools.ts";
@@ -24,15 +24,15 @@ export interface McpOptions {
 export function createMcpServer(mill: McpMill, catalogue: Catalogue, options: McpOptions): McpServer {
   const { workingFolder, model = "host", allowNative = false, patience = 45_000 } = options;
   const server = new McpServer({ name: "specmill", version: manifest.version }, { instructions: flow });
-  const jobs = new Jobs(mill, server.server, patience);
+  const activeRuns = new ActiveRuns(mill, server.server, patience);
   const roots = workingFolder === undefined ? undefined : () => rootsOf(server, workingFolder);
   const kinds = catalogue.entries.map(({ kind, summary }) => `${kind}: ${summary}`).join(" ");
-  addRunTools(server, { mill, jobs, roots, kinds, model, allowNative, baseUrl: options.baseUrl });
+  addRunTools(server, { mill, activeRuns, roots, kinds, model, allowNative, baseUrl: options.baseUrl });
   // They work on this thread, which a remote client could keep from everybody else.
   if (roots) addQueryTools(server, catalogue, roots);
   addRecallTool(server, mill);
-  addResources(server, mill, catalogue, roots && (() => [...jobs.seen]));
+  addResources(server, mill, catalogue, roots && (() => [...activeRuns.seen]));
   addPrompt(server, flow);
-  server.server.onclose = () => jobs.close();
+  server.server.onclose = () => activeRuns.close();
   return server;
 }

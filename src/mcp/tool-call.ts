@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import type { RequestHandlerExtra } from "@modelcontextprotocol/sdk/shared/protocol.js";
 import type { CallToolResult, ServerNotification, ServerRequest } from "@modelcontextprotocol/sdk/types.js";
-import type { Watcher } from "./jobs.ts";
+import type { Watcher } from "./active-runs.ts";
 
 export type Extra = RequestHandlerExtra<ServerRequest, ServerNotification>;
 

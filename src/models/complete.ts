@@ -24,7 +24,7 @@ export async function complete(endpoint: Endpoint, request: CompletionRequest): 
     signal?.throwIfAborted();
     const used = new Set<Feature>();
     const use = (feature: Feature): boolean => !without.has(feature) && used.add(feature).has(feature);
-    const endTurn = await request.takeTurn?.();
+    const endTurn = await request.acquireSlot?.();
     const wire = new Wire(timeout, signal);
     let fault: Fault;
     try {

@@ -16,7 +16,7 @@ import { Server } from "./wire/server.ts";
 const TIMEOUT = 120_000;
 
 /** What the models of one mill share. */
-export interface Surroundings {
+export interface ConnectionContext {
   env: NodeJS.ProcessEnv;
   prices: Record<string, Price>;
   /** The features that each compatible server has refused, by model and address. */
@@ -27,11 +27,11 @@ export interface Surroundings {
 export async function connectNamed(
   entry: Named,
   reason: string,
-  around: Surroundings,
+  context: ConnectionContext,
   signal?: AbortSignal,
 ): Promise<Model> {
   const { provider } = entry;
-  const access = accessTo(entry, around.env);
+  const access = accessTo(entry, context.env);
   const { server } = access;
   const official = isOfficial(provider, server);
   const list = async (): Promise<string[] | Fault> =>
@@ -51,7 +51,7 @@ export async function connectNamed(
 
   let chat: BaseChatModel | undefined;
   const endpoint: Endpoint = {
-    ...describe(name, entry, around, provider, server),
+    ...describe(name, entry, context, provider, server),
     async prepare(attempt) {
       chat ??= await provider.create(model, access);
       return provider.prepare(chat, server, attempt);
@@ -69,18 +69,22 @@ export async function connectNamed(
 }
 
 /** A LangChain model that was passed in. One of our providers' clients is treated like our own. */
-export function connectPassed({ chat, ...tuning }: Passed, reason: string, around: Surroundings): Model {
+export function connectPassed(
+  { chat, ...tuning }: Passed,
+  reason: string,
+  context: ConnectionContext,
+): Model {
   const provider = providers.find(({ classes }) => classes.includes(chat.constructor.name));
   const { model, modelName = model, apiKey } = members(chat);
   const make = provider?.name ?? ("_llmType" in chat ? chat._llmType() : "langchain");
   const name = typeof modelName === "string" ? `${make}:${model ?? modelName}` : make;
-  const secrets = new Secrets(around.env);
+  const secrets = new Secrets(context.env);
   secrets.add(apiKey);
   const address = provider && (provider.addressOf(chat) || provider.defaultAddress);
   const server =
     address && new Server(provider.expand?.(address) ?? address, `The address of ${name}`, secrets);
   const endpoint: Endpoint = {
-    ...describe(name, tuning, around, provider, server || undefined),
+    ...describe(name, tuning, context, provider, server || undefined),
     secrets,
     prepare: async (attempt) => (provider && server ? provider.prepare(chat, server, attempt) : { chat }),
   };
@@ -108,7 +112,7 @@ function accessTo({ provider, baseUrl, apiKey }: Named, env: NodeJS.ProcessEnv):
 function describe(
   name: string,
   { effort, maxTokens, contextTokens, timeout }: Tuning,
-  { env, prices, refused }: Surroundings,
+  { env, prices, refused }: ConnectionContext,
   provider?: Provider,
   server?: Server,
 ): Omit<Endpoint, "prepare"> {

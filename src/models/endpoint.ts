@@ -6,7 +6,7 @@ import type { Secrets } from "./secrets.ts";
 import type { Fault, FaultKind } from "./wire/fault.ts";
 import type { Server } from "./wire/server.ts";
 
-const MOST_CHARACTERS = 400;
+const MAX_CHARACTERS = 400;
 
 /** One model, with all that is needed to call it. */
 export interface Endpoint {
@@ -45,6 +45,6 @@ export function explain(
     failed: `Resume to try again, or ${another}`,
   };
   const said = secrets.hideInError(message).replace(/\s+/g, " ").trim() || "no cause was given";
-  const cause = said.length > MOST_CHARACTERS ? `${said.slice(0, MOST_CHARACTERS)}…` : said;
+  const cause = said.length > MAX_CHARACTERS ? `${said.slice(0, MAX_CHARACTERS)}…` : said;
   return problems[kind](server ? `${name} at ${server.origin}` : name, cause, hints[kind]);
 }

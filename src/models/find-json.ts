@@ -1,4 +1,4 @@
-const MOST_CANDIDATES = 50;
+const MAX_CANDIDATES = 50;
 
 const REASONING_START = /^\s*[<[](think|thinking|thought|reasoning)[>\]]/i;
 const REASONING_END = String.raw`[<[]/(?:think|thinking|thought|reasoning)[>\]]`;
@@ -29,7 +29,7 @@ export function findJson(reply: string, { anyValue = false } = {}): string[] {
     }
   }
   const filled = spans.filter((span) => !/^.\s*.$/s.test(span));
-  return [...bare(), ...(filled.length > 0 ? filled : spans).slice(-MOST_CANDIDATES).reverse()];
+  return [...bare(), ...(filled.length > 0 ? filled : spans).slice(-MAX_CANDIDATES).reverse()];
 }
 
 function withoutOpeningReasoning(reply: string): string {

@@ -23,8 +23,11 @@ export interface CompletionRequest {
   config?: RunnableConfig;
   /** Called with each piece of the reply as it arrives. */
   onText?(text: string): void;
-  /** Waits until the provider's limits allow a request. What it gives is called when that has ended. */
-  takeTurn?(): Promise<() => Promise<void>>;
+  /**
+   * Waits until the provider's limits allow a request. Gives a function to call when the request has
+   * ended.
+   */
+  acquireSlot?(): Promise<() => Promise<void>>;
   /** Called before a request is sent again. */
   onRetry?(choice: Choice): void;
 }

@@ -1,5 +1,5 @@
 import { SpecmillError } from "../core/specmill-error.ts";
-import { addressVariable, connectNamed, connectPassed, type Surroundings } from "./connect.ts";
+import { addressVariable, type ConnectionContext, connectNamed, connectPassed } from "./connect.ts";
 import { type Effort, HOST, type Model, type Models } from "./model.ts";
 import { type Chain, checkOptions, type ModelOptions, type Named, parseChoice } from "./options.ts";
 import { problems } from "./problems.ts";
@@ -14,7 +14,7 @@ export function createModels(options: ModelOptions, nodes?: string[], env = proc
     if (nodes && !nodes.includes(node)) throw new SpecmillError("input", problems.unknownNode(node, nodes));
     if (choice !== undefined) byNode.set(node, parseChoice(choice));
   }
-  const around: Surroundings = { env, prices: options.prices ?? {}, refused: new Map() };
+  const context: ConnectionContext = { env, prices: options.prices ?? {}, refused: new Map() };
 
   /** A run names a model but cannot say where it is served, so it takes the settings of one with that name. */
   function withSettings(chain: Chain, node: string): Chain {
@@ -37,13 +37,13 @@ export function createModels(options: ModelOptions, nodes?: string[], env = proc
             ? [byNode.get(node), `It is configured for the ${node}.`]
             : [general, "It is the configured model."];
       if (chain === HOST) return HOST;
-      if (chain === undefined) return discover(run.effort ?? options.effort, around, signal);
+      if (chain === undefined) return discover(run.effort ?? options.effort, context, signal);
       return Promise.all(
         chain.map((given) => {
           const entry = { ...given, effort: run.effort ?? given.effort ?? options.effort };
           return "chat" in entry
-            ? connectPassed(entry, reason, around)
-            : connectNamed(entry, reason, around, signal);
+            ? connectPassed(entry, reason, context)
+            : connectNamed(entry, reason, context, signal);
         }),
       );
     },
@@ -53,7 +53,7 @@ export function createModels(options: ModelOptions, nodes?: string[], env = proc
 /** One model, and no fallbacks: text is not handed from one company to the next unasked. */
 async function discover(
   effort: Effort | undefined,
-  around: Surroundings,
+  context: ConnectionContext,
   signal?: AbortSignal,
 ): Promise<Model[]> {
   for (const provider of providers) {
@@ -61,11 +61,11 @@ async function discover(
       connectNamed(
         { provider, name: undefined, effort },
         `No model was named, and ${found}.`,
-        around,
+        context,
         signal,
       );
     if (provider.hosted) {
-      const { env } = around;
+      const { env } = context;
       const variable =
         addressVariable(provider, env) ?? (env[provider.keyVariable]?.trim() && provider.keyVariable);
       if (variable) return [await connect(`${variable} is set`)];

@@ -7,7 +7,7 @@ import { replySchema, WRAPPER } from "./reply-schema.ts";
 
 export type Parsed<T> = { ok: true; value: T } | { ok: false; problems: string[] };
 
-const MOST_PROBLEMS = 12;
+const MAX_PROBLEMS = 12;
 
 /** Finds the JSON in a reply, past reasoning, fences and prose, and validates it. */
 export function parseReply<T>({ text, stop }: Pick<Reply, "text" | "stop">, schema: ZodType<T>): Parsed<T> {
@@ -23,7 +23,7 @@ export function parseReply<T>({ text, stop }: Pick<Reply, "text" | "stop">, sche
   // The longest candidate is the one that was meant.
   const [meant] = failures.sort((a, b) => b.length - a.length);
   const none = text.trim() === "" ? "The reply is empty." : "The reply holds no JSON object.";
-  return { ok: false, problems: meant?.problems.slice(0, MOST_PROBLEMS) ?? [none] };
+  return { ok: false, problems: meant?.problems.slice(0, MAX_PROBLEMS) ?? [none] };
 }
 
 function parseCandidate<T>(json: string, schema: ZodType<T>, wrapped: boolean): Parsed<T> {

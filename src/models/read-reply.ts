@@ -7,7 +7,7 @@ import { members } from "./wire/events.ts";
 import type { Wire } from "./wire/wire.ts";
 
 /** Past this, a model is taken to be repeating itself for ever. */
-const MOST_CHARACTERS = 1_000_000;
+const MAX_CHARACTERS = 1_000_000;
 
 const CUT_OFF = /^(length|max_(output_)?tokens|model_context_window_exceeded)$/i;
 const REFUSED = /^(refusal|content_filter|safety)$/i;
@@ -45,7 +45,7 @@ export async function readReply(
     reply.tokens.input += amount(chunk.usage_metadata?.input_tokens);
     reply.tokens.cachedInput += amount(chunk.usage_metadata?.input_token_details?.cache_read);
     reply.tokens.output += amount(chunk.usage_metadata?.output_tokens);
-    if (reply.text.length > MOST_CHARACTERS) return { ...reply, stop: "length" };
+    if (reply.text.length > MAX_CHARACTERS) return { ...reply, stop: "length" };
   }
   // Some clients end their stream quietly when it is aborted.
   wire.signal.throwIfAborted();

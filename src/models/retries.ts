@@ -10,7 +10,7 @@ const WAITS: Partial<Record<FaultKind, number[]>> = {
 };
 
 /** For one reply. A run that stops can be resumed, which is better than hanging. */
-const MOST_WAITING = 60_000;
+const MAX_WAIT_MS = 60_000;
 
 /** Decides, fault by fault, whether one request is worth sending again. */
 export class Retries {
@@ -25,7 +25,7 @@ export class Retries {
     const wait = fault.wait ?? Math.round(usual * (0.75 + Math.random() / 2));
     this.#faults.push(fault.kind);
     this.#waited += wait;
-    return this.#waited > MOST_WAITING ? undefined : wait;
+    return this.#waited > MAX_WAIT_MS ? undefined : wait;
   }
 }
 

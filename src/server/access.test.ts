@@ -56,7 +56,7 @@ describe("who may do what", () => {
       expect((await globex.send(method, path.replace(":id", run))).status, path).toBe(404);
     expect((await globex.get("/runs")).body.runs).toEqual([]);
     expect((await globex.get(`/runs?before=${run}`)).status).toBe(404);
-    await api.service.works.mill.memory.remember({ text: "Colours are lower case.", scope: "acme" });
+    await api.service.internals.mill.memory.remember({ text: "Colours are lower case.", scope: "acme" });
     expect((await acme.get("/recall?query=colours")).body).toMatchObject([
       { text: "Colours are lower case." },
     ]);

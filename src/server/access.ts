@@ -48,15 +48,15 @@ export function identifier({
 }
 
 /** The scope that a request acts in. Only the operator may name another than its own. */
-export function scopeOf({ works }: Service, caller: Caller, named: string | undefined): string {
+export function scopeOf({ internals }: Service, caller: Caller, named: string | undefined): string {
   if (caller.scope !== undefined && named !== undefined && named !== caller.scope)
     throw new SpecmillError("input", problems.forbidden("name another scope"));
-  return caller.scope ?? named ?? works.resources.defaults.scope;
+  return caller.scope ?? named ?? internals.resources.defaults.scope;
 }
 
 /** A run that the caller may see. Another scope's is answered as one that does not exist. */
-export async function ownRun({ works, only }: Service, caller: Caller, run: string): Promise<RunRecord> {
-  const record = (only ?? run) === run ? await works.resources.store.runs.get(run) : undefined;
+export async function ownRun({ internals, only }: Service, caller: Caller, run: string): Promise<RunRecord> {
+  const record = (only ?? run) === run ? await internals.resources.store.runs.get(run) : undefined;
   if (record && (caller.scope === undefined || caller.scope === record.scope)) return record;
   throw new SpecmillError("input", runProblems.unknownRun(run));
 }

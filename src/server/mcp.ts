@@ -3,13 +3,13 @@ import { SpecmillError } from "../core/specmill-error.ts";
 import type { MillEvent } from "../graph/events.ts";
 import type { ResumeOptions, StartOptions } from "../graph/options.ts";
 import type { Result } from "../graph/result.ts";
-import type { McpMill } from "../mcp/jobs.ts";
+import type { McpMill } from "../mcp/active-runs.ts";
 import { createMcpServer } from "../mcp/server.ts";
 import { type Caller, ownRun, scopeOf } from "./access.ts";
 import { parseRequest } from "./body.ts";
 import { explain } from "./refusal.ts";
 import { resumeRequest, resumeRun, startRequest, startRun } from "./requests.ts";
-import type { Asked } from "./routes/route.ts";
+import type { RouteRequest } from "./routes/route.ts";
 import type { Service } from "./service.ts";
 
 /** Answers one MCP message with a server of its own, whose runs go to the workers like any caller's. */
@@ -18,11 +18,11 @@ export async function answerMcp({
   caller,
   request,
   body,
-}: Asked<unknown, unknown>): Promise<Response> {
+}: RouteRequest<unknown, unknown>): Promise<Response> {
   const answered = new AbortController();
   const server = createMcpServer(
     millFor(service, caller, answered.signal),
-    service.works.resources.blueprints,
+    service.internals.resources.blueprints,
     {},
   );
   const transport = new WebStandardStreamableHTTPServerTransport({ enableJsonResponse: true });
@@ -37,8 +37,8 @@ export async function answerMcp({
 
 /** The mill as one caller has it: within its scope, and through the same checks as the other routes. */
 function millFor(service: Service, caller: Caller, signal: AbortSignal): McpMill {
-  const { desk, works, settings } = service;
-  const { mill } = works;
+  const { dispatcher, internals, settings } = service;
+  const { mill } = internals;
   const told = (error: unknown): never => {
     throw new SpecmillError("input", explain(error, settings.log).diagnostics);
   };
@@ -58,7 +58,7 @@ function millFor(service: Service, caller: Caller, signal: AbortSignal): McpMill
     ): AsyncGenerator<MillEvent, Result> {
       const run = await order(first, answer).catch(told);
       yield { type: "node-started", run, node: "queue" };
-      const events = desk.follow(run, 0, signal);
+      const events = dispatcher.follow(run, 0, signal);
       for (;;) {
         const next = await events.next().catch(told);
         if (next.done) return next.value ?? mill.status(run);

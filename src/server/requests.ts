@@ -8,7 +8,7 @@ import { type Caller, ownRun, scopeOf } from "./access.ts";
 import { problems } from "./problems.ts";
 import type { Service } from "./service.ts";
 
-const MOST_DOCUMENTS = 1000;
+const MAX_DOCUMENTS = 1000;
 
 export const content = z.strictObject({
   text: z.string().describe("The content itself. It is never taken for a path."),
@@ -20,7 +20,7 @@ export const content = z.strictObject({
     .optional()
     .describe("A file name, whose extension helps to recognise it."),
 });
-export const contents = z.union([content, z.array(content).max(MOST_DOCUMENTS)], {
+export const contents = z.union([content, z.array(content).max(MAX_DOCUMENTS)], {
   error: "give { text, name? }, or a list of them. The server opens no path for a caller",
 });
 
@@ -47,7 +47,7 @@ export const startRequest = startOptions
     reject: contents.optional(),
     examples: z
       .array(z.strictObject({ input: content, output: content }))
-      .max(MOST_DOCUMENTS)
+      .max(MAX_DOCUMENTS)
       .optional(),
   });
 
@@ -77,7 +77,7 @@ export function startRun(
   checkBudget(service, request.budget);
   const scope = scopeOf(service, caller, request.scope);
   const { allowNative } = service.settings;
-  return service.desk.start(
+  return service.dispatcher.start(
     { ...request, kind: kind ?? undefined, scope, untrusted: true, allowNative },
     key,
   );
@@ -93,7 +93,7 @@ export async function resumeRun(
 ): Promise<void> {
   const record = await ownRun(service, caller, run);
   checkBudget(service, request.budget);
-  await service.desk.resume(record, { ...request, by: service.only === undefined ? by : "person" });
+  await service.dispatcher.resume(record, { ...request, by: service.only === undefined ? by : "person" });
 }
 
 /** The mill would refuse these too, but as a bad option, and so not with 413. */
@@ -104,10 +104,10 @@ function checkSizes(documents: z.infer<typeof content>[]): void {
 }
 
 /** A caller may lower the operator's budget, and not raise it. */
-function checkBudget({ works }: Service, asked: Budget = {}): void {
+function checkBudget({ internals }: Service, asked: Budget = {}): void {
   for (const measure of ["calls", "tokens", "cost"] as const) {
-    const most = works.resources.defaults.budget[measure];
-    if (most !== undefined && (asked[measure] ?? 0) > most)
-      throw new SpecmillError("input", problems.forbidden(`raise the budget for ${measure} above ${most}`));
+    const max = internals.resources.defaults.budget[measure];
+    if (max !== undefined && (asked[measure] ?? 0) > max)
+      throw new SpecmillError("input", problems.forbidden(`raise the budget for ${measure} above ${max}`));
   }
 }

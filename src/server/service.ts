@@ -1,8 +1,8 @@
 import { builtInBlueprints } from "../blueprints/built-in.ts";
-import type { Parcel } from "../evals/case-job.ts";
-import { openWorks, type Works } from "../graph/mill.ts";
-import { Desk } from "../workers/dispatcher.ts";
-import type { Errand } from "../workers/job.ts";
+import type { CaseJob } from "../evals/case-job.ts";
+import { type MillInternals, openMillInternals } from "../graph/mill.ts";
+import { Dispatcher } from "../workers/dispatcher.ts";
+import type { JobHandler } from "../workers/job.ts";
 import { localQueue } from "../workers/local-queue.ts";
 import { openQueue } from "../workers/open-queue.ts";
 import type { Queue } from "../workers/queue.ts";
@@ -15,8 +15,8 @@ const EMBEDDED_CONCURRENCY = 2;
 
 /** What the routes work with. */
 export interface Service {
-  works: Works;
-  desk: Desk;
+  internals: MillInternals;
+  dispatcher: Dispatcher;
   settings: ServerSettings;
   metrics: Metrics;
   previews: Previews;
@@ -32,39 +32,41 @@ export interface Service {
   close(requests?: Promise<unknown>): Promise<void>;
 }
 
-/** A mill with its queue, its desk and, if it is to do work itself, its worker. */
+/** A mill with its queue, its dispatcher and, if it is to do work itself, its worker. */
 export async function openService(
   options: ServerOptions,
   only?: string,
   configured = false,
 ): Promise<Service> {
   const { mill, settings } = splitOptions(options);
-  const works = await openWorks(mill, builtInBlueprints);
+  const internals = await openMillInternals(mill, builtInBlueprints);
   const { log } = settings;
-  const errand: Errand = async (parcel, signal) =>
-    (await import("../evals/case-job.ts")).runParcel(
-      parcel as Parcel,
+  const handleJob: JobHandler = async (payload, signal) =>
+    (await import("../evals/case-job.ts")).runCaseJob(
+      payload as CaseJob,
       mill,
       builtInBlueprints,
-      works.resources.store.takeTurn,
+      internals.resources.store.acquireSlot,
       signal,
     );
   let queue: Queue | undefined;
   const release = async (): Promise<void> =>
-    queue?.close().finally(() => works.mill.close()) ?? works.mill.close();
+    queue?.close().finally(() => internals.mill.close()) ?? internals.mill.close();
   try {
     // That run delivers into a folder here, so no other machine may take it.
-    queue = only === undefined ? await openQueue(works.resources.store, log) : localQueue("own");
+    queue = only === undefined ? await openQueue(internals.resources.store, log) : localQueue("own");
     const concurrency = settings.concurrency ?? (queue.reach === "shared" ? 0 : EMBEDDED_CONCURRENCY);
     const worker =
-      concurrency > 0 ? await startWorker({ ...works, errand }, queue, { concurrency, log }) : undefined;
+      concurrency > 0
+        ? await startWorker({ ...internals, handleJob }, queue, { concurrency, log })
+        : undefined;
     const closing = new AbortController();
     const streams: Service["streams"] = new Map();
-    const previews = new Previews(works.resources.blueprints, mill.blueprints ?? [], configured);
+    const previews = new Previews(internals.resources.blueprints, mill.blueprints ?? [], configured);
     let closed: Promise<void> | undefined;
     return {
-      ...{ works, settings, concurrency, only, streams, previews },
-      desk: new Desk(works, queue, settings.maxQueue),
+      ...{ internals, settings, concurrency, only, streams, previews },
+      dispatcher: new Dispatcher(internals, queue, settings.maxQueue),
       metrics: new Metrics(),
       closing: closing.signal,
       close(requests) {
@@ -73,7 +75,7 @@ export async function openService(
         closed ??= Promise.allSettled([
           worker?.drain(settings.grace * 1000).then(async () => {
             // No other process would take up what is handed back, so the run is left to `specmill resume`.
-            if (only !== undefined) await works.resources.store.orders.abandon(only);
+            if (only !== undefined) await internals.resources.store.orders.abandon(only);
           }),
           previews.close(),
           requests,

@@ -4,28 +4,31 @@ import { createOrders, type Offer, type Reach } from "./orders.ts";
 import { createRuns } from "./runs.ts";
 import { type Database, escapeText, unescapeText } from "./tables.ts";
 
-export interface Application {
+export interface AdmissionRequest {
   run: string;
   title: string;
   scope: string;
   reach: Reach;
   request: unknown;
-  /** The caller's name for the request, and a hash of what it asked. */
+  /** The caller's idempotency key, and a hash of the request that came with it. */
   key?: { name: string; fingerprint: string };
   /** The most orders that the scope may have. */
-  most: number;
+  maxOrders: number;
 }
 
 export type Admitted = { offer: Offer } | { earlier: string; same: boolean } | "full";
 
-/** Stores a run with its order and its key, or none of them. */
+/**
+ * Stores a run, its order and its idempotency key in one transaction, unless the key is known or the
+ * queue is full.
+ */
 export function admit(
   db: Database,
   engine: Engine,
   claims: Claims,
-  application: Application,
+  admission: AdmissionRequest,
 ): Promise<Admitted> {
-  const { run, title, scope, reach, request, key, most } = application;
+  const { run, title, scope, reach, request, key, maxOrders } = admission;
   const named = key && { scope: escapeText(scope), name: escapeText(key.name) };
   return db.transaction().execute(async (locked) => {
     const earlier =
@@ -39,7 +42,7 @@ export function admit(
       return { earlier: unescapeText(earlier.run), same: earlier.fingerprint === key?.fingerprint };
 
     const orders = createOrders(locked, engine);
-    if ((await orders.count(scope)) >= most) return "full";
+    if ((await orders.count(scope)) >= maxOrders) return "full";
     await createRuns(locked, engine, claims).create({ id: run, title, scope });
     if (named) {
       await locked

@@ -14,7 +14,7 @@ export function createBlobs(db: Database): Blobs {
         used_at,
       }));
       const distinct = [...new Map(rows.map((row) => [row.hash, row])).values()];
-      // In one order everywhere, or two runs that store the same files could deadlock.
+      // Always inserted in the same order, or two runs that store the same files could deadlock.
       for (const batch of batches(distinct.sort((a, b) => (a.hash < b.hash ? -1 : 1)))) {
         await db
           .insertInto("specmill_blobs")

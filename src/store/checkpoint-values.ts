@@ -1,7 +1,7 @@
 import type { Blobs } from "../core/file.ts";
 import { hashOf } from "./blobs.ts";
 
-/** A shorter text costs less where it stands than a row of its own would. */
+/** A text below this length is stored inline, which costs less than a row of its own. */
 const LONG = 512;
 const MARK = "\u0001";
 

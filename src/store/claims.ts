@@ -64,7 +64,10 @@ export function createClaims(db: Database, engine: Engine, lease: number): Claim
     const ours = sql<boolean>`run = ${run} and holder = ${holder}`;
     const lost = new AbortController();
     let released = false;
-    /** If the store is away, the run's own queries report it. A release is then tried again at the next beat. */
+    /**
+     * A failure is ignored, because the run's own queries report an outage. A release is tried again
+     * at the next heartbeat.
+     */
     async function beat(): Promise<void> {
       try {
         if (released) await db.deleteFrom("specmill_claims").where(ours).execute();

@@ -20,7 +20,7 @@ export interface Lease {
 
 /** All that differs between SQLite and PostgreSQL. */
 export interface Engine {
-  /** For people. It holds no password. */
+  /** Where the database is, for messages. It holds no password. */
   location: string;
   /** For a queue, which needs PostgreSQL and connections of its own. */
   postgres?: { url: string } | { pool: object };

@@ -6,7 +6,7 @@ export interface StoredEvent {
   event: unknown;
 }
 
-/** What workers have told of a run, for whoever follows it from another process. */
+/** The events of runs that workers execute, stored so that another process can follow them. */
 export interface Events {
   last(run: string): Promise<number>;
   /** Only the holder of the run's claim may add, so it can number them itself. */

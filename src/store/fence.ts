@@ -17,7 +17,8 @@ export async function behindFence<T>(engine: object, fence: Fence, work: () => P
   try {
     return await current.run(cell, work);
   } finally {
-    // What the work began and others share, such as an index that catches up, outlives the claim.
+    // Background work that began here, such as updating a vector index, may outlive the claim and must
+    // not be refused.
     cell.fence = undefined;
   }
 }

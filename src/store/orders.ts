@@ -16,15 +16,19 @@ export interface Order {
 /** Who may take an order: any worker on PostgreSQL's queue, a server on the embedded store, or only the process that placed it. */
 export type Reach = "shared" | "local" | "own";
 
+/** A notification to workers that a run has an order. */
 export interface Offer {
   run: string;
   /** When the order was placed, in milliseconds by the database's clock. */
   placedAt: number;
 }
 
-/** The orders are the truth about what is left to do. A queue only tells workers of them, and may lose or repeat that. */
+/**
+ * The stored orders are the record of what is left to do. A queue only notifies workers, and may lose
+ * or repeat a notification.
+ */
 export interface Orders {
-  /** Nothing, if the run has an order already. */
+  /** Stores an order. Gives nothing if the run has one already. */
   place(order: { run: string; scope: string; reach: Reach; request: unknown }): Promise<Offer | undefined>;
   take(run: string): Promise<Order | undefined>;
   /** Leaves it to the next worker, without counting this attempt. */

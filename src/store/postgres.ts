@@ -22,7 +22,7 @@ const MIGRATION_LOCK = 0x737065636d696c6cn;
 const OUR_FAULT = /^(22|23|42(?!501))/;
 const TAKEN_OVER = "SM001";
 /** A process that stalls in a transaction would otherwise keep every other one from starting theirs. */
-const LONGEST_IDLE = "set local idle_in_transaction_session_timeout = '20s'";
+const SET_IDLE_TIMEOUT = "set local idle_in_transaction_session_timeout = '20s'";
 const HINT = "Check that PostgreSQL is running, and that the database URL and its user's rights are correct.";
 
 /** A store on a pool of our own, which is ended on close. */
@@ -64,7 +64,7 @@ export function borrowPostgres(
       createIntrospector: (db) => new PostgresIntrospector(db),
     },
     sql: {
-      begin: `begin isolation level read committed; ${LONGEST_IDLE}; select pg_advisory_xact_lock(${MIGRATION_LOCK})`,
+      begin: `begin isolation level read committed; ${SET_IDLE_TIMEOUT}; select pg_advisory_xact_lock(${MIGRATION_LOCK})`,
       counter: sql`bigint generated always as identity primary key`,
       key: sql`text collate "C"`,
       bytes: sql`bytea`,
@@ -106,7 +106,10 @@ export function borrowPostgres(
   };
 }
 
-/** The test is part of the statement, so it costs no round trip and no stall can come between the two. */
+/**
+ * Checks the claim inside the write itself. That saves a round trip, and the claim cannot be lost
+ * between check and write.
+ */
 function fenced(text: string, parameters: readonly unknown[], fence?: Fence): [string, unknown[]] {
   if (!fence) return [text, [...parameters]];
   const test = `(select specmill_fence($${parameters.length + 1}, $${parameters.length + 2})) as fence`;
@@ -116,7 +119,7 @@ function fenced(text: string, parameters: readonly unknown[], fence?: Fence): [s
   ];
 }
 
-/** The query that is under way fails with the same error, or the next one does. */
+/** A connection error also fails the current query or the next one, which reports it. */
 function ignore(): void {}
 
 function readUrl(text: string): { location: string; passwords: string[] } {

@@ -1,7 +1,7 @@
 import { batches, type Database, type RunStatus } from "./tables.ts";
 
 export interface Pruning {
-  /** Runs that have not changed since then go. */
+  /** Runs that have not changed since this time are removed. */
   before: Date;
   /** Also those that wait at a gate. */
   waiting?: boolean;
@@ -10,9 +10,9 @@ export interface Pruning {
 }
 
 const PAGE = 200;
-/** Two machines' clocks are taken to differ by less. */
+/** How far two machines' clocks are assumed to differ at most. */
 const SKEW_MS = 3_600_000;
-const LONGEST_NODE_MS = 6 * 3_600_000;
+const MAX_NODE_MS = 6 * 3_600_000;
 const BY_RUN = [
   "specmill_claims",
   "specmill_orders",
@@ -78,7 +78,7 @@ async function pruneContents(db: Database, before: Date): Promise<number> {
     .where("expires_at", ">", Date.now())
     .limit(1)
     .execute();
-  const settled = busy.length > 0 ? Date.now() - LONGEST_NODE_MS : Number.POSITIVE_INFINITY;
+  const settled = busy.length > 0 ? Date.now() - MAX_NODE_MS : Number.POSITIVE_INFINITY;
   let stamp = new Date(Math.min(before.getTime(), settled)).toISOString();
 
   const runs = await db
@@ -89,7 +89,7 @@ async function pruneContents(db: Database, before: Date): Promise<number> {
   for (const { id, status, created_at } of runs) {
     const row = await db.selectFrom("specmill_runs").select("result").where("id", "=", id).executeTakeFirst();
     mark(row?.result ?? null);
-    // Its checkpoints are a host's, and cannot be searched.
+    // Such a run's checkpoints are in the host's checkpointer, where they cannot be searched.
     if (status !== "delivered" && created_at < stamp && JSON.parse(row?.result ?? "{}").hosted)
       stamp = created_at;
   }

@@ -12,18 +12,21 @@ export interface Limit {
   perMinute?: number;
 }
 
-/** Waits until one more request is within the limit. Call what it gives when the request has ended. */
-export type TakeTurn = (name: string, limit: Limit, signal?: AbortSignal) => Promise<() => Promise<void>>;
+/**
+ * Waits until one more request is within the limit. Gives a function to call when the request has
+ * ended.
+ */
+export type AcquireSlot = (name: string, limit: Limit, signal?: AbortSignal) => Promise<() => Promise<void>>;
 
-export function createTurns(db: Database, { sql: { now } }: Engine, claims: Claims): TakeTurn {
-  /** A place is a claim, so that of a process that dies comes free as its runs do. */
-  async function takePlace(name: string, places: number, signal?: AbortSignal): Promise<Claim> {
+/** Limits the requests to a provider across all the processes that share a store. */
+export function createRateLimiter(db: Database, { sql: { now } }: Engine, claims: Claims): AcquireSlot {
+  /** Each slot is held as a claim, so the slots of a process that dies are freed as its runs are. */
+  async function claimSlot(name: string, slots: number, signal?: AbortSignal): Promise<Claim> {
+    // Every release that shares the store must use this prefix, or each would count only its own requests.
     const prefix = `turn:${name}:`;
     for (;;) {
       const taken = await claims.heldUnder(prefix);
-      const free = Array.from({ length: places }, (_, place) => prefix + place).filter(
-        (id) => !taken.has(id),
-      );
+      const free = Array.from({ length: slots }, (_, slot) => prefix + slot).filter((id) => !taken.has(id));
       const id = free[Math.floor(Math.random() * free.length)];
       const claim = id === undefined ? undefined : await claims.claim(id);
       if (claim) return claim;
@@ -31,8 +34,8 @@ export function createTurns(db: Database, { sql: { now } }: Engine, claims: Clai
     }
   }
 
-  /** Books the next free moment in one statement, and gives the wait for it. */
-  async function book(name: string, gap: number): Promise<number> {
+  /** Reserves the next free start time in one statement, and gives the milliseconds until then. */
+  async function reserveStart(name: string, gap: number): Promise<number> {
     const [later, next] = [sql.lit(gap), sql.ref("specmill_paces.next_at")];
     const { wait } = await db
       .insertInto("specmill_paces")
@@ -48,11 +51,11 @@ export function createTurns(db: Database, { sql: { now } }: Engine, claims: Clai
   }
 
   return async (name, { concurrent, perMinute }, signal) => {
-    const place = concurrent === undefined ? undefined : await takePlace(name, concurrent, signal);
-    const release = async (): Promise<void> => place?.release();
+    const slot = concurrent === undefined ? undefined : await claimSlot(name, concurrent, signal);
+    const release = async (): Promise<void> => slot?.release();
     try {
       if (perMinute !== undefined)
-        await sleep(await book(name, Math.ceil(60_000 / perMinute)), undefined, { signal });
+        await sleep(await reserveStart(name, Math.ceil(60_000 / perMinute)), undefined, { signal });
       return release;
     } catch (error) {
       await release();

@@ -22,7 +22,7 @@ export interface RunRecord {
   ordered: boolean;
 }
 
-interface Narrowing {
+interface RunFilter {
   /** Only runs that are older than this one. */
   before?: string;
   /** As a caller sees it: a run with an order is `queued` or `running`, whatever its last stop was. */
@@ -36,7 +36,7 @@ export interface Runs {
   update(id: string, changes: Partial<Pick<RunRecord, "status" | "kind" | "out" | "result">>): Promise<void>;
   get(id: string): Promise<RunRecord | undefined>;
   /** Newest first. Without a scope, the runs of every scope. */
-  list(options?: { limit?: number; scope?: string; out?: string } & Narrowing): Promise<RunRecord[]>;
+  list(options?: { limit?: number; scope?: string; out?: string } & RunFilter): Promise<RunRecord[]>;
   /** How many runs have each status. Those with an order are counted apart. */
   tally(): Promise<Record<RunStatus | "queued", number>>;
   /** Nothing, if another holder has the run. One that died, or whose lease ran out, does not count. */
@@ -51,7 +51,7 @@ export function createRuns(db: Database, engine: Engine, { claim }: Claims): Run
     )
     .leftJoin("specmill_orders", "specmill_orders.run", "id");
   const records = joined.selectAll("specmill_runs").select(["holder", "reach"]);
-  // Nothing holds a run whose process was killed. Nor one in a host's graph, which is told by its record.
+  // A running run with no claim was killed, unless its record says that a host's graph runs it.
   const shownStatus = sql<RunStatus | "queued">`case
     when reach is not null then (case when holder is null then 'queued' else 'running' end)
     when status = 'running' and holder is null and coalesce(result, '') not like '%"hosted":true%' then 'failed'
@@ -102,7 +102,7 @@ export function createRuns(db: Database, engine: Engine, { claim }: Claims): Run
         query = query.where("position", "<", from);
       }
       if (status !== undefined) query = query.where(shownStatus, "=", status);
-      // It follows from the above, and has an index.
+      // This condition is implied by the one above, but it lets the query use an index.
       if (status === "waiting" || status === "delivered") query = query.where("status", "=", status);
       if (status === "failed") query = query.where("status", "in", ["failed", "running"]);
       if (limit !== undefined) query = query.limit(limit);

@@ -42,12 +42,14 @@ function tests(place) {
   it("gives turns in a provider's limits, across connections", async () => {
     const options = await place();
     const [one, other] = [await opened(options), await opened(options)];
-    const end = await one.takeTurn("p", { concurrent: 1 });
-    await expect(other.takeTurn("p", { concurrent: 1 }, AbortSignal.timeout(100))).rejects.toThrow("aborted");
+    const end = await one.acquireSlot("p", { concurrent: 1 });
+    await expect(other.acquireSlot("p", { concurrent: 1 }, AbortSignal.timeout(100))).rejects.toThrow(
+      "aborted",
+    );
     await end();
-    await other.takeTurn("p", { concurrent: 1 });
-    await one.takeTurn("q", { perMinute: 0.1 });
-    await expect(other.takeTurn("q", { perMinute: 0.1 }, AbortSignal.timeout(100))).rejects.toThrow(
+    await other.acquireSlot("p", { concurrent: 1 });
+    await one.acquireSlot("q", { perMinute: 0.1 });
+    await expect(other.acquireSlot("q", { perMinute: 0.1 }, AbortSignal.timeout(100))).rejects.toThrow(
       "aborted",
     );
   });

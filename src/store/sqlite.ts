@@ -8,7 +8,7 @@ import type { Engine } from "./engine.ts";
 import { type Fence, takenOver } from "./fence.ts";
 import { problems } from "./problems.ts";
 
-const LONGEST_WAIT_MS = 30_000;
+const MAX_WAIT_MS = 30_000;
 const BUSY = /^SQLITE_(BUSY|LOCKED|PROTOCOL)/;
 const OUTAGE = /^SQLITE_(BUSY|LOCKED|PROTOCOL|PERM|NOMEM|READONLY|IOERR|CORRUPT|FULL|CANTOPEN|NOTADB)/;
 const HOLDS = "select 1 from specmill_claims where run = ? and holder = ?";
@@ -37,7 +37,7 @@ export async function openSqlite(home: string): Promise<Engine> {
     parameters: readonly unknown[] = [],
     fence?: Fence,
   ): Promise<QueryResult<Row>> {
-    const deadline = Date.now() + LONGEST_WAIT_MS;
+    const deadline = Date.now() + MAX_WAIT_MS;
     for (let attempt = 1; ; attempt++) {
       try {
         return execute(file, text, parameters, fence);

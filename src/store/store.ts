@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { BaseCheckpointSaver } from "@langchain/langgraph-checkpoint";
 import type { Blobs } from "../core/file.ts";
-import { type Admitted, type Application, admit } from "./admission.ts";
+import { type AdmissionRequest, type Admitted, admit } from "./admission.ts";
 import { createBlobs } from "./blobs.ts";
 import { type Calls, createCalls } from "./calls.ts";
 import { createClaims, leaseOf } from "./claims.ts";
@@ -11,7 +11,7 @@ import { defaultHome } from "./home.ts";
 import { migrate } from "./migrations.ts";
 import { createOrders, type Orders } from "./orders.ts";
 import { borrowPostgres, openPostgres, type PostgresPool } from "./postgres.ts";
-import { createTurns, type TakeTurn } from "./rate-limiter.ts";
+import { type AcquireSlot, createRateLimiter } from "./rate-limiter.ts";
 import { createRuns, type Runs } from "./runs.ts";
 import type { Database } from "./tables.ts";
 
@@ -28,15 +28,15 @@ export interface StoreOptions {
 
 /** Runs and all that they leave behind, in SQLite or PostgreSQL. */
 export interface Store {
-  /** For people. It holds no password. */
+  /** Where the store is, for messages. It holds no password. */
   location: string;
   blobs: Blobs;
   runs: Runs;
   calls: Calls;
   orders: Orders;
   events: Events;
-  admit(application: Application): Promise<Admitted>;
-  takeTurn: TakeTurn;
+  admit(admission: AdmissionRequest): Promise<Admitted>;
+  acquireSlot: AcquireSlot;
   /** How long a claim lasts without renewal, in milliseconds. */
   lease: number;
   postgres: Engine["postgres"];
@@ -69,8 +69,8 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     calls: createCalls(db),
     orders: createOrders(db, engine),
     events: createEvents(db),
-    admit: (application) => admit(db, engine, claims, application),
-    takeTurn: createTurns(db, engine, claims),
+    admit: (admission) => admit(db, engine, claims, admission),
+    acquireSlot: createRateLimiter(db, engine, claims),
     lease,
     postgres: engine.postgres,
     db,

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { fingerprint } from "../core/fingerprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import type { Works } from "../graph/mill.ts";
+import type { MillInternals } from "../graph/mill.ts";
 import { parseOptions, type ResumeOptions, type StartOptions, startOptions } from "../graph/options.ts";
 import { problems as runProblems } from "../graph/problems.ts";
 import type { Result } from "../graph/result.ts";
@@ -22,35 +22,38 @@ import { type Request, ORDER_VERSION as version } from "./request.ts";
 const FOLLOW_MS = 200;
 const CANCEL_TRIES = 10;
 const EVENTS_PER_READ = 500;
-const LONGEST_TITLE = 200;
+const MAX_TITLE_LENGTH = 200;
 
-/** Where work is handed in and asked after. It does none itself: it refuses what it can, and stores an order. */
-export class Desk {
-  readonly #works: Works;
+/**
+ * Accepts requests to start, resume and cancel runs. It validates each one and stores it as an order,
+ * which a worker then carries out.
+ */
+export class Dispatcher {
+  readonly #internals: MillInternals;
   readonly #queue: Queue;
-  readonly #mostOrders: number;
+  readonly #maxOrders: number;
 
-  constructor(works: Works, queue: Queue, mostOrders: number) {
-    this.#works = works;
+  constructor(internals: MillInternals, queue: Queue, maxOrders: number) {
+    this.#internals = internals;
     this.#queue = queue;
-    this.#mostOrders = mostOrders;
+    this.#maxOrders = maxOrders;
   }
 
   /** Gives the run's id. A request with a key that the scope has used gives the run that the first one started. */
   async start(options: StartOptions & { scope: string }, key?: string): Promise<string> {
-    const { store, blueprints } = this.#works.resources;
+    const { store, blueprints } = this.#internals.resources;
     const { input, accept, reject, examples, model, kind } = parseOptions(startOptions, options);
     if (model !== undefined) parseChoice(model);
     if (kind) blueprints.entry(kind);
     await readInput({ input, accept, reject, examples });
     const admitted = await store.admit({
       run: newRunId(),
-      title: titleOf(input).slice(0, LONGEST_TITLE),
+      title: titleOf(input).slice(0, MAX_TITLE_LENGTH),
       scope: options.scope,
       reach: this.#queue.reach,
       request: { version, type: "start", options } satisfies Request,
       key: key === undefined ? undefined : { name: key, fingerprint: fingerprint(options) },
-      most: this.#mostOrders,
+      maxOrders: this.#maxOrders,
     });
     if (admitted === "full") throw this.#full();
     if ("offer" in admitted) return this.#offer(admitted.offer);
@@ -62,17 +65,18 @@ export class Desk {
     { id: run, scope = "", status, ordered, held }: RunRecord,
     given: ResumeOptions,
   ): Promise<void> {
-    const { runner, resources } = this.#works;
+    const { runner, resources } = this.#internals;
     const busy = new SpecmillError("input", runProblems.busy(run));
-    // A worker holds a run for a moment after its stop, and then looks for a new order. The command line does not.
+    // A claim on a run that has stopped is no obstacle: its worker is about to release it, and then
+    // looks for a new order.
     if (ordered || (held && status === "running")) throw busy;
-    const { checkpoint, settings } = await runner.standing(run);
+    const { checkpoint, settings } = await runner.snapshot(run);
     const planned = await planResumption(run, given, resources, settings);
     if (!planned) throw new SpecmillError("input", problems.ended(run));
     const { reach } = this.#queue;
     if (reach === "shared" && (settings?.out ?? settings?.outIn) !== undefined)
       throw new SpecmillError("input", problems.hasFolder(run));
-    if ((await resources.store.orders.count(scope)) >= this.#mostOrders) throw this.#full();
+    if ((await resources.store.orders.count(scope)) >= this.#maxOrders) throw this.#full();
     const request: Request = {
       version,
       type: "resume",
@@ -86,14 +90,15 @@ export class Desk {
 
   /** A run that is under way ends within a second or so, and any other at once. */
   async cancel({ id: run }: RunRecord): Promise<void> {
-    const { store } = this.#works.resources;
-    // A holder without an order is a worker just after the run's stop, another cancel, or the command line.
+    const { store } = this.#internals.resources;
+    // The claim may be held briefly with no order to mark: by a worker whose run has just stopped, by
+    // another cancel, or by the command line. So this tries again.
     for (let tries = 0; tries < CANCEL_TRIES; tries++) {
       const ordered = await store.orders.cancel(run);
       const claim = await store.runs.claim(run);
       if (claim) {
         await claim.guard(() => endCancelled(store, run)).finally(() => claim.release());
-        // A resume that crossed this, and whose worker found the run held.
+        // A resume may have arrived meanwhile. Its worker could not get the claim, so offer it again.
         const left = await store.orders.find(run);
         if (left) await this.#offer(left);
       }
@@ -103,13 +108,16 @@ export class Desk {
     throw new SpecmillError("input", runProblems.busy(run));
   }
 
-  /** The events after a position, as they come. It returns the result when the run is at rest, or nothing on abort. */
+  /**
+   * Yields the events after a position as they are stored. Returns the result once the run waits or
+   * has ended, or nothing on abort.
+   */
   async *follow(
     run: string,
     after: number,
     signal: AbortSignal,
   ): AsyncGenerator<{ position: number; event: TimedEvent }, Result | undefined> {
-    const { store } = this.#works.resources;
+    const { store } = this.#internals.resources;
     for (let last = after; !signal.aborted; ) {
       // Read first: a worker stores its last events before it gives up its order.
       const record = await store.runs.get(run);
@@ -126,13 +134,13 @@ export class Desk {
     return undefined;
   }
 
-  /** The order is stored, so if the queue cannot be told of it, a sweep will. */
+  /** A failure to notify the queue is ignored: the order is stored, and the workers' sweep finds it. */
   async #offer(offer: Offer): Promise<string> {
     await this.#queue.offer(offer).catch(() => {});
     return offer.run;
   }
 
   #full(): SpecmillError {
-    return new SpecmillError("unavailable", problems.queueFull(this.#mostOrders));
+    return new SpecmillError("unavailable", problems.queueFull(this.#maxOrders));
   }
 }

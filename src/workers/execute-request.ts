@@ -1,34 +1,34 @@
 import { SpecmillError } from "../core/specmill-error.ts";
-import type { Works } from "../graph/mill.ts";
+import type { MillInternals } from "../graph/mill.ts";
 import type { ResumeOptions } from "../graph/options.ts";
 import { problems } from "../graph/problems.ts";
 import type { Result } from "../graph/result.ts";
 import { findRun } from "../graph/run-record.ts";
 import type { Call } from "../graph/runner.ts";
-import { type Errand, runErrand } from "./job.ts";
+import { type JobHandler, runJob } from "./job.ts";
 import { ORDER_VERSION, type Request } from "./request.ts";
 
-/** What a worker works with. */
-export interface WorkerParts extends Works {
-  errand: Errand;
+/** The mill that a worker runs, and its handler for jobs. */
+export interface WorkerContext extends MillInternals {
+  handleJob: JobHandler;
 }
 
 /** Does what is left of a request, wherever an earlier worker stopped. The caller holds the run's claim. */
-export async function carryOut(
+export async function executeRequest(
   run: string,
   request: Request,
-  { runner, resources, errand }: WorkerParts,
+  { runner, resources, handleJob }: WorkerContext,
   call: Call,
 ): Promise<void> {
   if (request.version > ORDER_VERSION) throw new SpecmillError("input", problems.newerRun(run));
   if (request.type === "errand")
-    return runErrand(resources.store, run, () => errand(request.parcel, call.signal), call.signal);
-  if (request.type === "start" && (await runner.standing(run)).checkpoint === undefined)
+    return runJob(resources.store, run, () => handleJob(request.parcel, call.signal), call.signal);
+  if (request.type === "start" && (await runner.snapshot(run)).checkpoint === undefined)
     return runner.begin(run, request.options, call);
 
-  /** The answer, if the run still stands where it was given. */
-  async function due(): Promise<ResumeOptions | undefined> {
-    if (request.type !== "resume" || (await runner.standing(run)).checkpoint !== request.checkpoint)
+  /** The order's answer, unless the run has moved past the gate that it was given for. */
+  async function pendingAnswer(): Promise<ResumeOptions | undefined> {
+    if (request.type !== "resume" || (await runner.snapshot(run)).checkpoint !== request.checkpoint)
       return undefined;
     const { record, stored } = await findRun(resources.store, run);
     const { token } = request.options;
@@ -37,18 +37,21 @@ export async function carryOut(
       : undefined;
   }
 
-  let answer = await due();
+  let answer = await pendingAnswer();
   if (!answer) {
     const { record, stored } = await findRun(resources.store, run);
     if (record.status !== "running" && !wasCutShort(stored.result)) return;
-    await runner.goOn(run, {}, call);
+    await runner.continueRun(run, {}, call);
     // The last worker may have died before the graph had stored the answer.
-    answer = await due();
+    answer = await pendingAnswer();
   }
-  if (answer) await runner.goOn(run, answer, call);
+  if (answer) await runner.continueRun(run, answer, call);
 }
 
-/** Whether a run stopped through no fault of its own or of a model's, so that it should go on unasked. */
+/**
+ * Whether a run stopped because of an interruption or an outage of the store. Such a run is resumed
+ * automatically.
+ */
 export function wasCutShort({ failure, diagnostics }: Result): boolean {
   if (!failure?.resumable) return false;
   return (

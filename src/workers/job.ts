@@ -8,34 +8,43 @@ import type { Store } from "../store/store.ts";
 import type { Queue } from "./queue.ts";
 import { ORDER_VERSION, type Request } from "./request.ts";
 
-/** Work for a worker that is no pass through its graph, such as one case of an eval suite. JSON goes in and out. */
-export type Errand = (parcel: unknown, signal: AbortSignal) => Promise<unknown>;
+/**
+ * Does a job: work for a worker that is not a run of the graph, such as one case of an eval suite. It
+ * takes and gives JSON.
+ */
+export type JobHandler = (payload: unknown, signal: AbortSignal) => Promise<unknown>;
 
-/** No token can name this scope, since a scope's name is trimmed. */
+/**
+ * The scope that jobs are stored under. Scope names are trimmed, so the leading space keeps it from
+ * every caller.
+ */
 const SCOPE = " errands";
 const POLL_MS = 250;
 
-/** Has a worker do an errand, and gives what it found. For as long as that takes, it is a run in the store. */
-export async function sendErrand(
+/**
+ * Has a worker do a job, and gives its result. Until then the job is stored as a run, so that it is
+ * claimed and retried like one.
+ */
+export async function submitJob(
   store: Store,
   queue: Queue,
   title: string,
-  parcel: unknown,
+  payload: unknown,
   signal: AbortSignal,
 ): Promise<unknown> {
   const run = newRunId();
-  const request: Request = { version: ORDER_VERSION, type: "errand", parcel };
+  const request: Request = { version: ORDER_VERSION, type: "errand", parcel: payload };
   const admitted = await store.admit({
     run,
     title,
     scope: SCOPE,
     reach: queue.reach,
     request,
-    most: Number.POSITIVE_INFINITY,
+    maxOrders: Number.POSITIVE_INFINITY,
   });
   if (typeof admitted === "object" && "offer" in admitted) await queue.offer(admitted.offer);
   try {
-    // While the store is away, the worker waits too.
+    // An outage of the store is waited out, because the worker waits it out too.
     while (await store.orders.find(run).catch(() => true)) await sleep(POLL_MS, undefined, { signal });
   } catch (error) {
     await store.orders.cancel(run);
@@ -47,8 +56,11 @@ export async function sendErrand(
   return found.event;
 }
 
-/** The worker's side. One that was cut short begins again. */
-export async function runErrand(
+/**
+ * The worker's side of `submitJob`. The result is stored as the run's only event; a job that stopped
+ * before that starts again.
+ */
+export async function runJob(
   store: Store,
   run: string,
   work: () => Promise<unknown>,

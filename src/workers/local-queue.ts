@@ -1,6 +1,9 @@
 import type { Queue } from "./queue.ts";
 
-/** A queue for one process. What it holds is lost with it, and the next one's sweep finds that again. */
+/**
+ * A queue in this process's memory. After a restart, the worker's sweep fills it again from the stored
+ * orders.
+ */
 export function localQueue(reach: "local" | "own" = "local"): Queue {
   const offered = new Set<string>();
   let next = (): void => {};

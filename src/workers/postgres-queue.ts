@@ -12,10 +12,10 @@ const CONNECTIONS = 3;
 const RESTART_MS = 2000;
 const TIDY_MS = 3_600_000;
 
-/** Graphile Worker, in a schema beside the store's tables. A job is only a run's id. */
+/** Graphile Worker, in a schema beside the store's tables. Each of its jobs holds only a run's id. */
 export async function postgresQueue(store: Store, log: Log): Promise<Queue> {
   const { rows } = await sql<{ name: string }>`select current_schema() as name`.execute(store.db);
-  const { pool, letGo } = poolOf(store);
+  const { pool, release } = poolOf(store);
   const home = rows[0]?.name ?? "public";
   const shared: RunnerOptions = {
     pgPool: pool,
@@ -32,7 +32,7 @@ export async function postgresQueue(store: Store, log: Log): Promise<Queue> {
   const jobs = await makeWorkerUtils(shared)
     .catch(() => sleep(1000).then(() => makeWorkerUtils(shared)))
     .catch(async (error: unknown) => {
-      await letGo();
+      await release();
       throw unavailable(error);
     });
 
@@ -79,13 +79,13 @@ export async function postgresQueue(store: Store, log: Log): Promise<Queue> {
 
     async close() {
       await jobs.release();
-      await letGo();
+      await release();
     },
   };
 }
 
 /** A pool of the queue's own, or the host's, which is left as it was found. */
-function poolOf({ postgres }: Store): { pool: pg.Pool; letGo(): Promise<void> } {
+function poolOf({ postgres }: Store): { pool: pg.Pool; release(): Promise<void> } {
   const url = postgres && "url" in postgres ? postgres.url : undefined;
   const pool: pg.Pool = url
     ? new pg.Pool({
@@ -96,12 +96,14 @@ function poolOf({ postgres }: Store): { pool: pg.Pool; letGo(): Promise<void> } 
         fallback_application_name: "specmill",
       })
     : Reflect.get(Object(postgres), "pool");
-  // The query that is under way fails with the same error, or the next one does. Without listeners, Graphile prints.
+  // A connection error also fails a query, which reports it. These listeners only keep Graphile from
+  // printing it.
   const ignore = (): void => {};
-  const hush = (client: pg.PoolClient): void => void client.on("error", ignore);
-  pool.on("error", ignore).on("connect", hush);
+  const ignoreErrorsOf = (client: pg.PoolClient): void => void client.on("error", ignore);
+  pool.on("error", ignore).on("connect", ignoreErrorsOf);
   return {
     pool,
-    letGo: async () => void (url ? await pool.end() : pool.off("error", ignore).off("connect", hush)),
+    release: async () =>
+      void (url ? await pool.end() : pool.off("error", ignore).off("connect", ignoreErrorsOf)),
   };
 }

@@ -5,8 +5,8 @@ export const problems = defineDiagnostics("run", {
   ended: { severity: "error", message: (run: string) => `The run ${run} has ended, and cannot go on.` },
   queueFull: {
     severity: "error",
-    message: (most: number) =>
-      `There are ${most} runs queued or under way in this scope, which is the limit.`,
+    message: (maxOrders: number) =>
+      `There are ${maxOrders} runs queued or under way in this scope, which is the limit.`,
     hint: "Try again when some have finished.",
   },
   keyReused: {

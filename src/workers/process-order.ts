@@ -5,37 +5,37 @@ import { findRun, recordStop } from "../graph/run-record.ts";
 import type { Order } from "../store/orders.ts";
 import type { Store } from "../store/store.ts";
 import { eventWriter } from "./event-writer.ts";
-import { carryOut, type WorkerParts, wasCutShort } from "./execute-request.ts";
+import { executeRequest, type WorkerContext, wasCutShort } from "./execute-request.ts";
 import { problems } from "./problems.ts";
 import type { Request } from "./request.ts";
 
-const MOST_ATTEMPTS = 10;
+const MAX_ATTEMPTS = 10;
 
 /** The reasons for which a worker aborts a run. */
-export const STOPS = { cancel: "cancel", drain: "drain", lost: "lost" } as const;
+export const ABORT_REASONS = { cancel: "cancel", drain: "drain", lost: "lost" } as const;
 
 /**
  * Takes a run's order and carries it out, under the run's claim. Gives where the run then stands. If the store is
- * away it throws, and the order stays for a later worker.
+ * unavailable it throws, and the order stays for a later worker.
  */
-export async function attend(
+export async function processOrder(
   run: string,
-  works: WorkerParts,
+  internals: WorkerContext,
   signal: AbortSignal,
 ): Promise<string | undefined> {
-  const { store } = works.resources;
+  const { store } = internals.resources;
   const order = await store.orders.take(run);
   if (!order) return undefined;
-  // It was pruned just as the order was placed.
+  // The run was pruned just as the order was placed.
   if (!(await store.runs.get(run))) return void (await store.orders.finish(run));
-  if (order.attempts > MOST_ATTEMPTS && !order.cancelled)
-    await refuse(store, run, [problems.keptStopping(MOST_ATTEMPTS)]);
-  else if (!order.cancelled) await advance(order, works, signal);
+  if (order.attempts > MAX_ATTEMPTS && !order.cancelled)
+    await refuse(store, run, [problems.keptStopping(MAX_ATTEMPTS)]);
+  else if (!order.cancelled) await advance(order, internals, signal);
 
-  if (!order.cancelled && signal.reason !== STOPS.cancel) {
+  if (!order.cancelled && signal.reason !== ABORT_REASONS.cancel) {
     const { result } = (await findRun(store, run)).stored;
     if (wasCutShort(result)) {
-      if (signal.reason === STOPS.drain) await store.orders.putBack(run);
+      if (signal.reason === ABORT_REASONS.drain) await store.orders.putBack(run);
       return "handed back";
     }
     // A cancel may have been accepted since the worker last looked for one.
@@ -44,11 +44,15 @@ export async function attend(
   return endCancelled(store, run);
 }
 
-async function advance({ run, request }: Order, works: WorkerParts, signal: AbortSignal): Promise<void> {
-  const { store } = works.resources;
+async function advance(
+  { run, request }: Order,
+  internals: WorkerContext,
+  signal: AbortSignal,
+): Promise<void> {
+  const { store } = internals.resources;
   const { emit, flush } = eventWriter(store.events, run, await store.events.last(run));
   try {
-    await carryOut(run, request as Request, works, { signal, emit });
+    await executeRequest(run, request as Request, internals, { signal, emit });
   } catch (error) {
     const known =
       error instanceof SpecmillError
@@ -61,7 +65,10 @@ async function advance({ run, request }: Order, works: WorkerParts, signal: Abor
   }
 }
 
-/** The server accepted what this worker cannot do, as when their configurations differ. A run at a gate stays there. */
+/**
+ * Records that this worker cannot do what the server accepted, as when their configurations differ. A
+ * run at a gate goes on waiting there.
+ */
 async function refuse(store: Store, run: string, diagnostics: Diagnostic[]): Promise<void> {
   const { record, stored } = await findRun(store, run);
   const { waiting } = stored.result;

@@ -1,13 +1,16 @@
 import type { Offer, Reach } from "../store/orders.ts";
 
-/** Hears what an operator should know, a line at a time. */
+/** Takes one line of the log that an operator reads. */
 export type Log = (line: string) => void;
 
 /** Tells one worker of each offer, the oldest first. It may repeat or lose one: claims and sweeps make up for that. */
 export interface Queue {
   reach: Reach;
   offer(offer: Offer): Promise<void>;
-  /** `handle` never throws. What this gives stops the taking of offers, and settles when the last has been handled. */
+  /**
+   * Calls `handle`, which must not throw, for each offer. Gives a function that stops taking offers
+   * and waits for those under way.
+   */
   work(concurrency: number, handle: (run: string) => Promise<void>): Promise<() => Promise<void>>;
   close(): Promise<void>;
 }

@@ -1,6 +1,6 @@
 import { messageOf } from "../core/specmill-error.ts";
-import type { WorkerParts } from "./execute-request.ts";
-import { attend, STOPS } from "./process-order.ts";
+import type { WorkerContext } from "./execute-request.ts";
+import { ABORT_REASONS, processOrder } from "./process-order.ts";
 import type { Log, Queue } from "./queue.ts";
 
 export interface WorkerOptions {
@@ -19,11 +19,11 @@ const SWEEP_MS = 2000;
 
 /** Carries out the orders that a queue tells it of, and offers again those that no live worker has. */
 export async function startWorker(
-  works: WorkerParts,
+  internals: WorkerContext,
   queue: Queue,
   { concurrency, log }: WorkerOptions,
 ): Promise<Worker> {
-  const { store } = works.resources;
+  const { store } = internals.resources;
   const underWay = new Map<string, AbortController>();
   const sweeps = queue.reach !== "own";
   let overdue = false;
@@ -32,17 +32,18 @@ export async function startWorker(
     const claim = await store.runs.claim(run);
     if (!claim) return;
     const [stop, started] = [new AbortController(), performance.now()];
-    claim.lost.addEventListener("abort", () => stop.abort(STOPS.lost));
-    if (overdue) stop.abort(STOPS.drain);
+    claim.lost.addEventListener("abort", () => stop.abort(ABORT_REASONS.lost));
+    if (overdue) stop.abort(ABORT_REASONS.drain);
     underWay.set(run, stop);
     try {
-      const outcome = await claim.guard(() => attend(run, works, stop.signal));
+      const outcome = await claim.guard(() => processOrder(run, internals, stop.signal));
       if (outcome) log(`${run}: ${outcome} after ${Math.round(performance.now() - started)} ms`);
     } finally {
       if (underWay.get(run) === stop) underWay.delete(run);
       await claim.release();
     }
-    // Its own, handed back; or a new one, whose worker came while the claim was still held.
+    // An order may be left: this one, put back at shutdown, or a new one whose worker could not get
+    // the claim. Offer it again.
     const left = await store.orders.find(run);
     if (left) await queue.offer(left);
   }
@@ -54,15 +55,15 @@ export async function startWorker(
   async function obeyCancels(): Promise<void> {
     if (underWay.size === 0) return;
     for (const run of await store.orders.cancelledAmong([...underWay.keys()]))
-      underWay.get(run)?.abort(STOPS.cancel);
+      underWay.get(run)?.abort(ABORT_REASONS.cancel);
   }
 
   const stopTaking = await queue.work(concurrency, (run) =>
     handle(run).catch((error: unknown) => log(`${run}: ${messageOf(error)}`)),
   );
-  // A queue in this process starts empty, so all that is left in the store is new to it.
+  // An in-process queue starts empty, so every stored order is offered at once.
   if (sweeps) await sweep(queue.reach === "local" ? 0 : store.lease).catch(() => {});
-  const chores = [
+  const timers = [
     every(CANCEL_POLL_MS, obeyCancels),
     ...(sweeps ? [every(SWEEP_MS, () => sweep(store.lease))] : []),
   ];
@@ -71,19 +72,19 @@ export async function startWorker(
     async drain(grace) {
       const deadline = setTimeout(() => {
         overdue = true;
-        for (const stop of underWay.values()) stop.abort(STOPS.drain);
+        for (const stop of underWay.values()) stop.abort(ABORT_REASONS.drain);
       }, grace);
       await stopTaking().finally(() => clearTimeout(deadline));
-      await Promise.all(chores.map((end) => end()));
+      await Promise.all(timers.map((end) => end()));
     },
   };
 }
 
-/** Repeats a chore, never twice at once. If the store is away, the next round does it. */
-function every(milliseconds: number, chore: () => Promise<void>): () => Promise<void> {
+/** Repeats a task, never twice at once. A failure is ignored, because the next round tries again. */
+function every(milliseconds: number, task: () => Promise<void>): () => Promise<void> {
   let pending: Promise<void> | undefined;
   const timer = setInterval(() => {
-    pending ??= chore()
+    pending ??= task()
       .catch(() => {})
       .finally(() => {
         pending = undefined;

@@ -14,7 +14,7 @@ export interface FileDiff {
 }
 
 /** The search for the shortest diff is quadratic. Past this many changed lines, the file is shown as replaced. */
-const MOST_EDITS = 2000;
+const MAX_EDITS = 2000;
 
 /**
  * Unified diffs of the entries that change. A conflict's runs from the user's file to the copy that is saved
@@ -49,7 +49,7 @@ export async function diffPlan({ entries }: Plan, blobs: Blobs): Promise<FileDif
 }
 
 function hunksOf(from: string, to: string): StructuredPatchHunk[] {
-  const options = { context: 3, maxEditLength: MOST_EDITS };
+  const options = { context: 3, maxEditLength: MAX_EDITS };
   const shortest = from && to ? structuredPatch("", "", from, to, "", "", options) : undefined;
   if (shortest || from === to) return shortest?.hunks ?? [];
   const [removed, added] = [signed("-", from), signed("+", to)];

@@ -6,7 +6,7 @@ import { codeOf, messageOf, SpecmillError } from "../core/specmill-error.ts";
 import { folded, foldersOf } from "./paths.ts";
 import { problems } from "./problems.ts";
 
-const LARGEST_FILE_MB = 64;
+const MAX_FILE_MB = 64;
 
 /** What is at a path: a file's bytes, something that must not be written through or over, or nothing. */
 export interface Found {
@@ -31,8 +31,8 @@ async function readPlainFile(out: string, path: string, stats: Stats, leaving: r
     return (await isEmptied(out, path, leaving)) ? {} : { obstacle: "a folder is in its place" };
   }
   if (!stats.isFile()) return { obstacle: "what is in its place is not a plain file" };
-  if (stats.size > LARGEST_FILE_MB * 2 ** 20) {
-    return { obstacle: `the file in its place is larger than ${LARGEST_FILE_MB} MB` };
+  if (stats.size > MAX_FILE_MB * 2 ** 20) {
+    return { obstacle: `the file in its place is larger than ${MAX_FILE_MB} MB` };
   }
   return { bytes: await unlessMissing(readFile(join(out, path))) };
 }

@@ -10,7 +10,7 @@ import { formatManifest, parseManifest } from "./manifest.ts";
 import { backupPath, isWithin, MANIFEST } from "./paths.ts";
 import { problems } from "./problems.ts";
 
-const MOST_EDITS = 2000;
+const MAX_EDITS = 2000;
 
 /** A generated file that is not as it was generated. */
 export interface Drift {
@@ -47,7 +47,7 @@ async function driftFrom(out: string, { files, specFiles, protected: kept }: Las
           : "edited";
     const patch =
       change === "edited"
-        ? createPatch(path, plain(content), text ?? "", "", "", { maxEditLength: MOST_EDITS })
+        ? createPatch(path, plain(content), text ?? "", "", "", { maxEditLength: MAX_EDITS })
         : undefined;
     found.push({ path, change, protected: isWithin(path, kept), patch: patch?.slice(patch.indexOf("@@")) });
   }

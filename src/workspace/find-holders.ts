@@ -2,7 +2,7 @@ import { readdir } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { readDelivery } from "./delivery-record.ts";
 
-const DEEPEST = 4;
+const MAX_DEPTH = 4;
 
 /** A delivered project whose spec holds some of the files that were asked about. */
 export interface Holder {
@@ -20,7 +20,7 @@ export async function findHolders(folder: string, files: string[], depth = 0): P
     const held = files.filter((file) => names.includes(basename(file)));
     return held.length > 0 ? [{ folder, kind: delivery.kind, target: delivery.target, files: held }] : [];
   }
-  const entries = depth < DEEPEST ? await readdir(folder, { withFileTypes: true }).catch(() => []) : [];
+  const entries = depth < MAX_DEPTH ? await readdir(folder, { withFileTypes: true }).catch(() => []) : [];
   const below = entries.filter((entry) => entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name));
   const found: Holder[] = [];
   for (const name of below.map((entry) => entry.name).sort())

@@ -10,7 +10,7 @@ import { problems } from "./problems.ts";
 
 export const LOCK_PREFIX = "lock-";
 const LEASE_MS = 30_000;
-const LONGEST_WAIT_MS = 45_000;
+const MAX_WAIT_MS = 45_000;
 
 /**
  * Runs `work` while no other delivery is in the folder. Each contender puts down a file named for its process,
@@ -36,7 +36,7 @@ export async function withLock<Value>(out: string, work: () => Promise<Value>): 
 }
 
 async function acquire(folder: string, ours: string): Promise<void> {
-  const deadline = Date.now() + LONGEST_WAIT_MS;
+  const deadline = Date.now() + MAX_WAIT_MS;
   for (let attempt = 1; ; attempt++) {
     await mkdir(folder).catch((error) => codeOf(error) === "EEXIST" || Promise.reject(error));
     const placed = await unlessMissing(writeFile(ours, "").then(() => true));

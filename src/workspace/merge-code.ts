@@ -1,7 +1,7 @@
 import { diffArrays } from "diff";
 import { codeTokens, type Token } from "./code-tokens.ts";
 
-const MOST_EDITS = 2000;
+const MAX_EDITS = 2000;
 
 /** A run of the base's tokens, and the run that takes its place. Each ends before its `end`. */
 interface Hunk {
@@ -44,7 +44,7 @@ export function mergeCode(path: string, yours: string, base: string, generated: 
 function hunksOf(before: Token[], after: Token[]): Hunk[] | undefined {
   const runs = diffArrays(before, after, {
     comparator: (a, b) => a.key === b.key,
-    maxEditLength: MOST_EDITS,
+    maxEditLength: MAX_EDITS,
   });
   const hunks: Hunk[] = [];
   let [at, newAt] = [0, 0];

@@ -5,7 +5,7 @@ export const RECORD = ".specmill";
 export const MANIFEST = `${RECORD}/manifest.json`;
 export const PENDING = `${RECORD}/pending`;
 
-const LONGEST_NAME = 255;
+const MAX_NAME_LENGTH = 255;
 const NOT_ON_WINDOWS = /[<>:"|?*\p{Cc}]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu;
 
 /** Where the last generated text of a file is kept. */
@@ -37,7 +37,7 @@ export function faultOfPath(path: string): string | undefined {
   if (names.includes("..")) return 'it holds ".."';
   if (names.some((name) => name === "" || name === ".")) return 'a part of it is empty or "."';
   if (names.some((name) => /^(\.git|git~1)[. ]*$/.test(folded(name)))) return "it is inside .git/";
-  if (names.some((name) => Buffer.byteLength(name) > LONGEST_NAME)) return "a name in it is too long";
+  if (names.some((name) => Buffer.byteLength(name) > MAX_NAME_LENGTH)) return "a name in it is too long";
   if (process.platform === "win32" && names.some((name) => NOT_ON_WINDOWS.test(name))) {
     return "Windows does not allow its name";
   }

@@ -7,7 +7,7 @@ import { basePath, conflictPath } from "./paths.ts";
 import { problems } from "./problems.ts";
 
 /** What becomes of one file. */
-export interface Outcome {
+export interface Reconciled {
   action: FileAction;
   /** Without it, the file stays as it is, or is deleted. */
   write?: FileText;
@@ -33,7 +33,7 @@ interface Versions {
 export function reconcile(
   { path, content }: ProjectFile,
   { bytes, base, adopted, isProtected }: Versions,
-): Outcome {
+): Reconciled {
   const write: FileText = { text: content, encoding: "utf-8" };
   if (isProtected && base !== undefined)
     return { action: "keep", diagnostics: content === base ? [] : [problems.protectedFile(basePath(path))] };
@@ -52,14 +52,14 @@ export function reconcile(
 }
 
 /** Decides about a file that was generated last time, and is not now. */
-export function retire(path: string, { bytes, base, adopted, isProtected }: Required<Versions>): Outcome {
+export function retire(path: string, { bytes, base, adopted, isProtected }: Required<Versions>): Reconciled {
   if (adopted || isProtected) return { action: "keep" };
   if (holds(bytes, base) || isReformatted(path, plain(fromBytes(bytes).text), base))
     return { action: "delete" };
   return { action: "keep", diagnostics: [problems.noLongerGenerated()] };
 }
 
-function mergeInto(yours: FileText, base: string, { path, content }: ProjectFile): Outcome {
+function mergeInto(yours: FileText, base: string, { path, content }: ProjectFile): Reconciled {
   const { text, marked, clashes } = merge(yours.text, base, content, path);
   const fits = canBeWritten({ text, encoding: yours.encoding });
   const write: FileText | undefined =

@@ -5,8 +5,8 @@ export type Sides = [yours: string[], base: string[], generated: string[]];
 /** Where one line is in each of them. */
 type Cut = [yours: number, base: number, generated: number];
 
-const LONGEST_SECTION = 200;
-const MOST_EDITS = 2000;
+const MAX_SECTION_LINES = 200;
+const MAX_EDITS = 2000;
 
 /**
  * Cuts a merge into short ones, at lines that all three texts share. node-diff3 takes cubic time on lines that
@@ -14,7 +14,7 @@ const MOST_EDITS = 2000;
  */
 export function* sections(sides: Sides, finders = [uniqueLines, alignedLines]): Generator<Sides> {
   const [findCuts, ...finer] = finders;
-  if (sides.every((lines) => lines.length <= LONGEST_SECTION)) {
+  if (sides.every((lines) => lines.length <= MAX_SECTION_LINES)) {
     yield sides;
   } else if (!findCuts) {
     yield sides.map((lines) => [lines.join("")]) as Sides;
@@ -69,7 +69,7 @@ function align(base: string[], changed: string[]): Map<number | undefined, numbe
   const candidates = (lines: string[], other: Set<string>) =>
     lines.flatMap((line, place) => (other.has(line) ? [{ line, place }] : []));
   const [from, to] = [candidates(base, new Set(changed)), candidates(changed, new Set(base))];
-  const runs = diffArrays(from, to, { comparator: (a, b) => a.line === b.line, maxEditLength: MOST_EDITS });
+  const runs = diffArrays(from, to, { comparator: (a, b) => a.line === b.line, maxEditLength: MAX_EDITS });
 
   const places = new Map<number | undefined, number | undefined>();
   let [inFrom, inTo] = [0, 0];

@@ -12,8 +12,8 @@ import type { Plan } from "./plan.ts";
 import { problems } from "./problems.ts";
 
 const PREFIX = "specmill-staged-";
-const MOST_FILES = 10_000;
-const MOST_MEGABYTES = 256;
+const MAX_FILES = 10_000;
+const MAX_MEGABYTES = 256;
 const NEVER_COPIED = new Set([".git", RECORD, "node_modules", "__pycache__", ".venv"]);
 /** Only at the top: `src/build/` is as likely to be source. */
 const BUILD_OUTPUT = /^(dist|build|target|coverage|[^/]*\.tsbuildinfo)$/;
@@ -80,8 +80,8 @@ async function usersFiles(out: string, planned: Set<string>): Promise<string[]> 
       const stats = await stat(join(out, path)).catch(() => undefined);
       if (stats?.isFile() && planned.has(path)) continue;
       size += stats?.isFile() ? stats.size : 0;
-      if (++seen > MOST_FILES) throw tooMuch(`${MOST_FILES} files and folders`, path);
-      if (size > MOST_MEGABYTES * 2 ** 20) throw tooMuch(`${MOST_MEGABYTES} MB`, path);
+      if (++seen > MAX_FILES) throw tooMuch(`${MAX_FILES} files and folders`, path);
+      if (size > MAX_MEGABYTES * 2 ** 20) throw tooMuch(`${MAX_MEGABYTES} MB`, path);
       if (stats?.isDirectory()) await walk(path, [...above, real]);
       if (stats?.isFile()) paths.push(path);
     }

@@ -5,9 +5,9 @@ import { type Found, look } from "./disk.ts";
 import { byPath, faultsOfProject, isWithin } from "./paths.ts";
 import type { PlanRequest } from "./plan-request.ts";
 import { problems } from "./problems.ts";
-import { type Outcome, reconcile, retire } from "./reconcile.ts";
+import { type Reconciled, reconcile, retire } from "./reconcile.ts";
 
-export interface Surveyed extends Outcome {
+export interface Surveyed extends Reconciled {
   path: string;
   /** What is in the folder now. */
   bytes?: Buffer;
@@ -22,7 +22,7 @@ export async function survey(
   const last = out === null ? undefined : await readLastDelivery(out);
   const bases = new Map(last?.files.filter((file) => !file.foreign).map((file) => [file.path, file.content]));
   for (const { path, content } of superseded) if (bases.has(path)) bases.set(path, content);
-  const standing = (path: string) => ({
+  const ownershipOf = (path: string) => ({
     adopted: adopted.includes(path),
     isProtected: isWithin(path, last?.protected),
   });
@@ -33,7 +33,7 @@ export async function survey(
   const files: Surveyed[] = [];
   for (const [path, base] of bases) {
     const { bytes } = paths.has(path) ? {} : await lookAt(path);
-    if (bytes) files.push({ path, bytes, ...retire(path, { bytes, base, ...standing(path) }) });
+    if (bytes) files.push({ path, bytes, ...retire(path, { bytes, base, ...ownershipOf(path) }) });
   }
 
   const leaving = files.filter((file) => file.action === "delete").map((file) => file.path);
@@ -42,7 +42,7 @@ export async function survey(
   for (const file of generated.filter(({ path }) => !unsafe.has(path))) {
     const { path } = file;
     const { bytes, obstacle } = await lookAt(path, leaving);
-    const versions = { bytes, base: bases.get(path), ...standing(path) };
+    const versions = { bytes, base: bases.get(path), ...ownershipOf(path) };
     if (obstacle) faults.push({ path, fault: obstacle });
     else files.push({ path, bytes, ...reconcile(file, versions) });
   }

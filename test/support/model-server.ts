@@ -67,7 +67,7 @@ export function fails(status: number, message: string, headers = {}) {
   return (response: ServerResponse) => sendJson(response, status, { error: { message } }, headers);
 }
 
-interface Manner {
+interface ReplyOptions {
   stop?: "length" | "refusal";
   /** One JSON body, even if a stream was asked for. */
   whole?: boolean;
@@ -76,7 +76,7 @@ interface Manner {
 }
 
 /** A reply of 100 tokens in, 40 of them cached where the API says so, and 20 out. */
-export function replies(value: string | object, { stop, whole, midway }: Manner = {}) {
+export function replies(value: string | object, { stop, whole, midway }: ReplyOptions = {}) {
   const text = typeof value === "string" ? value : JSON.stringify(value);
   return (response: ServerResponse, { api, body }: Received) => {
     const forms = FORMS[api](text, text.match(/.{1,7}/gs) ?? [], stop, body);

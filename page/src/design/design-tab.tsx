@@ -51,7 +51,7 @@ function Design({ run }: { run: Run }) {
               <h2>What changed since {since}</h2>
             </div>
             {changes.length > 0 && (
-              <Some items={changes} most={12} className="bullets padded">
+              <Some items={changes} max={12} className="bullets padded">
                 {(change) => change}
               </Some>
             )}
@@ -85,7 +85,7 @@ function Design({ run }: { run: Run }) {
         {assumptions.length > 0 && (
           <section>
             <h2>Assumptions</h2>
-            <Some items={assumptions} most={12} className="bullets">
+            <Some items={assumptions} max={12} className="bullets">
               {(assumption) => assumption}
             </Some>
           </section>

@@ -8,11 +8,7 @@ export function Diagrams({ now, before }: { now: Diagram[]; before?: Diagram[] }
   const earlier = new Map(before?.map(({ title, svg }) => [title, svg]));
   const isSame = ({ title, svg }: Diagram): boolean => !before || earlier.get(title) === svg;
   return (
-    <Some
-      items={[...now.filter((one) => !isSame(one)), ...now.filter(isSame)]}
-      most={40}
-      className="diagrams"
-    >
+    <Some items={[...now.filter((one) => !isSame(one)), ...now.filter(isSame)]} max={40} className="diagrams">
       {(diagram) => {
         const { title, note, svg } = diagram;
         const old = isSame(diagram) ? undefined : earlier.get(title);

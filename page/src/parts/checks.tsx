@@ -6,10 +6,10 @@ import { Some } from "./some.tsx";
 const ORDER = ["failed", "skipped", "passed"] as const;
 
 /** Failures first. */
-export function Checks({ checks, most = 8 }: { checks: Check[]; most?: number }) {
+export function Checks({ checks, max = 8 }: { checks: Check[]; max?: number }) {
   const sorted = ORDER.flatMap((wanted) => checks.filter(({ status }) => status === wanted));
   return (
-    <Some items={sorted} most={most} className="findings">
+    <Some items={sorted} max={max} className="findings">
       {({ name, status, detail }) => (
         <>
           <Icon name={status} said />

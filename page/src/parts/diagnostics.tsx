@@ -13,7 +13,7 @@ interface Props {
 export function Diagnostics({ diagnostics, onPlace }: Props) {
   if (diagnostics.length === 0) return null;
   return (
-    <Some items={diagnostics} most={20} className="findings">
+    <Some items={diagnostics} max={20} className="findings">
       {(diagnostic) => <Finding diagnostic={diagnostic} onPlace={onPlace} />}
     </Some>
   );

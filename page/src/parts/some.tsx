@@ -2,20 +2,20 @@ import { type ReactNode, useState } from "react";
 
 interface Props<Item> {
   items: readonly Item[];
-  most: number;
+  max: number;
   className?: string;
   children(item: Item): ReactNode;
 }
 
 /** A list whose items are known by their position. A long one shows its start until the rest is asked for. */
-export function Some<Item>({ items, most, className, children }: Props<Item>) {
+export function Some<Item>({ items, max, className, children }: Props<Item>) {
   const [asked, setAll] = useState(false);
   // The button would take as much room as one item.
-  const all = asked || items.length <= most + 1;
+  const all = asked || items.length <= max + 1;
   return (
     <>
       <ul className={className}>
-        {(all ? items : items.slice(0, most)).map((item, index) => (
+        {(all ? items : items.slice(0, max)).map((item, index) => (
           <li key={index}>{children(item)}</li>
         ))}
       </ul>

@@ -27,7 +27,7 @@ interface Row {
   siblings: number;
 }
 
-const MOST_ROWS = 1000;
+const MAX_ROWS = 1000;
 
 /** One stop for the Tab key. The arrows move, open and close. */
 export function Tree({ label, roots, selected, onSelect }: Props) {
@@ -44,7 +44,7 @@ export function Tree({ label, roots, selected, onSelect }: Props) {
     }
   };
   visit(roots, 1, -1);
-  const shown = all ? rows : rows.slice(0, MOST_ROWS);
+  const shown = all ? rows : rows.slice(0, MAX_ROWS);
   const stop = Math.max(
     0,
     shown.findIndex(({ branch }) => branch.id === focused),

@@ -4,7 +4,7 @@ import { ShowAll } from "../parts/some.tsx";
 import { spelt } from "../wording.ts";
 import { diffLines, fileLines } from "./diff-lines.ts";
 
-const MOST_LINES = 1500;
+const MAX_LINES = 1500;
 const TAGS = { added: "ins", removed: "del", same: "span", note: "span" } as const;
 
 interface Props {
@@ -27,7 +27,7 @@ export function Diff({ patch, content = "", className = "", unnumbered }: Props)
   return (
     <Scroll className={`diff ${className}`}>
       <div className={lines.every(({ is }) => is === "added") ? "all-new" : undefined}>
-        {(all ? lines : lines.slice(0, MOST_LINES)).map((line, index) => {
+        {(all ? lines : lines.slice(0, MAX_LINES)).map((line, index) => {
           const Text = TAGS[line.is];
           return (
             <div key={index} className={`line ${line.is}`}>
@@ -39,7 +39,7 @@ export function Diff({ patch, content = "", className = "", unnumbered }: Props)
           );
         })}
       </div>
-      {!all && lines.length > MOST_LINES && <ShowAll amount={lines.length} onClick={() => setAll(true)} />}
+      {!all && lines.length > MAX_LINES && <ShowAll amount={lines.length} onClick={() => setAll(true)} />}
     </Scroll>
   );
 }

@@ -18,7 +18,7 @@ const ACTIONS: Record<FileAction, string> = {
   keep: "unchanged",
 };
 
-const MOST_UNFOLDED = 20;
+const MAX_UNFOLDED = 20;
 
 interface Props {
   run: Run;
@@ -41,7 +41,7 @@ export function Files({ run, path, onPath }: Props) {
     first?.[0];
   // It is by the file that was shown first, so that folders do not close as the keys move on.
   const [opening] = useState(shown?.path);
-  const isFolded = (folder: string): boolean => files.length > MOST_UNFOLDED && !opening?.startsWith(folder);
+  const isFolded = (folder: string): boolean => files.length > MAX_UNFOLDED && !opening?.startsWith(folder);
   return (
     <section className="card">
       <div className="card-head">

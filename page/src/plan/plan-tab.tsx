@@ -32,7 +32,7 @@ export function PlanTab({ run, path }: { run: Run; path: string | undefined }) {
           </div>
           <div className="padded">
             {checks.length > 0 ? (
-              <Checks checks={checks} most={4} />
+              <Checks checks={checks} max={4} />
             ) : (
               <p className="quiet">Nothing was run.</p>
             )}
@@ -47,7 +47,7 @@ export function PlanTab({ run, path }: { run: Run; path: string | undefined }) {
               {risks.length > 0 && (
                 <Some
                   items={LEVELS.flatMap((wanted) => risks.filter(({ level }) => level === wanted))}
-                  most={Math.max(4, risks.filter(({ level }) => level === "high").length)}
+                  max={Math.max(4, risks.filter(({ level }) => level === "high").length)}
                   className="findings risks"
                 >
                   {({ level, summary }) => (

@@ -9,7 +9,7 @@ import { bodyOf, type Draft, startRun } from "../runs/draft.ts";
 import { useDraft } from "../store.ts";
 import { count } from "../wording.ts";
 import { Editor, type EditorHandle } from "./editor.tsx";
-import { Outcome } from "./outcome.tsx";
+import { PreviewPane } from "./preview-pane.tsx";
 
 const TYPING_PAUSE_MILLISECONDS = 250;
 
@@ -115,7 +115,7 @@ export function Workbench({ starter, children }: { starter: Starter; children: R
             </Scroll>
           )}
         </section>
-        <Outcome kind={kind} preview={preview} refused={!!refusal} outdated={outdated} />
+        <PreviewPane kind={kind} preview={preview} refused={!!refusal} outdated={outdated} />
       </div>
     </div>
   );

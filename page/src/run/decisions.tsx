@@ -33,7 +33,7 @@ export function Decisions({ path, version }: { path: string; version: unknown })
         </span>
       </div>
       {found.length === 0 && <Empty title="No decision has all of these words">Try fewer of them.</Empty>}
-      <Some items={found} most={200} className="rows decisions">
+      <Some items={found} max={200} className="rows decisions">
         {({ node, at, summary, reason, alternatives = [], model, prompt }) => (
           <>
             <span className="who">{node}</span>

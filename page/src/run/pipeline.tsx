@@ -6,9 +6,9 @@ import { Scroll } from "../parts/scroll.tsx";
 import { count, dollars, duration } from "../wording.ts";
 import { inOrder, type Progress, spentBy, standsAt } from "./progress.ts";
 
-type Standing = "done" | "passed-by" | "ahead" | "running" | "waiting" | "failed";
+type NodeStatus = "done" | "passed-by" | "ahead" | "running" | "waiting" | "failed";
 
-const SAID: Record<Standing, string> = {
+const SAID: Record<NodeStatus, string> = {
   done: "done",
   "passed-by": "not needed",
   ahead: "not reached",
@@ -23,12 +23,12 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
   const current = standsAt(run, progress, order);
   const here = run.status === "delivered" ? order.length : order.findIndex(({ name }) => name === current);
   const spent = spentBy(run, progress);
-  const standingOf = ({ name }: GraphNode, index: number): Standing => {
+  const statusOf = ({ name }: GraphNode, index: number): NodeStatus => {
     if (index > here) return "ahead";
     if (index < here) return name in spent ? "done" : "passed-by";
     return run.status === "failed" || run.status === "waiting" ? run.status : "running";
   };
-  const waysBack = order.flatMap(({ name, next, back }, from) =>
+  const backEdges = order.flatMap(({ name, next, back }, from) =>
     [next, ...back]
       .map((target) => ({
         from,
@@ -38,8 +38,8 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
       .filter(({ to }) => to >= 0 && to < from),
   );
   // The ways to the node that most lead back to share the upper rail.
-  const arriving = (target: number): number => waysBack.filter(({ to }) => to === target).length;
-  const hub = waysBack.toSorted((a, b) => arriving(b.to) - arriving(a.to))[0]?.to;
+  const arriving = (target: number): number => backEdges.filter(({ to }) => to === target).length;
+  const hub = backEdges.toSorted((a, b) => arriving(b.to) - arriving(a.to))[0]?.to;
   const row = useRef<HTMLOListElement>(null);
   useEffect(() => {
     const node = row.current?.children[Math.min(here, order.length - 1)] as HTMLElement | undefined;
@@ -60,7 +60,7 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
     <Scroll className="pipeline">
       <div>
         <div className="ways-back">
-          {waysBack.map(({ from, to, way }) => (
+          {backEdges.map(({ from, to, way }) => (
             <span
               key={way}
               className={progress.taken.includes(way) ? "taken" : undefined}
@@ -70,23 +70,24 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
         </div>
         <ol ref={row} aria-label="The graph">
           {order.map((node, index) => {
-            const standing = standingOf(node, index);
+            const nodeStatus = statusOf(node, index);
             const { milliseconds, calls = 0, cost } = spent[node.name] ?? {};
-            const isTicking = isLive && standing === "running" && latest?.node === node.name && !latest.ended;
+            const isTicking =
+              isLive && nodeStatus === "running" && latest?.node === node.name && !latest.ended;
             return (
               <li
                 key={node.name}
-                className={`${node.is} ${standing}`}
+                className={`${node.is} ${nodeStatus}`}
                 aria-current={index === here && "step"}
               >
                 <span className="mark">
-                  {standing === "done" && <Icon name="passed" />}
-                  {standing === "failed" && <Icon name="failed" />}
+                  {nodeStatus === "done" && <Icon name="passed" />}
+                  {nodeStatus === "failed" && <Icon name="failed" />}
                 </span>
                 <span className="name">
                   {node.is === "gate" ? node.name.replace(/-gate$/, "") : node.name}
                 </span>
-                <span className="unseen">, {SAID[standing]}, </span>
+                <span className="unseen">, {SAID[nodeStatus]}, </span>
                 <span className="spent">
                   {isTicking ? (
                     <Clock since={latest.at - (milliseconds ?? 0)} />

@@ -24,7 +24,7 @@ export function Requirements({ run: { requirements, checks, spec } }: { run: Run
             <div className="stack tight">
               <p className="as-typed">{text}</p>
               {outOfScope && <p className="quiet">{outOfScope}</p>}
-              {evidence.length > 0 && <Checks checks={evidence} most={5} />}
+              {evidence.length > 0 && <Checks checks={evidence} max={5} />}
             </div>
             <span className={`pill ${tone}`}>{verdict}</span>
           </li>

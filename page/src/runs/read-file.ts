@@ -1,9 +1,9 @@
 /** That of a sample. The server has a lower one for an input. */
-const MOST_BYTES = 8 * 2 ** 20;
+const MAX_BYTES = 8 * 2 ** 20;
 
 /** A dropped file's text: UTF-8, UTF-16 with its mark, or else Windows-1252. Throws what to tell the person. */
 export async function readFile(file: File): Promise<string> {
-  if (file.size > MOST_BYTES) throw new Error(`${file.name} is larger than the limit of 8 MiB.`);
+  if (file.size > MAX_BYTES) throw new Error(`${file.name} is larger than the limit of 8 MiB.`);
   const bytes = await file.arrayBuffer().catch(() => {
     throw new Error(`${file.name} cannot be read. If it is a folder, add the files in it.`);
   });

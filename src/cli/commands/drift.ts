@@ -64,11 +64,11 @@ function placeIn(out: string, path: string): string {
 }
 
 async function log(out: string, choices: Choice[]): Promise<string> {
-  const [{ withStore }, { logUpkeep }] = await Promise.all([
+  const [{ withStore }, { logMaintenance }] = await Promise.all([
     import("../with-store.ts"),
-    import("../../graph/upkeep.ts"),
+    import("../../graph/maintenance.ts"),
   ]);
-  return withStore((store) => logUpkeep(store, "drift", out, choices));
+  return withStore((store) => logMaintenance(store, "drift", out, choices));
 }
 
 function show(file: Drift, withPatch = false): string {

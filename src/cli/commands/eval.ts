@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
 import { count } from "../../core/count.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import type { CaseResult, EvalReport } from "../../evals/outcome.ts";
 import {
   comparisonLines,
   faultsOf,
@@ -12,6 +11,7 @@ import {
   totalsText,
 } from "../../evals/report/wording.ts";
 import { reportWriter, writeBaseline } from "../../evals/report/write.ts";
+import type { CaseResult, EvalReport } from "../../evals/results.ts";
 import type { SuiteOptions } from "../../evals/run-suite.ts";
 import { runSuite } from "../../run-suite.ts";
 import { loadConfig } from "../config.ts";

@@ -8,7 +8,7 @@ import { stdout } from "../terminal.ts";
 export async function graph({ json }: CommonFlags): Promise<number> {
   const arrangement = arrange((await loadConfig()).nodes ?? []);
   const mermaid = toMermaid(arrangement);
-  if (json) stdout.json({ nodes: Object.keys(arrangement.stations), mermaid });
+  if (json) stdout.json({ nodes: Object.keys(arrangement.pipelineNodes), mermaid });
   else stdout.line(mermaid);
   return EXIT.done;
 }

@@ -6,13 +6,13 @@ import { type StartFlags, startOptions } from "../flags.ts";
 import { followRun } from "../follow-run.ts";
 import { guessInputs } from "../guess-input.ts";
 
-const LARGEST_LOG = 64 * 2 ** 20;
+const MAX_LOG_BYTES = 64 * 2 ** 20;
 
 export async function heal(dir: string, log: string | undefined, flags: StartFlags): Promise<number> {
   await deliveredFolder(dir);
   const [given] = log === undefined ? [] : await guessInputs([log]);
   const errorLog =
-    given && ("path" in given ? (await readTextFile(given.path, LARGEST_LOG)).text : given.text);
+    given && ("path" in given ? (await readTextFile(given.path, MAX_LOG_BYTES)).text : given.text);
   const input = { path: dir };
   if (!flags.dryRun) await fixInput([input], await loadCatalogue());
   const options = { ...startOptions(flags), input, heal: true, errorLog };

@@ -14,7 +14,7 @@ interface MapFlags extends CommonFlags, MappingFlags {
   keepGoing?: boolean;
 }
 
-const MOST_WARNINGS = 5;
+const MAX_WARNINGS = 5;
 
 export async function map(mappingFile: string, input: string | undefined, flags: MapFlags): Promise<number> {
   const isPiped = input === undefined || input === "-";
@@ -38,7 +38,7 @@ export async function map(mappingFile: string, input: string | undefined, flags:
     try {
       for (const record of batch) {
         records++;
-        const { output, diagnostics } = mapRecord(mapper, record, file, warnings < MOST_WARNINGS);
+        const { output, diagnostics } = mapRecord(mapper, record, file, warnings < MAX_WARNINGS);
         if (diagnostics.some(isError) && !flags.keepGoing) throw new SpecmillError("input", diagnostics);
         if (diagnostics.length > 0) stderr.line(showDiagnostics(diagnostics, stderr.paint));
         warnings += diagnostics.filter((one) => !isError(one)).length;

@@ -10,7 +10,7 @@ import { showMemory } from "../show/memories.ts";
 import { stdout } from "../terminal.ts";
 import { onNotice, withMemories } from "../with-memories.ts";
 
-const LARGEST_IMPORT = 256 * 2 ** 20;
+const MAX_IMPORT_BYTES = 256 * 2 ** 20;
 
 export function list(flags: FilterFlags): Promise<number> {
   return withMemories(flags, async (memories, scope) => {
@@ -58,7 +58,7 @@ export async function exportMemories(
 }
 
 export async function importMemories(file: string, flags: MemoryFlags): Promise<number> {
-  const text = await readText(file, LARGEST_IMPORT);
+  const text = await readText(file, MAX_IMPORT_BYTES);
   const options = { scope: flags.scope, file: file === "-" ? "standard input" : file };
   const { read, added } = await withMemories(flags, (memories) => memories.import(text, options));
   return print(flags, { read, added }, `Read ${counted(read)}, and added ${added}.`);

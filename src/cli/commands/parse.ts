@@ -26,7 +26,7 @@ interface ParseFlags extends GrammarFlags {
 }
 
 const TREES = { text: formatTree, json: (tree: Tree) => JSON.stringify(tree), svg: treeSvg };
-const MOST_RULES = 10;
+const MAX_RULES = 10;
 
 export async function parse(grammar: string, paths: string[], flags: ParseFlags): Promise<number> {
   if (!flags.watch) return parseOnce(grammar, paths, flags, () => {});
@@ -59,7 +59,7 @@ async function parseOnce(
   for (const file of files) {
     const text = await readText(file, limits.sampleBytes, { quietly: true });
     const { ok, diagnostics, tree } = parseSentence(prepared, text, { file });
-    const costs = flags.profile && ok ? profile(prepared, text).slice(0, MOST_RULES) : undefined;
+    const costs = flags.profile && ok ? profile(prepared, text).slice(0, MAX_RULES) : undefined;
     results.push({ file, ok, diagnostics, ...(flags.json && !flags.quiet && { tree }), profile: costs });
     if (flags.json) continue;
     verdicts.line(`${ok ? paint("green", "✓") : paint("red", "✗")} ${file}`);

@@ -42,7 +42,7 @@ export async function serve(flags: ServeFlags, env = process.env): Promise<numbe
   else {
     stdout.line(`Listening on ${paint("cyan", made ? `${url}/#token=${made}` : url)}`);
     stdout.line(made ? `Token: ${made}` : "The token is SPECMILL_TOKEN.");
-    stdout.line(paint("dim", `Runs are kept in ${service.works.resources.store.location}. ${work}`));
+    stdout.line(paint("dim", `Runs are kept in ${service.internals.resources.store.location}. ${work}`));
   }
   await stopped;
   await close();

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { tallyActions } from "../../core/file.ts";
-import { undoDelivery } from "../../graph/upkeep.ts";
+import { undoDelivery } from "../../graph/maintenance.ts";
 import { MANIFEST } from "../../workspace/paths.ts";
 import { loadCatalogue } from "../catalogue.ts";
 import { deliveredFolder } from "../delivered-folder.ts";

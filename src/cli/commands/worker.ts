@@ -10,11 +10,11 @@ export async function worker(flags: WorkFlags): Promise<number> {
   if (!options.databaseUrl && !options.pool) throw new SpecmillError("input", problems.needsPostgres());
   // Before the first run is taken, so that a signal from then on drains.
   const stopped = untilStopped();
-  const { works, concurrency, close } = await openService({
+  const { internals, concurrency, close } = await openService({
     ...options,
     concurrency: flags.concurrency || 2,
   });
-  const store = works.resources.store.location;
+  const store = internals.resources.store.location;
   if (flags.json) stdout.json({ store, concurrency });
   else stdout.line(`Working on the runs in ${store}, ${concurrency} at once.`);
   await stopped;

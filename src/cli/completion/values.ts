@@ -7,7 +7,7 @@ export interface Candidate {
 export type Offer = Candidate[] | "files" | "folders";
 
 const FILES = new Set(["file", "path", "input", "spec", "grammar", "mapping", "suite", "log", "in=out"]);
-const MOST_RUNS = 20;
+const MAX_RUNS = 20;
 
 const named = (names: Iterable<string>): Candidate[] => [...names].map((value) => ({ value }));
 const blueprints = async () => (await import("../../blueprints/built-in.ts")).builtInBlueprints;
@@ -41,6 +41,6 @@ async function latestRuns(): Promise<Candidate[]> {
   ]);
   // A project's configuration may be code, which the Tab key must not run.
   const store = await openStore(await loadConfig({ project: false }));
-  const runs = await store.runs.list({ limit: MOST_RUNS }).finally(() => store.close());
+  const runs = await store.runs.list({ limit: MAX_RUNS }).finally(() => store.close());
   return runs.map(({ id, status, title }) => ({ value: id, description: `${status}: ${title}` }));
 }

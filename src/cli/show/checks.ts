@@ -3,17 +3,17 @@ import { count } from "../../core/count.ts";
 import type { Result } from "../../graph/result.ts";
 import { indent, type Paint, wrap } from "../terminal.ts";
 
-const MOST_FAILURES = 20;
+const MAX_FAILURES = 20;
 
 /** The tally, each failure with its evidence, and what was skipped, by reason. */
 export function showChecks(checks: Check[], paint: Paint): string {
   if (checks.length === 0) return "";
   const failed = checks.filter(hasFailed);
   const lines = failed
-    .slice(0, MOST_FAILURES)
+    .slice(0, MAX_FAILURES)
     .map(({ name, detail }) => `${paint("red", "✗")} ${name}${detail ? `\n${indent(detail, "    ")}` : ""}`);
-  if (failed.length > MOST_FAILURES)
-    lines.push(`… and ${failed.length - MOST_FAILURES} more; --json lists them all.`);
+  if (failed.length > MAX_FAILURES)
+    lines.push(`… and ${failed.length - MAX_FAILURES} more; --json lists them all.`);
   // A check that stands for many, such as a run of generated sentences, says what it found.
   for (const { name, detail } of checks.filter(
     ({ status, detail, covers }) => status === "passed" && detail && !covers,

@@ -2,7 +2,7 @@ import { type Diagnostic, formatPlace } from "../../core/diagnostic.ts";
 import { indent, type Paint, wrap } from "../terminal.ts";
 
 const STYLE = { error: "red", warning: "yellow", info: "cyan" } as const;
-const WIDEST_EXCERPT = 100;
+const MAX_EXCERPT_WIDTH = 100;
 
 /** Errors last, where the eye ends up. */
 export function showDiagnostics(diagnostics: Diagnostic[], paint: Paint): string {
@@ -27,9 +27,9 @@ function showExcerpt({ excerpt, line, column, severity }: Diagnostic, paint: Pai
   if (excerpt === undefined || line === undefined) return undefined;
   const characters = [...excerpt];
   const at = (column ?? 1) - 1;
-  const from = at > WIDEST_EXCERPT - 20 ? at - 40 : 0;
-  const [lead, tail] = [from > 0 ? "…" : "", characters.length > from + WIDEST_EXCERPT ? "…" : ""];
-  const shown = `${paint("dim", `${line} |`)} ${lead}${characters.slice(from, from + WIDEST_EXCERPT).join("")}${tail}`;
+  const from = at > MAX_EXCERPT_WIDTH - 20 ? at - 40 : 0;
+  const [lead, tail] = [from > 0 ? "…" : "", characters.length > from + MAX_EXCERPT_WIDTH ? "…" : ""];
+  const shown = `${paint("dim", `${line} |`)} ${lead}${characters.slice(from, from + MAX_EXCERPT_WIDTH).join("")}${tail}`;
   if (column === undefined) return shown;
   const gap = [...lead, ...characters.slice(from, at)].map(blankLike).join("");
   return `${shown}\n${paint("dim", `${" ".repeat(String(line).length)} |`)} ${gap}${paint(STYLE[severity], "^")}`;

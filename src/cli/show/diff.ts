@@ -12,13 +12,13 @@ const ACTION_STYLE: Record<FileDiff["action"], Style> = {
   keep: "dim",
 };
 const LINE_STYLE: Record<string, Style> = { "+": "green", "-": "red", "@": "cyan" };
-const MOST_FILES = 30;
-const MOST_LINES = 40;
+const MAX_FILES = 30;
+const MAX_LINES = 40;
 
 /** The files that change, then the patches of those that exist already. `whole` shows every patch in full. */
 export function showDiff(files: Result["files"], diff: FileDiff[], paint: Paint, whole = false): string {
   // What touches the user's files is always listed; a long run of new ones is not.
-  const listed = diff.filter(({ action }, index) => whole || action !== "create" || index < MOST_FILES);
+  const listed = diff.filter(({ action }, index) => whole || action !== "create" || index < MAX_FILES);
   const list = listed.map(({ path, action, added, removed }) => {
     const size = [added > 0 && `+${added}`, removed > 0 && `-${removed}`].filter(Boolean).join(" ");
     return `  ${paint(ACTION_STYLE[action], action.padEnd(8))} ${path} ${paint("dim", size)}`;
@@ -35,7 +35,7 @@ function showPatch({ path, patch }: FileDiff, paint: Paint, whole: boolean): str
     .slice(Math.max(0, patch.search(/^@@/m)))
     .trimEnd()
     .split("\n");
-  const shown = (whole ? lines : lines.slice(0, MOST_LINES)).map((line) => {
+  const shown = (whole ? lines : lines.slice(0, MAX_LINES)).map((line) => {
     const style = LINE_STYLE[line.charAt(0)];
     return style ? paint(style, line) : line;
   });

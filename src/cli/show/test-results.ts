@@ -4,7 +4,7 @@ import { evidenceOf, sectionsOf, summaryOf, tallyCoverage, titleOf } from "../..
 import { indent, type Paint } from "../terminal.ts";
 
 const MARKS = { passed: ["green", "✓"], failed: ["red", "✗"], skipped: ["yellow", "–"] } as const;
-const MOST_IN_FULL = 20;
+const MAX_IN_FULL = 20;
 
 export function showTestLine(
   { name, status, duration, reason }: Omit<TestResult, "steps">,
@@ -19,9 +19,9 @@ export function showSuiteResult(result: SuiteResult, paint: Paint): string {
   const failures = sectionsOf(result).flatMap(({ name, steps }) =>
     steps.filter(({ status }) => status === "failed").map((step) => ({ name, step })),
   );
-  const shown = failures.slice(0, MOST_IN_FULL).map(({ name, step }) => showFailure(name, step, paint));
-  if (failures.length > MOST_IN_FULL)
-    shown.push(`… and ${failures.length - MOST_IN_FULL} more; --json and --output have them all.`);
+  const shown = failures.slice(0, MAX_IN_FULL).map(({ name, step }) => showFailure(name, step, paint));
+  if (failures.length > MAX_IN_FULL)
+    shown.push(`… and ${failures.length - MAX_IN_FULL} more; --json and --output have them all.`);
   const phases = (["setup", "teardown"] as const).filter((phase) =>
     result[phase].some(({ faults }) => faults),
   );

@@ -1,7 +1,7 @@
 import { formatDiagnostic } from "../../core/diagnostic.ts";
 import { html, type Markup } from "../../tools/report/markup.ts";
 import { page, table } from "../../tools/report/page.ts";
-import type { CaseResult, EvalReport } from "../outcome.ts";
+import type { CaseResult, EvalReport } from "../results.ts";
 import { plot } from "./plot.ts";
 import {
   assertionText,

@@ -1,5 +1,5 @@
 import { html, type Markup } from "../../tools/report/markup.ts";
-import type { VariantSummary } from "../outcome.ts";
+import type { VariantSummary } from "../results.ts";
 import { percent } from "./wording.ts";
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [50, 600, 14, 240];

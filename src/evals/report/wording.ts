@@ -1,6 +1,6 @@
 import { count } from "../../core/count.ts";
 import { isError } from "../../core/diagnostic.ts";
-import type { CaseResult, Comparison, EvalReport, Rate, VariantSummary } from "../outcome.ts";
+import type { CaseResult, Comparison, EvalReport, Rate, VariantSummary } from "../results.ts";
 
 export const MARKS: Record<CaseResult["status"], string> = {
   passed: "✓",

@@ -2,8 +2,8 @@ import { extname } from "node:path";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { formatJunit } from "../../tools/report/junit.ts";
 import { writeWhole } from "../json-files.ts";
-import type { EvalReport } from "../outcome.ts";
 import { problems } from "../problems.ts";
+import type { EvalReport } from "../results.ts";
 import { formatHtml } from "./html.ts";
 import { faultsOf } from "./wording.ts";
 

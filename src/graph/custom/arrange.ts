@@ -2,14 +2,14 @@ import { didYouMean } from "../../core/closest.ts";
 import type { Diagnostic } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { reservedNames } from "../compile.ts";
-import { type Pipeline, pipeline, type Station, sentBack } from "../pipeline.ts";
+import { type Pipeline, type PipelineNode, pipeline, sentBack } from "../pipeline.ts";
 import { problems } from "../problems.ts";
 import { customStep, type Position } from "./custom-step.ts";
 import type { CustomNode } from "./define-node.ts";
 import { ownSchema, SHARED_MEMBERS } from "./own-state.ts";
 
 export interface Arrangement {
-  stations: Pipeline;
+  pipelineNodes: Pipeline;
   first: string;
   /** Each custom node and its place, in words. */
   layout: string[];
@@ -33,29 +33,33 @@ export function arrange(nodes: readonly CustomNode[]): Arrangement {
   const centreOf = (name: string): string => nodes.find(({ replace }) => replace === name)?.name ?? name;
   const head = (name: string): string => around(name, centreOf(name))[0] ?? name;
 
-  const stations: Pipeline = {};
-  for (const [ours, station] of Object.entries(pipeline)) {
+  const pipelineNodes: Pipeline = {};
+  for (const [ours, pipelineNode] of Object.entries(pipeline)) {
     // Only our analyst asks questions there. Another opens a gate of its own.
     if (ours === "questions-gate" && nodes.some(({ replace }) => replace === "analyst")) continue;
     const chain = around(ours, centreOf(ours));
     for (const [index, name] of chain.entries()) {
-      const next = chain[index + 1] ?? (station.next && head(station.next));
+      const next = chain[index + 1] ?? (pipelineNode.next && head(pipelineNode.next));
       const node = nodes.find((candidate) => candidate.name === name);
       const order = builtIn.indexOf(ours) + Math.sign(index - chain.indexOf(centreOf(ours))) / 4;
       const position: Position = { isPast: (other) => order > builtIn.indexOf(other) };
-      const own = node ? customStation(node, position) : station;
+      const own = node ? customPipelineNode(node, position) : pipelineNode;
       const unless = Object.entries(own.unless ?? {}).map(([to, holds]) => [head(to), holds]);
-      stations[name] = { ...own, next, unless: Object.fromEntries(unless) };
+      pipelineNodes[name] = { ...own, next, unless: Object.fromEntries(unless) };
     }
   }
   const place = ({ after, before, replace }: CustomNode): string =>
     after ? `after ${after}` : before ? `before ${before}` : `instead of ${replace}`;
-  return { stations, first: head("analyst"), layout: nodes.map((node) => `${node.name} ${place(node)}`) };
+  return {
+    pipelineNodes,
+    first: head("analyst"),
+    layout: nodes.map((node) => `${node.name} ${place(node)}`),
+  };
 }
 
 /** The edges back that a node in this position may need. */
-function customStation(node: CustomNode, position: Position): Omit<Station, "next"> {
-  const unless: Station["unless"] = {};
+function customPipelineNode(node: CustomNode, position: Position): Omit<PipelineNode, "next"> {
+  const unless: PipelineNode["unless"] = {};
   if (!position.isPast("deliver")) {
     if (position.isPast("architect")) unless.architect = sentBack;
     if (position.isPast("check")) unless.check = ({ redo }) => redo === "check";

@@ -21,7 +21,7 @@ export interface Position {
   isPast(node: string): boolean;
 }
 
-const MOST_REDOS = 8;
+const MAX_REDOS = 8;
 
 /** Runs a custom node, and keeps the graph's promises whatever it returns: all is checked, planned and verified. */
 export function customStep(node: CustomNode, position: Position): GraphStep {
@@ -77,7 +77,7 @@ export function customStep(node: CustomNode, position: Position): GraphStep {
           : null;
     if (redo) {
       const rounds = [...state.rounds, { from: `${node.name}'s edits`, signature: "" }];
-      if (rounds.filter(({ from }) => from === `${node.name}'s edits`).length > MOST_REDOS) {
+      if (rounds.filter(({ from }) => from === `${node.name}'s edits`).length > MAX_REDOS) {
         throw new Error(
           "it returns other files every time, so they can never be the ones that were verified",
         );

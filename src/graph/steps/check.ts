@@ -11,7 +11,7 @@ import { assertWithin } from "../../workspace/input/within.ts";
 import { mayRepair, type RunState } from "../state.ts";
 
 const NAME = "the spec is sound";
-const MOST_PROBLEMS_SENT = 20;
+const MAX_PROBLEMS_SENT = 20;
 
 /** The spec → its diagnostics, all at once. */
 export const check: Step = async (state, context) => {
@@ -44,7 +44,7 @@ export const check: Step = async (state, context) => {
   }
   const checks: Check[] = [{ name: NAME, status: "failed", detail: count(errors.length, "error") }];
   const told = errors
-    .slice(0, MOST_PROBLEMS_SENT)
+    .slice(0, MAX_PROBLEMS_SENT)
     .map((error) => formatDiagnostic(error) + (error.excerpt ? `\n    ${error.excerpt}` : ""));
   const about = [...new Set(errors.map(({ code }) => code))].sort();
   return { checks, ...sendBack({ from: "check", problems: told, about }, state, context, diagnostics) };

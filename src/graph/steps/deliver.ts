@@ -8,7 +8,7 @@ import { deliver as write } from "../../workspace/deliver.ts";
 import { assertWithin } from "../../workspace/input/within.ts";
 
 /** With no person at the gate, nothing else would end the planning. */
-const MOST_PLANS = 3;
+const MAX_PLANS = 3;
 
 /** The approved plan → the user's folder, all or nothing. */
 export const deliver: Step = async (state, context) => {
@@ -21,8 +21,8 @@ export const deliver: Step = async (state, context) => {
   if (plan.out !== null) await assertWithin(plan.out, settings.within);
   if ((await write(plan, context.blobs, { records })) === "stale") {
     const rounds = [...state.rounds, { from: "deliver", signature: plan.fingerprint }];
-    if (settings.yes && rounds.filter(({ from }) => from === "deliver").length > MOST_PLANS) {
-      return { outcome: "input", diagnostics: [problems.restlessFolder(MOST_PLANS)] };
+    if (settings.yes && rounds.filter(({ from }) => from === "deliver").length > MAX_PLANS) {
+      return { outcome: "input", diagnostics: [problems.restlessFolder(MAX_PLANS)] };
     }
     context.decide({
       summary: "Plan again",

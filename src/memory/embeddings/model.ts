@@ -4,11 +4,11 @@ import { dot, fromBytes, normalise, toBytes } from "../vectors/vector.ts";
 import type { Embedder } from "./embedder.ts";
 
 /** About 500 tokens, which is as much as small models read. */
-const LONGEST_TEXT = 2000;
+const MAX_TEXT_LENGTH = 2000;
 const TEXTS_PER_CALL = 64;
 /** Hosted models and GPUs repeat a vector only nearly. This is a cosine of 0.999. */
 const SAME_MODEL_DISTANCE = 0.045;
-const HIGHEST_BASELINE = 0.85;
+const MAX_BASELINE = 0.85;
 
 /** They have nothing in common. Their vectors tell one model from another, and show what it scores for nothing. */
 const PROBES = [
@@ -52,7 +52,7 @@ export async function identify(db: Database, embedder: Embedder): Promise<Model>
   const mean = cosines.reduce((sum, cosine) => sum + cosine) / cosines.length;
   const { name, device } = embedder;
   const id = await idOf(db, escapeText(name), Float32Array.from(probes.flatMap((probe) => [...probe])));
-  return { id, name, device, baseline: Math.min(Math.max(mean, 0), HIGHEST_BASELINE), embed };
+  return { id, name, device, baseline: Math.min(Math.max(mean, 0), MAX_BASELINE), embed };
 }
 
 async function idOf(db: Database, name: string, probe: Float32Array): Promise<string> {
@@ -85,6 +85,6 @@ function isSame(a: Float32Array, b: Float32Array): boolean {
 function readable(text: string): string {
   return text
     .trim()
-    .slice(0, LONGEST_TEXT)
+    .slice(0, MAX_TEXT_LENGTH)
     .replace(/[\p{Surrogate}\0]/gu, " ");
 }

@@ -3,7 +3,7 @@ import { messageOf, SpecmillError } from "../../core/specmill-error.ts";
 
 const SLOW_FAILURE_MS = 500;
 const REST_FACTOR = 10;
-const LONGEST_REST_MS = 300_000;
+const MAX_REST_MS = 300_000;
 
 /** A model or an index has failed. Recall goes on without it, as it cannot when the store fails. */
 export class Outage extends Error {
@@ -35,7 +35,7 @@ export function createBreaker(part: Outage["part"], describe: (cause: string) =>
         describe(messageOf(error).trim().split("\n")[0]?.replace(/\.$/, "") ?? ""),
       );
       const took = performance.now() - started;
-      const rest = took > SLOW_FAILURE_MS ? Math.min(took * REST_FACTOR, LONGEST_REST_MS) : 0;
+      const rest = took > SLOW_FAILURE_MS ? Math.min(took * REST_FACTOR, MAX_REST_MS) : 0;
       resting = { until: started + took + rest, outage };
       throw outage;
     }

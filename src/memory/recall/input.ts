@@ -4,9 +4,9 @@ import { SpecmillError } from "../../core/specmill-error.ts";
 import { describeIssues } from "../../core/zod-issues.ts";
 import { problems } from "./problems.ts";
 
-const LONGEST_TEXT = 2 ** 20;
-const LONGEST_DATA = 16 * 2 ** 20;
-const LONGEST_NAME = 256;
+const MAX_TEXT_LENGTH = 2 ** 20;
+const MAX_DATA_LENGTH = 16 * 2 ** 20;
+const MAX_NAME_LENGTH = 256;
 
 export const MEMORY_TYPES = [
   "spec",
@@ -23,11 +23,11 @@ const name = z
   .string()
   .trim()
   .min(1, "it is empty")
-  .max(LONGEST_NAME, `it is over ${LONGEST_NAME} characters`);
+  .max(MAX_NAME_LENGTH, `it is over ${MAX_NAME_LENGTH} characters`);
 
 const data = z.unknown().superRefine((value, context) => {
   try {
-    if (JSON.stringify(value).length > LONGEST_DATA)
+    if (JSON.stringify(value).length > MAX_DATA_LENGTH)
       context.addIssue("it is larger than the limit of 16 MiB");
   } catch {
     context.addIssue("it is not a JSON value");
@@ -36,7 +36,7 @@ const data = z.unknown().superRefine((value, context) => {
 
 /** A memory that was recalled or listed can be given again, so its `id`, `at` and `score` are let through. */
 export const newMemory = z.strictObject({
-  text: z.string().max(LONGEST_TEXT, "it is larger than the limit of 1 MiB").regex(/\S/, "it is empty"),
+  text: z.string().max(MAX_TEXT_LENGTH, "it is larger than the limit of 1 MiB").regex(/\S/, "it is empty"),
   type: z.enum(MEMORY_TYPES).default("note"),
   scope: name.optional(),
   kind: name.optional(),

@@ -7,7 +7,7 @@ import { newMemory } from "./input.ts";
 import { problems } from "./problems.ts";
 
 const VERSION = 1;
-const MOST_PROBLEMS = 20;
+const MAX_PROBLEMS = 20;
 
 const exported = newMemory.extend({ version: z.literal(VERSION).optional() });
 const versioned = z.object({ version: z.number() });
@@ -22,7 +22,7 @@ export function fromJsonLines(text: string, file?: string): z.infer<typeof newMe
   const diagnostics: Diagnostic[] = [];
   const lines = linesOf(text.replace(/^\uFEFF/, ""));
   const memories = lines.flatMap((line, index) => {
-    if (line.trim() === "" || diagnostics.length >= MOST_PROBLEMS) return [];
+    if (line.trim() === "" || diagnostics.length >= MAX_PROBLEMS) return [];
     const read = readLine(line);
     if (!Array.isArray(read)) return [read];
     diagnostics.push(...read.map((problem) => ({ ...problem, ...(file && { file }), line: index + 1 })));

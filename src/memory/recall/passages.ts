@@ -1,5 +1,5 @@
 const PASSAGE_LENGTH = 200;
-const MOST_PASSAGES = 16;
+const MAX_PASSAGES = 16;
 
 /**
  * A query, and if it is long, its parts too. A model reads only the start of a long text, and blurs that, while
@@ -8,7 +8,7 @@ const MOST_PASSAGES = 16;
 export function passagesOf(query: string): string[] {
   const text = query.trim();
   if (text.length <= PASSAGE_LENGTH) return [text];
-  const length = Math.max(PASSAGE_LENGTH, Math.ceil(text.length / MOST_PASSAGES));
+  const length = Math.max(PASSAGE_LENGTH, Math.ceil(text.length / MAX_PASSAGES));
   const parts: string[] = [];
   for (let from = 0; from < text.length; ) {
     const to = from + endOfPart(text.slice(from, from + length + 1), length);

@@ -6,7 +6,7 @@ const CLOSE = 0.28;
 const CLOSE_BY_WORDS_ALONE = 0.25;
 const WORTH_OF_WORDS = 0.3;
 /** Having most of a query's words is close, whatever a model makes of them. */
-const MOST_WORDS = 0.6;
+const CLOSE_WORD_SHARE = 0.6;
 /** A memory whose words are all in a long query is a little less sure a match than the other way round. */
 const WORTH_OF_CONTAINMENT = 0.7;
 /** A memory with all of a query's codes scores more than this, and then one with none of them scores no more. */
@@ -41,7 +41,9 @@ export function rank<T extends Candidate>(candidates: T[], { query, isName, limi
     const exact = codes.filter(({ term }) => terms.has(term)).length;
     const fused = meaning === undefined ? words : raise(clamp(meaning), WORTH_OF_WORDS * words);
     const close =
-      exact > 0 || words >= MOST_WORDS || fused >= (meaning === undefined ? CLOSE_BY_WORDS_ALONE : CLOSE);
+      exact > 0 ||
+      words >= CLOSE_WORD_SHARE ||
+      fused >= (meaning === undefined ? CLOSE_BY_WORDS_ALONE : CLOSE);
     return close
       ? [{ candidate, fused, bonus: exact && (EXACT * (1 + exact / codes.length)) / 2, repeats: 0 }]
       : [];

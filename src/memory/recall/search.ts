@@ -9,7 +9,7 @@ import { rank } from "./rank.ts";
 
 /** Each index nominates this many more than are asked for, since the other's opinion reorders them. */
 const SPARE_CANDIDATES = 25;
-const LONGEST_QUERY = 32_000;
+const MAX_QUERY_LENGTH = 32_000;
 
 /** Both indexes nominate memories, and each of those is then scored by words and by meaning. */
 export async function search(
@@ -18,7 +18,7 @@ export async function search(
   whole: string,
   filter: Search,
 ): Promise<Recalled[]> {
-  const query = whole.trim().slice(0, LONGEST_QUERY);
+  const query = whole.trim().slice(0, MAX_QUERY_LENGTH);
   const wide = { ...filter, limit: filter.limit + SPARE_CANDIDATES };
   const near = await byMeaning.nominate(passagesOf(query), wide);
   const terms = await weighQuery(db, filter.scope, query, await readCounter(db, sizeCounter(filter.scope)));

@@ -2,7 +2,7 @@ import { stemmer } from "stemmer";
 
 /** Starts a term that is a whole name or code, such as `grammar/undefined-rule` or `orderLine`. */
 const WHOLE = "=";
-const LONGEST_TERM = 80;
+const MAX_TERM_LENGTH = 80;
 
 const FILLER = new Set(
   `a about after again all also am an and any are as at be because been before being both but by can could did
@@ -25,7 +25,7 @@ export function termsOf(text: string): string[] {
   return plain
     .split(UNSPACED)
     .flatMap((run, index) => (index % 2 === 1 ? pairsOf(run) : (run.match(NAME) ?? []).flatMap(termsOfName)))
-    .map((term) => term.slice(0, LONGEST_TERM));
+    .map((term) => term.slice(0, MAX_TERM_LENGTH));
 }
 
 /** Whether the term is a whole name, which matches letter for letter. */
@@ -48,7 +48,7 @@ function termsOfName(name: string): string[] {
 }
 
 function stem(word: string): string {
-  return word.length > LONGEST_TERM ? word : stemmer(word);
+  return word.length > MAX_TERM_LENGTH ? word : stemmer(word);
 }
 
 function pairsOf(run: string): string[] {

@@ -8,7 +8,7 @@ import { isWhole, termsOf } from "./terms.ts";
 const [SATURATION, LENGTH_PENALTY, USUAL_LENGTH] = [1.2, 0.5, 20];
 const WHOLE_NAME_BOOST = 2;
 /** Candidates are found by a query's rarest terms, as many as these allow. */
-const [MOST_TERMS, MOST_POSTINGS] = [100, 20_000];
+const [MAX_TERMS, MAX_POSTINGS] = [100, 20_000];
 
 export interface QueryTerm {
   term: string;
@@ -78,7 +78,7 @@ export async function searchTerms(
     .filter(({ memories }) => memories > 0)
     .filter(({ memories }, at) => {
       postings += memories;
-      return at === 0 || (at < MOST_TERMS && postings <= MOST_POSTINGS);
+      return at === 0 || (at < MAX_TERMS && postings <= MAX_POSTINGS);
     });
   if (chosen.length === 0) return [];
   const cases = chosen.map(

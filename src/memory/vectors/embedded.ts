@@ -5,7 +5,7 @@ import { fromBytes, normalise, toBytes } from "./vector.ts";
 import type { VectorMatch, VectorSpace, VectorStore } from "./vector-store.ts";
 
 const ROWS_PER_READ = 10_000;
-const MOST_HELD_SPACES = 64;
+const MAX_HELD_SPACES = 64;
 
 interface Point {
   id: string;
@@ -33,7 +33,7 @@ export function embeddedVectors(db: Database): VectorStore {
     const copy = earlier?.removals === removals ? earlier : { points: new Map(), position: 0, removals };
     held.delete(space);
     held.set(space, copy);
-    for (const stale of [...held.keys()].slice(0, -MOST_HELD_SPACES)) held.delete(stale);
+    for (const stale of [...held.keys()].slice(0, -MAX_HELD_SPACES)) held.delete(stale);
     for (;;) {
       const rows = await db
         .selectFrom("specmill_vectors")

@@ -10,7 +10,7 @@ import { type Attempt, overlay, type Provider } from "./provider.ts";
 
 const PORT = "11434";
 const ROOM_FOR_REPLY = 8192;
-const LEAST_ROOM = 512;
+const MIN_ROOM = 512;
 /** Ollama passes these on to its own hosted service. */
 const CLOUD = /[:-]cloud$/i;
 const NOT_FOR_CHAT = /embed|bert|minilm|\bbge\b|rerank/i;
@@ -66,7 +66,7 @@ export const ollama: Provider = {
     const { ChatOllama } = await import("@langchain/ollama");
     const chat = new ChatOllama({ model, baseUrl: server.url });
     // Given to the constructor, the key would be shown to every tracer.
-    innards(chat).config.headers = bearer(apiKey);
+    clientInternals(chat).config.headers = bearer(apiKey);
     return chat;
   },
 
@@ -84,7 +84,7 @@ export const ollama: Provider = {
       body.stream = !chat.disableStreaming && use("streaming");
     };
     const response = (events: AsyncIterable<Json>): AsyncIterable<string> => asLines(events, sizes.numCtx);
-    const fetch = wire.fetch(server, { request, response }, innards(chat).fetch);
+    const fetch = wire.fetch(server, { request, response }, clientInternals(chat).fetch);
     return {
       chat: overlay(chat, {
         ...sizes,
@@ -104,7 +104,7 @@ function fit(attempt: Attempt, chat: ChatOllama, trained: number): { numCtx: num
   const { promptTokens, contextTokens = chat.numCtx ?? Infinity } = attempt;
   const room = attempt.maxTokens ?? (chat.numPredict && chat.numPredict > 0 ? chat.numPredict : undefined);
   const limit = Math.min(trained, contextTokens);
-  if (promptTokens + Math.min(room ?? LEAST_ROOM, LEAST_ROOM) > limit) {
+  if (promptTokens + Math.min(room ?? MIN_ROOM, MIN_ROOM) > limit) {
     const sizes = `it has about ${count(promptTokens, "token")}, and the context holds ${count(limit, "token")}`;
     throw new Fault("tooLong", `${sizes}, the reply included`);
   }
@@ -116,7 +116,7 @@ function fit(attempt: Attempt, chat: ChatOllama, trained: number): { numCtx: num
 
 /** What the server knows of the model. One that only imitates Ollama may know nothing. */
 async function show(chat: ChatOllama, server: Server, signal: AbortSignal): Promise<Json> {
-  const { config, fetch } = innards(chat);
+  const { config, fetch } = clientInternals(chat);
   const headers = new Headers(config.headers);
   headers.set("content-type", "application/json");
   const request = { method: "POST", body: JSON.stringify({ model: chat.model }), headers, signal };
@@ -136,7 +136,7 @@ async function* asLines(events: AsyncIterable<Json>, numCtx: number): AsyncGener
   yield `${JSON.stringify({ ...last, prompt_eval_count: 0, eval_count: 0, message: { content: "" }, done: true })}\n`;
 }
 
-function innards(chat: ChatOllama): { config: RequestInit; fetch: typeof fetch } {
+function clientInternals(chat: ChatOllama): { config: RequestInit; fetch: typeof fetch } {
   const { config, fetch: own } = members(chat.client);
   return { config: members(config), fetch: own as typeof fetch };
 }

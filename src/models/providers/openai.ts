@@ -48,8 +48,8 @@ export const openai: Provider = {
       : attempt.use("JSON mode")
         ? { type: "json_object" }
         : undefined;
-    const dialect = { request: (body: Json) => adjust(body, chat, server, attempt), response: asChunks };
-    const fetch = attempt.wire.fetch(server, dialect, chat.clientConfig.fetch);
+    const adapter = { request: (body: Json) => adjust(body, chat, server, attempt), response: asChunks };
+    const fetch = attempt.wire.fetch(server, adapter, chat.clientConfig.fetch);
     const wired = <T extends Client>(one: T): T =>
       overlay(one, {
         clientConfig: { ...one.clientConfig, fetch },

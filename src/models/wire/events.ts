@@ -7,7 +7,7 @@ export function members(value: unknown): Json {
   return typeof value === "object" && value !== null ? (value as Json) : {};
 }
 
-const MOST_CHARACTERS = 16 * 2 ** 20;
+const MAX_CHARACTERS = 16 * 2 ** 20;
 
 /**
  * The JSON objects in a response, whatever its Content-Type claims: server-sent events, one a line, or one in
@@ -59,6 +59,6 @@ async function* readLines(body: AsyncIterable<Uint8Array>): AsyncGenerator<strin
 }
 
 function bounded(text: string): string {
-  if (text.length > MOST_CHARACTERS) throw new Fault("failed", "the response is larger than 16 MiB");
+  if (text.length > MAX_CHARACTERS) throw new Fault("failed", "the response is larger than 16 MiB");
   return text;
 }

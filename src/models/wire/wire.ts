@@ -4,17 +4,20 @@ import type { Server } from "./server.ts";
 
 /** Keep-alive bytes hold off the timeout, but only for so many times its length. */
 const KEEP_ALIVE_TIMES = 5;
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** What a provider changes between its client and a server that may be only roughly compatible. */
-export interface Dialect {
+/** Adapts a provider's requests and responses to a server that may be only roughly compatible. */
+export interface WireAdapter {
   /** Edits the request's body in place. */
   request(body: Json): void;
   /** The response's events, as the text that the client reads. */
   response(events: AsyncIterable<Json>): AsyncIterable<string>;
 }
 
-/** One attempt's connection. It is cut on an abort or after a silence, and it keeps the fault that clients blur. */
+/**
+ * One attempt's connection. It is closed on an abort or after a silence, and it keeps the original
+ * fault, which clients hide behind their own errors.
+ */
 export class Wire {
   readonly signal: AbortSignal;
   readonly #cut = new AbortController();
@@ -26,7 +29,7 @@ export class Wire {
     const stallAfter = (wait: number): NodeJS.Timeout =>
       setTimeout(
         () => this.#cut.abort(this.blame(new Fault("stalled", `nothing came for ${wait / 1000} s`))),
-        Math.min(wait, LONGEST_TIMER),
+        Math.min(wait, MAX_TIMER_MS),
       );
     this.#timers = [stallAfter(timeout), stallAfter(timeout * KEEP_ALIVE_TIMES)];
   }
@@ -36,7 +39,7 @@ export class Wire {
     for (const timer of this.#timers) timer.refresh();
   }
 
-  /** The first thing that went wrong. What a client throws afterwards is only its echo. */
+  /** The first thing that went wrong. What a client throws afterwards is only a consequence. */
   blame(error: unknown): Fault {
     this.#fault ??= faultOfError(error);
     return this.#fault;
@@ -58,14 +61,14 @@ export class Wire {
   }
 
   /** The `fetch` for a provider's client. `own` is the one that its owner gave it. */
-  fetch(server: Server, dialect: Dialect, own?: typeof fetch): typeof fetch {
+  fetch(server: Server, adapter: WireAdapter, own?: typeof fetch): typeof fetch {
     const fail = (error: unknown): never => {
       throw new Error(server.secrets.hideInError(this.blame(error).message));
     };
     return async (url, init = {}) => {
       const signal = AbortSignal.any([this.signal, init.signal ?? this.signal]);
       const body: Json = JSON.parse(String(init.body));
-      dialect.request(body);
+      adapter.request(body);
       const sent = server.send(String(url), { ...init, signal, body: JSON.stringify(body) }, own);
       const response = await sent.catch(fail);
       const { ok, status, headers } = response;
@@ -76,7 +79,7 @@ export class Wire {
           { status: Math.max(status, 400) },
         );
       }
-      const texts = dialect.response(readEvents(this.#watched(response)));
+      const texts = adapter.response(readEvents(this.#watched(response)));
       async function* bytes(): AsyncGenerator<Uint8Array> {
         try {
           for await (const text of texts) yield Buffer.from(text);

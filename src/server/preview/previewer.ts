@@ -6,7 +6,7 @@ import { problems } from "../problems.ts";
 import type { Answer } from "./answer-tasks.ts";
 import type { Tasks } from "./tasks.ts";
 
-const MOST_WAITING = 8;
+const MAX_WAITING = 8;
 const START_SECONDS = 60;
 const IDLE_SECONDS = 120;
 /** A new process costs about this much, so a task that nobody waits for any more is given as long to end. */
@@ -40,8 +40,8 @@ export class Previewer {
     { scope = "", signal }: { scope?: string; signal: AbortSignal },
   ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
     const waiting = this.#waiting.get(scope) ?? 0;
-    if (waiting >= MOST_WAITING)
-      throw new SpecmillError("unavailable", problems.tooMany(`${MOST_WAITING} previews at once`));
+    if (waiting >= MAX_WAITING)
+      throw new SpecmillError("unavailable", problems.tooMany(`${MAX_WAITING} previews at once`));
     this.#waiting.set(scope, waiting + 1);
     const turn = this.#last.then(() => this.#do({ name, given }, signal));
     this.#last = turn.catch(() => {});

@@ -19,7 +19,7 @@ export const archiveRoute = route({
     "Download a delivered run's files as a zip. Unpacked, it is a folder that `specmill build` and `change` take.",
   gives: "application/zip",
   async handle({ service, caller, id }) {
-    const { store } = service.works.resources;
+    const { store } = service.internals.resources;
     const { status } = await ownRun(service, caller, id);
     const { plan, lock } = (await findRun(store, id)).stored;
     if (status !== "delivered" || !plan) throw new SpecmillError("input", problems.notDelivered(id));

@@ -9,7 +9,7 @@ import { route } from "./route.ts";
 
 /** Proxies close a connection that has been silent for long. */
 const PULSE_MS = 15_000;
-const MOST_STREAMS = 100;
+const MAX_STREAMS = 100;
 
 const resumption = z.object({
   "Last-Event-ID": z.coerce
@@ -36,8 +36,8 @@ export const eventsRoute = route({
     ];
     const scope = caller.scope ?? "";
     const own = [...service.streams.values()].filter((other) => other === scope).length;
-    if (own >= MOST_STREAMS)
-      throw new SpecmillError("unavailable", problems.tooMany(`${MOST_STREAMS} open event streams`));
+    if (own >= MAX_STREAMS)
+      throw new SpecmillError("unavailable", problems.tooMany(`${MAX_STREAMS} open event streams`));
     const headers = { "content-type": "text/event-stream; charset=utf-8", "x-accel-buffering": "no" };
     // The body of an answer to HEAD is never read, and so never ends.
     return new Response(
@@ -48,14 +48,14 @@ export const eventsRoute = route({
 });
 
 function streamOf(
-  { desk, streams, settings }: Service,
+  { dispatcher, streams, settings }: Service,
   scope: string,
   run: string,
   after: number,
   left: AbortSignal,
 ): ReadableStream<Uint8Array> {
   const stop = new AbortController();
-  const events = desk.follow(run, after, stop.signal);
+  const events = dispatcher.follow(run, after, stop.signal);
   let pulse: NodeJS.Timeout | undefined;
   let open = true;
   streams.set(stop, scope);

@@ -15,7 +15,7 @@ export const millRoutes = [
     gives: z.looseObject({ status: z.literal("ok") }),
     async handle({ service }) {
       if (service.closing.aborted) throw new SpecmillError("unavailable", problems.unavailable());
-      await service.works.resources.store.orders.find("");
+      await service.internals.resources.store.orders.find("");
       return { status: "ok" };
     },
   }),
@@ -30,7 +30,7 @@ export const millRoutes = [
     async handle({ service, caller }) {
       if (caller.scope !== undefined)
         throw new SpecmillError("input", problems.forbidden("read the metrics"));
-      const text = await service.metrics.text(service.works.resources.store);
+      const text = await service.metrics.text(service.internals.resources.store);
       return new Response(text, { headers: { "content-type": "text/plain; version=0.0.4; charset=utf-8" } });
     },
   }),
@@ -51,14 +51,14 @@ export const millRoutes = [
       ),
       kinds: z.array(z.looseObject({ kind: z.string(), summary: z.string() })),
     }),
-    handle: async ({ service: { works } }) => ({
-      nodes: Object.entries(works.stations).map(([name, { is, next, unless = {} }]) => ({
+    handle: async ({ service: { internals } }) => ({
+      nodes: Object.entries(internals.pipelineNodes).map(([name, { is, next, unless = {} }]) => ({
         name,
         is,
         next,
         back: Object.keys(unless),
       })),
-      kinds: works.resources.blueprints.entries.map(({ kind, summary }) => ({ kind, summary })),
+      kinds: internals.resources.blueprints.entries.map(({ kind, summary }) => ({ kind, summary })),
     }),
   }),
 
@@ -75,7 +75,7 @@ export const millRoutes = [
     }),
     gives: z.array(z.looseObject({ id: z.string(), text: z.string(), score: z.number(), type: z.string() })),
     handle: ({ service, caller, request, query: { query, scope, ...filter } }) =>
-      service.works.mill.memory.recall(query, {
+      service.internals.mill.memory.recall(query, {
         ...filter,
         scope: scopeOf(service, caller, scope),
         signal: request.signal,

@@ -34,7 +34,7 @@ export const previewRoutes = [
     }),
     async handle({ service, caller, request, id }) {
       await ownRun(service, caller, id);
-      const { kind, spec, waiting } = (await findRun(service.works.resources.store, id)).stored.result;
+      const { kind, spec, waiting } = (await findRun(service.internals.resources.store, id)).stored.result;
       if (spec === undefined) throw new SpecmillError("input", problems.noDesign(id));
       const before = waiting?.for === "design" ? await specBefore(service, id, kind) : undefined;
       const previous = before && fingerprint(before.spec) !== fingerprint(spec) ? before : undefined;
@@ -84,12 +84,12 @@ export const previewRoutes = [
 ];
 
 /** The one that the design gate compares with. */
-async function specBefore({ works }: Service, run: string, kind: string): Promise<Versions["previous"]> {
-  const state: Partial<RunState> = (await works.mill.graph.getState({ configurable: { thread_id: run } }))
+async function specBefore({ internals }: Service, run: string, kind: string): Promise<Versions["previous"]> {
+  const state: Partial<RunState> = (await internals.mill.graph.getState({ configurable: { thread_id: run } }))
     .values;
   if (state.shown) return { of: "round", spec: state.shown.spec };
   // A host's graph keeps its checkpoints itself.
   if (!state.settings) return undefined;
-  const delivery = await previousDelivery(state as RunState, await works.resources.blueprints.load(kind));
+  const delivery = await previousDelivery(state as RunState, await internals.resources.blueprints.load(kind));
   return delivery && { of: "delivery", spec: delivery.spec };
 }

@@ -3,7 +3,7 @@ import type { Caller } from "../access.ts";
 import type { Service } from "../service.ts";
 
 /** A request that has passed the guards. */
-export interface Asked<Body, Query> {
+export interface RouteRequest<Body, Query> {
   service: Service;
   caller: Caller;
   request: Request;
@@ -31,7 +31,7 @@ export interface Route<Body = unknown, Query = unknown> {
   /** The schema of its JSON, or another media type. */
   gives: ZodType | string;
   /** A value is sent as JSON. What it throws becomes a refusal. */
-  handle(asked: Asked<Body, Query>): Promise<Response | object>;
+  handle(asked: RouteRequest<Body, Query>): Promise<Response | object>;
 }
 
 export function route<Body, Query>(definition: Route<Body, Query>): Route {

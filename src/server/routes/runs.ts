@@ -50,7 +50,7 @@ export const runRoutes = [
         return { runs: [summaryOf(await ownRun(service, caller, service.only))], next: null };
       if (query.before !== undefined) await ownRun(service, caller, query.before);
       const scope = query.scope === undefined ? caller.scope : scopeOf(service, caller, query.scope);
-      const found = await service.works.resources.store.runs.list({ ...query, scope, limit: limit + 1 });
+      const found = await service.internals.resources.store.runs.list({ ...query, scope, limit: limit + 1 });
       const runs = found.slice(0, limit).map(summaryOf);
       return { runs, next: found.length > limit ? runs.at(-1)?.run : null };
     },
@@ -64,7 +64,7 @@ export const runRoutes = [
     gives: result,
     async handle({ service, caller, id }) {
       await ownRun(service, caller, id);
-      return readResult(service.works.resources.store, id);
+      return readResult(service.internals.resources.store, id);
     },
   }),
 
@@ -90,7 +90,7 @@ export const runRoutes = [
     status: 202,
     gives: accepted,
     async handle({ service, caller, id }) {
-      await service.desk.cancel(await ownRun(service, caller, id));
+      await service.dispatcher.cancel(await ownRun(service, caller, id));
       return { run: id };
     },
   }),
@@ -103,7 +103,7 @@ export const runRoutes = [
     gives: z.array(decision),
     async handle({ service, caller, id }) {
       await ownRun(service, caller, id);
-      return listDecisions(service.works.resources.store, id);
+      return listDecisions(service.internals.resources.store, id);
     },
   }),
 ];

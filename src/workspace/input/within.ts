@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "nod
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { problems } from "./problems.ts";
 
-const MOST_LINKS = 40;
+const MAX_LINKS = 40;
 
 /** Refuses a path that leads out of all of `folders`. It need not exist. Without `folders`, any path will do. */
 export async function assertWithin(path: string, folders: string[] | undefined): Promise<void> {
@@ -32,7 +32,7 @@ async function destination(path: string, links = 0): Promise<string> {
   const real = await realpath(path).catch(() => undefined);
   if (real !== undefined || dirname(path) === path) return real ?? path;
   const parent = await destination(dirname(path), links);
-  const target = links < MOST_LINKS ? await readlink(path).catch(() => undefined) : undefined;
+  const target = links < MAX_LINKS ? await readlink(path).catch(() => undefined) : undefined;
   return target === undefined
     ? join(parent, basename(path))
     : destination(resolve(parent, target), links + 1);

@@ -25,7 +25,7 @@ const POLL_MS = 250;
  * Runs that are under way. A tool call waits on one for less time than a client waits on the call, and the run
  * goes on after it has returned.
  */
-export class Jobs {
+export class ActiveRuns {
   /** Every run that this client has worked on. */
   readonly seen = new Set<string>();
   readonly #mill: McpMill;
@@ -56,8 +56,8 @@ export class Jobs {
 
   async wait(run: string, { signal, progress }: Watcher): Promise<Result> {
     this.seen.add(run);
-    const job = this.#underWay.get(run);
-    if (!job) return this.#poll(run, signal);
+    const pending = this.#underWay.get(run);
+    if (!pending) return this.#poll(run, signal);
     const done = new AbortController();
     const pulse = setInterval(() => progress("Working"), 5000);
     this.#progress.on(run, progress);
@@ -65,7 +65,7 @@ export class Jobs {
       const timeUp = setTimeout(this.#patience, undefined, {
         signal: AbortSignal.any([signal, done.signal]),
       });
-      const result = await Promise.race([job, timeUp.catch(() => undefined)]);
+      const result = await Promise.race([pending, timeUp.catch(() => undefined)]);
       return (
         result ?? {
           ...(await this.#mill.status(run)),
@@ -95,10 +95,10 @@ export class Jobs {
   }
 
   #track(run: string, first: Result | Promise<Result>, watcher: Watcher): Promise<Result> {
-    const job = this.#passGates(first).finally(() => this.#underWay.delete(run));
+    const pending = this.#passGates(first).finally(() => this.#underWay.delete(run));
     // With no call waiting, a failure is left for `status` to find in the store.
-    job.catch(() => {});
-    this.#underWay.set(run, job);
+    pending.catch(() => {});
+    this.#underWay.set(run, pending);
     return this.wait(run, watcher);
   }
 

@@ -21,14 +21,14 @@ const SPANS = {
 /** The part of the graph that a case runs. At its end, out of every agent's sight, the suite's own checks are run. */
 export function arrangeCase(test: Case, whole: Arrangement, hidden: Map<number, Check>): Arrangement {
   const { first, last } = test.agent ? SPANS[test.agent] : { first: undefined, last: undefined };
-  const stations: Pipeline = {};
-  for (const [name, station] of Object.entries(whole.stations)) {
-    stations[name] =
+  const pipelineNodes: Pipeline = {};
+  for (const [name, pipelineNode] of Object.entries(whole.pipelineNodes)) {
+    pipelineNodes[name] =
       name === last
-        ? { ...station, next: "grading", unless: {} }
-        : { ...station, next: station.next ?? "grading" };
+        ? { ...pipelineNode, next: "grading", unless: {} }
+        : { ...pipelineNode, next: pipelineNode.next ?? "grading" };
   }
-  stations.grading = {
+  pipelineNodes.grading = {
     is: "tool",
     next: null,
     async run(state, context) {
@@ -37,16 +37,23 @@ export function arrangeCase(test: Case, whole: Arrangement, hidden: Map<number, 
     },
   };
   if (first)
-    stations.given = { is: "tool", next: first, run: (state, context) => givenState(test, state, context) };
-  return { ...whole, ...reachable(stations, first ? "given" : whole.first) };
+    pipelineNodes.given = {
+      is: "tool",
+      next: first,
+      run: (state, context) => givenState(test, state, context),
+    };
+  return { ...whole, ...reachable(pipelineNodes, first ? "given" : whole.first) };
 }
 
-function reachable(all: Pipeline, first: string): Pick<Arrangement, "stations" | "first"> {
+function reachable(all: Pipeline, first: string): Pick<Arrangement, "pipelineNodes" | "first"> {
   const names = new Set([first]);
   for (const name of names) {
     for (const to of [all[name]?.next, ...Object.keys(all[name]?.unless ?? {})]) if (to) names.add(to);
   }
-  return { first, stations: Object.fromEntries(Object.entries(all).filter(([name]) => names.has(name))) };
+  return {
+    first,
+    pipelineNodes: Object.fromEntries(Object.entries(all).filter(([name]) => names.has(name))),
+  };
 }
 
 async function givenState(

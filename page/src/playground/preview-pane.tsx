@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** The tree, the output or the diagrams. Half-typed text has none, so the last that there was stays, marked as such. */
-export function Outcome({ kind, preview, refused, outdated }: Props) {
+export function PreviewPane({ kind, preview, refused, outdated }: Props) {
   const [sound, setSound] = useState<Preview>();
   if (preview?.design && preview !== sound) setSound(preview);
   const [chosen, setChosen] = useDraft(`playground/${kind}/view`, "");

@@ -6,9 +6,9 @@ import { flatten } from "../models/ask.ts";
 import { type Completion, type CompletionRequest, HOST, type Model, type Models } from "../models/model.ts";
 import { limits, readTextFile } from "../workspace/input/text-file.ts";
 import { readCached, writeWhole } from "./json-files.ts";
-import type { Exchange, PendingPrompt } from "./outcome.ts";
 import { problems } from "./problems.ts";
-import { isOf, type Recording, type Trial } from "./recordings.ts";
+import { isOf, type Recording, type RepetitionId } from "./recordings.ts";
+import type { Exchange, PendingPrompt } from "./results.ts";
 
 export interface ReplySources {
   /** With these, no model is asked. */
@@ -29,27 +29,32 @@ export interface Identity {
 
 type Timed = Completion & { milliseconds: number };
 
-/** Stands between one trial and its models: replays, caches, hands prompts to the host, and keeps the transcript. */
-export class TrialModels {
+/**
+ * Records one repetition's exchanges with its models. It wraps each model, and answers from
+ * recordings, the cache or the host where it can.
+ */
+export class Transcript {
   readonly exchanges: Exchange[] = [];
   readonly recorded: Recording[] = [];
   readonly pending: PendingPrompt[] = [];
   /** The time that the replies which were not asked for again first took. */
   savedMilliseconds = 0;
-  readonly #trial: Trial;
+  readonly #repetition: RepetitionId;
   readonly #sources: ReplySources;
 
-  constructor(trial: Trial, sources: ReplySources) {
-    this.#trial = trial;
+  constructor(repetition: RepetitionId, sources: ReplySources) {
+    this.#repetition = repetition;
     this.#sources = sources;
   }
 
-  around(models: Models, identity: Identity): Models {
+  wrap(models: Models, identity: Identity): Models {
     return {
       choose: async (node, run, signal) => {
         const { recordings } = this.#sources;
         if (recordings)
-          return [this.#model(this.#trial.provider, async (request) => this.#replay(recordings, request))];
+          return [
+            this.#model(this.#repetition.provider, async (request) => this.#replay(recordings, request)),
+          ];
         const chosen = await models.choose(node, run, signal);
         if (chosen === HOST) return [this.#model(HOST, (request) => this.#fromHost(request))];
         return chosen.map((model) =>
@@ -71,7 +76,7 @@ export class TrialModels {
         this.exchanges.push({ prompt, model: name, asked: flatten(request.messages), reply: text, retry });
         this.recorded.push({
           version: 1,
-          ...this.#trial,
+          ...this.#repetition,
           prompt,
           model: name,
           key,
@@ -85,7 +90,7 @@ export class TrialModels {
 
   #replay(recordings: Recording[], { question }: CompletionRequest): Timed {
     const found = recordings.find(
-      (recording) => recording.key === question?.key && isOf(this.#trial, recording),
+      (recording) => recording.key === question?.key && isOf(this.#repetition, recording),
     );
     if (!found) throw new SpecmillError("unavailable", problems.notRecorded(question?.prompt ?? ""));
     this.savedMilliseconds += found.milliseconds;
@@ -109,7 +114,7 @@ export class TrialModels {
 
   async #fromHost(request: CompletionRequest): Promise<Timed> {
     const name = request.question?.prompt.split("@")[0] ?? "";
-    const id = `${name.replace(/[^\w-]/g, "_")}-${this.#keyOf(this.#trial.provider, request).slice(0, 12)}`;
+    const id = `${name.replace(/[^\w-]/g, "_")}-${this.#keyOf(this.#repetition.provider, request).slice(0, 12)}`;
     const [promptFile, replyFile] = [
       join(this.#sources.replies, `${id}.prompt.md`),
       join(this.#sources.replies, `${id}.reply`),
@@ -126,6 +131,6 @@ export class TrialModels {
 
   /** The whole prompt, unlike a lock's key: a changed word must be asked anew. So must a second try. */
   #keyOf(model: unknown, { messages, schema, question }: CompletionRequest): string {
-    return fingerprint([model, this.#trial.repeat, messages, schema, question?.key]);
+    return fingerprint([model, this.#repetition.repeat, messages, schema, question?.key]);
   }
 }

@@ -10,7 +10,7 @@ import { newRunId } from "./run-id.ts";
 import { findRun, recordRun } from "./run-record.ts";
 
 /** Logs what was done to a folder outside the graph, as a run of one step. Returns its id. */
-export async function logUpkeep(
+export async function logMaintenance(
   store: Store,
   node: string,
   subject: string,
@@ -49,7 +49,7 @@ export async function undoDelivery(
       summary: `Take back the delivery of run ${id}: ${tallyActions(files)}`,
       reason: "The user asked for it.",
     };
-    return { run: await logUpkeep(store, "undo", out, [choice]), undid: id, out, files };
+    return { run: await logMaintenance(store, "undo", out, [choice]), undid: id, out, files };
   }
   throw new SpecmillError("input", problems.nothingToUndo(out));
 }
