@@ -47,6 +47,7 @@ module.exports = {
       from: { path: "^src/graph/state\\.ts$" },
       to: { path: "^src/agents/", reachable: true },
     },
+    ...require("./scripts/product-rules.cjs").rules,
     {
       name: "tools-are-graph-free",
       severity: "error",

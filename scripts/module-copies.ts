@@ -7,7 +7,7 @@ const ONE = /\.copy-\d+\.ts$/;
 
 /**
  * `import copies from "./file.ts?8&copies"` gives the default exports of eight separate copies of that module.
- * src/tools/mapping/fast/sites.ts says why.
+ * src/tools/mapping/execute/fast/sites.ts says why.
  */
 export function moduleCopies(max = Number.POSITIVE_INFINITY): Rolldown.Plugin & { enforce: "pre" } {
   return {

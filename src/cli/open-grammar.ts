@@ -4,7 +4,7 @@ import { type Diagnostic, isError } from "../core/diagnostic.ts";
 import { type Source, withPaths } from "../core/source.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import type { UnderstandOptions } from "../tools/language/index.ts";
-import { neededGrammars, type Prepared, prepareGrammar } from "../tools/language/index.ts";
+import { loadConventions, neededGrammars, type Prepared, prepareGrammar } from "../tools/language/index.ts";
 import { type Given, readInput } from "../workspace/input/read-input.ts";
 import type { ReadFlags } from "./flags.ts";
 import { fileOrStandardInput } from "./guess-input.ts";
@@ -28,9 +28,7 @@ export async function openGrammar(file: string, flags: GrammarFlags): Promise<Op
   const input = await Promise.all([file, ...(flags.with ?? [])].map(fileOrStandardInput));
   const given = await readInput({ input, companions: neededGrammars });
   const { sources, start, conventions } = await grammarIn(given, file);
-  const read =
-    flags.convention &&
-    (await import("../tools/language/read-conventions.ts")).readConventions(flags.convention);
+  const read = flags.convention && (await loadConventions(flags.convention));
   if (read?.diagnostics.length) throw new SpecmillError("input", read.diagnostics);
   const options = {
     start: flags.start ?? start,

@@ -107,7 +107,7 @@ export const scenes: Record<string, Scene> = {
       "out.json": example("mapping/reservations.out.json"),
       "reservations.mapping.json": example("mapping/reservations.mapping.json"),
     },
-    elsewhere: { "json 1": "src/tools/mapping/reference.test.ts" },
+    elsewhere: { "json 1": "src/tools/mapping/execute/reference.test.ts" },
   },
   "docs/mcp.md": {
     saved: { "mcp.json": "json 1" },

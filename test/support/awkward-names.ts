@@ -12,7 +12,7 @@ const ANTLRS_OWN =
 const COMMON = `true null int char string type object escape list self rule error context statement emptyStatement
   newStatement allStatement Statement a A größe Größe λ NULL errno assert linux EINVAL INT_MAX BIG_ENDIAN`;
 
-/** The words that a dialect reserves, and, independently of it, every word in the code that ANTLR writes. */
+/** The words that a target language reserves, and, independently of it, every word in the code that ANTLR writes. */
 export async function awkwardWords(target: string) {
   const files = Object.entries(await emitted(await specOf(EVERY_FEATURE), target));
   const code = files.filter(([path]) => /generated\/seed/i.test(path)).map(([, text]) => text);
@@ -21,7 +21,7 @@ export async function awkwardWords(target: string) {
       .join("\n")
       .replace(/\/\*.*?\*\/|(\/\/|# )[^\n]*|"[^"\n]*"/gs, "")
       .match(/\b[a-z]\w*/gi) ?? [];
-  const words = [...COMMON.split(/\s+/), ...(await parserTarget(target)).dialect.reserved, ...used];
+  const words = [...COMMON.split(/\s+/), ...(await parserTarget(target)).targetLanguage.reserved, ...used];
   const stems = words.map((word) =>
     word.replace(/^(get|set|enter|exit|visit|all)(?=[A-Z])|(?<=.)Context$/gi, ""),
   );

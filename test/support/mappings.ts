@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { functionOperations } from "../../src/tools/mapping/functions.ts";
-import { MappingError } from "../../src/tools/mapping/problems.ts";
+import { functionOperations } from "../../src/tools/mapping/program/functions.ts";
+import { MappingError } from "../../src/tools/mapping/program/problems.ts";
 
 const key = fc.constantFrom("a", "b", "n", "xs", "0", "1", "length", "__proto__", "constructor");
 const scalar = fc.constantFrom(

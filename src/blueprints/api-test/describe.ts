@@ -11,7 +11,7 @@ import { inlineCode, plainLine } from "../../tools/code/markdown.ts";
 export const SUITE_FILE = "suite.yaml";
 export const COMMAND = `specmill test ${SUITE_FILE} --base-url URL`;
 
-const MOST_TESTS = 40;
+const MAX_TESTS = 40;
 
 function heading({ name, description = "", tests }: TestSuite, steps: Step[]): string[] {
   const lines = description.split("\n").map(plainLine).join("\n");
@@ -27,7 +27,7 @@ export function describe(suite: TestSuite, previous?: TestSuite): string {
     before.delete(test.name);
     return `- ${plainLine(test.name)} (${count(test.steps.length, "step")}${change})`;
   });
-  const rest = lines.length > MOST_TESTS ? [`- … and ${lines.length - MOST_TESTS} more`] : [];
+  const rest = lines.length > MAX_TESTS ? [`- … and ${lines.length - MAX_TESTS} more`] : [];
   const removed = [...before.keys()].map((name) => `- Removed: ${plainLine(name)}`);
   const steps = allSteps(suite);
   const writes = steps.filter(({ method }) => !/^(GET|HEAD|OPTIONS)$/.test(method)).length;
@@ -35,7 +35,7 @@ export function describe(suite: TestSuite, previous?: TestSuite): string {
     writes > 0
       ? `With --base-url, verifying it sends ${count(writes, "request")} that may write or delete.`
       : "";
-  const tests = `## Tests\n\n${[...removed, ...lines.slice(0, MOST_TESTS), ...rest].join("\n")}`;
+  const tests = `## Tests\n\n${[...removed, ...lines.slice(0, MAX_TESTS), ...rest].join("\n")}`;
   return [...heading(suite, steps), warning, tests, ...settings(suite), ...coverage(suite, steps)]
     .filter(Boolean)
     .join("\n\n");

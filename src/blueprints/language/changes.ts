@@ -3,7 +3,7 @@ import { inlineCode } from "../../tools/code/markdown.ts";
 import type { Prepared } from "../../tools/language/index.ts";
 import type { LanguageSpec } from "./schema.ts";
 
-const MOST_NAMED = 8;
+const MAX_NAMED = 8;
 
 /** A spec, with its grammar unless that has errors. */
 export interface Version {
@@ -36,8 +36,8 @@ export function removedRules(before: Version, after: Version): string[] {
 }
 
 export function nameSome(names: string[]): string {
-  const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
-  return names.slice(0, MOST_NAMED).map(inlineCode).join(", ") + rest;
+  const rest = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : "";
+  return names.slice(0, MAX_NAMED).map(inlineCode).join(", ") + rest;
 }
 
 function rulesOf({ prepared }: Version): Map<string, string> {

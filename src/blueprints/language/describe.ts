@@ -10,8 +10,8 @@ import { isWhole } from "./meaning/whole.ts";
 import { checkSpec, preparedOf } from "./prepare.ts";
 import type { LanguageSpec } from "./schema.ts";
 
-const MOST_LINES = 40;
-const LONGEST_LINE = 160;
+const MAX_LINES = 40;
+const MAX_LINE_LENGTH = 160;
 
 /** The design, for a person who is about to approve it. */
 export async function describe(spec: LanguageSpec, previous?: LanguageSpec): Promise<string> {
@@ -47,12 +47,12 @@ function firstRules({ compiled: { rules } }: Prepared): string {
   let shown = 0;
   for (const { text } of rules) {
     const oneLine = text.replace(/\s*\n\s*/g, " ");
-    const next = oneLine.length <= LONGEST_LINE / 2 || !text.includes("\n") ? [oneLine] : text.split("\n");
-    if (shown > 0 && lines.length + next.length > MOST_LINES) break;
+    const next = oneLine.length <= MAX_LINE_LENGTH / 2 || !text.includes("\n") ? [oneLine] : text.split("\n");
+    if (shown > 0 && lines.length + next.length > MAX_LINES) break;
     lines.push(
       ...next
-        .slice(0, MOST_LINES)
-        .map((line) => (line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line)),
+        .slice(0, MAX_LINES)
+        .map((line) => (line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line)),
     );
     shown++;
   }

@@ -1,17 +1,17 @@
-import type { Outcome } from "../../tools/language/index.ts";
+import type { ParseVerdict } from "../../tools/language/index.ts";
 import { quoteInFull } from "../../tools/language/index.ts";
 import type { LanguageCase } from "./schema.ts";
 
-const LONGEST_QUOTE = 120;
+const MAX_QUOTE_LENGTH = 120;
 
 /** What went wrong with a case, if anything did. */
 export function faultOf(
   { sentence, expect }: LanguageCase,
-  outcome: Outcome | undefined,
+  outcome: ParseVerdict | undefined,
 ): string | undefined {
   if (outcome?.verdict === `${expect}ed`) return undefined;
   const shown = quoteInFull(
-    sentence.length > LONGEST_QUOTE ? `${sentence.slice(0, LONGEST_QUOTE)}…` : sentence,
+    sentence.length > MAX_QUOTE_LENGTH ? `${sentence.slice(0, MAX_QUOTE_LENGTH)}…` : sentence,
   );
   const expected = `${shown} should be ${expect}ed`;
   if (outcome?.verdict === "accepted") return `${expected}, but the parser accepted all of it.`;

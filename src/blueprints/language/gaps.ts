@@ -8,19 +8,17 @@ import type { LanguageSpec } from "./schema.ts";
 import { grammarSources } from "./spec-files.ts";
 
 const FILE = "supplied.ebnf";
-const MISSING = ["grammar/undefined-rule", "grammar/prose-rule", "grammar/matches-nothing"];
 
 /** Rules that a published grammar leaves to its surrounding text. A model's go into a file of their own. */
 export async function gaps(spec: LanguageSpec): Promise<Gap<LanguageSpec> | undefined> {
   if (spec.grammar.some(({ file, text }) => file === FILE || notationOf({ name: file, text }) === "antlr"))
     return undefined;
-  const { findings } = await checkSpec(spec);
+  const { findings, open = [] } = await checkSpec(spec);
   const diagnostics = diagnosticsIn(findings);
   // A misspelt name is the user's to mend, and so is any other error.
-  const missing = diagnostics.filter(
-    ({ code, hint }) => MISSING.includes(code) && !hint?.startsWith("Did you mean"),
-  );
-  if (missing.length === 0 || diagnostics.some((one) => isError(one) && !missing.includes(one)))
+  const missing = open.flatMap((point) => (point.kind === "missing-rule" && !point.misspelt ? point : []));
+  const reported = diagnosticsIn(missing.map(({ finding }) => finding));
+  if (missing.length === 0 || diagnostics.some((one) => isError(one) && !reported.includes(one)))
     return undefined;
   const sources = grammarSources(spec);
   const written = new Set(readRules(sources, spec.conventions ?? {}, () => {}).rules.map(({ name }) => name));
@@ -29,7 +27,7 @@ export async function gaps(spec: LanguageSpec): Promise<Gap<LanguageSpec> | unde
     instructions,
     data: {
       "The grammar": spec.grammar.map(({ text }) => text).join("\n"),
-      "The problems": missing.map(({ message }) => message),
+      "The problems": reported.map(({ message }) => message),
     },
     async fill(text) {
       const header =
@@ -42,9 +40,7 @@ export async function gaps(spec: LanguageSpec): Promise<Gap<LanguageSpec> | unde
       const problems = diagnosticsIn(result.findings).filter(isError).map(formatDiagnostic);
       const replaced = (result.prepared?.converted?.rules ?? []).filter(
         ({ name, place }) =>
-          place.file === FILE &&
-          written.has(name) &&
-          !missing.some(({ message }) => message.includes(`"${name}"`)),
+          place.file === FILE && written.has(name) && !missing.some((rule) => rule.name === name),
       );
       problems.push(...replaced.map(({ name }) => `"${name}" is defined already. Leave it out.`));
       return problems.length > 0 ? { problems } : { spec: filled };

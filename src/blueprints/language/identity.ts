@@ -1,7 +1,6 @@
-import type { Search } from "../../core/blueprint.ts";
 import type { Source } from "../../core/source.ts";
 import { isDdd } from "../../tools/ddd/is-ddd.ts";
-import { neededGrammars, notationOf, subjectOf } from "../../tools/language/index.ts";
+import { findPublishedGrammar, neededGrammars, notationOf } from "../../tools/language/recognise.ts";
 
 export const SETTINGS_FILE = "specmill.language.json";
 
@@ -35,9 +34,5 @@ export const languageIdentity = {
     isSemantics(source)
       ? [...source.text.matchAll(/"\.\/([\w-]+\.semantics)\.js"/g)].map(([, name]) => `${name}.ts`)
       : neededGrammars(source),
-  async find(request: Source, search: Search): Promise<Source[] | undefined> {
-    const subject = subjectOf(request.text);
-    if (subject === undefined) return undefined;
-    return (await import("../../tools/language/search/find-grammar.ts")).findGrammar(subject, search);
-  },
+  find: findPublishedGrammar,
 };

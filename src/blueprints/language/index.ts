@@ -1,6 +1,14 @@
 import type { Blueprint } from "../../core/blueprint.ts";
 import { isDdd } from "../../tools/ddd/is-ddd.ts";
-import { firstCommands, nextCommands, parserTarget, targetNames } from "../../tools/language/index.ts";
+import {
+  firstCommands,
+  nextCommands,
+  parserTarget,
+  sourceRules,
+  syntaxDiagrams,
+  syntaxPage,
+  targetNames,
+} from "../../tools/language/index.ts";
 import { adopt } from "./adopt.ts";
 import architect from "./architect.md?raw";
 import { describe, outside } from "./describe.ts";
@@ -17,10 +25,19 @@ import { problems } from "./problems.ts";
 import { read } from "./read.ts";
 import { risks } from "./risks.ts";
 import { caseSchema, type LanguageCase, type LanguageSpec, languageSchema } from "./schema.ts";
-import { emitSpec, grammarFiles, SAMPLES, sampleFiles, sampleToTry, specFiles } from "./spec-files.ts";
-import { diagrams, syntaxPage } from "./syntax-page.ts";
+import {
+  emitSpec,
+  grammarFiles,
+  grammarSources,
+  SAMPLES,
+  sampleFiles,
+  sampleToTry,
+  specFiles,
+} from "./spec-files.ts";
 import techLead from "./tech-lead.md?raw";
 import { build, verify } from "./verify.ts";
+
+const rulesOf = (spec: LanguageSpec) => sourceRules(grammarSources(spec), spec);
 
 /** A grammar → a tested parser; with semantics, a whole language. */
 export const language = {
@@ -44,7 +61,7 @@ export const language = {
     return [...findings, ...(await (await meaning()).checkMeaning(spec, options))];
   },
   describe,
-  diagrams,
+  diagrams: (spec) => syntaxDiagrams(rulesOf(spec)),
   playground,
   trial,
   async emit(spec, { target }) {
@@ -57,7 +74,7 @@ export const language = {
       example: sampleFiles(spec.accept)[0]?.text,
     });
     const all = isWhole(spec) && isRunnable(target) ? await (await meaning()).emitWhole(spec, code) : code;
-    return [...emitSpec(spec), ...all, syntaxPage(spec)];
+    return [...emitSpec(spec), ...all, syntaxPage(rulesOf(spec), spec)];
   },
   specFiles,
   next: (spec, { target }) =>

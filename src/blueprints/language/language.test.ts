@@ -3,7 +3,7 @@ import { emitted, specOf } from "../../../test/support/languages.ts";
 import type { Finding, ReadOptions } from "../../core/blueprint.ts";
 import { decode } from "../../core/decode.ts";
 import type { Sample, Source } from "../../core/source.ts";
-import { loadGrammar } from "../../tools/language/load-grammar.ts";
+import { loadGrammar } from "../../tools/language/load/load-grammar.ts";
 import { builtInBlueprints } from "../built-in.ts";
 import { language } from "./index.ts";
 import type { LanguageSpec } from "./schema.ts";

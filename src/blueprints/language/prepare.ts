@@ -1,18 +1,23 @@
 import { isGuess } from "../../core/blueprint.ts";
 import { isError } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { type Prepared, parserTarget, prepareGrammar } from "../../tools/language/index.ts";
+import {
+  type Prepared,
+  parserTarget,
+  prepareGrammar,
+  type Settled,
+  settleBySamples,
+} from "../../tools/language/index.ts";
 import type { LanguageSpec } from "./schema.ts";
-import { type Settled, settleBySamples } from "./settle.ts";
 import { grammarSources } from "./spec-files.ts";
 
 /** The spec's grammar, checked. Findings name its files as the spec does. */
 export async function checkSpec(spec: LanguageSpec, target?: string): Promise<Settled> {
   const { name, start } = spec;
   const sources = grammarSources(spec);
-  const { dialect } = await parserTarget(target);
+  const { targetLanguage } = await parserTarget(target);
   const settled = await settleBySamples(spec, (conventions) =>
-    prepareGrammar(sources, { name, start, conventions, dialect }),
+    prepareGrammar(sources, { name, start, conventions, targetLanguage }),
   );
   const given = new Map(sources.map((source, index) => [source.name, spec.grammar[index]?.file]));
   for (const finding of settled.findings) {

@@ -3,14 +3,10 @@ import type { SpecFiles } from "../../core/blueprint.ts";
 import type { ProjectFile } from "../../core/file.ts";
 import { jsonText } from "../../core/file.ts";
 import { normaliseText, type Source } from "../../core/source.ts";
+import { fileTextOf } from "../../tools/code/file-text.ts";
 import { slugOf } from "../../tools/code/names.ts";
-import {
-  conventionsSchema,
-  createPaths,
-  fileTextOf,
-  notationOf,
-  safePath,
-} from "../../tools/language/index.ts";
+import { createPaths, safePath } from "../../tools/code/safe-paths.ts";
+import { conventionsSchema, notationOf } from "../../tools/language/index.ts";
 import { SETTINGS_FILE } from "./identity.ts";
 import { emitMeaning, meaningSources } from "./meaning/spec-files.ts";
 import { type LanguageSpec, migrationSchema, type NamedSample } from "./schema.ts";

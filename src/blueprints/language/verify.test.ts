@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { writeFiles } from "../../../test/support/folders.ts";
 import { checksOf, specOf, staged } from "../../../test/support/languages.ts";
-import { loadGrammar } from "../../tools/language/load-grammar.ts";
+import { loadGrammar } from "../../tools/language/load/load-grammar.ts";
 import { runNode } from "../../tools/process/run-process.ts";
 import { language } from "./index.ts";
 

@@ -1,6 +1,6 @@
 import type { AcceptanceCheck, Staged } from "../../core/blueprint.ts";
 import type { Check } from "../../core/check.ts";
-import type { Outcome } from "../../tools/language/index.ts";
+import type { ParseVerdict } from "../../tools/language/index.ts";
 import { parserTarget } from "../../tools/language/index.ts";
 import { COMPILES } from "../../tools/process/package-checks.ts";
 import { faultOf } from "./fault.ts";
@@ -8,7 +8,6 @@ import { meaning } from "./meaning/load.ts";
 import { isRun, isWhole } from "./meaning/whole.ts";
 import { preparedOf } from "./prepare.ts";
 import type { LanguageCase, LanguageSpec } from "./schema.ts";
-import { planTrial } from "./trial.ts";
 
 const OWN_CHECKS = "the package's tests and command";
 const NOT_ALLOWED =
@@ -39,8 +38,11 @@ export async function verify(
     return skipped.map((check) => ({ ...check, status: "skipped", detail: whyNot }));
   }
 
-  const trial = prepared.converted && (await planTrial(staged.spec, staged.target));
-  const cases = [...acceptance.map((check) => check.case), ...(trial?.cases ?? [])];
+  // A `.g4` is not converted, and need not wait for the sentence generator.
+  const conversion =
+    prepared.converted &&
+    (await (await import("./conversion-check.ts")).planConversionCheck(staged.spec, staged.target));
+  const cases = [...acceptance.map((check) => check.case), ...(conversion?.cases ?? [])];
   const sentences = cases.map(({ sentence }) => sentence);
   const outcomes = await target.parseAll(staging, sentences);
   const parsed = acceptance.map(({ name, covers, case: tried }, index): Check => {
@@ -53,14 +55,14 @@ export async function verify(
   const sampleFailed = checks.some(
     ({ status }, index) => status === "failed" && acceptance[index]?.origin !== "tech-lead",
   );
-  if (trial) checks.push(trial.judge(outcomes.slice(acceptance.length)));
+  if (conversion) checks.push(conversion.judge(outcomes.slice(acceptance.length)));
   if (sampleFailed) {
     return [
       ...checks,
       { name: OWN_CHECKS, status: "skipped", detail: "They would fail on the same samples." },
     ];
   }
-  const first = (verdict: Outcome["verdict"]) =>
+  const first = (verdict: ParseVerdict["verdict"]) =>
     sentences.find((_, index) => outcomes[index]?.verdict === verdict);
   const tests = await target.runTests(staging);
   const command = await target.runCommand(staging, {

@@ -6,13 +6,13 @@ import { slugOf } from "../../tools/code/names.ts";
 import { readJson } from "../../tools/mapping/index.ts";
 import type { MappingCase, MappingSpec } from "./schema.ts";
 
-const LONGEST_LINE = 100;
+const MAX_LINE_LENGTH = 100;
 
 /** A model writes JSON on one line, which nobody can review. What a person laid out stays as it is. */
 function laidOut(given: string): string {
   const text = normaliseText(given).trimEnd();
   try {
-    const isOneLine = !text.includes("\n") && text.length > LONGEST_LINE && !/\d{16}/.test(text);
+    const isOneLine = !text.includes("\n") && text.length > MAX_LINE_LENGTH && !/\d{16}/.test(text);
     return isOneLine ? jsonText(JSON.parse(text)).trimEnd() : text;
   } catch {
     return text;

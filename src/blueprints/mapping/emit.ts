@@ -14,7 +14,7 @@ import {
   typeOfExamples,
   typeOfSchema,
 } from "../../tools/mapping/index.ts";
-import { outcomeOf, prepare } from "./prepare.ts";
+import { prepare, resultOf } from "./prepare.ts";
 import { readme } from "./readme.ts";
 import type { MappingSpec } from "./schema.ts";
 import { emitSpec, stemFor } from "./spec-files.ts";
@@ -66,7 +66,7 @@ function recordedCases(
     ...madeUpInputs(fields).map((input, index) => ({ name: `made-up input ${index + 1}`, input })),
   ];
   return inputs.flatMap(({ name, input }) => {
-    const outcome = outcomeOf(() =>
+    const outcome = resultOf(() =>
       evaluate(config, input, { ...(hasSchemas && schemas), limits: SMALL_RUN }),
     );
     if ("output" in outcome) return [{ name: `maps ${name}`, input, ...outcome }];

@@ -1,5 +1,5 @@
 import type { Source } from "../../core/source.ts";
-import { schemaFilesOf, stemOf } from "../../tools/mapping/index.ts";
+import { schemaFilesOf, stemOf } from "../../tools/mapping/recognise.ts";
 
 export const SETTINGS_FILE = "mapping.settings.json";
 

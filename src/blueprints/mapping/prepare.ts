@@ -29,9 +29,9 @@ export async function check(spec: MappingSpec): Promise<Diagnostic[]> {
 }
 
 /** What a run gave, or why it failed. */
-export type Outcome = { output: unknown } | { error: string; code?: string };
+export type MappingResult = { output: unknown } | { error: string; code?: string };
 
-export function outcomeOf(run: () => unknown): Outcome {
+export function resultOf(run: () => unknown): MappingResult {
   try {
     return { output: run() };
   } catch (error) {

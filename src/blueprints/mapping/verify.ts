@@ -12,7 +12,7 @@ import { runNode } from "../../tools/process/run-process.ts";
 import { withScratch } from "../../tools/process/with-scratch.ts";
 import { compileProject } from "../../tools/tsc/compile-project.ts";
 import { compiledFileOf, TESTS } from "./emit.ts";
-import { type Outcome, outcomeOf, prepare } from "./prepare.ts";
+import { type MappingResult, prepare, resultOf } from "./prepare.ts";
 import type { MappingCase, MappingSpec } from "./schema.ts";
 import runCases from "./static/run-cases.mjs?raw";
 
@@ -34,7 +34,7 @@ export async function verify(
   const compiled = await readFile(join(dir, compiledFileOf(spec)), "utf8")
     .then(JSON.parse)
     .catch(messageOf);
-  const run = (input: unknown) => outcomeOf(() => execute(compiled, input));
+  const run = (input: unknown) => resultOf(() => execute(compiled, input));
   const tried = acceptance.map((check) => {
     const input: unknown = JSON.parse(check.case.input);
     return { ...check, input, outcome: run(input) };
@@ -63,13 +63,17 @@ function verdict(name: string, faults: string[]): Check {
     : { name, status: "passed" };
 }
 
-function faultsOf({ output, fails }: MappingCase, outcome: Outcome): string[] {
+function faultsOf({ output, fails }: MappingCase, outcome: MappingResult): string[] {
   if ("error" in outcome) return fails ? [] : [outcome.error];
   if (fails) return [`It must be refused, but gave ${JSON.stringify(outcome.output).slice(0, 300)}`];
   return output === null ? [] : differences(JSON.parse(output), outcome.output);
 }
 
-function follows({ examples }: MappingSpec, program: Expression, run: (input: unknown) => Outcome): Check {
+function follows(
+  { examples }: MappingSpec,
+  program: Expression,
+  run: (input: unknown) => MappingResult,
+): Check {
   const outputOf = (input: unknown) => {
     const outcome = run(input);
     return "output" in outcome ? outcome.output : undefined;
@@ -90,7 +94,7 @@ function follows({ examples }: MappingSpec, program: Expression, run: (input: un
 /** The function checks no schema and has no limits, so it is not given what those refused. */
 async function agrees(
   { dir, signal }: Staged,
-  all: { name: string; input: unknown; outcome: Outcome }[],
+  all: { name: string; input: unknown; outcome: MappingResult }[],
 ): Promise<Check> {
   const tried = all.filter(({ outcome }) => "output" in outcome || outcome.code === "mapping/wrong-value");
   return withScratch(dir, async (scratch) => {
@@ -102,7 +106,7 @@ async function agrees(
       signal,
     });
     if (finished.status !== 0) return verdict(AGREES, [evidenceOf("The function", finished, dir)]);
-    const outcomes: Outcome[] = JSON.parse(await readFile(file, "utf8"));
+    const outcomes: MappingResult[] = JSON.parse(await readFile(file, "utf8"));
     const faults = tried.flatMap(({ name, outcome }, index) => {
       const wanted = {
         input: "",

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { parseEnv } from "node:util";
 import { normaliseText } from "../../core/source.ts";
 import type { ExecuteOptions } from "../../tools/api-test/index.ts";
-import { executeDocument, readSuiteFile } from "../../tools/api-test/index.ts";
+import { executeDocument, loadReportWriter, readSuiteFile } from "../../tools/api-test/index.ts";
 import { limits } from "../../workspace/input/text-file.ts";
 import { EXIT } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
@@ -24,8 +24,7 @@ interface TestFlags
 
 export async function test(file: string, flags: TestFlags): Promise<number> {
   const { baseUrl, filter, bail, concurrency, timeout, dryRun, output = [] } = flags;
-  const reports = output.length > 0 ? await import("../../tools/api-test/report/formats.ts") : undefined;
-  const writers = reports ? output.map(reports.reportWriter) : [];
+  const writers = output.length > 0 ? output.map(await loadReportWriter()) : [];
   const name = file === "-" ? "standard input" : file;
   const document = await readSuiteFile({ name, text: await readText(file, limits.sampleBytes) });
   const folder = dirname(file);

@@ -1,11 +1,11 @@
 import { capitalised } from "../../core/capitalised.ts";
 
-const LONGEST = 60;
+const MAX_LENGTH = 60;
 
 /** The ASCII words of any name, with accents dropped. */
 function wordsOf(name: string): string[] {
   const plain = name.normalize("NFKD").replace(/\p{M}/gu, "");
-  return plain.slice(0, LONGEST).match(/[A-Za-z0-9]+/g) ?? [];
+  return plain.slice(0, MAX_LENGTH).match(/[A-Za-z0-9]+/g) ?? [];
 }
 
 /** `my language` gives `MyLanguage`, which can name a grammar or a class. */

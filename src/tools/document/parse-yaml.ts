@@ -10,7 +10,7 @@ export interface YamlOptions {
   isText?(key: string, sibling: (key: string) => unknown): boolean;
 }
 
-const MOST_ERRORS = 10;
+const MAX_ERRORS = 10;
 
 export function parseYaml(source: Source, { isText }: YamlOptions): Located {
   // The library compares every key with every other, which is slow on a large map.
@@ -20,7 +20,7 @@ export function parseYaml(source: Source, { isText }: YamlOptions): Located {
     uniqueKeys: false,
     logLevel: "error",
   });
-  const errors = document.errors.slice(0, MOST_ERRORS).map(({ code, message, pos }) => ({
+  const errors = document.errors.slice(0, MAX_ERRORS).map(({ code, message, pos }) => ({
     ...(code === "RESOURCE_EXHAUSTION"
       ? problems.tooDeep(DOCUMENT_LIMITS.depth)
       : problems.syntax("YAML", code === "MULTIPLE_DOCS" ? "it holds more than one document." : message)),

@@ -3,8 +3,8 @@ import { pathToFileURL } from "node:url";
 import type { Check } from "../../core/check.ts";
 import type { Finished } from "./run-process.ts";
 
-const MOST_LINES = 30;
-const LONGEST_LINE = 300;
+const MAX_LINES = 30;
+const MAX_LINE_LENGTH = 300;
 
 /** Why a program failed, short enough for a check's detail, and without the name of the folder that it ran in. */
 export function evidenceOf(what: string, finished: Finished, dir: string): string {
@@ -15,8 +15,8 @@ export function evidenceOf(what: string, finished: Finished, dir: string): strin
   const lines = output
     .split(/\r?\n/)
     .filter((line) => line.trim() !== "" && !/\(?node:internal\//.test(line));
-  const more = lines.length > MOST_LINES ? [`… and ${lines.length - MOST_LINES} more lines`] : [];
-  const shown = lines.slice(0, MOST_LINES).map((line) => line.slice(0, LONGEST_LINE));
+  const more = lines.length > MAX_LINES ? [`… and ${lines.length - MAX_LINES} more lines`] : [];
+  const shown = lines.slice(0, MAX_LINES).map((line) => line.slice(0, MAX_LINE_LENGTH));
   return [`${what} ${finished.ending}.`, ...shown, ...more].join("\n");
 }
 

@@ -10,7 +10,7 @@ import { runProcess } from "./run-process.ts";
 import { withScratch } from "./with-scratch.ts";
 
 const SECONDS = 300;
-const MOST_LINES = 6;
+const MAX_LINES = 6;
 
 /** A tool or a runtime cannot be had on this machine. That says nothing about a project, so its checks are skipped. */
 export class Unavailable extends Error {}
@@ -54,7 +54,7 @@ export async function fetchRuntime(runtime: Runtime, signal?: AbortSignal): Prom
     const why = messageOf(error)
       .replace(/\/\/[^\s/]*@/g, "//")
       .split("\n")
-      .slice(0, MOST_LINES)
+      .slice(0, MAX_LINES)
       .join("\n");
     throw new Unavailable(`The runtime ${name} could not be fetched: ${why}`);
   }

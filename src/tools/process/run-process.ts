@@ -25,7 +25,7 @@ export interface Finished {
 
 /** What a program needs to start. Keys, tokens and NODE_OPTIONS are in the rest. */
 const PASSED_ON = /^(PATH|PATHEXT|SYSTEMROOT|COMSPEC|TMPDIR|TEMP|TMP|LANG|LC_ALL|LD_LIBRARY_PATH)$/i;
-const MOST_OUTPUT = 1_000_000;
+const MAX_OUTPUT = 1_000_000;
 export const HEAP_MEGABYTES = 2048;
 const GRACE_MILLISECONDS = 1000;
 
@@ -52,7 +52,7 @@ export async function runProcess(
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name].setEncoding("utf8").on("data", (text: string) => {
-      if (output[name].length < MOST_OUTPUT) output[name] += text;
+      if (output[name].length < MAX_OUTPUT) output[name] += text;
     });
   }
 

@@ -15,6 +15,8 @@ export interface Condition {
 interface Term {
   type: "number" | "string" | "boolean";
   code: string;
+  /** Of a binary operation: its code without the brackets around it. */
+  unbracketed?: string;
   value(row: Row): Scalar;
 }
 
@@ -77,7 +79,7 @@ export function conditionOf(text: string, attributes: ReadonlyMap<string, string
   if (term.type !== "boolean") throw new Mistake("it is neither true nor false.", { offset: 0 });
   return {
     text,
-    code: term.code.replace(/^\((.*)\)$/s, "$1"),
+    code: term.unbracketed ?? term.code,
     holds: (row) => term.value(row) === true,
     constants,
   };
@@ -98,9 +100,11 @@ function binary(name: string, left: Term | undefined, right: Term | undefined, a
   const [code, operands, type, apply] = known;
   if (left.type !== right.type || (operands !== "alike" && operands !== left.type))
     throw new Mistake(`"${name}" cannot take a ${left.type} and a ${right.type}.`, at);
+  const unbracketed = `${left.code} ${code} ${right.code}`;
   return {
     type,
-    code: `(${left.code} ${code} ${right.code})`,
+    code: `(${unbracketed})`,
+    unbracketed,
     value: (row) => apply(left.value(row), right.value(row)),
   };
 }

@@ -2,7 +2,7 @@ import type { Program } from "../../../tools/language/index.ts";
 import type { Row, Scalar } from "./condition.ts";
 import type { Entity, Vocabulary } from "./vocabulary.ts";
 
-const MOST_TRIED = 20_000;
+const MAX_TRIED = 20_000;
 
 interface Example {
   entity: Entity;
@@ -30,7 +30,7 @@ export function soundRow(entity: Entity): Row | undefined {
     if (!broken) return row;
     for (const name of free.filter((one) => broken.text.includes(one))) {
       for (const value of candidates(entity, name).slice(1)) {
-        if (++tries > MOST_TRIED) return undefined;
+        if (++tries > MAX_TRIED) return undefined;
         const found = search(
           new Map([...row, [name, value]]),
           free.filter((other) => other !== name),

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { language } from "../index.ts";
-import { examine } from "../meaning/examine.ts";
+import { examine } from "../meaning/semantics-of.ts";
 
 const zoo = {
   domain_name: "Zoo",

@@ -1,8 +1,8 @@
 import { freeName } from "../../../core/free-name.ts";
 import { normaliseText, type Sample } from "../../../core/source.ts";
 import { slugOf } from "../../../tools/code/names.ts";
+import { safePath } from "../../../tools/code/safe-paths.ts";
 import type { Program } from "../../../tools/language/index.ts";
-import { safePath } from "../../../tools/language/index.ts";
 import type { LanguageSpec } from "../schema.ts";
 
 export type Meaning = Pick<LanguageSpec, "semantics" | "programs" | "migrations">;

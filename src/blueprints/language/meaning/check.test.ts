@@ -4,7 +4,7 @@ import { calculator } from "../../../../test/support/calculator.ts";
 import { specOf } from "../../../../test/support/languages.ts";
 import { language } from "../index.ts";
 import prompt from "./architect.md?raw";
-import { examine } from "./examine.ts";
+import { semanticsOf } from "./semantics-of.ts";
 
 const problemsOf = async (spec, options = {}) =>
   (await language.check(spec, options)).filter(({ code }) => code);
@@ -102,7 +102,7 @@ it("ends each program in the sandbox with the stage, the place and the limit", a
     "toString()": /^run 1:1 "toString" is not defined/,
     "print data.__proto__": /^run .* no __proto__/,
   };
-  const { run } = await examine(calculator());
+  const { run } = await semanticsOf(calculator());
   const results = await run(
     Object.keys(programs).map((text) => ({ text, bindings: '{"data": {}}', fails: "limit" })),
   );

@@ -14,7 +14,7 @@ import { preparedOf } from "../prepare.ts";
 import { problems } from "../problems.ts";
 import type { LanguageSpec } from "../schema.ts";
 import { checkEvolution, warnOfBroken } from "./evolution.ts";
-import { examine } from "./examine.ts";
+import { semanticsOf } from "./semantics-of.ts";
 
 /** Compiles the semantics of a spec whose grammar is sound, and runs its programs in the sandbox. */
 export async function checkMeaning(
@@ -26,7 +26,7 @@ export async function checkMeaning(
   const { converted, compiled } = await preparedOf(spec);
   if (converted || compiled.code.length > 0)
     return [{ ...problems.needsAntlr(), file: spec.grammar[0]?.file }];
-  const language = await examine(spec);
+  const language = await semanticsOf(spec);
   const found = structuredClone(language.diagnostics);
   if (programs.every(({ fails }) => fails)) found.push(problems.noPrograms());
 

@@ -4,7 +4,7 @@ import { inlineCode, plainLine, visible } from "../../../tools/code/markdown.ts"
 import { tokenTable } from "../../../tools/language/index.ts";
 import type { LanguageSpec } from "../schema.ts";
 
-const MOST_PROGRAMS = 3;
+const MAX_PROGRAMS = 3;
 
 /** Some programs, and all of the code: approving it lets that code run outside the sandbox. */
 export async function describeMeaning({
@@ -12,7 +12,7 @@ export async function describeMeaning({
   semantics = [],
   migrations = [],
 }: LanguageSpec): Promise<string> {
-  const shown = programs.slice(0, MOST_PROGRAMS).map(({ text, bindings, output = [], fails }) => {
+  const shown = programs.slice(0, MAX_PROGRAMS).map(({ text, bindings, output = [], fails }) => {
     const given = bindings ? `With ${inlineCode(bindings)} it` : "It";
     const does = fails ? `fails (${fails}).` : `prints ${output.map(inlineCode).join(", ") || "nothing"}.`;
     return `${fence(visible(text.trimEnd()))}\n\n${given} ${does}`;

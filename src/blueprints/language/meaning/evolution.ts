@@ -7,7 +7,7 @@ import { mismatchOf, parseSentence } from "../../../tools/language/index.ts";
 import { nameSome } from "../changes.ts";
 import { problems } from "../problems.ts";
 import type { LanguageSpec } from "../schema.ts";
-import { examine } from "./examine.ts";
+import { semanticsOf } from "./semantics-of.ts";
 import { isWhole } from "./whole.ts";
 
 export const MIGRATION_GUIDE = "docs/migration.md";
@@ -20,7 +20,7 @@ interface Broken {
 
 /** The earlier examples that worked, and now do not. One that was an error may come to mean something. */
 async function brokenBy(spec: LanguageSpec, previous: LanguageSpec): Promise<Broken[]> {
-  const { prepared, run } = await examine(spec);
+  const { prepared, run } = await semanticsOf(spec);
   const programs = (previous.programs ?? []).filter(({ fails }) => !fails);
   const results = (await run?.(programs)) ?? [];
   return [
@@ -45,7 +45,7 @@ export async function checkEvolution(spec: LanguageSpec, previous: LanguageSpec)
   const migrations = newMigrations(spec, previous);
   const named = new Set(migrations.flatMap(({ programs }) => programs));
   const unexplained = (await brokenBy(spec, previous)).filter(({ name }) => !named.has(name));
-  const { prepared } = await examine(spec);
+  const { prepared } = await semanticsOf(spec);
   return [
     ...unexplained.map(({ name, how, text }) => problems.breaksEarlier(name, how, text)),
     ...migrations

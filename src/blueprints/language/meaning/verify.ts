@@ -9,7 +9,7 @@ import {
   runOwnChecks,
 } from "../../../tools/language/index.ts";
 import type { LanguageCase, LanguageSpec } from "../schema.ts";
-import { grammarOf } from "./examine.ts";
+import { grammarOf } from "./semantics-of.ts";
 import { isRun, isRunnable, isWhole } from "./whole.ts";
 
 const PARSER_ONLY = "Only the target typescript has an interpreter.";

@@ -1,10 +1,10 @@
-import type { TestSuite } from "../format/suite.ts";
-import type { Secrets } from "../secrets.ts";
-import { OutsideError, StepError } from "../step-error.ts";
+import type { TestSuite } from "../suite/suite.ts";
+import { OutsideError, StepError } from "../values/step-error.ts";
 import { type CookieJar, splitPair } from "./cookies.ts";
 import { Connections } from "./exchange.ts";
 import type { HttpRequest, HttpResponse } from "./message.ts";
 import { type Limited, rateLimited } from "./rate-limit.ts";
+import type { Secrets } from "./secrets.ts";
 
 export interface Sending {
   timeout?: number;
@@ -20,7 +20,7 @@ interface Settings extends Pick<TestSuite, "rateLimit" | "timeout" | "maxRespons
 
 const DEFAULT_TIMEOUT = 30_000;
 const DEFAULT_MAX_BYTES = 16 * 2 ** 20;
-const MOST_REDIRECTS = 10;
+const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** Any other header may be a credential, so only these follow a redirect to another origin. */
@@ -44,7 +44,7 @@ export class Client {
     const { onlyOrigin, maxResponseBytes: maxBytes = DEFAULT_MAX_BYTES } = this.#settings;
     const bounds = { timeout: own.timeout ?? this.#settings.timeout ?? DEFAULT_TIMEOUT, maxBytes, signal };
     let [request, milliseconds] = [first, 0];
-    for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
+    for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
       if (onlyOrigin !== undefined && request.url.origin !== onlyOrigin) throw new OutsideError(request.url);
       const sent = withCookies(request, cookies);
       const response = await this.#limited(() => {
@@ -58,7 +58,7 @@ export class Client {
         return { ...response, milliseconds };
       request = this.#redirected(request, response.status, location);
     }
-    throw new StepError(`It was redirected more than ${MOST_REDIRECTS} times.`);
+    throw new StepError(`It was redirected more than ${MAX_REDIRECTS} times.`);
   }
 
   close(): Promise<void> {

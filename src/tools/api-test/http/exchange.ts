@@ -1,6 +1,6 @@
 import http from "node:http";
 import { codeOf, messageOf } from "../../../core/specmill-error.ts";
-import { StepError } from "../step-error.ts";
+import { StepError } from "../values/step-error.ts";
 import type { HttpRequest, HttpResponse } from "./message.ts";
 
 export interface Bounds {

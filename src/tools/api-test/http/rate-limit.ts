@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { untilAborted } from "../../../core/until-aborted.ts";
-import type { TestSuite } from "../format/suite.ts";
+import type { TestSuite } from "../suite/suite.ts";
 
 export type Limited = <T>(send: () => Promise<T>, signal?: AbortSignal) => Promise<T>;
 

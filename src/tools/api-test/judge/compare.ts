@@ -1,7 +1,7 @@
 import { isRecord, memberOf } from "../../document/members.ts";
-import type { Comparisons } from "../format/suite.ts";
-import { toJson, toText } from "../json.ts";
-import { fill, fillPattern, type Variables } from "../template.ts";
+import type { Comparisons } from "../suite/suite.ts";
+import { toJson, toText } from "../values/json.ts";
+import { fill, fillPattern, type Variables } from "../values/template.ts";
 
 type Operator = Exclude<keyof Comparisons, "exists" | "notExists">;
 

@@ -1,7 +1,7 @@
-import type { Condition, Expectation, Extraction, RetryPolicy } from "../format/suite.ts";
-import { toText } from "../json.ts";
-import { StepError } from "../step-error.ts";
-import { fill, fillPattern, lookUp, type Variables } from "../template.ts";
+import type { Condition, Expectation, Extraction, RetryPolicy } from "../suite/suite.ts";
+import { toText } from "../values/json.ts";
+import { StepError } from "../values/step-error.ts";
+import { fill, fillPattern, lookUp, type Variables } from "../values/template.ts";
 import { compare, differences, single } from "./compare.ts";
 import type { Reading } from "./reading.ts";
 import type { Schemas } from "./schemas.ts";

@@ -1,7 +1,7 @@
 import type { JSONValue } from "json-p3";
 import { memberOf } from "../../document/members.ts";
-import { toJson, toText } from "../json.ts";
-import { fillText, type Variables } from "../template.ts";
+import { toJson, toText } from "../values/json.ts";
+import { fillText, type Variables } from "../values/template.ts";
 
 export interface Selection {
   /** Whether the path can match one value at most. */

@@ -1,8 +1,8 @@
 import { memberOf } from "../../document/members.ts";
 import type { HttpResponse } from "../http/message.ts";
-import { parseExactly } from "../json.ts";
-import { StepError } from "../step-error.ts";
-import type { Variables } from "../template.ts";
+import { parseExactly } from "../values/json.ts";
+import { StepError } from "../values/step-error.ts";
+import type { Variables } from "../values/template.ts";
 import type { Found } from "./compare.ts";
 import { fillPath, select } from "./json-path.ts";
 

@@ -12,8 +12,8 @@ import {
   type Schema,
   strictPattern,
 } from "../../openapi/json-schema.ts";
-import type { TestSuite } from "../format/suite.ts";
-import { problems } from "../problems.ts";
+import { problems } from "../suite/problems.ts";
+import type { TestSuite } from "../suite/suite.ts";
 
 export type Complain = (problem: Diagnostic, path: PropertyKey[]) => void;
 

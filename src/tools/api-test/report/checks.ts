@@ -1,5 +1,5 @@
 import type { Check } from "../../../core/check.ts";
-import type { SuiteResult, TestResult } from "../result.ts";
+import type { SuiteResult, TestResult } from "../suite/result.ts";
 import { describeFailures, sectionsOf } from "./describe-step.ts";
 
 /** A test as a check of the same name. A failure carries its faults, diff, request, response and curl line. */

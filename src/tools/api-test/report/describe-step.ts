@@ -1,7 +1,7 @@
 import { tallyChecks } from "../../../core/check.ts";
 import { count } from "../../../core/count.ts";
-import type { StepResult, SuiteResult, TestResult } from "../result.ts";
-import { hasFailure } from "../run/run-test.ts";
+import type { StepResult, SuiteResult, TestResult } from "../suite/result.ts";
+import { hasFailure } from "../suite/result.ts";
 
 /** These are in nearly every response, and explain no failure. */
 const ROUTINE = /^(date|connection|keep-alive|content-length|transfer-encoding|vary|server|x-powered-by)$/;

@@ -3,8 +3,8 @@ import { jsonText } from "../../../core/file.ts";
 import { replaceFile } from "../../../core/replace-file.ts";
 import { messageOf, SpecmillError } from "../../../core/specmill-error.ts";
 import { formatJunit } from "../../report/junit.ts";
-import { problems } from "../problems.ts";
-import type { SuiteResult } from "../result.ts";
+import { problems } from "../suite/problems.ts";
+import type { SuiteResult } from "../suite/result.ts";
 import { describeFailures, sectionsOf } from "./describe-step.ts";
 import { formatHtml } from "./html.ts";
 

@@ -1,7 +1,7 @@
 import { html, type Markup } from "../../report/markup.ts";
 import { page, table } from "../../report/page.ts";
-import { tallyCoverage } from "../coverage.ts";
-import type { Coverage, StepResult, SuiteResult, TestResult } from "../result.ts";
+import { tallyCoverage } from "../run/coverage.ts";
+import type { Coverage, StepResult, SuiteResult, TestResult } from "../suite/result.ts";
 import { evidenceOf, sectionsOf, summaryOf, titleOf } from "./describe-step.ts";
 
 const MARKS = { passed: "✓", failed: "✗", skipped: "–" };

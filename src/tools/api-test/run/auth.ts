@@ -1,10 +1,10 @@
 import { asRecord } from "../../document/members.ts";
-import type { Auth } from "../format/suite.ts";
 import type { HttpRequest } from "../http/message.ts";
+import { encodeComponent } from "../http/secrets.ts";
 import { Reading } from "../judge/reading.ts";
-import { encodeComponent } from "../secrets.ts";
-import { StepError } from "../step-error.ts";
-import { fillText } from "../template.ts";
+import type { Auth } from "../suite/suite.ts";
+import { StepError } from "../values/step-error.ts";
+import { fillText } from "../values/template.ts";
 import { encodePairs, formBody } from "./body.ts";
 import type { Run, Scope } from "./context.ts";
 import { addQuery, urlOf } from "./url.ts";

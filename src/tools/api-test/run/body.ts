@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { isRecord } from "../../document/members.ts";
-import type { Field, Part, Step } from "../format/suite.ts";
 import type { Body } from "../http/message.ts";
-import { toJson, toText } from "../json.ts";
-import { encodeComponent } from "../secrets.ts";
-import { fill, fillText, type Variables } from "../template.ts";
+import { encodeComponent } from "../http/secrets.ts";
+import type { Field, Part, Step } from "../suite/suite.ts";
+import { toJson, toText } from "../values/json.ts";
+import { fill, fillText, type Variables } from "../values/template.ts";
 
 const FORM = "application/x-www-form-urlencoded";
 

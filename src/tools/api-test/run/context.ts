@@ -1,9 +1,9 @@
-import type { Auth, TestSuite } from "../format/suite.ts";
 import type { Client } from "../http/client.ts";
 import type { CookieJar } from "../http/cookies.ts";
+import type { Secrets } from "../http/secrets.ts";
 import type { Schemas } from "../judge/schemas.ts";
-import type { Secrets } from "../secrets.ts";
-import type { Variables } from "../template.ts";
+import type { Auth, TestSuite } from "../suite/suite.ts";
+import type { Variables } from "../values/template.ts";
 
 /** What all the steps of one run share. */
 export interface Run {

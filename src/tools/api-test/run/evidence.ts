@@ -1,15 +1,15 @@
 import { looksBinary } from "../../../core/decode.ts";
 import { isRecord, memberOf } from "../../document/members.ts";
 import type { HttpRequest, HttpResponse } from "../http/message.ts";
-import { toJson } from "../json.ts";
+import type { Secrets } from "../http/secrets.ts";
 import type { Reading } from "../judge/reading.ts";
-import type { StepResult } from "../result.ts";
-import type { Secrets } from "../secrets.ts";
+import type { StepResult } from "../suite/result.ts";
+import { toJson } from "../values/json.ts";
 import { DEFAULT_HEADERS } from "./request.ts";
 
-const LONGEST_BODY = 4000;
-const LONGEST_FAULT = 400;
-const MOST_FAULTS = 10;
+const MAX_BODY_LENGTH = 4000;
+const MAX_FAULT_LENGTH = 400;
+const MAX_FAULTS = 10;
 
 /** Masking comes first: half of a secret would not be recognised. */
 function shown(text: string, longest: number, secrets: Secrets): string {
@@ -19,8 +19,8 @@ function shown(text: string, longest: number, secrets: Secrets): string {
 }
 
 export function showFaults(faults: string[], secrets: Secrets): string[] {
-  const rest = faults.length > MOST_FAULTS ? [`… and ${faults.length - MOST_FAULTS} more.`] : [];
-  return [...faults.slice(0, MOST_FAULTS).map((fault) => shown(fault, LONGEST_FAULT, secrets)), ...rest];
+  const rest = faults.length > MAX_FAULTS ? [`… and ${faults.length - MAX_FAULTS} more.`] : [];
+  return [...faults.slice(0, MAX_FAULTS).map((fault) => shown(fault, MAX_FAULT_LENGTH, secrets)), ...rest];
 }
 
 function showHeaders(
@@ -28,7 +28,7 @@ function showHeaders(
   secrets: Secrets,
 ): Record<string, string> {
   return Object.fromEntries(
-    headers.map(([name, value]) => [name, shown([value].flat().join(", "), LONGEST_FAULT, secrets)]),
+    headers.map(([name, value]) => [name, shown([value].flat().join(", "), MAX_FAULT_LENGTH, secrets)]),
   );
 }
 
@@ -48,20 +48,20 @@ export function showRequest(
     ...(body ? (body.curl ?? ["--data-raw", body.text]) : []),
   ];
   const quoted = words
-    .map((word) => shown(word, LONGEST_BODY, secrets))
+    .map((word) => shown(word, MAX_BODY_LENGTH, secrets))
     .map((word) => (/^[\w./:@=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`));
   return {
     method,
-    url: shown(url.href, LONGEST_BODY, secrets),
+    url: shown(url.href, MAX_BODY_LENGTH, secrets),
     headers: showHeaders(own, secrets),
-    ...(body && { body: shown(body.text, LONGEST_BODY, secrets) }),
+    ...(body && { body: shown(body.text, MAX_BODY_LENGTH, secrets) }),
     curl: `curl ${quoted.join(" ")}`,
   };
 }
 
 export function showResponse(response: HttpResponse, secrets: Secrets): StepResult["response"] {
   const { status, statusText, headers, text } = response;
-  const body = looksBinary(text) ? "(binary)" : shown(text, LONGEST_BODY, secrets);
+  const body = looksBinary(text) ? "(binary)" : shown(text, MAX_BODY_LENGTH, secrets);
   return {
     status,
     statusText: secrets.mask(statusText),
@@ -85,7 +85,7 @@ export async function showDiff(
     );
     const patch = structuredPatch("", "", before, after, "", "", { maxEditLength: 500 });
     const text = patch?.hunks.map(({ lines }) => lines.join("\n")).join("\n …\n");
-    return text ? shown(text, LONGEST_BODY, secrets) : undefined;
+    return text ? shown(text, MAX_BODY_LENGTH, secrets) : undefined;
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;

@@ -5,10 +5,10 @@ import type { Diagnostic } from "../../../core/diagnostic.ts";
 import { codeOf, messageOf, SpecmillError } from "../../../core/specmill-error.ts";
 import { isRecord } from "../../document/members.ts";
 import { parseDocument } from "../../document/parse-document.ts";
-import { allSteps, type Step, type Test, type TestSuite } from "../format/suite.ts";
-import { problems } from "../problems.ts";
+import { problems } from "../suite/problems.ts";
+import { allSteps, type Step, type Test, type TestSuite } from "../suite/suite.ts";
 
-const LARGEST_FILE = 32 * 2 ** 20;
+const MAX_FILE_BYTES = 32 * 2 ** 20;
 
 export function uploadsOf(steps: Step[]): string[] {
   return steps.flatMap(({ multipart = [] }) => multipart.flatMap(({ file }) => file ?? []));
@@ -44,7 +44,7 @@ async function read(file: string, folder: string): Promise<Buffer> {
   try {
     const facts = await stat(path);
     if (!facts.isFile()) throw new Error("it is not a file");
-    if (facts.size > LARGEST_FILE) throw new Error(`it is larger than ${LARGEST_FILE / 2 ** 20} MiB`);
+    if (facts.size > MAX_FILE_BYTES) throw new Error(`it is larger than ${MAX_FILE_BYTES / 2 ** 20} MiB`);
     return await readFile(path);
   } catch (error) {
     throw unusable(file, codeOf(error) === "ENOENT" ? `there is no ${path}` : messageOf(error));

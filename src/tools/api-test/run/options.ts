@@ -1,4 +1,4 @@
-import type { TestResult } from "../result.ts";
+import type { TestResult } from "../suite/result.ts";
 
 export interface ExecuteOptions {
   /** It beats the suite's and the environment's. */

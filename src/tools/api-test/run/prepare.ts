@@ -1,21 +1,21 @@
 import { isError } from "../../../core/diagnostic.ts";
 import { SpecmillError } from "../../../core/specmill-error.ts";
 import type { Located } from "../../document/located.ts";
-import { checkSuite } from "../format/check-suite.ts";
-import { parseSuite } from "../format/parse-suite.ts";
-import type { Test, TestSuite, Variable } from "../format/suite.ts";
+import { checkSuite } from "../check/check-suite.ts";
+import { parseSuite } from "../check/parse-suite.ts";
 import { Client } from "../http/client.ts";
-import { problems } from "../problems.ts";
-import { Secrets } from "../secrets.ts";
-import { UnsetError } from "../step-error.ts";
-import { fillText, type Variables } from "../template.ts";
+import { Secrets } from "../http/secrets.ts";
+import { problems } from "../suite/problems.ts";
+import type { Test, TestSuite, Variable } from "../suite/suite.ts";
+import { UnsetError } from "../values/step-error.ts";
+import { fillText, type Variables } from "../values/template.ts";
 import type { Run } from "./context.ts";
 import { withFiles } from "./files.ts";
 import type { ExecuteOptions } from "./options.ts";
 import { ABSOLUTE } from "./url.ts";
 import { assigner, declare, unsetFor } from "./variables.ts";
 
-const MOST_WITH_EVIDENCE = 200;
+const MAX_WITH_EVIDENCE = 200;
 
 /** All that comes before the first request. It throws if the suite or the options cannot be used. */
 export async function prepare(document: Located, options: ExecuteOptions) {
@@ -49,7 +49,7 @@ export async function prepare(document: Located, options: ExecuteOptions) {
     ...{ suite, base, client, schemas, files, secrets, assign },
     tokens: new Map(),
     dryRun: options.dryRun ?? false,
-    evidenceLeft: MOST_WITH_EVIDENCE,
+    evidenceLeft: MAX_WITH_EVIDENCE,
   };
   return { run, tests, variables, outside, diagnostics };
 }

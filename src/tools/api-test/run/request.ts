@@ -1,8 +1,8 @@
 import { unescape as percentDecode } from "node:querystring";
-import type { Field, Step } from "../format/suite.ts";
 import type { HttpRequest } from "../http/message.ts";
-import { StepError, UnsetError } from "../step-error.ts";
-import { fillText, type Variables } from "../template.ts";
+import type { Field, Step } from "../suite/suite.ts";
+import { StepError, UnsetError } from "../values/step-error.ts";
+import { fillText, type Variables } from "../values/template.ts";
 import { authorise, basic } from "./auth.ts";
 import { bodyOf, encodePairs, fillFields } from "./body.ts";
 import type { Run, Scope } from "./context.ts";

@@ -1,13 +1,13 @@
-import { nameOf, type Step } from "../format/suite.ts";
 import { withCookies } from "../http/client.ts";
 import type { HttpRequest } from "../http/message.ts";
 import { waitUntil } from "../http/rate-limit.ts";
-import { toJson } from "../json.ts";
 import { awaited, extract, holds, statusesOf, unmet } from "../judge/expectations.ts";
 import { Reading } from "../judge/reading.ts";
-import type { StepResult } from "../result.ts";
-import { OutsideError, StepError, UnsetError } from "../step-error.ts";
-import { fill } from "../template.ts";
+import type { StepResult } from "../suite/result.ts";
+import { nameOf, type Step } from "../suite/suite.ts";
+import { toJson } from "../values/json.ts";
+import { OutsideError, StepError, UnsetError } from "../values/step-error.ts";
+import { fill } from "../values/template.ts";
 import type { Run, Scope } from "./context.ts";
 import { showDiff, showFaults, showRequest, showResponse } from "./evidence.ts";
 import { requestOf } from "./request.ts";

@@ -6,7 +6,7 @@ import { httpServer } from "../../../../test/support/http-server.ts";
 import { replySchema } from "../../../models/reply-schema.ts";
 import { ANTHROPIC_RULES, OPENAI_RULES, strictSchema } from "../../../models/strict-schema.ts";
 import { checksOf } from "../report/checks.ts";
-import { scenarioSchema, testOf } from "../scenario.ts";
+import { scenarioSchema, testOf } from "../suite/scenario.ts";
 import { executeTestSuite } from "./run-suite.ts";
 
 const get = (endpoint, more = {}) => ({ method: "GET", endpoint, ...more });

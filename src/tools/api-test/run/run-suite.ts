@@ -1,16 +1,17 @@
 import { setMaxListeners } from "node:events";
 import type { Located } from "../../document/located.ts";
-import { coverageOf } from "../coverage.ts";
-import { unplaced } from "../format/parse-suite.ts";
-import { stepsOf, type TestSuite } from "../format/suite.ts";
+import { unplaced } from "../check/parse-suite.ts";
 import { CookieJar } from "../http/cookies.ts";
-import type { SuiteResult, TestResult } from "../result.ts";
+import type { SuiteResult, TestResult } from "../suite/result.ts";
+import { hasFailure } from "../suite/result.ts";
+import { stepsOf, type TestSuite } from "../suite/suite.ts";
 import type { Scope } from "./context.ts";
+import { coverageOf } from "./coverage.ts";
 import { maskAgain } from "./evidence.ts";
 import type { ExecuteOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
 import { INTERRUPTED, since } from "./run-step.ts";
-import { type Case, casesOf, hasFailure, notRun, runSteps, runTest, tearDown } from "./run-test.ts";
+import { type Case, casesOf, notRun, runSteps, runTest, tearDown } from "./run-test.ts";
 
 type Prepared = Awaited<ReturnType<typeof prepare>>;
 

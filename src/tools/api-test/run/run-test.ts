@@ -1,6 +1,7 @@
-import { type Step, stepsOf, type Test } from "../format/suite.ts";
 import { CookieJar } from "../http/cookies.ts";
-import type { StepResult, TestResult } from "../result.ts";
+import type { StepResult, TestResult } from "../suite/result.ts";
+import { hasFailure } from "../suite/result.ts";
+import { type Step, stepsOf, type Test } from "../suite/suite.ts";
 import type { Run, Scope } from "./context.ts";
 import { INTERRUPTED, runStep, since, skipped } from "./run-step.ts";
 import { declare, type Outside } from "./variables.ts";
@@ -25,10 +26,6 @@ export function casesOf(tests: Test[]): Case[] {
       ? test.cases.map((row, index) => ({ name: unique(`${test.name} [${index + 1}]`), test, row }))
       : [{ name: unique(test.name), test }],
   );
-}
-
-export function hasFailure(steps: StepResult[]): boolean {
-  return steps.some(({ status }) => status === "failed");
 }
 
 export async function runSteps(steps: Step[], run: Run, scope: Scope): Promise<StepResult[]> {

@@ -1,7 +1,7 @@
-import { toText } from "../json.ts";
-import { encodeComponent } from "../secrets.ts";
-import { StepError } from "../step-error.ts";
-import { fillText, type Variables } from "../template.ts";
+import { encodeComponent } from "../http/secrets.ts";
+import { toText } from "../values/json.ts";
+import { StepError } from "../values/step-error.ts";
+import { fillText, type Variables } from "../values/template.ts";
 
 export const ABSOLUTE = /^https?:\/\//i;
 

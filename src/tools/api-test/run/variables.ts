@@ -1,8 +1,9 @@
-import { extractedBy } from "../format/check-variables.ts";
-import { allSteps, type Step, stepsOf, type Test, type TestSuite, type Variable } from "../format/suite.ts";
-import { isSensitive, type Secrets } from "../secrets.ts";
-import { UnsetError } from "../step-error.ts";
-import { fill, referencesIn, rootOf, type Variables } from "../template.ts";
+import { extractedBy } from "../check/check-variables.ts";
+import type { Secrets } from "../http/secrets.ts";
+import { allSteps, type Step, stepsOf, type Test, type TestSuite, type Variable } from "../suite/suite.ts";
+import { isSensitive } from "../values/sensitive.ts";
+import { UnsetError } from "../values/step-error.ts";
+import { fill, referencesIn, rootOf, type Variables } from "../values/template.ts";
 import { SECRET_MEMBERS } from "./auth.ts";
 import type { Run } from "./context.ts";
 
@@ -79,13 +80,4 @@ export function unsetFor(
   for (const step of around) visitStep(step);
   for (const step of own) visitStep(step, test?.auth);
   return unset;
-}
-
-/** A suite that someone else wrote may read only the environment variables that start with this. */
-export const ENV_PREFIX = "API_";
-
-/** `clientId` gives `API_CLIENT_ID`. */
-export function envNameOf(variable: string): string {
-  const words = variable.replace(/([a-z\d])([A-Z])/g, "$1_$2").replace(/\W+/g, "_");
-  return ENV_PREFIX + words.toUpperCase().replace(/^API_/, "");
 }

@@ -1,15 +1,15 @@
 import { rename } from "./antlr-ng/edit.ts";
 import { ANTLRv4Lexer } from "./antlr-ng/modules.ts";
 import type { G4File } from "./antlr-ng/outline.ts";
-import { capitalised, type Dialect, type Role } from "./dialect.ts";
 import type { Linked } from "./link.ts";
+import { capitalised, type Role, type TargetLanguage } from "./target-languages/target-language.ts";
 
 const REFERENCE = /\$(\w+)/g;
 
 /** Gives a trailing `_` to each name that would break the generated code. Returns the new names, by the old. */
-export function adaptNames(linked: Linked, dialect: Dialect): Map<string, string> {
+export function adaptNames(linked: Linked, targetLanguage: TargetLanguage): Map<string, string> {
   const { files } = linked;
-  const { reserved, reservedFamilies, reservedForGrammars, identifiersOf } = dialect;
+  const { reserved, reservedFamilies, reservedForGrammars, identifiersOf } = targetLanguage;
   const tokens = files
     .flatMap((file) => file.tokens.getTokens())
     .filter(({ type }) => type === ANTLRv4Lexer.RULE_REF || type === ANTLRv4Lexer.TOKEN_REF);
@@ -26,7 +26,7 @@ export function adaptNames(linked: Linked, dialect: Dialect): Map<string, string
   const isUnclaimed = (id: string): boolean =>
     !reserved.has(id) && !claimed.has(id) && !reservedFamilies?.test(id);
   for (const file of files) {
-    const wanted = dialect.exportsByCapital ? capitalised(file.name) : file.name;
+    const wanted = targetLanguage.exportsByCapital ? capitalised(file.name) : file.name;
     const name = adapt(file.name, (name) => !reservedForGrammars.has(name), wanted);
     rename(file.nameToken, name);
     if (!identifiersOf) continue;
@@ -35,7 +35,7 @@ export function adaptNames(linked: Linked, dialect: Dialect): Map<string, string
   }
 
   const renamed = new Map<string, string>();
-  for (const [name, roles] of namesIn(linked, dialect)) {
+  for (const [name, roles] of namesIn(linked, targetLanguage)) {
     const made = (name: string) => roles.flatMap((role) => identifiersOf?.(name, role) ?? name);
     const safe = adapt(name, (name) => made(name).every(isUnclaimed));
     for (const id of made(safe)) claimed.add(id);
@@ -67,7 +67,7 @@ function attributesOf(files: G4File[]): Set<string> {
 }
 
 /** The shortest come first, so that of `statement` and `emptyStatement` it is the second that gives way. */
-function namesIn({ files, rules }: Linked, { identifiersOf }: Dialect): [string, Role[]][] {
+function namesIn({ files, rules }: Linked, { identifiersOf }: TargetLanguage): [string, Role[]][] {
   const names = new Map<string, Role[]>();
   const add = (name: string, ...roles: Role[]) => names.set(name, [...(names.get(name) ?? []), ...roles]);
   for (const [name, { kind }] of rules) add(name, kind === "parser" ? "rule" : "token");

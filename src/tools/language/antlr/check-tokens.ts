@@ -3,7 +3,7 @@ import type { Report } from "../../../core/blueprint.ts";
 import { type Linked, placeIn } from "./link.ts";
 import { problems } from "./problems.ts";
 
-const MOST_STEPS = 2000;
+const MAX_STEPS = 2000;
 
 /** Reports tokens that the parser waits for, such as keywords, whose every text is taken by an earlier rule. */
 export function checkTokens(
@@ -53,7 +53,7 @@ function fewTextsOf(start: ATNState): string[] | undefined {
   const texts: string[] = [];
   const open = [{ state: start, text: "", returns: [] as ATNState[] }];
   for (let steps = 0, next = open.pop(); next; next = open.pop()) {
-    if (steps++ > MOST_STEPS) return undefined;
+    if (steps++ > MAX_STEPS) return undefined;
     const { state, text, returns } = next;
     if (state instanceof RuleStopState) {
       const [caller, ...outer] = returns;

@@ -13,12 +13,12 @@ import { readG4 } from "./antlr-ng/read-g4.ts";
 import { checkNames } from "./check-names.ts";
 import { checkTokens } from "./check-tokens.ts";
 import { chooseStart } from "./choose-start.ts";
-import type { Dialect } from "./dialect.ts";
 import { type Entry, entryFor } from "./entry.ts";
 import { link, placeIn } from "./link.ts";
 import { problems } from "./problems.ts";
 import { textOfLiteral } from "./static/explain.ts";
 import { stubBrokenRules } from "./stub-broken-rules.ts";
+import type { TargetLanguage } from "./target-languages/target-language.ts";
 
 /** A `.g4` grammar that passed every check. */
 export interface Compiled {
@@ -44,7 +44,7 @@ export interface CompileOptions {
   start?: string | undefined;
   /** Whether `start` is there only to put EOF after another rule, at which trees should begin. */
   unwrap?: boolean;
-  dialect: Dialect;
+  targetLanguage: TargetLanguage;
   /** Saves the analysis that only generated code needs, so `generate` must not be called. */
   interpretOnly?: boolean;
 }
@@ -98,9 +98,9 @@ function compile(sources: Source[], options: CompileOptions, reportAll: Report, 
     .map(({ token, text }) => ({ text, place: placeIn(files, token) ?? {} }));
   if (code[0]) report({ ...problems.embeddedCode(code.length), ...code[0].place });
 
-  const renamed = failed() ? new Map<string, string>() : adaptNames(linked, options.dialect);
+  const renamed = failed() ? new Map<string, string>() : adaptNames(linked, options.targetLanguage);
   const entry = start && entryFor(linked, start, options.unwrap ?? false);
-  const { lexer, parser } = processGrammar(linked, options.dialect.language, report);
+  const { lexer, parser } = processGrammar(linked, options.targetLanguage.name, report);
   if (failed() || !start || !entry) return undefined;
   if (!lexer) {
     report({ ...problems.noLexer(), ...placeIn(files, linked.parser.nameToken) });
@@ -123,7 +123,7 @@ function compile(sources: Source[], options: CompileOptions, reportAll: Report, 
     generate: (namespace) => {
       const files =
         generated.get(namespace) ??
-        [lexer, parser].flatMap((grammar) => generate(grammar, options.dialect, namespace));
+        [lexer, parser].flatMap((grammar) => generate(grammar, options.targetLanguage, namespace));
       generated.set(namespace, files);
       return files;
     },

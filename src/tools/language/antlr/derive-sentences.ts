@@ -11,11 +11,11 @@ import type { Interpreters } from "./antlr-ng/interpret.ts";
 import { runParser } from "./static/run-parser.ts";
 import { tokenise } from "./static/tokenise.ts";
 
-const MOST_SENTENCES = 12;
+const MAX_SENTENCES = 12;
 const WALKS = 40;
 /** How many new turnings one walk takes before it makes for the end. */
 const DETOURS = 12;
-const MOST_STEPS = 5000;
+const MAX_STEPS = 5000;
 const PLAIN = [..."abcxyz123ABC_ "].map((character) => character.charCodeAt(0));
 
 /** Short sentences that take different ways through a grammar, and some near misses, judged by the interpreter. */
@@ -36,7 +36,7 @@ export function deriveSentences(
   };
 
   const accept = new Set<string>();
-  for (let round = 0; round < WALKS && accept.size < MOST_SENTENCES; round++) {
+  for (let round = 0; round < WALKS && accept.size < MAX_SENTENCES; round++) {
     const words = walk(parser.ruleNames.indexOf(entry), round && DETOURS)?.map(
       (type) => texts.get(type) ?? "",
     );
@@ -45,7 +45,7 @@ export function deriveSentences(
   }
   const misses = [...accept].flatMap((text) => [[...text].slice(0, -1).join(""), `${text}${text}`]);
   const reject = [...new Set(["", "\u0001", ...misses])].filter((text) => verdict(text) === "syntax");
-  return { accept: [...accept], reject: reject.slice(0, MOST_SENTENCES) };
+  return { accept: [...accept], reject: reject.slice(0, MAX_SENTENCES) };
 }
 
 /** A text for each type of token, if one is found that no other token takes. */
@@ -79,7 +79,7 @@ function createWalker(atn: ATN, symbolOf: (transition: Transition) => number | u
     const symbols: number[] = [];
     const pending = [atn.ruleToStartState[rule] as ATNState];
     for (let steps = 0, state = pending.pop(); state; state = pending.pop()) {
-      if (steps++ > MOST_STEPS) return undefined;
+      if (steps++ > MAX_STEPS) return undefined;
       if (state instanceof RuleStopState) continue;
       const ways = state.transitions.filter((way) => cost(way) < Infinity).sort((a, b) => cost(a) - cost(b));
       const fresh = ways.length > 1 && detours > 0 ? ways.findLast((way) => !taken.has(way)) : undefined;

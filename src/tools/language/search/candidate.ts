@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Source } from "../../../core/source.ts";
-import { neededGrammars } from "../grammar/needed-grammars.ts";
+import { neededGrammars } from "../notations/needed-grammars.ts";
 import { likeness } from "./subject.ts";
 
 export interface Candidate {
@@ -10,8 +10,8 @@ export interface Candidate {
   load(): Promise<Source[]>;
 }
 
-const MOST_CANDIDATES = 4;
-const MOST_FILES = 12;
+const MAX_CANDIDATES = 4;
+const MAX_FILES = 12;
 
 /** The grammars among `paths` that are named for the subject: the closest, then the newest version. */
 export function namedFor(subject: string, paths: string[]): string[] {
@@ -25,7 +25,7 @@ export function namedFor(subject: string, paths: string[]): string[] {
         a.split("/").length - b.split("/").length ||
         b.localeCompare(a, "en", { numeric: true }),
     )
-    .slice(0, MOST_CANDIDATES);
+    .slice(0, MAX_CANDIDATES);
 }
 
 /** A grammar with the files beside it that it needs. */
@@ -38,7 +38,7 @@ export async function withCompanions(
   for (const name of names) {
     const source = { name, text: await read(posix.join(posix.dirname(path), name)) };
     sources.push(source);
-    for (const needed of neededGrammars(source)) if (names.size < MOST_FILES) names.add(needed);
+    for (const needed of neededGrammars(source)) if (names.size < MAX_FILES) names.add(needed);
   }
   return sources;
 }

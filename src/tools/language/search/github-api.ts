@@ -6,7 +6,7 @@ import { replaceFile } from "../../../core/replace-file.ts";
 
 const DAY = 24 * 60 * 60 * 1000;
 const TIMEOUT = 20_000;
-const LARGEST_RESPONSE = 32 * 2 ** 20;
+const MAX_RESPONSE_BYTES = 32 * 2 ** 20;
 
 export interface GitHub {
   url?: string;
@@ -67,7 +67,7 @@ async function bodyOf(response: Response): Promise<string> {
   let size = 0;
   for await (const chunk of response.body ?? []) {
     size += chunk.length;
-    if (size > LARGEST_RESPONSE) throw new Unreachable("its answer is too large");
+    if (size > MAX_RESPONSE_BYTES) throw new Unreachable("its answer is too large");
     chunks.push(chunk);
   }
   return Buffer.concat(chunks).toString();

@@ -1,11 +1,11 @@
 import { evidenceOf } from "../../process/evidence.ts";
 import type { Finished } from "../../process/run-process.ts";
-import type { Outcome, Staging } from "./target.ts";
+import type { ParseVerdict, Staging } from "./target.ts";
 
-const MOST_CRASHES = 3;
+const MAX_CRASHES = 3;
 
 /** Starts one process on some sentences, and gives the outcomes of as many as it lived to judge. */
-type Launch = (sentences: string[]) => Promise<{ outcomes: Outcome[]; finished: Finished }>;
+type Launch = (sentences: string[]) => Promise<{ outcomes: ParseVerdict[]; finished: Finished }>;
 
 /** One process takes up to `size` sentences. If it dies, that sentence has failed, and another takes the rest. */
 export async function parseInBatches(
@@ -13,8 +13,8 @@ export async function parseInBatches(
   sentences: string[],
   launch: Launch,
   size = sentences.length,
-): Promise<Outcome[]> {
-  const outcomes: Outcome[] = [];
+): Promise<ParseVerdict[]> {
+  const outcomes: ParseVerdict[] = [];
   for (let crashes = 0; outcomes.length < sentences.length; ) {
     const batch = sentences.slice(outcomes.length, outcomes.length + size);
     const { outcomes: judged, finished } = await launch(batch);
@@ -22,7 +22,7 @@ export async function parseInBatches(
     if (judged.length >= batch.length) continue;
     const detail = evidenceOf("The parser", finished, dir);
     outcomes.push({ verdict: "failed", detail });
-    if (++crashes < MOST_CRASHES && !finished.timedOut) continue;
+    if (++crashes < MAX_CRASHES && !finished.timedOut) continue;
     const notRun = `It was not run, after earlier failures. ${detail.split("\n", 1)[0]}`;
     while (outcomes.length < sentences.length) outcomes.push({ verdict: "failed", detail: notRun });
   }

@@ -4,7 +4,7 @@ import { nextCommands } from "./commands.ts";
 import { namesOf } from "./names.ts";
 import type { ParserProject } from "./target.ts";
 
-const LONGEST_EXAMPLE = 200;
+const MAX_EXAMPLE_LENGTH = 200;
 
 /** What a README says that depends on the target. The texts are Markdown. */
 export interface ReadmeParts {
@@ -47,5 +47,5 @@ Edit these, then run \`npx specmill build .\` in this folder. Your edits to othe
 
 /** The example as a string literal, or else the name of a variable. */
 export function exampleIn(quote: (text: string) => string, example: string | undefined): string {
-  return example !== undefined && example.length <= LONGEST_EXAMPLE ? quote(example) : "text";
+  return example !== undefined && example.length <= MAX_EXAMPLE_LENGTH ? quote(example) : "text";
 }

@@ -1,7 +1,7 @@
 import type { Check } from "../../../core/check.ts";
 import type { ProjectFile } from "../../../core/file.ts";
-import type { Dialect } from "../antlr/dialect.ts";
-import type { Prepared } from "../prepare-grammar.ts";
+import type { TargetLanguage } from "../antlr/target-languages/target-language.ts";
+import type { Prepared } from "../load/prepare-grammar.ts";
 
 /** What a parser's package is made from. The grammar's own files and the samples are delivered beside it. */
 export interface ParserProject {
@@ -15,7 +15,7 @@ export interface ParserProject {
 }
 
 /** What a generated parser did with one sentence. `failed` is a crash or a limit, and never a rejection. */
-export type Outcome = { verdict: "accepted" } | { verdict: "rejected" | "failed"; detail: string };
+export type ParseVerdict = { verdict: "accepted" } | { verdict: "rejected" | "failed"; detail: string };
 
 export interface Staging {
   dir: string;
@@ -26,7 +26,7 @@ export interface Staging {
 
 /** One language to generate parsers in. */
 export interface ParserTarget {
-  dialect: Dialect;
+  targetLanguage: TargetLanguage;
   emit(project: ParserProject): ProjectFile[];
   /** Compiles the package. If what that takes cannot be had, the check is skipped. */
   build(staging: Staging): Promise<Check[]>;
@@ -37,7 +37,7 @@ export interface ParserTarget {
   /** The tools that `build` needs besides Node, with their versions. It throws `Unavailable` if one is missing. */
   findTools?(): Promise<string[]>;
   /** Runs the compiled parser on each sentence, outside this process. */
-  parseAll(staging: Staging, sentences: string[]): Promise<Outcome[]>;
+  parseAll(staging: Staging, sentences: string[]): Promise<ParseVerdict[]>;
   runTests(staging: Staging): Promise<Check>;
   /** Runs the package's command, which must agree with its parser on these. */
   runCommand(staging: Staging, sentences: { accepted?: string; rejected?: string }): Promise<Check>;

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../../core/diagnostic.ts";
 import { placeOf, type Source } from "../../../core/source.ts";
 import { parseJson } from "../../document/parse-json.ts";
-import { problems } from "../problems.ts";
+import { problems } from "../program/problems.ts";
 
 /** Data as JSON. The slower reader runs only when the quick one fails: it allows comments, and names the place. */
 export function readJson(source: Source): unknown {

@@ -1,11 +1,11 @@
 import type { Diagnostic } from "../../../core/diagnostic.ts";
 import type { Source } from "../../../core/source.ts";
 import { parseDocument } from "../../document/parse-document.ts";
-import type { JsonSchema, MappingOptions } from "../options.ts";
 import type { Keys } from "../parse/site.ts";
-import { type MappingIssue, pathText } from "../problems.ts";
-import type { Expression } from "../program.ts";
-import { analyse } from "../validate.ts";
+import { analyse } from "../parse/validate.ts";
+import type { JsonSchema, MappingOptions } from "../program/options.ts";
+import { type MappingIssue, pathText } from "../program/problems.ts";
+import type { Expression } from "../program/program.ts";
 import { inexactIntegers, readJson } from "./read-json.ts";
 
 export interface MappingFile {
@@ -30,14 +30,12 @@ export async function readMapping(
   );
   const schemas = { inputSchema, outputSchema };
   const { program, issues } = analyse(config, schemas);
-  const diagnostics = issues.map(({ issue, keys }): Diagnostic => {
-    if (issue.code !== "mapping/bad-schema") {
-      const isOfKey =
-        /unknown-operation|among-members/.test(issue.code) || issue.message.includes("has no argument");
-      return { ...issue, ...document.placeOf([...keys], isOfKey ? "key" : "value") };
-    }
-    return { ...issue, file: given[issue.message.startsWith("The input") ? "input" : "output"]?.name };
-  });
+  const diagnostics = issues.map(
+    ({ issue, keys, part = "value", schema }): Diagnostic =>
+      schema && issue.code === "mapping/bad-schema"
+        ? { ...issue, file: given[schema]?.name }
+        : { ...issue, ...document.placeOf([...keys], part) },
+  );
   const placed = (issue: MappingIssue): Diagnostic => {
     const keys = issue.path === "$" ? undefined : keysAt(config, issue.path, []);
     return keys ? { ...issue, ...document.placeOf([...keys], "key") } : issue;

@@ -2,10 +2,10 @@ import { isUtf8 } from "node:buffer";
 import { decode } from "../../../core/decode.ts";
 import { SpecmillError } from "../../../core/specmill-error.ts";
 import { isJson } from "../../document/is-json.ts";
-import { problems } from "../problems.ts";
+import { problems } from "../program/problems.ts";
 
 /** One document, or one line of JSON Lines. */
-const LARGEST_RECORD = 256 * 2 ** 20;
+const MAX_RECORD_BYTES = 256 * 2 ** 20;
 const NEWLINE = 0x0a;
 
 export interface RecordText {
@@ -36,13 +36,13 @@ export async function* recordsOf(
       yield batch.filter((record) => record.text.trim() !== "");
     } else document += text;
     line += lines.length - 1;
-    if (document.length > LARGEST_RECORD) throw tooLarge(file);
+    if (document.length > MAX_RECORD_BYTES) throw tooLarge(file);
   }
   if (!isLines) yield [{ text: document }];
 }
 
 function tooLarge(file: string): SpecmillError {
-  return new SpecmillError("input", { ...problems.recordTooLarge(LARGEST_RECORD / 2 ** 20), file });
+  return new SpecmillError("input", { ...problems.recordTooLarge(MAX_RECORD_BYTES / 2 ** 20), file });
 }
 
 /** Decoded text in pieces, each but the last ending with a line. */
@@ -61,7 +61,7 @@ async function* wholeLines(
     }
     held.push(chunk.subarray(end));
     heldBytes += chunk.length - end;
-    if (heldBytes > LARGEST_RECORD) throw tooLarge(file);
+    if (heldBytes > MAX_RECORD_BYTES) throw tooLarge(file);
   }
   yield textOf(Buffer.concat(held), guessed);
 }

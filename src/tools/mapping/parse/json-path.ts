@@ -1,5 +1,5 @@
 import { JSONPathEnvironment, type JSONPathQuery, jsonpath, type jsonpath as Syntax } from "json-p3";
-import { below, call, type Expression, INPUT, type Json, literal, read } from "../program.ts";
+import { below, call, type Expression, INPUT, type Json, literal, read } from "../program/program.ts";
 import type { FilterTerm, Segment, Selector } from "../static/json-path.ts";
 
 const { selectors, expressions } = jsonpath;

@@ -1,7 +1,12 @@
 import { didYouMean } from "../../../core/closest.ts";
 import { messageOf } from "../../../core/specmill-error.ts";
-import { argumentChecks, defaultOf, type FunctionOperation, functionOperations } from "../functions.ts";
-import { problems } from "../problems.ts";
+import {
+  argumentChecks,
+  defaultOf,
+  type FunctionOperation,
+  functionOperations,
+} from "../program/functions.ts";
+import { problems } from "../program/problems.ts";
 import {
   below,
   call,
@@ -11,7 +16,7 @@ import {
   literal,
   read,
   type Variable,
-} from "../program.ts";
+} from "../program/program.ts";
 import { spend } from "../static/meter.ts";
 import { preview, ValueError } from "../static/values.ts";
 import { parseJsonPath } from "./json-path.ts";
@@ -19,12 +24,12 @@ import type { Site } from "./site.ts";
 
 type Rewrite = (site: Site) => Expression;
 
-const LONGEST_JSON_PATH = 1000;
+const MAX_JSON_PATH_LENGTH = 1000;
 
 function reference(site: Site): Expression {
   const { value } = site;
   if (typeof value !== "string") return site.wrong('a JSONPath such as "$.a.b"');
-  if (value.length > LONGEST_JSON_PATH) return site.wrong(`at most ${LONGEST_JSON_PATH} characters`);
+  if (value.length > MAX_JSON_PATH_LENGTH) return site.wrong(`at most ${MAX_JSON_PATH_LENGTH} characters`);
   try {
     return parseJsonPath(value);
   } catch (error) {

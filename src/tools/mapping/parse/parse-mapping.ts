@@ -1,23 +1,33 @@
 import { didYouMean } from "../../../core/closest.ts";
 import type { Diagnostic } from "../../../core/diagnostic.ts";
-import { DEEPEST_MAPPING, DEFAULT_LIMITS, LARGEST_MAPPING, metered } from "../limits.ts";
-import { issueAt, type MappingIssue, pathText, problems } from "../problems.ts";
-import { type Expression, INPUT, type Json, literal, type Variable } from "../program.ts";
+import { DEFAULT_LIMITS, MAX_MAPPING_DEPTH, MAX_MAPPING_VALUES, metered } from "../program/limits.ts";
+import { issueAt, type MappingIssue, pathText, problems } from "../program/problems.ts";
+import { type Expression, INPUT, type Json, literal, type Variable } from "../program/program.ts";
 import { LimitError } from "../static/meter.ts";
 import { isRecord, preview } from "../static/values.ts";
 import { operations } from "./operations.ts";
-import { type Keys, type Parser, Site } from "./site.ts";
+import { type Keys, type MemberPart, type Parser, Site } from "./site.ts";
+
+/** An issue, with what a file's reader needs in order to find its line. */
+export interface LocatedIssue {
+  issue: MappingIssue;
+  /** The keys that lead to it. */
+  keys: Keys;
+  /** The value, unless this says otherwise. */
+  part?: MemberPart | undefined;
+  /** Set if it was found while loading that schema. */
+  schema?: "input" | "output" | undefined;
+}
 
 export interface Parsed {
   /** Fit to run only if no issue is an error. */
   program: Expression;
-  /** Each with the keys that lead to it, by which a file's reader finds its line. */
-  issues: { issue: MappingIssue; keys: Keys }[];
+  issues: LocatedIssue[];
   /** The free variables that were asked for. */
   variables: Variable[];
 }
 
-const MOST_ISSUES = 200;
+const MAX_ISSUES = 200;
 /** Of equally close names, the first is suggested. */
 const COMMONEST = ["$ref", "$var", "$map", "$get", "$sum", "$join"];
 
@@ -30,11 +40,11 @@ export function parseMapping(
   let slots = INPUT.slot;
   const parser: Parser = {
     expression: (site) =>
-      issues.length < MOST_ISSUES ? expressionAt(site, given.custom ?? []) : literal(null),
+      issues.length < MAX_ISSUES ? expressionAt(site, given.custom ?? []) : literal(null),
     declare: (name) => ({ name, slot: ++slots }),
-    report(keys, problem) {
-      const room = problem.severity === "error" ? MOST_ISSUES : MOST_ISSUES / 2;
-      if (issues.length < room) issues.push({ issue: issueAt(pathText(keys), problem), keys });
+    report(keys, problem, part) {
+      const room = problem.severity === "error" ? MAX_ISSUES : MAX_ISSUES / 2;
+      if (issues.length < room) issues.push({ issue: issueAt(pathText(keys), problem), keys, part });
     },
   };
   const variables = (given.variables ?? []).map(parser.declare);
@@ -53,14 +63,14 @@ export function parseMapping(
 /** Bounds the size and depth before anything else looks at the value, which may even contain itself. */
 function checkJson(config: unknown, report: (keys: Keys, problem: Diagnostic) => void): void {
   const keys: (string | number)[] = [];
-  let left = LARGEST_MAPPING;
+  let left = MAX_MAPPING_VALUES;
   const refuse = (problem: Diagnostic, place: Keys = [...keys]): false => {
     report(place, problem);
     return false;
   };
   const visit = (value: unknown): boolean => {
-    if (--left < 0) return refuse(problems.tooLarge(LARGEST_MAPPING), []);
-    if (keys.length > DEEPEST_MAPPING) return refuse(problems.tooDeep("The mapping", DEEPEST_MAPPING));
+    if (--left < 0) return refuse(problems.tooLarge(MAX_MAPPING_VALUES), []);
+    if (keys.length > MAX_MAPPING_DEPTH) return refuse(problems.tooDeep("The mapping", MAX_MAPPING_DEPTH));
     if (value === null || typeof value === "string" || typeof value === "boolean") return true;
     const type = Object.prototype.toString.call(value).slice(8, -1);
     if (type !== "Object" && type !== "Array") {
@@ -86,7 +96,8 @@ function expressionAt(site: Site, custom: string[]): Expression {
   const keys = Object.keys(value);
   const [name = ""] = keys;
   if (keys.length !== 1 || !name.startsWith("$")) {
-    for (const key of keys) if (operations.has(key)) site.at(key).refuse(problems.operationAmongMembers(key));
+    for (const key of keys)
+      if (operations.has(key)) site.at(key).refuse(problems.operationAmongMembers(key), "key");
     return { op: "object", members: keys.map((key) => [key, site.at(key).expression()]) };
   }
   const argument = site.at(name);
@@ -95,5 +106,5 @@ function expressionAt(site: Site, custom: string[]): Expression {
   const rewrite = operations.get(name);
   if (rewrite) return { ...rewrite(argument), at };
   const hint = didYouMean(name.slice(0, 60), [...custom, ...COMMONEST, ...operations.keys()]);
-  return argument.refuse(problems.unknownOperation(preview(name), hint));
+  return argument.refuse(problems.unknownOperation(preview(name), hint), "key");
 }

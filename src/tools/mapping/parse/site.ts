@@ -1,11 +1,14 @@
 import { didYouMean } from "../../../core/closest.ts";
 import type { Diagnostic } from "../../../core/diagnostic.ts";
-import { MOST_ARGUMENTS } from "../limits.ts";
-import { problems } from "../problems.ts";
-import { type Expression, literal, type Variable } from "../program.ts";
+import { MAX_ARGUMENTS } from "../program/limits.ts";
+import { problems } from "../program/problems.ts";
+import { type Expression, literal, type Variable } from "../program/program.ts";
 import { isRecord, ownValue, preview } from "../static/values.ts";
 
 export type Keys = readonly (string | number)[];
+
+/** Which half of a member is at fault. */
+export type MemberPart = "key" | "value";
 
 /** The variables in view, innermost first. */
 export interface Scope {
@@ -15,7 +18,7 @@ export interface Scope {
 
 export interface Parser {
   expression(site: Site): Expression;
-  report(keys: Keys, problem: Diagnostic): void;
+  report(keys: Keys, problem: Diagnostic, part?: MemberPart): void;
   declare(name: string): Variable;
 }
 
@@ -54,8 +57,8 @@ export class Site {
   }
 
   /** Gives a stand-in, so that parsing goes on and finds the other problems. */
-  refuse(problem: Diagnostic): Expression {
-    this.parser.report(this.keys, problem);
+  refuse(problem: Diagnostic, part?: MemberPart): Expression {
+    this.parser.report(this.keys, problem, part);
     return literal(null);
   }
 
@@ -76,7 +79,10 @@ export class Site {
     const absent = names.filter((name) => !this.has(name));
     for (const key of Object.keys(this.value).filter((given) => !names.includes(given))) {
       const hint = didYouMean(key, absent) ?? `It takes ${usage}.`;
-      this.at(key).refuse(problems.wrongArgument(`${operation} has no argument ${preview(key)}.`, hint));
+      this.at(key).refuse(
+        problems.wrongArgument(`${operation} has no argument ${preview(key)}.`, hint),
+        "key",
+      );
     }
     for (const name of absent.filter((wanted) => signature.includes(wanted))) {
       this.refuse(problems.wrongArgument(`${operation} needs "${name}".`, `It takes ${usage}.`));
@@ -87,7 +93,7 @@ export class Site {
   /** The expressions of a list that is written out. */
   list(shape: "[a, b]" | "[a, …]", least = 1): Expression[] {
     const items = Array.isArray(this.value) ? this.value : undefined;
-    const [fewest, most] = shape === "[a, b]" ? [2, 2] : [least, MOST_ARGUMENTS];
+    const [fewest, most] = shape === "[a, b]" ? [2, 2] : [least, MAX_ARGUMENTS];
     if (!items || items.length < fewest || items.length > most) {
       this.wrong(shape === "[a, b]" ? "a list of two values" : `a list of ${fewest} to ${most} values`);
     }
@@ -112,10 +118,10 @@ export class Site {
 
   /** `a.b` as its keys. */
   dotted(): string[] | undefined {
-    const keys = typeof this.value === "string" ? this.value.split(".", MOST_ARGUMENTS + 1) : [""];
+    const keys = typeof this.value === "string" ? this.value.split(".", MAX_ARGUMENTS + 1) : [""];
     const bracketed = keys.find((key) => /\[(-?\d+|\*)\]$/.test(key));
     if (bracketed) this.parser.report(this.keys, problems.bracketsInPath(preview(bracketed)));
-    if (!keys.includes("") && keys.length <= MOST_ARGUMENTS) return keys;
+    if (!keys.includes("") && keys.length <= MAX_ARGUMENTS) return keys;
     this.wrong('names joined by dots, such as "a.b"');
     return undefined;
   }

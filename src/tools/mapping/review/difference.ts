@@ -1,15 +1,15 @@
 import { count } from "../../../core/count.ts";
-import { pathText } from "../problems.ts";
+import { pathText } from "../program/problems.ts";
 import { isRecord, preview } from "../static/values.ts";
 
-const MOST_SHOWN = 12;
+const MAX_SHOWN = 12;
 
 /** Where two JSON values differ, a line for each place. The order of members does not count. */
 export function differences(wanted: unknown, got: unknown): string[] {
   const found: string[] = [];
   let total = 0;
   const note = (keys: (string | number)[], what: () => string): void => {
-    if (++total <= MOST_SHOWN) found.push(`${pathText(keys)}: ${what()}`);
+    if (++total <= MAX_SHOWN) found.push(`${pathText(keys)}: ${what()}`);
   };
   const visit = (left: unknown, right: unknown, keys: (string | number)[]): void => {
     const [ours, theirs] = [membersOf(left), membersOf(right)];
@@ -26,7 +26,7 @@ export function differences(wanted: unknown, got: unknown): string[] {
     }
   };
   visit(wanted, got, []);
-  return total > MOST_SHOWN ? [...found, `… and ${count(total - MOST_SHOWN, "more difference")}`] : found;
+  return total > MAX_SHOWN ? [...found, `… and ${count(total - MAX_SHOWN, "more difference")}`] : found;
 }
 
 /** Long texts are shown from near where they part. */

@@ -1,12 +1,12 @@
-import { pathText } from "../problems.ts";
-import { type Expression, everyPart } from "../program.ts";
+import { pathText } from "../program/problems.ts";
+import { type Expression, everyPart } from "../program/program.ts";
 import { preview } from "../static/values.ts";
 
 type Scalar = string | number;
 type Keys = (string | number)[];
 
-const MOST_TRIED = 50;
-const MOST_TOLD = 8;
+const MAX_TRIED = 50;
+const MAX_REPORTED = 8;
 
 function leavesOf(value: unknown, keys: Keys = [], found: [Scalar, Keys][] = []): [Scalar, Keys][] {
   if (typeof value === "string" || typeof value === "number") found.push([value, keys]);
@@ -76,7 +76,7 @@ function repeats(constant: Scalar, value: Scalar): boolean {
 export function echoesOf(program: Expression, input: unknown, run: (input: unknown) => unknown): string[] {
   const [suspects, given] = [suspectsIn(program), leavesOf(input).filter(([value]) => isTelling(value))];
   const output = leavesOf(run(input)).filter(([value]) => suspects.has(value));
-  const firstPlaces = [...new Map(output.toReversed())].reverse().slice(0, MOST_TRIED);
+  const firstPlaces = [...new Map(output.toReversed())].reverse().slice(0, MAX_TRIED);
   const echoes: string[] = [];
   for (const [constant, place] of firstPlaces) {
     const sources = given.filter(([value]) => repeats(constant, value));
@@ -85,7 +85,8 @@ export function echoesOf(program: Expression, input: unknown, run: (input: unkno
     const times = (leaves: [Scalar, Keys][]) => leaves.filter(([value]) => value === constant).length;
     if (!source || after === undefined || times(leavesOf(after)) < times(output)) continue;
     const change = `${pathText(source[1])} becomes ${preview(varied(source[0]))}`;
-    if (echoes.push(`${pathText(place)} is still ${preview(constant)} when ${change}.`) >= MOST_TOLD) break;
+    if (echoes.push(`${pathText(place)} is still ${preview(constant)} when ${change}.`) >= MAX_REPORTED)
+      break;
   }
   return echoes;
 }

@@ -1,4 +1,4 @@
-import type { Json } from "../program.ts";
+import type { Json } from "../program/program.ts";
 import type { Field, InputPath } from "./origins.ts";
 
 /** An input with every place that the mapping reads, and `leaf` at each. */

@@ -1,5 +1,5 @@
-import { pathText } from "../problems.ts";
-import { type Expression, type Form, INPUT, type Json, partsOf } from "../program.ts";
+import { pathText } from "../program/problems.ts";
+import { type Expression, type Form, INPUT, type Json, partsOf } from "../program/program.ts";
 import type { Segment } from "../static/json-path.ts";
 
 /** A place in the input: names and indexes, with `true` for every item. */
@@ -28,9 +28,9 @@ export interface Field {
 
 const NOTHING: Origin = { copies: [], uses: [], steps: [], constants: [] };
 /** Variables let a small mapping describe an enormous output, so every list here is bounded. */
-const MOST = 40;
-const MOST_FIELDS = 1000;
-const MOST_VISITS = 200_000;
+const MAX_LIST_LENGTH = 40;
+const MAX_FIELDS = 1000;
+const MAX_VISITS = 200_000;
 
 export function inputPathText(path: InputPath): string {
   return `$${path.map((key) => (key === true ? "[*]" : pathText([key]).slice(1))).join("")}`;
@@ -39,7 +39,7 @@ export function inputPathText(path: InputPath): string {
 function distinct<Item>(items: Item[]): Item[] {
   return items.length < 2
     ? items
-    : [...new Map(items.map((item) => [JSON.stringify(item), item])).values()].slice(0, MOST);
+    : [...new Map(items.map((item) => [JSON.stringify(item), item])).values()].slice(0, MAX_LIST_LENGTH);
 }
 
 /** Each field of the output, and where in the input it comes from. A list has a row if more than its items decides it. */
@@ -49,7 +49,7 @@ export function fieldsOf(program: Expression): Field[] {
 
   function either(origins: Origin[]): Origin {
     const [only] = origins;
-    if (origins.length <= 1 || ++visits > MOST_VISITS) return only ?? NOTHING;
+    if (origins.length <= 1 || ++visits > MAX_VISITS) return only ?? NOTHING;
     const names = new Set(origins.flatMap(({ members }) => [...(members?.keys() ?? [])]));
     const member = (name: string) => either(origins.flatMap(({ members }) => members?.get(name) ?? []));
     const items = origins.flatMap(({ item }) => item ?? []);
@@ -66,7 +66,7 @@ export function fieldsOf(program: Expression): Field[] {
   /** Everything that went into a value, with its structure forgotten. */
   function flat(origin: Origin): Origin {
     const parts =
-      ++visits > MOST_VISITS
+      ++visits > MAX_VISITS
         ? []
         : [...(origin.members?.values() ?? []), ...(origin.item ? [origin.item] : [])];
     const own = { ...NOTHING, uses: distinct([...origin.copies, ...origin.uses]), steps: origin.steps };
@@ -80,7 +80,10 @@ export function fieldsOf(program: Expression): Field[] {
     const inner = named ? [named] : [...any, ...(item ? [item] : [])];
     // What decides which items a list has is told in the list's own row.
     const inherited = key === true && (item || copies.length > 0) ? NOTHING : { ...NOTHING, uses, steps };
-    return either([...inner, { ...inherited, copies: copies.map((path) => [...path, key].slice(0, MOST)) }]);
+    return either([
+      ...inner,
+      { ...inherited, copies: copies.map((path) => [...path, key].slice(0, MAX_LIST_LENGTH)) },
+    ]);
   }
 
   const decided = (origin: Origin, by: Origin[]) => either([origin, ...by.map(flat)]);
@@ -170,7 +173,7 @@ export function fieldsOf(program: Expression): Field[] {
 
   const fields: Field[] = [];
   const list = ({ copies, uses, steps, constants, members, item }: Origin, path: InputPath): void => {
-    if (fields.length >= MOST_FIELDS) return;
+    if (fields.length >= MAX_FIELDS) return;
     const from = distinct([...copies, ...uses]);
     const isLeaf = !item && !members?.size;
     if (isLeaf || from.length > 0) fields.push({ path: inputPathText(path), from, steps, constants });

@@ -6,8 +6,8 @@ import fc from "fast-check";
 import ts from "typescript";
 import { afterAll, describe, expect, it } from "vitest";
 import { anyInput, anyMapping, outcomeOf } from "../../../../test/support/mappings.ts";
-import { evaluate } from "../evaluate.ts";
-import { pureFunctions } from "../functions.ts";
+import { evaluate } from "../interpret/evaluate.ts";
+import { pureFunctions } from "../program/functions.ts";
 import { toTypeScript } from "./expression.ts";
 import { runtimeModule } from "./runtime.ts";
 

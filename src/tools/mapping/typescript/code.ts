@@ -1,7 +1,7 @@
 import { capitalised } from "../../../core/capitalised.ts";
 import { stringLiteral } from "../../code/string-literal.ts";
-import type { ValueType } from "../functions.ts";
-import type { Json } from "../program.ts";
+import type { ValueType } from "../program/functions.ts";
+import type { Json } from "../program/program.ts";
 
 /** How tightly an expression binds. */
 export const BINDING = { choice: 1, logic: 2, comparison: 3, prefix: 4, atom: 5 } as const;

@@ -1,6 +1,6 @@
-import { fold } from "../fold.ts";
-import type { ValueType } from "../functions.ts";
-import { analyseValid } from "../validate.ts";
+import { fold } from "../compile/fold.ts";
+import { analyseValid } from "../parse/validate.ts";
+import type { ValueType } from "../program/functions.ts";
 import { BINDING, typed, typeOf } from "./code.ts";
 import { type Resolve, Writer } from "./writer.ts";
 

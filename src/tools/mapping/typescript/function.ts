@@ -1,5 +1,5 @@
-import { fold } from "../fold.ts";
-import type { Expression } from "../program.ts";
+import { fold } from "../compile/fold.ts";
+import type { Expression } from "../program/program.ts";
 import { enclosed, indent, typed } from "./code.ts";
 import { runtimeModule } from "./runtime.ts";
 import { Writer } from "./writer.ts";

@@ -1,11 +1,11 @@
 import { isRecord, ownValue } from "../static/values.ts";
 import { indent, literalText, propertyName } from "./code.ts";
 
-const DEEPEST = 12;
-const MOST_MEMBERS = 200;
+const MAX_DEPTH = 12;
+const MAX_MEMBERS = 200;
 
 function objectType(members: [name: string, type: string, isRequired: boolean][]): string {
-  if (members.length === 0 || members.length > MOST_MEMBERS) return "Record<string, unknown>";
+  if (members.length === 0 || members.length > MAX_MEMBERS) return "Record<string, unknown>";
   const lines = members.map(
     ([name, type, isRequired]) => `${propertyName(name)}${isRequired ? "" : "?"}: ${type};`,
   );
@@ -22,8 +22,8 @@ const listType = (item: string): string => (/^\w+$/.test(item) ? `${item}[]` : `
 export function typeOfExamples(values: unknown[], depth = 0): string {
   const [lists, records] = [values.filter(Array.isArray), values.filter(isRecord)];
   const types = values.flatMap((value) => (typeof value === "object" ? [] : typeof value));
-  if (depth > DEEPEST || values.every((value) => value === null)) return "unknown";
-  const names = [...new Set(records.flatMap(Object.keys))].slice(0, MOST_MEMBERS + 1);
+  if (depth > MAX_DEPTH || values.every((value) => value === null)) return "unknown";
+  const names = [...new Set(records.flatMap(Object.keys))].slice(0, MAX_MEMBERS + 1);
   const memberType = (name: string) => {
     const seen = records.map((record) => ownValue(record, name));
     return union([typeOfExamples(seen, depth + 1), "null"]);
@@ -39,7 +39,7 @@ export function typeOfExamples(values: unknown[], depth = 0): string {
 export function typeOfSchema(root: unknown): string {
   let budget = 2000;
   const typeOf = (schema: unknown, depth: number): string => {
-    if (!isRecord(schema) || depth > DEEPEST || --budget < 0) return "unknown";
+    if (!isRecord(schema) || depth > MAX_DEPTH || --budget < 0) return "unknown";
     const inner = (part: unknown) => typeOf(part, depth + 1);
     const { $ref, type, properties, required, anyOf = schema.oneOf } = schema;
     if (typeof $ref === "string") {

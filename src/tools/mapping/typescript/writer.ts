@@ -1,6 +1,6 @@
 import { stringLiteral } from "../../code/string-literal.ts";
-import { resultTypes } from "../functions.ts";
-import { type Expression, everyPart, type Form, type Json, type Variable } from "../program.ts";
+import { resultTypes } from "../program/functions.ts";
+import { type Expression, everyPart, type Form, type Json, type Variable } from "../program/program.ts";
 import {
   BINDING,
   type Code,

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { evaluate } from "../../../mapping/evaluate.ts";
+import { evaluate } from "../../../mapping/interpret/evaluate.ts";
 import { formatSpec } from "../../syntax/mill/format.ts";
 import { readMill } from "../../syntax/mill/read-mill.ts";
 import { locate } from "./findings.ts";

@@ -9,7 +9,7 @@ const NOTICE = "// @ts-nocheck\n// Generated from Mill.g4 by `npm run generate`.
 export function generateParser(grammar: string): ProjectFile[] {
   const { compiled, findings } = compileG4([{ name: "Mill.g4", text: grammar }], {
     start: "file",
-    dialect: typescript,
+    targetLanguage: typescript,
   });
   if (!compiled) {
     throw new Error(findings.map((found) => (isGuess(found) ? "" : formatDiagnostic(found))).join("\n"));

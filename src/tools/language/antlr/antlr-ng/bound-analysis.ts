@@ -4,8 +4,8 @@ import { findLeftRecursion } from "../left-recursion.ts";
 import { AnalysisPipeline, type Grammar, LeftRecursionDetector, SymbolChecks } from "./modules.ts";
 import { shortcuts } from "./shortcuts.ts";
 
-const MOST_SECONDS = 60;
-const MOST_STEPS_FOR_A_DECISION = 500_000;
+const MAX_SECONDS = 60;
+const MAX_STEPS_PER_DECISION = 500_000;
 
 /** Runs ANTLR's analysis, and throws if it gets out of hand. Only generated code needs each decision's look-ahead. */
 export function boundAnalysis<Result>(run: () => Result, { lookAhead = true } = {}): Result {
@@ -18,10 +18,10 @@ export function boundAnalysis<Result>(run: () => Result, { lookAhead = true } = 
   ];
   try {
     // A script's timeout is the only thing that can stop any other synchronous code.
-    return runInNewContext("run()", { run }, { timeout: MOST_SECONDS * 1000 });
+    return runInNewContext("run()", { run }, { timeout: MAX_SECONDS * 1000 });
   } catch (error) {
-    if (!String(error).includes("timed out")) throw error;
-    throw new Error(`it took longer than the limit of ${MOST_SECONDS} s`);
+    if (Object(error).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    throw new Error(`it took longer than the limit of ${MAX_SECONDS} s`);
   } finally {
     for (const restore of restorers) restore();
   }
@@ -41,7 +41,7 @@ function limitedLook() {
   let steps = 0;
   return function (this: object, ...args: unknown[]): void {
     if (analyser !== this) [analyser, steps] = [this, 0];
-    if (++steps > MOST_STEPS_FOR_A_DECISION) throw new Error("a rule can begin in too many ways");
+    if (++steps > MAX_STEPS_PER_DECISION) throw new Error("a rule can begin in too many ways");
     look.apply(this, args);
   };
 }

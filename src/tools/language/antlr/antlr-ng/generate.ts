@@ -1,11 +1,15 @@
 import type { ProjectFile } from "../../../../core/file.ts";
-import type { Dialect } from "../dialect.ts";
+import type { TargetLanguage } from "../target-languages/target-language.ts";
 import { CodeGenerator, CodeGenPipeline, type Grammar } from "./modules.ts";
 
 const LINE_WIDTH = 100;
 
 /** A lexer's code, or a parser's with its listener and visitor. ANTLR would write them to the disk. */
-export function generate(grammar: Grammar, dialect: Dialect, namespace?: string): ProjectFile[] {
+export function generate(
+  grammar: Grammar,
+  targetLanguage: TargetLanguage,
+  namespace?: string,
+): ProjectFile[] {
   const files: ProjectFile[] = [];
   const generator = new CodeGenerator(grammar);
   generator.write = (template, path) => {
@@ -17,10 +21,10 @@ export function generate(grammar: Grammar, dialect: Dialect, namespace?: string)
   // is a name that the grammar's own code refers to.
   const escapeWord = target.escapeIfNeeded.bind(target);
   target.escapeIfNeeded = (name) =>
-    dialect.identifiersOf && dialect.reserved.has(name) ? escapeWord(name) : name;
+    targetLanguage.identifiersOf && targetLanguage.reserved.has(name) ? escapeWord(name) : name;
   // ANTLR's own escaping changes some literals, and breaks others.
   target.getTargetStringLiteralFromString = (text, quoted = true) =>
-    quoted ? dialect.quote(text) : dialect.quote(text).slice(1, -1);
+    quoted ? targetLanguage.quote(text) : targetLanguage.quote(text).slice(1, -1);
   target.getTargetStringLiteralFromANTLRStringLiteral = (_generator, literal, quoted) =>
     target.getTargetStringLiteralFromString(literal.slice(1, -1), quoted);
   // Without `generateVisitor`, a visitor is written, but no context has the method that calls it.

@@ -14,7 +14,7 @@ const IGNORED = new Set([
 ]);
 
 /** ANTLR's severities are a `const enum`, which cannot be imported. */
-const LEAST_ERROR = 3;
+const MIN_ERROR_SEVERITY = 3;
 
 const HINTS = new Map([
   [IssueCode.ImplicitStringDefinition, "Add a token rule for exactly this literal to the lexer grammar."],
@@ -57,7 +57,7 @@ function wordsFor(issue: ANTLRMessage): Diagnostic {
   const hint = HINTS.get(issue.issueCode);
   return {
     code: `grammar/${IssueCode[issue.issueCode].replace(/(?<=.)[A-Z]/g, "-$&").toLowerCase()}`,
-    severity: issue.issue.severity >= LEAST_ERROR ? "error" : "warning",
+    severity: issue.issue.severity >= MIN_ERROR_SEVERITY ? "error" : "warning",
     message: `${text.charAt(0).toUpperCase()}${text.slice(1)}.`,
     ...(hint ? { hint } : {}),
   };

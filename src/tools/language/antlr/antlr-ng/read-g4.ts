@@ -12,9 +12,9 @@ import { placeAt, type Source } from "../../../../core/source.ts";
 import { problems } from "../problems.ts";
 import { ANTLRv4Lexer, g4 } from "./modules.ts";
 
-const LONGEST_GRAMMAR = 2_000_000;
-const DEEPEST_BRACKETS = 100;
-const MOST_ERRORS = 50;
+const MAX_GRAMMAR_LENGTH = 2_000_000;
+const MAX_BRACKET_DEPTH = 100;
+const MAX_ERRORS = 50;
 
 /** A `.g4` file's syntax tree. */
 export interface G4Syntax {
@@ -25,8 +25,8 @@ export interface G4Syntax {
 
 /** Parses one file. `Tool.parse` would hide the syntax tree, which is where names are checked and changed. */
 export function readG4(source: Source, report: (problem: Diagnostic) => void): G4Syntax | undefined {
-  if (source.text.length > LONGEST_GRAMMAR) {
-    report({ ...problems.tooLarge(source.text.length, LONGEST_GRAMMAR), file: source.name });
+  if (source.text.length > MAX_GRAMMAR_LENGTH) {
+    report({ ...problems.tooLarge(source.text.length, MAX_GRAMMAR_LENGTH), file: source.name });
     return undefined;
   }
   const errors = new SyntaxErrors(source);
@@ -39,7 +39,7 @@ export function readG4(source: Source, report: (problem: Diagnostic) => void): G
   for (const token of tokens.getTokens() as CommonToken[]) token.setText(token.text ?? "");
   const tooDeep = firstTooDeep(tokens.getTokens());
   if (tooDeep) {
-    report({ ...problems.tooDeep(DEEPEST_BRACKETS), ...placeAt(source, tooDeep.line, tooDeep.column + 1) });
+    report({ ...problems.tooDeep(MAX_BRACKET_DEPTH), ...placeAt(source, tooDeep.line, tooDeep.column + 1) });
     return undefined;
   }
   const parser = new g4.ANTLRv4Parser(tokens);
@@ -55,7 +55,7 @@ function firstTooDeep(tokens: Token[]): Token | undefined {
   return tokens.find(({ type }) => {
     if (type === ANTLRv4Lexer.LPAREN) depth++;
     if (type === ANTLRv4Lexer.RPAREN && depth > 0) depth--;
-    return depth > DEEPEST_BRACKETS;
+    return depth > MAX_BRACKET_DEPTH;
   });
 }
 
@@ -70,7 +70,7 @@ class SyntaxErrors extends BaseErrorListener {
   }
 
   override syntaxError(recognizer: unknown, token: Token | null, line: number, column: number): void {
-    if (this.byLine.has(line) || this.byLine.size >= MOST_ERRORS) return;
+    if (this.byLine.has(line) || this.byLine.size >= MAX_ERRORS) return;
     const problem =
       recognizer instanceof Parser && token
         ? parserError(recognizer, token)

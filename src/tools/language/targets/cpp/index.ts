@@ -1,4 +1,4 @@
-import { cpp } from "../../antlr/dialects/cpp.ts";
+import { cpp } from "../../antlr/target-languages/cpp.ts";
 import type { ParserTarget } from "../target.ts";
 import { emitWith } from "../toolchain/emit-with.ts";
 import { runWith } from "../toolchain/run-with.ts";
@@ -16,7 +16,7 @@ import { toolchain } from "./toolchain.ts";
 const emit = emitWith({
   target: "cpp",
   language: "C++ (17 or later, with CMake)",
-  dialect: cpp,
+  targetLanguage: cpp,
   comment: "//",
   files: {
     "CMakeLists.txt": cmake,
@@ -39,4 +39,4 @@ const emit = emitWith({
   },
 });
 
-export const target: ParserTarget = { dialect: cpp, emit, ...runWith(toolchain) };
+export const target: ParserTarget = { targetLanguage: cpp, emit, ...runWith(toolchain) };

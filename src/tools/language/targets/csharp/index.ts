@@ -1,5 +1,5 @@
 import { Unavailable } from "../../../process/fetch-runtime.ts";
-import { csharp } from "../../antlr/dialects/csharp.ts";
+import { csharp } from "../../antlr/target-languages/csharp.ts";
 import type { ParserTarget } from "../target.ts";
 import { emitWith } from "../toolchain/emit-with.ts";
 import { runWith } from "../toolchain/run-with.ts";
@@ -20,7 +20,7 @@ const LIBRARY = "src/ThePackage";
 const emit = emitWith({
   target: "csharp",
   language: "C# (.NET 8 or later)",
-  dialect: csharp,
+  targetLanguage: csharp,
   comment: "//",
   files: {
     [`${LIBRARY}/ThePackage.csproj`]: libraryProject,
@@ -50,7 +50,7 @@ async function refuse(): Promise<never> {
 }
 
 export const target: ParserTarget = {
-  dialect: csharp,
+  targetLanguage: csharp,
   emit,
   ...runWith({ tools: [], whatElse: refuse, steps: refuse }),
 };

@@ -1,5 +1,5 @@
-import { capitalised } from "../../antlr/dialect.ts";
-import { go } from "../../antlr/dialects/go.ts";
+import { go } from "../../antlr/target-languages/go.ts";
+import { capitalised } from "../../antlr/target-languages/target-language.ts";
 import type { ParserTarget } from "../target.ts";
 import { emitWith } from "../toolchain/emit-with.ts";
 import { runWith } from "../toolchain/run-with.ts";
@@ -17,7 +17,7 @@ import { toolchain } from "./toolchain.ts";
 const emit = emitWith({
   target: "go",
   language: "Go (1.22 or later)",
-  dialect: go,
+  targetLanguage: go,
   comment: "//",
   files: {
     "go.mod": mod,
@@ -41,4 +41,4 @@ type \`*Error\`. \`Decode\` turns a file's bytes into text. Before you publish t
   },
 });
 
-export const target: ParserTarget = { dialect: go, emit, ...runWith(toolchain) };
+export const target: ParserTarget = { targetLanguage: go, emit, ...runWith(toolchain) };

@@ -1,4 +1,4 @@
-import { java } from "../../antlr/dialects/java.ts";
+import { java } from "../../antlr/target-languages/java.ts";
 import type { ParserTarget } from "../target.ts";
 import { emitWith } from "../toolchain/emit-with.ts";
 import { runWith } from "../toolchain/run-with.ts";
@@ -18,7 +18,7 @@ const MAIN = "src/main/java/thepackage";
 const emit = emitWith({
   target: "java",
   language: "Java (17 or later, with Maven)",
-  dialect: java,
+  targetLanguage: java,
   comment: "//",
   files: {
     "pom.xml": pom,
@@ -40,4 +40,4 @@ for threads. \`Decoding.decode\` turns a file's bytes into text.`,
   },
 });
 
-export const target: ParserTarget = { dialect: java, emit, ...runWith(toolchain) };
+export const target: ParserTarget = { targetLanguage: java, emit, ...runWith(toolchain) };

@@ -1,7 +1,7 @@
 import { checkOf } from "../../../process/evidence.ts";
 import { COMPILES } from "../../../process/package-checks.ts";
 import { runNode } from "../../../process/run-process.ts";
-import { typescript } from "../../antlr/typescript-dialect.ts";
+import { typescript } from "../../antlr/target-languages/typescript.ts";
 import type { ParserTarget } from "../target.ts";
 import { linkDependencies } from "../typescript/build.ts";
 import { runPackage } from "../typescript/run-package.ts";
@@ -13,7 +13,7 @@ const FLAGS = ["--experimental-vm-modules", "--no-warnings", "--input-type=modul
 
 /** The TypeScript package without its types, so the two have one runtime and agree on every sentence. */
 export const target: ParserTarget = {
-  dialect: typescript,
+  targetLanguage: typescript,
   emit,
   async build({ dir, signal }) {
     await linkDependencies(dir, ["antlr4ng"]);

@@ -1,4 +1,4 @@
-import { python } from "../../antlr/dialects/python.ts";
+import { python } from "../../antlr/target-languages/python.ts";
 import type { ParserTarget } from "../target.ts";
 import { emitWith } from "../toolchain/emit-with.ts";
 import { runWith } from "../toolchain/run-with.ts";
@@ -16,7 +16,7 @@ import { toolchain } from "./toolchain.ts";
 const emit = emitWith({
   target: "python",
   language: "Python (3.10 or later)",
-  dialect: python,
+  targetLanguage: python,
   comment: "#",
   files: {
     "pyproject.toml": pyproject,
@@ -39,4 +39,4 @@ into text. The runtime is not safe for threads, so parses take turns, and each r
   },
 });
 
-export const target: ParserTarget = { dialect: python, emit, ...runWith(toolchain) };
+export const target: ParserTarget = { targetLanguage: python, emit, ...runWith(toolchain) };

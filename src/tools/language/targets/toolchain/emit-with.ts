@@ -1,9 +1,9 @@
 import { fence } from "../../../../core/fence.ts";
 import type { ProjectFile } from "../../../../core/file.ts";
+import { fileTextOf } from "../../../code/file-text.ts";
 import { inlineCode } from "../../../code/markdown.ts";
-import { capitalised, type Dialect } from "../../antlr/dialect.ts";
 import { defaultLimits } from "../../antlr/static/limits.ts";
-import { fileTextOf } from "../../file-text.ts";
+import { capitalised, type TargetLanguage } from "../../antlr/target-languages/target-language.ts";
 import { examplesOf } from "../examples.ts";
 import { type Names, namesOf } from "../names.ts";
 import { exampleIn, readme } from "../readme.ts";
@@ -18,7 +18,7 @@ export interface Layout {
   target: string;
   /** With the versions that it needs. */
   language: string;
-  dialect: Dialect;
+  targetLanguage: TargetLanguage;
   /** What begins a comment. */
   comment: string;
   /** By path. Paths and texts may have the placeholders of `placeholders`. */
@@ -77,7 +77,7 @@ function placeholders(
   layout: Layout,
 ): Record<string, string> {
   const { entry, ruleNames, code, names: classes } = prepared.compiled;
-  const { quote } = layout.dialect;
+  const { quote } = layout.targetLanguage;
   const context = `${capitalised(entry.inner ?? entry.rule)}Context`;
   const sourceNames = ruleNames.map((name) => quote(prepared.sourceNames.get(name) ?? name));
   const indent = /^[ \t]*(?=THE_RULE_NAMES)/m.exec(Object.values(layout.files).join("\n"))?.[0];

@@ -2,10 +2,10 @@ import { writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import type { Finished } from "../../../process/run-process.ts";
 import { withScratch } from "../../../process/with-scratch.ts";
-import type { Outcome } from "../target.ts";
+import type { ParseVerdict } from "../target.ts";
 
 /** Their names must fit on a command line, which is 32,000 characters on Windows. */
-export const MOST_FILES = 1000;
+export const MAX_FILES = 1000;
 
 /**
  * Hands sentences to a package's own command, as `--check FILE...`. It prints a line for each file as soon as it
@@ -21,7 +21,7 @@ export function judgeFiles(dir: string, sentences: string[], run: (args: string[
 
     // A grammar's actions may print too, but they do not know the folder's name.
     const verdict = new RegExp(`\\${folder}/(\\d+):(?: ok|(\\d+):(\\d+): (.*))\\r?\\n`, "g");
-    const outcomes: Outcome[] = [];
+    const outcomes: ParseVerdict[] = [];
     for (const [, index, line, column, message] of finished.stdout.matchAll(verdict)) {
       if (Number(index) !== outcomes.length) break;
       const detail = `Line ${line}, column ${column}: ${message}`;

@@ -10,7 +10,7 @@ import { namesOf } from "../names.ts";
 import { parseInBatches } from "../parse-in-batches.ts";
 import type { ParserTarget, Staging } from "../target.ts";
 import { findTool } from "./find-tool.ts";
-import { judgeFiles, MOST_FILES } from "./judge-files.ts";
+import { judgeFiles, MAX_FILES } from "./judge-files.ts";
 import { type Command, OUTPUT, type Steps, type Toolchain } from "./toolchain.ts";
 
 const COMPILING = { seconds: 900, megabytes: 4 * HEAP_MEGABYTES };
@@ -21,7 +21,7 @@ type Found = Steps | { unavailable: string };
 const foundIn = (dir: string): string => join(dir, OUTPUT, "steps.json");
 
 /** The building and running half of a target whose tools are not Node's. */
-export function runWith(toolchain: Toolchain): Omit<ParserTarget, "dialect" | "emit"> {
+export function runWith(toolchain: Toolchain): Omit<ParserTarget, "targetLanguage" | "emit"> {
   return {
     unconfined: true,
     findTools: async () => (await findTools(toolchain)).versions,
@@ -44,7 +44,7 @@ export function runWith(toolchain: Toolchain): Omit<ParserTarget, "dialect" | "e
     async parseAll(staging, sentences) {
       const { parse } = await stepsOf(staging);
       const launch = (batch: string[]) => judgeFiles(staging.dir, batch, (args) => run(staging, parse, args));
-      return parseInBatches(staging, sentences, launch, MOST_FILES);
+      return parseInBatches(staging, sentences, launch, MAX_FILES);
     },
     async runTests(staging) {
       return checkOf(TESTS_PASS, await run(staging, (await stepsOf(staging)).test, []), staging.dir);

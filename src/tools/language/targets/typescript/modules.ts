@@ -1,7 +1,7 @@
 import type { Compiled } from "../../antlr/compile-g4.ts";
-import { capitalised } from "../../antlr/dialect.ts";
 import { quoteInFull } from "../../antlr/static/explain.ts";
-import type { Prepared } from "../../prepare-grammar.ts";
+import { capitalised } from "../../antlr/target-languages/target-language.ts";
+import type { Prepared } from "../../load/prepare-grammar.ts";
 
 export function parseModule({ compiled, sourceNames }: Prepared): string {
   const { lexer, parser } = compiled.names;
@@ -31,12 +31,16 @@ export function parse(text: string, limits?: Partial<Limits>): ParseResult<${con
 `;
 }
 
-export function indexModule({ names: { grammar, lexer, parser } }: Compiled): string {
+/** `functions` exports what users call. A whole language has more than `parse`. */
+export function indexModule(
+  { names: { grammar, lexer, parser } }: Compiled,
+  functions = 'export { parse } from "./parse.js";',
+): string {
   return `export * from "./generated/${lexer}.js";
 export * from "./generated/${grammar}Listener.js";
 export * from "./generated/${parser}.js";
 export * from "./generated/${grammar}Visitor.js";
-export { parse } from "./parse.js";
+${functions}
 export { defaultLimits, type Limits } from "./runtime/limits.js";
 export type { ParseError, ParseResult } from "./runtime/run-parser.js";
 export { formatTree, type Leaf, type Tree } from "./runtime/tree.js";

@@ -5,7 +5,7 @@ import { withScratch } from "../../../process/with-scratch.ts";
 import { defaultLimits } from "../../antlr/static/limits.ts";
 import type { ParseError } from "../../antlr/static/run-parser.ts";
 import { parseInBatches } from "../parse-in-batches.ts";
-import type { Outcome, Staging } from "../target.ts";
+import type { ParseVerdict, Staging } from "../target.ts";
 import script from "./static/parse-all.mjs?raw";
 
 /** The parser stops itself sooner, unless it is in an action that never returns. */
@@ -20,7 +20,7 @@ interface Line {
 }
 
 /** Runs the `parse` that the module `index` exports. */
-export function parseAll(staging: Staging, index: string, sentences: string[]): Promise<Outcome[]> {
+export function parseAll(staging: Staging, index: string, sentences: string[]): Promise<ParseVerdict[]> {
   return parseInBatches(staging, sentences, (batch) => launch(staging, index, batch));
 }
 
@@ -43,7 +43,7 @@ function launch({ dir, signal }: Staging, index: string, sentences: string[]) {
   });
 }
 
-function outcomeOf({ ok, error, thrown, timedOut }: Line): Outcome {
+function outcomeOf({ ok, error, thrown, timedOut }: Line): ParseVerdict {
   if (ok === true) return { verdict: "accepted" };
   if (timedOut) return { verdict: "failed", detail: `The parser was stopped after ${SECONDS_FOR_ONE} s.` };
   if (!error) return { verdict: "failed", detail: `The parser crashed: ${thrown ?? "it gave no result"}` };

@@ -1,8 +1,8 @@
 import { fence } from "../../../../core/fence.ts";
 import { inlineCode } from "../../../code/markdown.ts";
-import { capitalised } from "../../antlr/dialect.ts";
 import { quoteInFull } from "../../antlr/static/explain.ts";
 import { defaultLimits } from "../../antlr/static/limits.ts";
+import { capitalised } from "../../antlr/target-languages/target-language.ts";
 import { namesOf } from "../names.ts";
 import { exampleIn, readme as frame } from "../readme.ts";
 import type { ParserProject } from "../target.ts";

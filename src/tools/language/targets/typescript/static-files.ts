@@ -1,12 +1,12 @@
 import decode from "../../../../core/decode.ts?raw";
 import type { ProjectFile } from "../../../../core/file.ts";
+import { relocated } from "../../../code/relocated.ts";
 import attempt from "../../antlr/static/attempt.ts?raw";
 import explain from "../../antlr/static/explain.ts?raw";
 import limits from "../../antlr/static/limits.ts?raw";
 import runParser from "../../antlr/static/run-parser.ts?raw";
 import tokenise from "../../antlr/static/tokenise.ts?raw";
 import tree from "../../antlr/static/tree.ts?raw";
-import { relocated } from "../../relocated.ts";
 import cli from "./static/cli.ts?raw";
 import gitattributes from "./static/gitattributes?raw";
 import gitignore from "./static/gitignore?raw";

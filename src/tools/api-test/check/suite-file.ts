@@ -1,0 +1,16 @@
+import type { Source } from "../../../core/source.ts";
+import { SpecmillError } from "../../../core/specmill-error.ts";
+import type { Located } from "../../document/located.ts";
+import { asRecord } from "../../document/members.ts";
+import { parseDocument } from "../../document/parse-document.ts";
+import { problems } from "../suite/problems.ts";
+
+/** Reads a suite in JSON or YAML. What is only the makings of one is turned away with the command that builds it. */
+export async function readSuiteFile(source: Source): Promise<Located> {
+  const document = await parseDocument(source);
+  const { openapi, swagger, info, item } = asRecord(document.value);
+  const what =
+    (openapi ?? swagger) ? "an OpenAPI description" : info && item ? "a Postman collection" : undefined;
+  if (what) throw new SpecmillError("input", { ...problems.notASuite(what, source.name), file: source.name });
+  return document;
+}

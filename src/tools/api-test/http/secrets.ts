@@ -1,0 +1,107 @@
+import { FORM_FIELD, isSensitive, MASK } from "../values/sensitive.ts";
+import { escapePattern } from "../values/template.ts";
+import { splitPair } from "./cookies.ts";
+import type { HttpRequest, HttpResponse } from "./message.ts";
+
+const SCHEME = /^(Bearer|Basic|Token) /i;
+const JSON_MEMBER = /"([\w -]{1,64})"\s*:\s*"([^"\\]*(?:\\.[^"\\]*)*)"/g;
+
+/** A shorter secret is masked only as a whole word, or it would blot out the report. */
+const SHORT = 6;
+
+/** The secrets that a run has met, in each of the forms in which they travel. */
+export class Secrets {
+  readonly #forms = new Set<string>();
+
+  add(value: unknown): void {
+    if (typeof value === "object" && value !== null)
+      for (const member of Object.values(value)) this.add(member);
+    if (typeof value === "object" || typeof value === "boolean" || value === undefined) return;
+    const text = String(value);
+    if (text.trim() === "" || text === MASK || this.#forms.has(text)) return;
+    const escaped = JSON.stringify(text).slice(1, -1);
+    const formEncoded = new URLSearchParams({ v: text }).toString().slice(2);
+    const forms = [
+      ...[text, text.trim(), escaped, JSON.stringify(escaped).slice(1, -1), escaped.replaceAll("/", "\\/")],
+      escaped.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+      ...[
+        formEncoded,
+        encodeComponent(text),
+        encodeComponent(text).replaceAll("'", "%27"),
+        escapePattern(text),
+      ],
+      Buffer.from(text).toString("latin1"),
+    ];
+    for (const form of forms) this.#forms.add(form);
+  }
+
+  /** Takes in the text that a value holds under telling names, at any depth. */
+  addMembersOf(value: unknown): void {
+    const pending = [value];
+    for (const one of pending) {
+      if (typeof one !== "object" || one === null) continue;
+      for (const [name, member] of Object.entries(one)) {
+        if (typeof member === "object") pending.push(member);
+        else if (typeof member === "string" && isSensitive(name)) this.add(member);
+      }
+    }
+  }
+
+  /** A later response may repeat what a step that passed has sent. A short value would mask only common words. */
+  learnFromBody({ body }: HttpRequest): void {
+    for (const value of secretsIn(body?.text ?? "")) if (value.length >= SHORT) this.add(value);
+  }
+
+  has(text: string): boolean {
+    return this.#forms.has(text);
+  }
+
+  /** Takes in what a message holds under a telling name, though nobody declared it a secret. */
+  learnFrom(message: HttpRequest | HttpResponse): void {
+    const isRequest = "url" in message;
+    for (const [name, given] of isRequest ? message.headers : Object.entries(message.headers)) {
+      for (const value of [given ?? []].flat()) {
+        const cookies =
+          name === "cookie" ? value.split(";") : name === "set-cookie" ? value.split(";", 1) : [];
+        this.add(cookies.map((pair) => splitPair(pair)[1]).filter(({ length }) => length >= SHORT));
+        if (isSensitive(name)) this.add(value.replace(SCHEME, ""));
+      }
+    }
+    const text = isRequest ? `${message.url.search} ${message.body?.text ?? ""}` : message.text;
+    this.add([...secretsIn(text)]);
+  }
+
+  mask(text: string): string {
+    const present = [...this.#forms]
+      .filter((form) => text.includes(form))
+      .sort((a, b) => b.length - a.length);
+    return present.reduce(
+      (masked, form) =>
+        masked.replaceAll(
+          form.length < SHORT ? new RegExp(`(?<!\\w)${escapePattern(form)}(?!\\w)`, "g") : form,
+          MASK,
+        ),
+      text,
+    );
+  }
+}
+
+function* secretsIn(text: string): Generator<string> {
+  for (const [, name = "", value] of text.matchAll(JSON_MEMBER))
+    if (isSensitive(name)) yield* unescaped(value?.replace(SCHEME, ""));
+  for (const [pair, name = ""] of text.matchAll(FORM_FIELD))
+    if (isSensitive(name)) yield* [splitPair(pair)[1], new URLSearchParams(pair).get(name) ?? ""];
+}
+
+function unescaped(written = ""): string[] {
+  try {
+    return [written, JSON.parse(`"${written}"`)];
+  } catch {
+    return [written];
+  }
+}
+
+/** `encodeURIComponent` throws on half a surrogate pair, which the way through UTF-8 replaces. */
+export function encodeComponent(text: string): string {
+  return encodeURIComponent(Buffer.from(text).toString());
+}

@@ -1,4 +1,0 @@
-import type { Syntax } from "../../ast/static/pattern.ts";
-
-export const syntax: Syntax;
-export const keywords: string[];
