@@ -1,4 +1,4 @@
-import type { MillEvent } from "../graph/events.ts";
+import type { DecisionEvent, MillEvent } from "../graph/events.ts";
 import { showTime } from "./show/shell.ts";
 import type { Output } from "./terminal.ts";
 
@@ -28,7 +28,7 @@ export class Progress {
     if (event.type === "node-started" && event.node !== "intake") this.#begin(event.node);
     const active = this.#active;
     if (!active) return;
-    if (event.type === "decision") this.#say(active, event.decision.summary);
+    if (event.type === "decision") this.#say(active, event);
     else if (event.type === "tokens") active.received += event.text.length;
     else if (event.type === "check") active.failed ||= event.check.status === "failed";
     else if (event.type === "diagnostic" && event.diagnostic.code.startsWith("memory/"))
@@ -52,9 +52,9 @@ export class Progress {
     this.#timer = setInterval(() => this.#draw(active), 80).unref();
   }
 
-  #say(active: Active, summary: string): void {
+  #say(active: Active, { decision: { summary }, picksModel }: DecisionEvent): void {
     // Which model is being asked is worth knowing while it takes its time, also in a log file.
-    if (/^(Ask|Fall back to) \S+$/.test(summary)) this.#aside(active, summary);
+    if (picksModel) this.#aside(active, summary);
     else active.said.push(summary);
   }
 

@@ -23,6 +23,12 @@ export interface Reply {
   stop?: "length" | "refusal";
 }
 
+/** A choice that is made on the way to a reply. */
+export interface CallChoice extends Choice {
+  /** It picks the model that is asked next. */
+  picksModel?: true;
+}
+
 /** One call to a model. */
 export interface Call {
   node: string;
@@ -32,7 +38,7 @@ export interface Call {
   cost: number | null;
   milliseconds: number;
   /** What was logged on the way to it. A node that runs again and takes the stored reply logs it again. */
-  choices?: Choice[];
+  choices?: CallChoice[];
 }
 
 export function totalUsage(calls: readonly Pick<Call, "inputTokens" | "outputTokens" | "cost">[]): Usage {

@@ -8,6 +8,7 @@ import { messageOf } from "../core/specmill-error.ts";
 import { describeIssues } from "../core/zod-issues.ts";
 import { compileFunction } from "./function-assertion.ts";
 import { problems } from "./problems.ts";
+import type { AssertionResult } from "./results.ts";
 import type { Assertion } from "./suite/schema.ts";
 import type { Subject, Verdict } from "./suite/suite.ts";
 
@@ -17,7 +18,8 @@ export interface JudgeContext {
   grade(rubric: string, subject: Subject): Promise<Verdict>;
 }
 
-type Judge = (subject: Subject) => Verdict | Promise<Verdict>;
+type Judgement = Verdict & Pick<AssertionResult, "undelivered">;
+type Judge = (subject: Subject) => Judgement | Promise<Judgement>;
 
 /** Takes an assertion's arguments, and throws if they make no sense. */
 type Builder = (assertion: Assertion, context: JudgeContext) => Judge | Promise<Judge>;
@@ -38,10 +40,10 @@ const atMost =
   };
 
 const general: Record<string, Builder> = {
-  delivered: () => (subject) => ({ pass: subject.status === "delivered", reason: describeDelivery(subject) }),
+  delivered: () => (subject) => ({ pass: subject.status === "delivered", ...deliveryOf(subject) }),
   declined: () => (subject) => ({
     pass: subject.diagnostics.some(({ code }) => code === "run/declined"),
-    reason: describeDelivery(subject),
+    ...deliveryOf(subject),
   }),
   asks: ({ matches }) => {
     const pattern = new RegExp(matches ?? "", "i");
@@ -107,12 +109,12 @@ function text(given: unknown, name: string): string {
   return given;
 }
 
-export function describeDelivery({ status, diagnostics, checks }: Subject): string {
-  if (status === "delivered") return "It was delivered.";
+/** The reason of an assertion that depends on whether the case was delivered. */
+export function deliveryOf({ status, diagnostics, checks }: Subject): Omit<Judgement, "pass"> {
+  if (status === "delivered") return { reason: "It was delivered." };
   const failed = checks.filter((check) => check.status === "failed").map(({ name }) => `"${name}" failed.`);
-  return ["It was not delivered.", ...diagnostics.filter(isError).map(({ message }) => message), ...failed]
-    .slice(0, 5)
-    .join(" ");
+  const causes = [...diagnostics.filter(isError).map(({ message }) => message), ...failed];
+  return { reason: ["It was not delivered.", ...causes.slice(0, 4)].join(" "), undelivered: true };
 }
 
 /** An assertion's type without `not-`, and whether that was there. */

@@ -8,6 +8,7 @@ import { HOST } from "../models/model.ts";
 import { defaultHome } from "../store/home.ts";
 import type { AcquireSlot } from "../store/rate-limiter.ts";
 import { readInput } from "../workspace/input/read-input.ts";
+import { typeOf } from "./assertions.ts";
 import { isOf, type Recording } from "./recordings.ts";
 import { idOf, type Repetition, type RepetitionResult, runRepetition } from "./run-repetition.ts";
 import type { Case } from "./suite/cases.ts";
@@ -41,7 +42,7 @@ export async function toCaseJob(repetition: Repetition, catalogue: Catalogue): P
   if (
     test.assert.some(
       ({ type, value }) =>
-        type.endsWith("javascript") && (typeof value !== "string" || value.startsWith("file://")),
+        typeOf({ type }).name === "javascript" && (typeof value !== "string" || value.startsWith("file://")),
     )
   )
     return "an assertion is a function or a module";

@@ -44,6 +44,12 @@ export interface CaseResult {
   exchanges: Exchange[];
 }
 
+/** An assertion's result, with a mark for our own reports. The mark is not part of the public type. */
+export type AssertionResult = CaseResult["assertions"][number] & {
+  /** Its reason is only why the case was not delivered, which is the same for every assertion that has the mark. */
+  undelivered?: true;
+};
+
 export interface Rate {
   passed: number;
   failed: number;

@@ -12,9 +12,9 @@ import type { MillOptions } from "../graph/mill-options.ts";
 import type { Result } from "../graph/result.ts";
 import type { RunState } from "../graph/state.ts";
 import type { Models } from "../models/model.ts";
-import { describeDelivery, type JudgeContext, judgeOf, typeOf } from "./assertions.ts";
+import { deliveryOf, type JudgeContext, judgeOf, typeOf } from "./assertions.ts";
 import { arrangeCase } from "./case-graph.ts";
-import type { CaseResult } from "./results.ts";
+import type { AssertionResult, CaseResult } from "./results.ts";
 import { gradeByRubric } from "./rubric.ts";
 import type { Case } from "./suite/cases.ts";
 import type { Assertion } from "./suite/schema.ts";
@@ -196,7 +196,7 @@ async function judge(
   subject: Subject,
   ran: Check | undefined,
   context: JudgeContext,
-): Promise<CaseResult["assertions"][number]> {
+): Promise<AssertionResult> {
   const { name, negated } = typeOf(assertion);
   const { type, value = assertion.path ?? assertion.threshold ?? assertion.matches } = assertion;
   const head = {
@@ -207,8 +207,8 @@ async function judge(
   const general = await judgeOf(assertion, context);
   try {
     if (general) {
-      const { pass, reason } = await general(subject);
-      return { ...head, pass: pass !== negated, reason };
+      const { pass, reason, undelivered } = await general(subject);
+      return { ...head, pass: pass !== negated, reason, ...(undelivered && { undelivered }) };
     }
   } catch (error) {
     if (error instanceof SpecmillError) throw error;
@@ -216,11 +216,10 @@ async function judge(
   }
   // What could not be run has shown nothing, so it fails also when it is negated.
   if (!ran || ran.status === "skipped") {
-    const why =
-      subject.status === "delivered"
-        ? `Nothing of the kind "${subject.kind}" was built that can run it.`
-        : describeDelivery(subject);
-    return { ...head, pass: false, reason: ran?.detail ?? why };
+    if (ran?.detail === undefined && subject.status !== "delivered")
+      return { ...head, pass: false, ...deliveryOf(subject) };
+    const reason = ran?.detail ?? `Nothing of the kind "${subject.kind}" was built that can run it.`;
+    return { ...head, pass: false, reason };
   }
   return { ...head, pass: (ran.status === "passed") !== negated, reason: ran.detail };
 }

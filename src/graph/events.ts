@@ -2,7 +2,7 @@ import type { Check } from "../core/check.ts";
 import type { Decision } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { FileAction } from "../core/file.ts";
-import type { Usage } from "../core/usage.ts";
+import type { CallChoice, Usage } from "../core/usage.ts";
 import type { Result, Waiting } from "./result.ts";
 
 export type NodeEvent =
@@ -18,6 +18,9 @@ export type NodeEvent =
   /** A file was delivered. */
   | { type: "file"; path: string; action: FileAction }
   | { type: "waiting"; waiting: Waiting };
+
+/** A decision's event, with a mark for the command's progress display. The mark is not part of the public type. */
+export type DecisionEvent = Extract<NodeEvent, { type: "decision" }> & Pick<CallChoice, "picksModel">;
 
 /** What `mill.stream` yields. The last event is always the result. */
 export type MillEvent = { run: string } & (

@@ -70,7 +70,7 @@ export async function openMillInternals(
   overrides?: MillOverrides,
 ): Promise<MillInternals> {
   const whole = arrange(options.nodes ?? []);
-  const { pipelineNodes, first, layout } = overrides?.arrangement(whole) ?? whole;
+  const { pipelineNodes, first, layout, replaced } = overrides?.arrangement(whole) ?? whole;
   const { scope = "default", maxRepairs = 3, budget = {} } = options;
   const parts = {
     blueprints: new Catalogue(builtIn, options.blueprints),
@@ -89,6 +89,7 @@ export async function openMillInternals(
     models: limited(parts.models, limits, store.acquireSlot),
     store,
     layout,
+    replaced,
     readsLocks: !overrides,
     stagings: new Stagings(store.blobs),
     defaults: { scope, maxRepairs, budget },

@@ -4,10 +4,10 @@ import { isGuess, toDiagnostic } from "../core/blueprint.ts";
 import type { Decision } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { fingerprint } from "../core/fingerprint.ts";
-import { totalUsage } from "../core/usage.ts";
-import { type Asking, ask, keyOf } from "../models/ask.ts";
+import { type CallChoice, totalUsage } from "../core/usage.ts";
+import { type Answer, type Asking, ask, keyOf } from "../models/ask.ts";
 import { renderPrompt } from "../prompts/prompts.ts";
-import type { NodeEvent } from "./events.ts";
+import type { DecisionEvent, NodeEvent } from "./events.ts";
 import { answerProblem } from "./gates/answers.ts";
 import { gateAnswer, type ParsedAnswer } from "./options.ts";
 import type { Resources, Session } from "./resources.ts";
@@ -55,7 +55,10 @@ export function createContext(
   const replies = new RunReplies(state, mill);
   const given = new Set<string>();
 
-  const decide: Context["decide"] = ({ summary, reason, alternatives, ...more }, basis) => {
+  const decide = (
+    { summary, reason, alternatives, picksModel, ...more }: CallChoice & Pick<Decision, "memories">,
+    basis?: Answer<unknown>,
+  ): void => {
     const memories = more.memories ?? (basis && [...given]);
     const decision = {
       node,
@@ -66,7 +69,8 @@ export function createContext(
       ...(basis ? { model: basis.model, prompt: basis.prompt } : {}),
     };
     execution.decisions.push(decision);
-    execution.emit({ type: "decision", decision });
+    const event: DecisionEvent = { type: "decision", decision, ...(picksModel && { picksModel }) };
+    execution.emit(event);
   };
 
   const gate: GraphContext["gate"] = (shown, covers, { always = false } = {}) => {

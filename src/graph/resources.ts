@@ -23,6 +23,8 @@ export interface Resources {
   defaults: Pick<Settings, "scope" | "maxRepairs" | "budget">;
   /** The custom nodes, each with its place. */
   layout: string[];
+  /** The agents that custom nodes replace. */
+  replaced: string[];
 }
 
 /** One call to `start` or `resume`. A host that runs the graph itself has none. */

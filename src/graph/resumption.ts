@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { defined } from "../core/defined.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { HOST } from "../models/model.ts";
@@ -75,15 +76,18 @@ function checkResumable(
 ): void {
   if (hosted) throw new SpecmillError("input", problems.hosted(run));
   if (result.kind) mill.blueprints.entry(result.kind);
-  const [then, now] = [describeLayout(layout), describeLayout(mill.layout)];
-  if (recorded && then !== now) throw new SpecmillError("input", problems.otherNodes(then, now));
+  if (recorded && !isDeepStrictEqual(layout, mill.layout))
+    throw new SpecmillError(
+      "input",
+      problems.otherNodes(describeLayout(layout), describeLayout(mill.layout)),
+    );
 }
 
 async function checkAnswer(
   waiting: Waiting,
   answer: ParsedAnswer,
   settings: Partial<Settings>,
-  { layout, models }: Resources,
+  { replaced, models }: Resources,
 ): Promise<void> {
   const problem = answerProblem(waiting, answer);
   if (problem) throw new SpecmillError("input", problem);
@@ -94,9 +98,7 @@ async function checkAnswer(
   if (losses.length > 0 && !settings.allowDataLoss)
     throw new SpecmillError("input", problems.losesData(losses.map(({ summary }) => summary)));
   const needsArchitect =
-    answer.revise !== undefined &&
-    waiting.for !== "node" &&
-    !layout.some((node) => node.endsWith("instead of architect"));
+    answer.revise !== undefined && waiting.for !== "node" && !replaced.includes("architect");
   if (needsArchitect && (await models.choose("architect", settings)).length === 0)
     throw new SpecmillError("unavailable", modelProblems.none("architect"));
 }

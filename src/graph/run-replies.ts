@@ -1,7 +1,6 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import type { Choice } from "../core/decision.ts";
-import type { Reply } from "../core/usage.ts";
+import type { CallChoice, Reply } from "../core/usage.ts";
 import { LOCK_FILE, readLock } from "../models/lock.ts";
 import { HOST } from "../models/model.ts";
 import type { Store } from "../store/store.ts";
@@ -39,7 +38,7 @@ export class RunReplies {
   }
 
   /** Also one that was paid for by an attempt at this node that did not finish. `decide` hears what that attempt logged of it. */
-  async known(key: string, decide?: (choice: Choice) => void): Promise<Reply | undefined> {
+  async known(key: string, decide?: (choice: CallChoice) => void): Promise<Reply | undefined> {
     const paid = await this.#store.calls.find(this.#state.run, key);
     // The host's replies come back through the interrupts, which must be met in the same order every time.
     if (!paid || paid.reply.model === HOST) return this.recorded(key);

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../core/diagnostic.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import type { Picture } from "../core/source.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import { type Call, type Reply, totalUsage } from "../core/usage.ts";
+import { type Call, type CallChoice, type Reply, totalUsage } from "../core/usage.ts";
 import { type Budget, budgetProblem } from "./budget.ts";
 import {
   type Completion,
@@ -60,7 +60,7 @@ export interface Asking extends Pick<CompletionRequest, "signal" | "config" | "o
   use(reply: Reply): void;
   calls(): Promise<Call[]>;
   record(call: Call): Promise<void>;
-  decide(choice: Choice): void;
+  decide(choice: CallChoice): void;
   waitForHost(request: HostRequest): string;
 }
 
@@ -85,7 +85,7 @@ class Conversation<T> {
   readonly #question: Question<T>;
   readonly #run: Asking;
   #turn = 0;
-  readonly #choices: Choice[] = [];
+  readonly #choices: CallChoice[] = [];
   #rejected: { reply: Reply; problems: string[] } | undefined;
 
   constructor(question: Question<T>, run: Asking) {
@@ -120,7 +120,11 @@ class Conversation<T> {
     const failures: Diagnostic[] = [];
     for (const [index, model] of models.entries()) {
       const reason = failures.at(-1)?.message ?? model.reason;
-      this.#decide({ summary: `${index === 0 ? "Ask" : "Fall back to"} ${model.name}`, reason });
+      this.#decide({
+        summary: `${index === 0 ? "Ask" : "Fall back to"} ${model.name}`,
+        reason,
+        picksModel: true,
+      });
       const outcome = await this.#askOne(model);
       if (!Array.isArray(outcome)) return outcome;
       failures.push(...outcome);
@@ -157,7 +161,7 @@ class Conversation<T> {
     return [problems.invalidReplies(model.name, TRIES_PER_MODEL, inWords(this.#rejected?.problems ?? []))];
   }
 
-  #decide(choice: Choice): void {
+  #decide(choice: CallChoice): void {
     this.#choices.push(choice);
     this.#run.decide(choice);
   }

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import type { RunDesign } from "../../../src/server/preview/shapes.ts";
 import { runPath } from "../api/request.ts";
 import { isUnderWay, type Run } from "../api/shapes.ts";
@@ -8,7 +8,7 @@ import { Empty, Loading } from "../parts/empty.tsx";
 import { Some } from "../parts/some.tsx";
 import { Diff } from "../plan/diff.tsx";
 import { Diagrams } from "./diagrams.tsx";
-import { Markdown } from "./markdown.tsx";
+import { hasDiffBlock, Markdown } from "./markdown.tsx";
 
 export function DesignTab({ run }: { run: Run }) {
   if (run.spec !== undefined) return <Design run={run} />;
@@ -38,7 +38,8 @@ function Design({ run }: { run: Run }) {
   );
   const previous = gate && design?.previous;
   // A gate may show only what differs, and then often as a diff of its own.
-  const hasOwnDiff = gate !== undefined && /^`{3,}diff$/m.test(gate.design);
+  const shown = gate?.design;
+  const hasOwnDiff = useMemo(() => shown !== undefined && hasDiffBlock(shown), [shown]);
   const isPartial = hasOwnDiff || (gate && design && gate.design.length < design.markdown.length);
   const patch = hasOwnDiff ? undefined : previous?.patch;
   const since = previous?.of === "delivery" ? "the last delivery" : "the last round";

@@ -26,6 +26,11 @@ export function Markdown({ text, afterIntro }: { text: string; afterIntro?: Reac
   );
 }
 
+/** Whether the document has a code block that is shown as a diff. */
+export function hasDiffBlock(text: string): boolean {
+  return new Lexer().lex(text).some((token) => token.type === "code" && token.lang === "diff");
+}
+
 function elementsOf(tokens: Token[]): ReactNode {
   return tokens.map((token, index) => <Fragment key={index}>{elementOf(token as MarkedToken)}</Fragment>);
 }

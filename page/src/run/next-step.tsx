@@ -68,7 +68,7 @@ export function NextStep({ run, progress, refresh, onAnswered }: Props) {
         </p>
       )}
       {waiting?.for === "plan" &&
-        progress.taken.findLast((way) => way.startsWith("plan-gate ")) === "plan-gate deliver" && (
+        progress.taken.findLast(({ from }) => from === "plan-gate")?.to === "deliver" && (
           <p className="notice waiting">
             Your folder changed after the last plan was made, so nothing was written. This is a new plan,
             checked again.

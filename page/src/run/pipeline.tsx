@@ -33,11 +33,12 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
       .map((target) => ({
         from,
         to: order.findIndex((node) => node.name === target),
-        way: `${name} ${target}`,
+        key: `${name} ${target}`,
+        taken: progress.taken.some((edge) => edge.from === name && edge.to === target),
       }))
       .filter(({ to }) => to >= 0 && to < from),
   );
-  // The ways to the node that most lead back to share the upper rail.
+  // The edges to the node that most lead back to share the upper rail.
   const arriving = (target: number): number => backEdges.filter(({ to }) => to === target).length;
   const hub = backEdges.toSorted((a, b) => arriving(b.to) - arriving(a.to))[0]?.to;
   const row = useRef<HTMLOListElement>(null);
@@ -60,10 +61,10 @@ export function Pipeline({ nodes, run, progress }: { nodes: GraphNode[]; run: Ru
     <Scroll className="pipeline">
       <div>
         <div className="ways-back">
-          {backEdges.map(({ from, to, way }) => (
+          {backEdges.map(({ from, to, key, taken }) => (
             <span
-              key={way}
-              className={progress.taken.includes(way) ? "taken" : undefined}
+              key={key}
+              className={taken ? "taken" : undefined}
               style={{ left: share(to + 0.5), width: share(from - to), height: to === hub ? "100%" : "50%" }}
             />
           ))}

@@ -10,8 +10,8 @@ export interface Progress {
   /** Of that node: its last decision or check, and the characters of a model's reply so far. */
   saying?: string;
   received: number;
-  /** The ways that the work went from node to node, as `from to`. */
-  taken: string[];
+  /** The edges that the run has followed, in order. */
+  taken: { from: string; to: string }[];
 }
 
 export const NO_PROGRESS: Progress = { nodes: {}, received: 0, taken: [] };
@@ -44,7 +44,7 @@ export function advance(progress: Progress, event: RunEvent): Progress {
         latest: { node, at: Date.parse(event.at), ended: false },
         saying: undefined,
         received: 0,
-        taken: latest ? [...taken, `${latest.node} ${node}`] : taken,
+        taken: latest ? [...taken, { from: latest.node, to: node }] : taken,
       };
     case "node-ended":
       return { ...progress, latest: ended, nodes: spending({ milliseconds: event.milliseconds }) };

@@ -1,6 +1,13 @@
 import { count } from "../../core/count.ts";
 import { isError } from "../../core/diagnostic.ts";
-import type { CaseResult, Comparison, EvalReport, Rate, VariantSummary } from "../results.ts";
+import type {
+  AssertionResult,
+  CaseResult,
+  Comparison,
+  EvalReport,
+  Rate,
+  VariantSummary,
+} from "../results.ts";
 
 export const MARKS: Record<CaseResult["status"], string> = {
   passed: "✓",
@@ -84,16 +91,13 @@ export function assertionText({ type, value, modelGraded }: CaseResult["assertio
   return `${type}${modelGraded ? " (model-graded)" : ""}${value === undefined ? "" : ` ${JSON.stringify(value)}`}`;
 }
 
-/** Why a case did not pass. Assertions that failed for one reason are told once. */
+/** Why a case did not pass. Why it was not delivered is told once, not for each assertion. */
 export function faultsOf({ status, assertions, diagnostics }: CaseResult): string[] {
   if (status !== "failed")
     return diagnostics.filter(isError).map(({ message, hint }) => (hint ? `${message} ${hint}` : message));
-  const failed = assertions.filter(({ pass }) => !pass);
+  const failed: AssertionResult[] = assertions.filter(({ pass }) => !pass);
+  const first = failed.find(({ undelivered }) => undelivered);
   return failed
-    .filter(
-      ({ reason }, index) =>
-        failed.findIndex((other) => other.reason === reason) === index ||
-        !reason?.startsWith("It was not delivered"),
-    )
+    .filter((assertion) => !assertion.undelivered || assertion === first)
     .map((assertion) => `${assertionText(assertion)}: ${assertion.reason ?? "it does not hold"}`);
 }

@@ -11,8 +11,10 @@ import { ownSchema, SHARED_MEMBERS } from "./own-state.ts";
 export interface Arrangement {
   pipelineNodes: Pipeline;
   first: string;
-  /** Each custom node and its place, in words. */
+  /** Each custom node and its place. It is stored with a run and compared on resume, so its form cannot change. */
   layout: string[];
+  /** The agents that custom nodes replace. */
+  replaced: string[];
 }
 
 const builtIn = Object.keys(pipeline);
@@ -54,6 +56,7 @@ export function arrange(nodes: readonly CustomNode[]): Arrangement {
     pipelineNodes,
     first: head("analyst"),
     layout: nodes.map((node) => `${node.name} ${place(node)}`),
+    replaced: nodes.flatMap(({ replace }) => replace ?? []),
   };
 }
 

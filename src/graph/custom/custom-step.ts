@@ -76,8 +76,10 @@ export function customStep(node: CustomNode, position: Position): GraphStep {
           ? "tech-lead"
           : null;
     if (redo) {
-      const rounds = [...state.rounds, { from: `${node.name}'s edits`, signature: "" }];
-      if (rounds.filter(({ from }) => from === `${node.name}'s edits`).length > MAX_REDOS) {
+      // A stored key that no node can have as its name, so these rounds do not use up the node's repairs.
+      const key = `${node.name}'s edits`;
+      const rounds = [...state.rounds, { from: key, signature: "" }];
+      if (rounds.filter(({ from }) => from === key).length > MAX_REDOS) {
         throw new Error(
           "it returns other files every time, so they can never be the ones that were verified",
         );
