@@ -7,18 +7,12 @@ import type { Result } from "../graph/result.ts";
 import { askPerson } from "./ask-person.ts";
 import { loadConfig } from "./config.ts";
 import { EXIT, exitStatusOf } from "./exit-status.ts";
+import type { RunFlags } from "./flags.ts";
 import { Progress } from "./progress.ts";
 import { showDiagnostics } from "./show/diagnostics.ts";
 import { printResult } from "./show/result.ts";
 import { showResume, showWaiting } from "./show/waiting.ts";
 import { stderr, stdout } from "./terminal.ts";
-
-interface DisplayOptions {
-  json?: boolean;
-  quiet?: boolean;
-  dryRun?: boolean;
-  open?: boolean;
-}
 
 const SIGNALS = ["SIGINT", "SIGTERM"];
 
@@ -27,7 +21,7 @@ type Events = AsyncGenerator<MillEvent, Result>;
 /** Shows a run as it goes, asks at its gates if there is a terminal, and prints its result. */
 export async function followRun(
   begin: (mill: Mill, signal: AbortSignal) => Events,
-  display: DisplayOptions,
+  flags: RunFlags,
 ): Promise<number> {
   const stop = new AbortController();
   // Only once: a second Ctrl-C ends the process at once, and the run can be resumed after that too.
@@ -36,15 +30,15 @@ export async function followRun(
   const config = await loadConfig();
   const mill = await createMill(config);
   try {
-    const interactive = process.stdin.isTTY && stderr.live && !display.json && !display.open;
-    const dryRunDone = ({ waiting }: Result): boolean => display.dryRun === true && waiting?.for === "plan";
+    const interactive = process.stdin.isTTY && stderr.live && !flags.json && !flags.open;
+    const dryRunDone = ({ waiting }: Result): boolean => flags.dryRun === true && waiting?.for === "plan";
     const seen = new Set<string>();
-    let result = await watch(begin(mill, stop.signal), display);
-    if (display.open && result.waiting) {
+    let result = await watch(begin(mill, stop.signal), flags);
+    if (flags.open && result.waiting) {
       const { reviewInPage } = await import("./review-in-page.ts");
-      await reviewInPage(result.run, config, { quiet: display.quiet, signal: stop.signal });
+      await reviewInPage(result.run, config, { quiet: flags.quiet, signal: stop.signal });
       result = await mill.status(result.run);
-      if (result.waiting && !display.json) {
+      if (result.waiting && !flags.json) {
         stdout.line(showResume(result.waiting, stdout.paint));
         return EXIT.interrupted;
       }
@@ -62,7 +56,7 @@ export async function followRun(
         return stop.signal.aborted ? EXIT.interrupted : EXIT.waiting;
       }
       try {
-        result = await watch(mill.stream(result.run, { ...answer, signal: stop.signal }), display);
+        result = await watch(mill.stream(result.run, { ...answer, signal: stop.signal }), flags);
       } catch (error) {
         const stillWaits = answer.revise !== undefined || result.waiting?.for === "plan";
         if (!(error instanceof SpecmillError) || !stillWaits) throw error;
@@ -70,9 +64,9 @@ export async function followRun(
         stderr.line(showDiagnostics(error.diagnostics, stderr.paint));
       }
     }
-    if (display.json) stdout.json(result);
+    if (flags.json) stdout.json(result);
     else printResult(unseen(result, seen));
-    if (display.open && stop.signal.aborted && result.status !== "delivered") return EXIT.interrupted;
+    if (flags.open && stop.signal.aborted && result.status !== "delivered") return EXIT.interrupted;
     return dryRunDone(result) ? EXIT.done : exitStatusOf(result);
   } finally {
     await mill.close();
@@ -85,7 +79,7 @@ function unseen(result: Result, seen: Set<string>): Result {
   return { ...result, diagnostics: result.diagnostics.filter((one) => !seen.has(formatDiagnostic(one))) };
 }
 
-async function watch(events: Events, { quiet }: DisplayOptions): Promise<Result> {
+async function watch(events: Events, { quiet }: RunFlags): Promise<Result> {
   const progress = new Progress(stderr);
   let shown = false;
   try {

@@ -5,7 +5,7 @@ import { Catalogue, type CatalogueEntry } from "../agents/catalogue.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import type { MillOptions } from "../graph/mill-options.ts";
-import { parseOptions } from "../graph/options.ts";
+import { parseOptions } from "../graph/option-schemas.ts";
 import { defaultHome } from "../store/home.ts";
 import { readInput } from "../workspace/input/read-input.ts";
 import { type Baseline, comparisonsOf, readBaseline } from "./baseline.ts";

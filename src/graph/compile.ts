@@ -9,7 +9,8 @@ import {
   UntrackedValueChannel,
 } from "@langchain/langgraph";
 import { intakeNode, toGraphNode } from "./graph-node.ts";
-import { type StartOptions, startOptions } from "./options.ts";
+import { startOptions } from "./option-schemas.ts";
+import type { StartOptions } from "./options.ts";
 import { type Pipeline, route } from "./pipeline.ts";
 import type { Resources } from "./resources.ts";
 import type { Result } from "./result.ts";

@@ -7,6 +7,7 @@ import { recordDecisions } from "../memory/decisions.ts";
 import { changesOf } from "./changes.ts";
 import { stopFor } from "./failure.ts";
 import { createContext, type NodeExecution } from "./node-context.ts";
+import { DEFAULTS } from "./options.ts";
 import { type PipelineNode, route } from "./pipeline.ts";
 import type { Resources, Session } from "./resources.ts";
 import type { Result, Waiting } from "./result.ts";
@@ -52,7 +53,7 @@ export function toGraphNode(name: string, pipelineNode: PipelineNode, mill: Reso
     const state = {
       ...initialState(stored),
       ...defined(stored),
-      settings: { ...stored.settings, ...sessionOf(config)?.overrides },
+      settings: { ...DEFAULTS, ...stored.settings, ...sessionOf(config)?.overrides },
     };
     return executeNode(name, state.run, state, mill, config, async (execution) => {
       const started = performance.now();

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { HOST, type Model, type Models } from "../models/model.ts";
 import type { AcquireSlot, Limit } from "../store/rate-limiter.ts";
-import { parseOptions } from "./options.ts";
+import { parseOptions } from "./option-schemas.ts";
 
 const limit = z.strictObject({
   concurrent: z.int().min(1).max(1000).optional(),

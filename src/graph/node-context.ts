@@ -9,7 +9,7 @@ import { type Answer, type Asking, ask, keyOf } from "../models/ask.ts";
 import { renderPrompt } from "../prompts/prompts.ts";
 import type { DecisionEvent, NodeEvent } from "./events.ts";
 import { answerProblem } from "./gates/answers.ts";
-import { gateAnswer, type ParsedAnswer } from "./options.ts";
+import { gateAnswer, type ParsedAnswer } from "./option-schemas.ts";
 import type { Resources, Session } from "./resources.ts";
 import type { Waiting } from "./result.ts";
 import { runMemory } from "./run-memory.ts";

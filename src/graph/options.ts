@@ -1,11 +1,10 @@
-import { type ZodType, z } from "zod";
-import { SpecmillError } from "../core/specmill-error.ts";
-import { describeIssues } from "../core/zod-issues.ts";
+// Every option of a run: its public type, and below that its one declaration. The schemas, a run's settings, the
+// command's flags and MCP's arguments are all derived from these. `--help` loads this file, so it imports no zod.
+
 import type { Budget } from "../models/budget.ts";
 import { EFFORTS, type Effort } from "../models/model.ts";
 import type { Input } from "../workspace/input/read-input.ts";
-import { limits } from "../workspace/input/text-file.ts";
-import { problems } from "./problems.ts";
+import type { Declarations, NamesWith } from "./option-declaration.ts";
 
 /** Options that a run starts with, and that a later `resume` may change. */
 export interface RunOptions {
@@ -23,6 +22,47 @@ export interface RunOptions {
   /** Folders that every file that is read or written must be in, also by way of links. */
   within?: string[];
 }
+
+export const RUN_OPTIONS = {
+  yes: {
+    schema: ({ z }) => z.boolean(),
+    default: false,
+    flags: [{ usage: "-y, --yes", help: "pass the gates, and take the analyst's assumptions" }],
+  },
+  model: {
+    schema: ({ words }) => words,
+    flags: [
+      { usage: "-m, --model <model>", help: "PROVIDER:NAME, several with commas as fallbacks, or host" },
+    ],
+  },
+  effort: {
+    schema: ({ z }) => z.enum(EFFORTS),
+    flags: [{ usage: "--effort <level>", help: "how hard the model thinks", choices: EFFORTS }],
+  },
+  allowNative: {
+    schema: ({ z }) => z.boolean(),
+    default: false,
+    flags: [{ usage: "--allow-native", help: "run code in a model's spec although nobody has seen it" }],
+  },
+  allowDataLoss: {
+    schema: ({ z }) => z.boolean(),
+    flags: [{ usage: "--allow-data-loss", help: "deliver a migration although a step of it loses data" }],
+  },
+  budget: {
+    schema: ({ budget }) => budget,
+    flags: [
+      {
+        usage: "--max-calls <n>",
+        help: "stop, resumably, after this many model calls",
+        parse: "whole",
+        member: "calls",
+      },
+      { usage: "--max-tokens <n>", help: "or after this many tokens", parse: "whole", member: "tokens" },
+      { usage: "--max-cost <dollars>", help: "or after this much money", parse: "amount", member: "cost" },
+    ],
+  },
+  within: { schema: ({ z, path }) => z.array(path) },
+} satisfies Declarations<RunOptions>;
 
 /** What to build, and the flags of `specmill build`. */
 export interface StartOptions extends RunOptions {
@@ -64,6 +104,133 @@ export interface StartOptions extends RunOptions {
   untrusted?: boolean;
 }
 
+const VERIFY_MODES = ["run", "static"] as const;
+
+/** The options that are fixed once a run has started. */
+export const START_OPTIONS = {
+  input: {
+    schema: ({ sources }) => sources.refine((all) => all.length > 0, "there is nothing to build from"),
+    required: true,
+  },
+  out: {
+    schema: ({ path }) => path.nullable(),
+    flags: [
+      { usage: "-o, --out <dir>", help: "the output folder (default: named after the spec)", only: "build" },
+    ],
+    mcp: "The output folder. By default, one that is named after the spec.",
+  },
+  outIn: { schema: ({ path }) => path },
+  kind: {
+    schema: ({ words }) => words.nullable(),
+    flags: [
+      { usage: "--kind <kind>", help: "what to build (default: recognised from the input)", only: "build" },
+    ],
+    mcp: "Leave it out unless the user names one.",
+  },
+  target: {
+    schema: ({ words }) => words,
+    flags: [{ usage: "--target <target>", help: "the output language or framework", only: "build" }],
+    mcp: "The output language, if the user names one.",
+  },
+  name: {
+    schema: ({ words }) => words,
+    flags: [{ usage: "--name <name>", help: "the project's name", only: "build" }],
+    mcp: "The project's name.",
+  },
+  start: {
+    schema: ({ words }) => words,
+    flags: [
+      {
+        usage: "--start <rule>",
+        help: "the start rule (default: the first that no other uses)",
+        only: "readers",
+      },
+    ],
+    mcp: "A grammar's start rule.",
+  },
+  change: { schema: ({ longText }) => longText },
+  heal: { schema: ({ z }) => z.boolean() },
+  errorLog: { schema: ({ words }) => words },
+  conventions: {
+    schema: ({ z }) => z.record(z.string(), z.string()),
+    flags: [
+      {
+        usage: "--convention <key=value>",
+        help: "override a guess about the notation",
+        parse: "pairs",
+        only: "readers",
+      },
+    ],
+  },
+  accept: {
+    schema: ({ samples }) => samples,
+    flags: [
+      {
+        usage: "--accept <path>",
+        help: "a sample that must be accepted, or a folder of them",
+        parse: "many",
+        only: "build",
+      },
+    ],
+  },
+  reject: {
+    schema: ({ samples }) => samples,
+    flags: [
+      {
+        usage: "--reject <path>",
+        help: "a sample that must be rejected, or a folder of them",
+        parse: "many",
+        only: "build",
+      },
+    ],
+  },
+  examples: {
+    schema: ({ examples }) => examples,
+    flags: [
+      {
+        usage: "--example <in=out>",
+        help: "an input and the output that it must give, or a folder of pairs",
+        parse: "many",
+        only: "build",
+      },
+    ],
+  },
+  dryRun: {
+    schema: ({ z }) => z.boolean(),
+    default: false,
+    flags: [{ usage: "--dry-run", help: "stop at the plan, and write nothing" }],
+  },
+  frozen: {
+    schema: ({ z }) => z.boolean(),
+    default: false,
+    flags: [{ usage: "--frozen", help: "take every reply from the lock, and ask no model" }],
+  },
+  verify: {
+    schema: ({ z }) => z.enum(VERIFY_MODES),
+    default: "run",
+    flags: [
+      { usage: "--verify <how>", help: "static compiles nothing and starts nothing", choices: VERIFY_MODES },
+    ],
+  },
+  baseUrl: {
+    schema: ({ httpUrl }) => httpUrl,
+    flags: [
+      { usage: "--base-url <url>", help: "a running API to try a test suite on (default: send nothing)" },
+    ],
+  },
+  maxRepairs: {
+    schema: ({ z }) => z.int().min(0).max(10),
+    flags: [
+      { usage: "--max-repairs <n>", help: "how often a spec may be sent back (default: 3)", parse: "whole" },
+    ],
+  },
+  scope: {
+    schema: ({ words }) => words,
+    flags: [{ usage: "--scope <name>", help: "the scope whose memories the run uses and adds to" }],
+  },
+  untrusted: { schema: ({ z }) => z.boolean() },
+} satisfies Declarations<Omit<StartOptions, keyof RunOptions>>;
+
 /** An answer to what a run waits for: one of `approve`, `revise`, `answer` and `reply`. */
 export interface GateAnswer {
   /** The gate's token. */
@@ -80,100 +247,36 @@ export interface GateAnswer {
   by?: "person" | "agent" | "caller";
 }
 
+export const ANSWER_OPTIONS = {
+  approve: {
+    schema: ({ words }) => words,
+    flags: [{ usage: "--approve <token>", help: "approve what the gate showed" }],
+  },
+  token: { schema: ({ words }) => words },
+  by: { schema: ({ z }) => z.enum(["person", "agent", "caller"]) },
+  revise: {
+    schema: ({ longText }) => longText,
+    flags: [{ usage: "--revise <text>", help: "say what to change in the design" }],
+  },
+  answer: {
+    schema: ({ longText }) => longText,
+    flags: [{ usage: "--answer <text>", help: "answer the questions" }],
+  },
+  reply: {
+    schema: ({ reply }) => reply,
+    flags: [{ usage: "--reply <file>", help: "the model's reply, with --model host; - for standard input" }],
+  },
+} satisfies Declarations<GateAnswer>;
+
 export type ResumeOptions = RunOptions & GateAnswer;
 
-const words = z.string().trim().min(1, "it is empty");
-const path = z.string().min(1, "it is empty");
+export type Defaults = Required<
+  Pick<StartOptions, NamesWith<typeof RUN_OPTIONS & typeof START_OPTIONS, "default">>
+>;
 
-function inputOf(limit: number) {
-  const text = z.string().max(limit, `the text is larger than the limit of ${limit / 2 ** 20} MiB`);
-  return z.union([z.strictObject({ path }), z.strictObject({ text, name: words.optional() })], {
-    error: "give { path } or { text, name? }",
-  });
-}
-
-function listOf<T>(item: ZodType<T>): ZodType<T[]> {
-  return z.preprocess((value) => [value].flat(), z.array(item));
-}
-
-const sample = z.preprocess(
-  (value) => (typeof value === "string" ? { path: value } : value),
-  inputOf(limits.sampleBytes),
-);
-const samples = listOf(sample);
-const example = z.union([path, z.strictObject({ input: sample, output: sample })], {
-  error: "give { input, output }, or the path of a folder",
-});
-const amount = z.number().nonnegative().optional();
-
-const budgetOption = z.strictObject({ calls: amount, tokens: amount, cost: amount });
-
-const runShape = {
-  yes: z.boolean().optional(),
-  model: words.optional(),
-  effort: z.enum(EFFORTS).optional(),
-  allowNative: z.boolean().optional(),
-  allowDataLoss: z.boolean().optional(),
-  budget: budgetOption.optional(),
-  within: z.array(path).optional(),
-};
-
-export const startOptions = z.strictObject({
-  ...runShape,
-  input: listOf(inputOf(limits.sourceBytes)).refine(
-    (inputs) => inputs.length > 0,
-    "there is nothing to build from",
+/** The declared defaults. Those of `scope`, `maxRepairs` and `budget` are the mill's, and are not here. */
+export const DEFAULTS = Object.fromEntries(
+  Object.entries({ ...RUN_OPTIONS, ...START_OPTIONS }).flatMap(([name, option]) =>
+    "default" in option ? [[name, option.default]] : [],
   ),
-  out: path.nullish(),
-  outIn: path.optional(),
-  kind: words.nullish(),
-  target: words.optional(),
-  name: words.optional(),
-  start: words.optional(),
-  change: words.max(limits.sourceBytes).optional(),
-  heal: z.boolean().optional(),
-  errorLog: words.optional(),
-  conventions: z.record(z.string(), z.string()).optional(),
-  accept: samples.optional(),
-  reject: samples.optional(),
-  examples: listOf(example).optional(),
-  dryRun: z.boolean().optional(),
-  frozen: z.boolean().optional(),
-  verify: z.enum(["run", "static"]).optional(),
-  // The options are stored with the run, so they are no place for a password.
-  baseUrl: z
-    .string()
-    .refine(
-      (url) => /^https?:\/\/[^@/]+(\/|$)/i.test(url) && URL.canParse(url),
-      "give an http or https URL with no password in it",
-    )
-    .optional(),
-  maxRepairs: z.int().min(0).max(10).optional(),
-  scope: words.optional(),
-  untrusted: z.boolean().optional(),
-});
-
-const answerShape = {
-  approve: words.optional(),
-  token: words.optional(),
-  by: z.enum(["person", "agent", "caller"]).optional(),
-  revise: words.max(limits.sourceBytes).optional(),
-  answer: words.max(limits.sourceBytes).optional(),
-  reply: z
-    .preprocess(
-      (value) => (typeof value === "object" ? JSON.stringify(value) : value),
-      z.string().max(limits.sampleBytes),
-    )
-    .optional(),
-};
-
-export const gateAnswer = z.object(answerShape);
-export type ParsedAnswer = z.infer<typeof gateAnswer>;
-
-export const resumeOptions = z.strictObject({ ...runShape, ...answerShape });
-
-export function parseOptions<T>(schema: ZodType<T>, options: unknown): T {
-  const parsed = schema.safeParse(options);
-  if (!parsed.success) throw new SpecmillError("input", describeIssues(parsed.error).map(problems.badOption));
-  return parsed.data;
-}
+) as Defaults;

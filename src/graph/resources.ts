@@ -6,7 +6,7 @@ import type { Models } from "../models/model.ts";
 import type { Prompts } from "../prompts/prompts.ts";
 import type { Store } from "../store/store.ts";
 import type { MillEvent } from "./events.ts";
-import type { Settings } from "./state.ts";
+import type { MillDefaults, Settings } from "./state.ts";
 
 /** What one mill has, and shares among its runs. */
 export interface Resources {
@@ -20,7 +20,7 @@ export interface Resources {
   readsLocks: boolean;
   search: Context["search"];
   stagings: Stagings;
-  defaults: Pick<Settings, "scope" | "maxRepairs" | "budget">;
+  defaults: MillDefaults;
   /** The custom nodes, each with its place. */
   layout: string[];
   /** The agents that custom nodes replace. */

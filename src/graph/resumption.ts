@@ -5,7 +5,9 @@ import { HOST } from "../models/model.ts";
 import { parseChoice } from "../models/options.ts";
 import { problems as modelProblems } from "../models/problems.ts";
 import { answerProblem, saidIn } from "./gates/answers.ts";
-import { type ParsedAnswer, parseOptions, type ResumeOptions, resumeOptions } from "./options.ts";
+import { declaredIn } from "./option-declaration.ts";
+import { type ParsedAnswer, parseOptions, resumeOptions } from "./option-schemas.ts";
+import { ANSWER_OPTIONS, type ResumeOptions, RUN_OPTIONS } from "./options.ts";
 import { problems } from "./problems.ts";
 import type { Resources } from "./resources.ts";
 import type { Waiting } from "./result.ts";
@@ -30,11 +32,10 @@ export async function planResumption(
   mill: Resources,
   started: Settings | undefined,
 ): Promise<Resumption | undefined> {
-  const { yes, model, effort, allowNative, allowDataLoss, budget, within, ...answer } = parseOptions(
-    resumeOptions,
-    options,
-  );
-  if (model !== undefined) parseChoice(model);
+  const parsed = parseOptions(resumeOptions, options);
+  const { budget, ...changed } = declaredIn(RUN_OPTIONS, parsed);
+  const answer = declaredIn(ANSWER_OPTIONS, parsed);
+  if (changed.model !== undefined) parseChoice(changed.model);
   const { record, stored } = await findRun(mill.store, run);
   const waiting = record.status === "waiting" ? stored.result.waiting : undefined;
   const answered = saidIn(answer).length > 0;
@@ -46,10 +47,7 @@ export async function planResumption(
     return undefined;
   checkResumable(run, stored, record.result !== undefined, mill);
 
-  const overrides: Partial<Settings> = {
-    ...stored.overrides,
-    ...defined({ yes, model, effort, allowNative, allowDataLoss, within }),
-  };
+  const overrides: Partial<Settings> = { ...stored.overrides, ...changed };
   // A mill that was not told of host mode must still take the reply, and ask for the next.
   if (
     answer.reply !== undefined &&
@@ -57,7 +55,8 @@ export async function planResumption(
     (await mill.models.choose(waiting.node, { ...started, ...overrides })) !== HOST
   )
     overrides.model = HOST;
-  if (waiting?.for === "plan" && (answered || yes) && answer.revise === undefined) overrides.dryRun = false;
+  if (waiting?.for === "plan" && (answered || changed.yes) && answer.revise === undefined)
+    overrides.dryRun = false;
   if (budget) overrides.budget = { ...started?.budget, ...overrides.budget, ...defined(budget) };
   if (!answered || !waiting) return { stored: { ...stored, overrides } };
 

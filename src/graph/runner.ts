@@ -6,13 +6,8 @@ import { parseChoice } from "../models/options.ts";
 import { isTakenOver } from "../store/fence.ts";
 import type { MillGraph } from "./compile.ts";
 import { stopFor } from "./failure.ts";
-import {
-  parseOptions,
-  type ResumeOptions,
-  resumeOptions,
-  type StartOptions,
-  startOptions,
-} from "./options.ts";
+import { parseOptions, resumeOptions, startOptions } from "./option-schemas.ts";
+import type { ResumeOptions, StartOptions } from "./options.ts";
 import { problems } from "./problems.ts";
 import type { Resources, Session } from "./resources.ts";
 import type { Result } from "./result.ts";

@@ -6,43 +6,27 @@ import type { FileRef } from "../core/file.ts";
 import type { Requirement } from "../core/requirement.ts";
 import type { Sample, Source } from "../core/source.ts";
 import type { Reply } from "../core/usage.ts";
-import type { Budget } from "../models/budget.ts";
-import type { Effort } from "../models/model.ts";
 import type { Plan } from "../workspace/plan.ts";
+import type { Defaults, StartOptions } from "./options.ts";
 
-/** The options of a run, with its paths made absolute. */
-export interface Settings {
-  out?: string;
-  outIn?: string;
+/** The options that are read into a run's sources and samples, and so are not kept as they were given. */
+type InputOptions = "input" | "accept" | "reject" | "examples";
+
+/** The options of a run, with defaults filled in and paths made absolute. */
+export interface Settings
+  extends Omit<StartOptions, InputOptions | keyof Defaults | keyof MillDefaults>,
+    Defaults,
+    MillDefaults {
   /** The folder that was given as the input, or that holds its first file. */
   inputFolder?: string;
   /** Whether the input was a whole folder, in which not every file need matter. */
   wholeFolder: boolean;
   /** The absolute paths of the files that were read. */
   inputFiles: string[];
-  kind?: string;
-  target?: string;
-  name?: string;
-  start?: string;
-  change?: string;
-  heal?: boolean;
-  errorLog?: string;
-  conventions?: Record<string, string>;
-  model?: string;
-  effort?: Effort;
-  scope: string;
-  yes: boolean;
-  dryRun: boolean;
-  frozen: boolean;
-  verify: "run" | "static";
-  baseUrl?: string;
-  allowNative: boolean;
-  allowDataLoss?: boolean;
-  untrusted?: boolean;
-  within?: string[];
-  maxRepairs: number;
-  budget: Budget;
 }
+
+/** The options whose defaults are set for each mill. */
+export type MillDefaults = Required<Pick<StartOptions, "scope" | "maxRepairs" | "budget">>;
 
 export interface OpenQuestion {
   question: string;

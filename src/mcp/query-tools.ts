@@ -4,7 +4,7 @@ import type { Catalogue } from "../agents/catalogue.ts";
 import { checkInput } from "../agents/check-input.ts";
 import { isError } from "../core/diagnostic.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import { parseOptions, startOptions } from "../graph/options.ts";
+import { parseOptions, startOptions } from "../graph/option-schemas.ts";
 import { type Input, readInput } from "../workspace/input/read-input.ts";
 import type { McpMill } from "./active-runs.ts";
 import { diagnosticView } from "./run-view.ts";

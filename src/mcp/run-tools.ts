@@ -8,6 +8,7 @@ import type { Result } from "../graph/result.ts";
 import { assertWithin } from "../workspace/input/within.ts";
 import type { ActiveRuns, McpMill } from "./active-runs.ts";
 import { canElicit } from "./elicit.ts";
+import { optionArguments } from "./option-arguments.ts";
 import { runView, viewOf } from "./run-view.ts";
 import { type Extra, type Roots, toolResult, watcherOf } from "./tool-call.ts";
 
@@ -21,6 +22,7 @@ export interface RunToolParts {
   model: string;
   allowNative: boolean;
   baseUrl?: string;
+  allowedOptions?: readonly string[];
 }
 
 const run = z.string().describe("The run's id.");
@@ -47,7 +49,7 @@ function offered<Shape extends object>(roots: RunToolParts["roots"], shape: Shap
 /** The tools that move a run. None of them can skip a phase: there is no `yes`. */
 export function addRunTools(
   server: McpServer,
-  { mill, activeRuns, roots, kinds, model, allowNative, baseUrl }: RunToolParts,
+  { mill, activeRuns, roots, kinds, model, allowNative, baseUrl, allowedOptions }: RunToolParts,
 ): void {
   const shown = async (pending: Promise<Result>): Promise<CallToolResult> => {
     const result = await pending;
@@ -87,14 +89,7 @@ export function addRunTools(
           .array(z.string())
           .optional()
           .describe("Files to build from, or a delivered folder to build again."),
-        out: z
-          .string()
-          .optional()
-          .describe("The output folder. By default, one that is named after the spec."),
-        kind: z.string().optional().describe("Leave it out unless the user names one."),
-        target: z.string().optional().describe("The output language, if the user names one."),
-        name: z.string().optional().describe("The project's name."),
-        start: z.string().optional().describe("A grammar's start rule."),
+        ...optionArguments(allowedOptions),
         accept: samples("accept"),
         reject: samples("reject"),
         acceptPaths: sampleFiles("accept"),

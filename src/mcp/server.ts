@@ -16,18 +16,27 @@ export interface McpOptions {
   allowNative?: boolean;
   /** The client is a model, so only whoever starts the server may say where requests go. */
   baseUrl?: string;
+  /** The only options of a run that the client may be offered. By default, all that are declared for MCP. */
+  allowedOptions?: readonly string[];
   /** The milliseconds that a call waits on a run. Clients give up after a minute, so 45 seconds by default. */
   patience?: number;
 }
 
 /** A mill's MCP server, ready to be connected to a transport. */
 export function createMcpServer(mill: McpMill, catalogue: Catalogue, options: McpOptions): McpServer {
-  const { workingFolder, model = "host", allowNative = false, patience = 45_000 } = options;
+  const {
+    workingFolder,
+    baseUrl,
+    allowedOptions,
+    model = "host",
+    allowNative = false,
+    patience = 45_000,
+  } = options;
   const server = new McpServer({ name: "specmill", version: manifest.version }, { instructions: flow });
   const activeRuns = new ActiveRuns(mill, server.server, patience);
   const roots = workingFolder === undefined ? undefined : () => rootsOf(server, workingFolder);
   const kinds = catalogue.entries.map(({ kind, summary }) => `${kind}: ${summary}`).join(" ");
-  addRunTools(server, { mill, activeRuns, roots, kinds, model, allowNative, baseUrl: options.baseUrl });
+  addRunTools(server, { mill, activeRuns, roots, kinds, model, allowNative, baseUrl, allowedOptions });
   // They work on this thread, which a remote client could keep from everybody else.
   if (roots) addQueryTools(server, catalogue, roots);
   addRecallTool(server, mill);

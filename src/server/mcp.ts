@@ -23,7 +23,7 @@ export async function answerMcp({
   const server = createMcpServer(
     millFor(service, caller, answered.signal),
     service.internals.resources.blueprints,
-    {},
+    { allowedOptions: Object.keys(startRequest.shape) },
   );
   const transport = new WebStandardStreamableHTTPServerTransport({ enableJsonResponse: true });
   try {

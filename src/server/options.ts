@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { type MillOptions, mistakesIn } from "../graph/mill-options.ts";
-import { parseOptions } from "../graph/options.ts";
+import { parseOptions } from "../graph/option-schemas.ts";
 
 /** The options of the mill, and those of the server in front of it. */
 export interface ServerOptions extends MillOptions {

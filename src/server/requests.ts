@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { SpecmillError } from "../core/specmill-error.ts";
-import { resumeOptions, startOptions } from "../graph/options.ts";
+import { resumeOptions, startOptions } from "../graph/option-schemas.ts";
 import type { Budget } from "../models/budget.ts";
 import { problems as inputProblems } from "../workspace/input/problems.ts";
 import { limits } from "../workspace/input/text-file.ts";

@@ -1,7 +1,8 @@
-import { type StartFlags, startOptions } from "../flags.ts";
+import type { RunFlags } from "../flags.ts";
 import { followRun } from "../follow-run.ts";
+import { startOptionsFrom } from "../option-flags.ts";
 
-export function change(dir: string, text: string, flags: StartFlags): Promise<number> {
-  const options = { ...startOptions(flags), input: { path: dir }, change: text };
+export function change(dir: string, text: string, flags: RunFlags): Promise<number> {
+  const options = { ...startOptionsFrom(flags), input: { path: dir }, change: text };
   return followRun((mill, signal) => mill.stream({ ...options, signal }), flags);
 }

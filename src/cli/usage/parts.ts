@@ -13,12 +13,6 @@ export function commandsOf(parent: Command) {
       .addHelpText("after", examples(...shown));
 }
 
-export function readFlags(command: Command): Command {
-  return command
-    .option("--start <rule>", "the start rule (default: the first that no other uses)")
-    .option("--convention <key=value>", "override a guess about the notation", pairs);
-}
-
 export function examples(...commands: string[]): string {
   return `\nExamples:\n${commands.map((command) => `  specmill ${command}`).join("\n")}`;
 }

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
-import { EFFORTS } from "../../models/model.ts";
-import { amount, commandsOf, type Exit, many, readFlags, whole } from "./parts.ts";
+import { ANSWER_OPTIONS, RUN_OPTIONS, START_OPTIONS } from "../../graph/options.ts";
+import { addFlags, flagsOf, readFlags } from "../option-flags.ts";
+import { commandsOf, type Exit, many, whole } from "./parts.ts";
 
 export function addRunCommands(program: Command, exit: Exit): void {
   const command = commandsOf(program);
@@ -12,17 +13,10 @@ export function addRunCommands(program: Command, exit: Exit): void {
     'build "a language for trading rules" --model ollama:qwen3',
     'build "map these reservations to our format" --example in.json=out.json',
     "build parser   # again, from the spec in a delivered folder",
-  )
-    .option("-o, --out <dir>", "the output folder (default: named after the spec)")
-    .option("--kind <kind>", "what to build (default: recognised from the input)")
-    .option("--target <target>", "the output language or framework")
-    .option("--name <name>", "the project's name")
-    .option("--accept <path>", "a sample that must be accepted, or a folder of them", many)
-    .option("--reject <path>", "a sample that must be rejected, or a folder of them", many)
-    .option("--example <in=out>", "an input and the output that it must give, or a folder of pairs", many)
-    .addOption(
-      new Option("--watch", "build again whenever the input is saved, as with --yes").conflicts("json"),
-    );
+  );
+  addFlags(build, flagsOf(START_OPTIONS, "build")).addOption(
+    new Option("--watch", "build again whenever the input is saved, as with --yes").conflicts("json"),
+  );
   startFlags(readFlags(build)).action(async (input, flags) =>
     exit(await (await import("../commands/build.ts")).build(input, flags)),
   );
@@ -33,12 +27,8 @@ export function addRunCommands(program: Command, exit: Exit): void {
     "resume 7kq2x9dm4wtb --approve 3f9a1c0d5e7b2468",
     'resume 7kq2x9dm4wtb --revise "allow comments"',
     "resume 7kq2x9dm4wtb --reply reply.json",
-  )
-    .option("--approve <token>", "approve what the gate showed")
-    .option("--revise <text>", "say what to change in the design")
-    .option("--answer <text>", "answer the questions")
-    .option("--reply <file>", "the model's reply, with --model host; - for standard input");
-  runFlags(resume).action(async (run, flags) =>
+  );
+  runFlags(addFlags(resume, flagsOf(ANSWER_OPTIONS))).action(async (run, flags) =>
     exit(await (await import("../commands/resume.ts")).resume(run, flags)),
   );
 
@@ -116,29 +106,18 @@ export function addRunCommands(program: Command, exit: Exit): void {
 
 /** What every command that starts a run takes. */
 function startFlags(command: Command): Command {
-  return runFlags(command)
-    .option("--dry-run", "stop at the plan, and write nothing")
-    .option("--frozen", "take every reply from the lock, and ask no model")
-    .addOption(
-      new Option("--verify <how>", "static compiles nothing and starts nothing").choices(["run", "static"]),
-    )
-    .option("--base-url <url>", "a running API to try a test suite on (default: send nothing)")
-    .option("--max-repairs <n>", "how often a spec may be sent back (default: 3)", whole)
-    .option("--scope <name>", "the scope whose memories the run uses and adds to");
+  return addFlags(runFlags(command), flagsOf(START_OPTIONS));
 }
 
+/** What every command that starts or resumes a run takes: the run's options, and how to show it. */
 function runFlags(command: Command): Command {
-  return command
-    .option("-y, --yes", "pass the gates, and take the analyst's assumptions")
-    .addOption(
-      new Option("--open", "answer the gates on a page in the browser").conflicts(["dryRun", "watch"]),
-    )
-    .option("-m, --model <model>", "PROVIDER:NAME, several with commas as fallbacks, or host")
-    .addOption(new Option("--effort <level>", "how hard the model thinks").choices(EFFORTS))
-    .option("--allow-native", "run code in a model's spec although nobody has seen it")
-    .option("--allow-data-loss", "deliver a migration although a step of it loses data")
-    .option("--max-calls <n>", "stop, resumably, after this many model calls", whole)
-    .option("--max-tokens <n>", "or after this many tokens", whole)
-    .option("--max-cost <dollars>", "or after this much money", amount)
-    .option("-q, --quiet", "show no progress");
+  const open = new Option("--open", "answer the gates on a page in the browser").conflicts([
+    "dryRun",
+    "watch",
+  ]);
+  // The help lists --open after --yes, as the other way through the gates.
+  return addFlags(command, flagsOf(RUN_OPTIONS).toSpliced(1, 0, open)).option(
+    "-q, --quiet",
+    "show no progress",
+  );
 }

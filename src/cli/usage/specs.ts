@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { commandsOf, type Exit, many, readFlags, whole } from "./parts.ts";
+import { readFlags } from "../option-flags.ts";
+import { commandsOf, type Exit, many, whole } from "./parts.ts";
 
 export function addSpecCommands(program: Command, exit: Exit): void {
   const command = commandsOf(program);

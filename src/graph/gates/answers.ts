@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../../core/diagnostic.ts";
-import type { ParsedAnswer } from "../options.ts";
+import type { ParsedAnswer } from "../option-schemas.ts";
 import { problems } from "../problems.ts";
 import type { Waiting } from "../result.ts";
 

@@ -1,6 +1,6 @@
 import { requestOf } from "../../agents/learning.ts";
 import type { GraphStep } from "../node-context.ts";
-import type { ParsedAnswer } from "../options.ts";
+import type { ParsedAnswer } from "../option-schemas.ts";
 import { passedBy } from "./answers.ts";
 
 /** Puts the analyst's questions to a person, or takes the assumptions that came with them. */

@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { excerptOfLog } from "../../agents/error-log.ts";
+import { defined } from "../../core/defined.ts";
 import type { Diagnostic } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { recover } from "../../workspace/deliver.ts";
 import { type Input, readInput } from "../../workspace/input/read-input.ts";
 import { assertWithin } from "../../workspace/input/within.ts";
-import { parseOptions, startOptions } from "../options.ts";
+import { parseOptions, startOptions } from "../option-schemas.ts";
+import { DEFAULTS } from "../options.ts";
 import { problems } from "../problems.ts";
 import type { Resources } from "../resources.ts";
 import { initialState, type RunState, type Settings } from "../state.ts";
@@ -45,7 +47,8 @@ export async function intake(
   const rebuilt =
     folder?.kind !== undefined && (inPlace || options.outIn !== undefined) ? folder.path : undefined;
   const settings: Settings = {
-    ...options,
+    ...DEFAULTS,
+    ...defined(options),
     heal,
     errorLog: options.errorLog && excerptOfLog(options.errorLog),
     out: options.out ? resolve(options.out) : rebuilt,
@@ -60,11 +63,6 @@ export async function intake(
     untrusted: options.untrusted || unseenCode,
     within: options.within?.map((path) => resolve(path)),
     scope,
-    yes: options.yes ?? false,
-    dryRun: options.dryRun ?? false,
-    frozen: options.frozen ?? false,
-    verify: options.verify ?? "run",
-    allowNative: options.allowNative ?? false,
     maxRepairs: options.maxRepairs ?? mill.defaults.maxRepairs,
     budget: { ...mill.defaults.budget, ...options.budget },
   };

@@ -1,0 +1,53 @@
+import { type ZodType, z } from "zod";
+import { limits } from "../workspace/input/text-file.ts";
+
+const words = z.string().trim().min(1, "it is empty");
+const path = z.string().min(1, "it is empty");
+
+function inputOf(limit: number) {
+  const text = z.string().max(limit, `the text is larger than the limit of ${limit / 2 ** 20} MiB`);
+  return z.union([z.strictObject({ path }), z.strictObject({ text, name: words.optional() })], {
+    error: "give { path } or { text, name? }",
+  });
+}
+
+function listOf<T>(item: ZodType<T>): ZodType<T[]> {
+  return z.preprocess((value) => [value].flat(), z.array(item));
+}
+
+const sample = z.preprocess(
+  (value) => (typeof value === "string" ? { path: value } : value),
+  inputOf(limits.sampleBytes),
+);
+const example = z.union([path, z.strictObject({ input: sample, output: sample })], {
+  error: "give { input, output }, or the path of a folder",
+});
+const amount = z.number().nonnegative().optional();
+
+/** The schemas that options are declared with. They are passed to each declaration, which so needs no import of zod. */
+export const valueSchemas = {
+  z,
+  /** Text that is not blank. It is trimmed. */
+  words,
+  /** The same, up to the size of a source. */
+  longText: words.max(limits.sourceBytes),
+  path,
+  sources: listOf(inputOf(limits.sourceBytes)),
+  samples: listOf(sample),
+  examples: listOf(example),
+  budget: z.strictObject({ calls: amount, tokens: amount, cost: amount }),
+  /** A JSON value becomes its text. */
+  reply: z.preprocess(
+    (value) => (typeof value === "object" ? JSON.stringify(value) : value),
+    z.string().max(limits.sampleBytes),
+  ),
+  // The options are stored with the run, so they are no place for a password.
+  httpUrl: z
+    .string()
+    .refine(
+      (url) => /^https?:\/\/[^@/]+(\/|$)/i.test(url) && URL.canParse(url),
+      "give an http or https URL with no password in it",
+    ),
+};
+
+export type ValueSchemas = typeof valueSchemas;
