@@ -24,9 +24,7 @@ const example = z.union([path, z.strictObject({ input: sample, output: sample })
 });
 const amount = z.number().nonnegative().optional();
 
-/** The schemas that options are declared with. They are passed to each declaration, which so needs no import of zod. */
-export const valueSchemas = {
-  z,
+const common = {
   /** Text that is not blank. It is trimmed. */
   words,
   /** The same, up to the size of a source. */
@@ -50,4 +48,9 @@ export const valueSchemas = {
     ),
 };
 
-export type ValueSchemas = typeof valueSchemas;
+/** The schemas that options are declared with. Each declaration is given them, so that it need not import zod. */
+export interface ValueSchemas extends Readonly<typeof common> {
+  z: typeof z;
+}
+
+export const valueSchemas: ValueSchemas = { ...common, z };

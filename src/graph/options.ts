@@ -1,5 +1,6 @@
-// Every option of a run: its public type, and below that its one declaration. The schemas, a run's settings, the
-// command's flags and MCP's arguments are all derived from these. `--help` loads this file, so it imports no zod.
+// Every option of a run: its public type, and below that its one declaration. The schemas, a run's
+// settings, the command's flags and MCP's arguments are all derived from these. `--help` loads this
+// file, so it must not load zod.
 
 import type { Budget } from "../models/budget.ts";
 import { EFFORTS, type Effort } from "../models/model.ts";
