@@ -21,7 +21,7 @@ export default defineConfig({
   // Few enough that tests also run out of them.
   plugins: [moduleCopies(4)],
   test: {
-    globalSetup: ["test/support/build.ts"],
+    globalSetup: ["test/support/build.ts", "test/support/corpus.ts"],
     // Tests start compilers and databases. Speed is measured in `npm run bench`, never by a timeout.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,28 +1,27 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
 import { describe, it } from "vitest";
+
+export { corpus, sampleSpecs } from "./corpus.ts";
+
+interface Need {
+  what: string;
+  present: boolean;
+  /** `.ci/run` cannot install it, so its absence is no failure there either. */
+  optional?: boolean;
+}
 
 /**
  * `describe` for tests that need more than Node. Without it they are skipped with the reason,
- * and under CI=true they fail.
+ * and under CI=true they fail, unless the need is optional.
  */
-export function describeNeeding(need: { what: string; present: boolean }, name: string, tests: () => void) {
+export function describeNeeding(need: Need, name: string, tests: () => void) {
   if (need.present) return describe(name, tests);
   return describe(name, () => {
     it(`needs ${need.what}`, (context) => {
-      if (process.env.CI === "true") throw new Error(`${need.what} is missing`);
+      if (process.env.CI === "true" && !need.optional) throw new Error(`${need.what} is missing`);
       context.skip(`${need.what} is missing`);
     });
   });
 }
-
-const corpusDir = resolve(process.env.SPECMILL_TEST_CORPUS ?? "../shared/corpus");
-/** Third-party grammars and schemas. They are read in place, because they are not ours to commit. */
-export const corpus = {
-  what: "the corpus of published grammars (SPECMILL_TEST_CORPUS)",
-  present: existsSync(corpusDir),
-  dir: corpusDir,
-};
 
 const postgresUrl = process.env.SPECMILL_TEST_DATABASE_URL;
 export const postgres = {

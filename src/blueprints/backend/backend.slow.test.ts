@@ -1,8 +1,8 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { scratch } from "../../../test/support/folders.ts";
-import { corpus, describeNeeding, postgres } from "../../../test/support/needs.ts";
+import { describeNeeding, postgres, sampleSpecs } from "../../../test/support/needs.ts";
 import { SpecMaker } from "../../../test/support/random-specs.ts";
 import { builtService, fixture, notPassed } from "../../../test/support/services.ts";
 import { createMill } from "../../index.ts";
@@ -20,22 +20,17 @@ async function verified(given, own?) {
 // A server is quicker than an embedded database, on which a sample is tried too.
 beforeEach(() => void vi.stubEnv("SPECMILL_VERIFY_DATABASE_URL", postgres.url));
 
-const samples = join(corpus.dir, "../samples");
-const sample = (name) => readFileSync(join(samples, name), "utf8");
+const sample = (name) => readFileSync(join(sampleSpecs.dir, name), "utf8");
 
-describeNeeding(
-  { what: "the sample specs beside the corpus", present: existsSync(samples) && postgres.present },
-  "the samples",
-  () => {
-    it.each([
-      ["booking.mill", "embedded", ""],
-      ["clinic.mill", "real", postgres.url],
-    ])("%s passes every check on %s PostgreSQL", async (name, _, url) => {
-      vi.stubEnv("SPECMILL_VERIFY_DATABASE_URL", url);
-      expect(notPassed(await verified(sample(name)))).toBe("");
-    });
-  },
-);
+describeNeeding(sampleSpecs.present ? postgres : sampleSpecs, "the samples", () => {
+  it.each([
+    ["booking.mill", "embedded", ""],
+    ["clinic.mill", "real", postgres.url],
+  ])("%s passes every check on %s PostgreSQL", async (name, _, url) => {
+    vi.stubEnv("SPECMILL_VERIFY_DATABASE_URL", url);
+    expect(notPassed(await verified(sample(name)))).toBe("");
+  });
+});
 
 describe("a generated service", () => {
   it("passes every check with names and texts that break generators", async () => {

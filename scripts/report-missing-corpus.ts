@@ -1,0 +1,3 @@
+import { reportMissing } from "../test/support/corpus.ts";
+
+reportMissing();
