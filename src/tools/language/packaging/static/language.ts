@@ -1,13 +1,14 @@
+// biome-ignore assist/source/organizeImports: the order is delivered, and must not follow our folders' names
 import { type Limits, Refusal } from "../../antlr/static/limits.ts";
 import type { ParseError } from "../../antlr/static/run-parser.ts";
 import { buildAst } from "../../interpreter/ast/static/build-ast.ts";
 import { layoutsOf } from "../../interpreter/ast/static/layout.ts";
 import { shapeOf } from "../../interpreter/ast/static/node.ts";
 import { printAst } from "../../interpreter/ast/static/print-ast.ts";
+import { parse as parseTree } from "../../targets/typescript/static/parse.js";
 // biome-ignore format: delivered with a shorter path, it fits on one line
 import { Interpreter, type RunOptions, type RunResult } from "../../interpreter/semantics/static/interpreter.ts";
 import { defaultRunLimits, type Problem } from "../../interpreter/semantics/static/problem.ts";
-import { parse as parseTree } from "../../targets/typescript/static/parse.js";
 import type { Root } from "./ast.js";
 import * as semantics from "./semantics.js";
 import { syntax } from "./syntax.js";
