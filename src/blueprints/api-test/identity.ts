@@ -1,6 +1,6 @@
 import type { Source } from "../../core/source.ts";
 
-/** By its keys alone, so that a file with a syntax error is still told of it. */
+/** Recognised by its keys alone, so that a file with a syntax error is still read, and gets that error. */
 export function formatOf({ name, text }: Source): "suite" | "postman" | "openapi" | undefined {
   if (/\.(md|markdown|txt|rst)$/i.test(name)) return undefined;
   const isJson = /^\s*(\{|\/[/*])/.test(text);

@@ -35,7 +35,7 @@ export function removedRules(before: Version, after: Version): string[] {
   return rules.filter(({ name, kind }) => kind === "parser" && !kept.has(name)).map(({ name }) => name);
 }
 
-export function nameSome(names: string[]): string {
+export function listNames(names: string[]): string {
   const rest = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : "";
   return names.slice(0, MAX_NAMED).map(inlineCode).join(", ") + rest;
 }
@@ -62,6 +62,6 @@ function listed(what: string, before: Map<string, string>, after: Map<string, st
     removed: [...before.keys()].filter((name) => !after.has(name)),
   };
   return Object.entries(groups).flatMap(([verb, names]) =>
-    names.length > 0 ? `${what} ${verb}: ${nameSome(names)}.` : [],
+    names.length > 0 ? `${what} ${verb}: ${listNames(names)}.` : [],
   );
 }

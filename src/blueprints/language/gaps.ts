@@ -15,7 +15,7 @@ export async function gaps(spec: LanguageSpec): Promise<Gap<LanguageSpec> | unde
     return undefined;
   const { findings, open = [] } = await checkSpec(spec);
   const diagnostics = diagnosticsIn(findings);
-  // A misspelt name is the user's to mend, and so is any other error.
+  // A model is asked only if undefined rules are the sole errors. A misspelt name is for the user to correct.
   const missing = open.flatMap((point) => (point.kind === "missing-rule" && !point.misspelt ? point : []));
   const reported = diagnosticsIn(missing.map(({ finding }) => finding));
   if (missing.length === 0 || diagnostics.some((one) => isError(one) && !reported.includes(one)))

@@ -1,5 +1,5 @@
 import type { Risk } from "../../core/blueprint.ts";
-import { nameSome, removedRules } from "./changes.ts";
+import { listNames, removedRules } from "./changes.ts";
 import { meaning } from "./meaning/load.ts";
 import { isWhole } from "./meaning/whole.ts";
 import { checkSpec, preparedOf } from "./prepare.ts";
@@ -22,14 +22,14 @@ export async function risks(spec: LanguageSpec, previous?: LanguageSpec): Promis
   const before = { spec: previous, prepared: (await checkSpec(previous)).prepared };
   const removed = removedRules(before, { spec, prepared });
   if (removed.length > 0) {
-    found.push({ level: "medium", summary: `Code that uses these rules will break: ${nameSome(removed)}.` });
+    found.push({ level: "medium", summary: `Code that uses these rules will break: ${listNames(removed)}.` });
   }
   const kept = new Set(spec.accept.map(({ text }) => text));
   const dropped = previous.accept.filter(({ text }) => !kept.has(text)).map(({ name }) => name);
   if (dropped.length > 0) {
     found.push({
       level: "medium",
-      summary: `These samples were accepted, and are no longer tested: ${nameSome(dropped)}.`,
+      summary: `These samples were accepted, and are no longer tested: ${listNames(dropped)}.`,
     });
   }
   return found;

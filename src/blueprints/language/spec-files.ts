@@ -42,14 +42,14 @@ export function grammarFiles({ name: language, grammar }: LanguageSpec): Languag
     const notation = notationOf({ name: file, text }) ?? notationOf({ name: "", text });
     if (isUnnamed(file)) return { file: claim(`${slugOf(language)}.${EXTENSIONS[notation ?? "bnf"]}`), text };
     const name = safePath(file).split("/").at(-1) ?? "";
-    // Building the folder must know it for a grammar again.
+    // It must be recognised as a grammar when the delivered folder is built again.
     const extension = notation === "antlr" ? ".g4" : ".bnf";
     const found = notation === "antlr" ? name.endsWith(".g4") : notationOf({ name, text }) !== undefined;
     return { file: claim(found && !LIKE_CODE.test(name) ? name : name + extension), text };
   });
 }
 
-/** Whether this is only what a text with no file is called. */
+/** Whether this is the placeholder name of a text that came from no file. */
 export function isUnnamed(file: string): boolean {
   return file === "input" || file === "stdin";
 }

@@ -21,7 +21,7 @@ import { emitSpec, stemFor } from "./spec-files.ts";
 import tests from "./static/mapping.test.mjs?raw";
 
 export const TESTS = "test/mapping.test.mjs";
-/** A made-up input that needs more than this is recorded as nothing. */
+/** A made-up input that exceeds these limits is left out of the recorded cases. */
 const SMALL_RUN = { steps: 1_000_000, outputSize: 100_000 };
 
 export const compiledFileOf = (spec: MappingSpec): string => `${stemFor(spec)}.compiled.json`;

@@ -21,7 +21,7 @@ export const settingsSchema = z.strictObject({
 
 export const stemFor = ({ name }: MappingSpec): string => slugOf(name, "mapping");
 
-/** Text that starts like JSON is taken for it, so that a missing brace is told as that. */
+/** Text that starts like JSON is read as JSON, so that a missing brace is reported as one. */
 function isJsonText(text: string): boolean {
   try {
     parseJson({ name: "", text });

@@ -5,7 +5,7 @@ import type { AcceptanceCheck, Staged } from "../../core/blueprint.ts";
 import type { Check } from "../../core/check.ts";
 import { messageOf } from "../../core/specmill-error.ts";
 import type { Expression } from "../../tools/mapping/index.ts";
-import { differences, echoesOf, execute, fieldsOf, fold } from "../../tools/mapping/index.ts";
+import { differences, execute, fieldsOf, fold, hardCodedValues } from "../../tools/mapping/index.ts";
 import { checkOf, evidenceOf, onlyFailures } from "../../tools/process/evidence.ts";
 import { COMPILES, TESTS_PASS } from "../../tools/process/package-checks.ts";
 import { runNode } from "../../tools/process/run-process.ts";
@@ -78,16 +78,18 @@ function follows(
     const outcome = run(input);
     return "output" in outcome ? outcome.output : undefined;
   };
-  const echoes = examples.slice(0, 20).flatMap(({ input }) => echoesOf(program, JSON.parse(input), outputOf));
-  const told = [...new Set(echoes)].slice(0, 8);
+  const hardCoded = examples
+    .slice(0, 20)
+    .flatMap(({ input }) => hardCodedValues(program, JSON.parse(input), outputOf));
+  const shown = [...new Set(hardCoded)].slice(0, 8);
   if (fieldsOf(fold(program)).every(({ from }) => from.length === 0)) {
-    return verdict(FOLLOWS, ["No part of the output comes from the input.", ...told]);
+    return verdict(FOLLOWS, ["No part of the output comes from the input.", ...shown]);
   }
   const advice =
     'Read these from the input. A value that is meant to be fixed is written {"$literal": value}.';
   return verdict(
     FOLLOWS,
-    told.length > 0 ? ["The mapping repeats an example's values:", ...told, advice] : [],
+    shown.length > 0 ? ["The mapping repeats an example's values:", ...shown, advice] : [],
   );
 }
 

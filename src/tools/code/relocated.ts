@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import type { ProjectFile } from "../../core/file.ts";
 
 /**
- * Our own modules as files of a package. Each relative import is pointed at where the file of that name is
- * there: among these, or among the `others`.
+ * Turns our own modules into files of a generated package. Each relative import is rewritten to the path that
+ * the file of that name has in the package: among `code`, or among `others`.
  */
 export function relocated(code: Record<string, string>, others: string[] = []): ProjectFile[] {
   const paths = [...Object.keys(code), ...others];

@@ -53,7 +53,7 @@ export { type RecordText, recordsOf } from "./files/records.ts";
 
 // Reviewing
 export { differences } from "./review/difference.ts";
-export { echoesOf } from "./review/echoes.ts";
+export { hardCodedValues } from "./review/hard-coded-values.ts";
 export { fieldTable } from "./review/field-table.ts";
 export { inputWith, madeUpInputs } from "./review/made-up-inputs.ts";
 export { type Field, fieldsOf, inputPathText } from "./review/origins.ts";

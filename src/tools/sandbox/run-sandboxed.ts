@@ -30,7 +30,7 @@ export async function runSandboxed(
   options: SandboxOptions,
 ): Promise<SandboxResult[]> {
   const results: SandboxResult[] = [];
-  // An input that takes the thread down with it costs the others nothing.
+  // If one input crashes the thread, the remaining inputs run on a new one.
   while (results.length < inputs.length) await runOnThread(code, inputs, results, options);
   return results;
 }

@@ -8,7 +8,7 @@ import {
   SEMANTICS_FILE,
   treeOf,
 } from "../../../tools/language/index.ts";
-import { nameSome } from "../changes.ts";
+import { listNames } from "../changes.ts";
 import { PROGRAMS } from "../identity.ts";
 import { preparedOf } from "../prepare.ts";
 import { problems } from "../problems.ts";
@@ -48,7 +48,7 @@ export async function checkMeaning(
 
   const used = new Set(trees.flatMap((tree) => ("root" in tree ? typesIn(tree.root) : [])));
   const unused = [...language.ast.nodes.keys()].filter((type) => !used.has(type));
-  if (unused.length > 0) found.push(problems.unusedNodes(nameSome(unused)));
+  if (unused.length > 0) found.push(problems.unusedNodes(listNames(unused)));
   const lengths = await compareWithJson(programs);
   const total = (side: "own" | "json"): number => lengths.reduce((sum, one) => sum + one[side], 0);
   if (lengths.length > 0 && total("own") >= total("json"))

@@ -4,7 +4,7 @@ import { fence } from "../../../core/fence.ts";
 import { fingerprint } from "../../../core/fingerprint.ts";
 import { plainLine } from "../../../tools/code/markdown.ts";
 import { mismatchOf, parseSentence } from "../../../tools/language/index.ts";
-import { nameSome } from "../changes.ts";
+import { listNames } from "../changes.ts";
 import { problems } from "../problems.ts";
 import type { LanguageSpec } from "../schema.ts";
 import { semanticsOf } from "./semantics-of.ts";
@@ -18,7 +18,7 @@ interface Broken {
   how: string;
 }
 
-/** The earlier examples that worked, and now do not. One that was an error may come to mean something. */
+/** The earlier examples that worked, and now do not. One that used to be an error is free to become valid. */
 async function brokenBy(spec: LanguageSpec, previous: LanguageSpec): Promise<Broken[]> {
   const { prepared, run } = await semanticsOf(spec);
   const programs = (previous.programs ?? []).filter(({ fails }) => !fails);
@@ -40,7 +40,7 @@ function newMigrations({ migrations = [] }: LanguageSpec, previous: LanguageSpec
   return migrations.filter((migration) => !old.has(fingerprint(migration)));
 }
 
-/** A model may break an earlier example only by saying so, and how to mend it. */
+/** A model may break an earlier example only if it declares a migration that says how to update it. */
 export async function checkEvolution(spec: LanguageSpec, previous: LanguageSpec): Promise<Diagnostic[]> {
   const migrations = newMigrations(spec, previous);
   const named = new Set(migrations.flatMap(({ programs }) => programs));
@@ -57,7 +57,7 @@ export async function checkEvolution(spec: LanguageSpec, previous: LanguageSpec)
 /** A person may break what they like. The plan says so too, but under `--yes` nobody reads it. */
 export async function warnOfBroken(spec: LanguageSpec, previous: LanguageSpec): Promise<Diagnostic[]> {
   const broken = (await brokenBy(spec, previous)).map(({ name }) => name);
-  return broken.length > 0 ? [problems.earlierBroken(nameSome(broken))] : [];
+  return broken.length > 0 ? [problems.earlierBroken(listNames(broken))] : [];
 }
 
 export async function evolutionRisks(spec: LanguageSpec, previous: LanguageSpec): Promise<Risk[]> {
@@ -66,13 +66,13 @@ export async function evolutionRisks(spec: LanguageSpec, previous: LanguageSpec)
   const broken = (await brokenBy(spec, previous)).map(({ name }) => name);
   if (broken.length === 0) return [];
   const guide = newMigrations(spec, previous).length > 0 ? ` ${MIGRATION_GUIDE} says how to mend them.` : "";
-  return [{ level: "high", summary: `These earlier examples break: ${nameSome(broken)}.${guide}` }];
+  return [{ level: "high", summary: `These earlier examples break: ${listNames(broken)}.${guide}` }];
 }
 
 export function migrationGuide({ name, migrations = [] }: LanguageSpec): string {
   const steps = migrations.map(
     ({ change, before, after, programs }, index) =>
-      `## Change ${index + 1}\n\n${plainLine(change)}\n\nBefore:\n\n${fence(before.trimEnd())}\n\nAfter:\n\n${fence(after.trimEnd())}\n\nIt broke: ${nameSome(programs) || "no example"}.\n`,
+      `## Change ${index + 1}\n\n${plainLine(change)}\n\nBefore:\n\n${fence(before.trimEnd())}\n\nAfter:\n\n${fence(after.trimEnd())}\n\nIt broke: ${listNames(programs) || "no example"}.\n`,
   );
   return [`# Bringing programs in ${plainLine(name)} up to date\n`, ...steps].join("\n");
 }

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../../../core/diagnostic.ts";
 import { messageOf } from "../../../core/specmill-error.ts";
 import type { Located } from "../../document/located.ts";
 import { fillPath, select } from "../judge/json-path.ts";
-import { type Complain, compileSchemas, type Schemas } from "../judge/schemas.ts";
+import { compileSchemas, type ReportProblem, type Schemas } from "../judge/schemas.ts";
 import { problems } from "../suite/problems.ts";
 import { allSteps, type Step, type TestSuite } from "../suite/suite.ts";
 import { fillPattern, referencesIn, type Variables } from "../values/template.ts";
@@ -16,7 +16,7 @@ export async function checkSuite(
 ): Promise<{ diagnostics: Diagnostic[]; schemas?: Schemas }> {
   const diagnostics: Diagnostic[] = [];
   const counts = { error: 0, warning: 0, info: 0 };
-  const complain: Complain = (problem, path) => {
+  const complain: ReportProblem = (problem, path) => {
     if (counts[problem.severity]++ >= MAX_DIAGNOSTICS) return;
     const place = placeOf(path);
     const message = place.line === undefined ? `${showPath(path)}: ${problem.message}` : problem.message;
@@ -34,7 +34,7 @@ export async function checkSuite(
   lists.push([suite.teardown, ["teardown"]]);
   for (const [list = [], at] of lists) {
     for (const [index, step] of list.entries()) {
-      const here: Complain = (problem, path) => complain(problem, [...at, index, ...path]);
+      const here: ReportProblem = (problem, path) => complain(problem, [...at, index, ...path]);
       checkChoices(step, here);
       await checkExpressions(step, here);
       if (step.expect?.schema !== undefined)
@@ -44,7 +44,7 @@ export async function checkSuite(
   return { diagnostics, schemas };
 }
 
-function checkChoices(step: Step, complain: Complain): void {
+function checkChoices(step: Step, complain: ReportProblem): void {
   const refuse = (issue: string, ...path: PropertyKey[]): void => complain(problems.invalid(issue), path);
   const bodies = (["body", "form", "multipart", "text"] as const).filter((key) => step[key] !== undefined);
   if (bodies.length > 1)
@@ -68,7 +68,7 @@ function checkChoices(step: Step, complain: Complain): void {
 
 async function checkExpressions(
   { expect = {}, extract = [], retryPolicy }: Step,
-  complain: Complain,
+  complain: ReportProblem,
 ): Promise<void> {
   const paths = Object.keys(retryPolicy?.until ?? {}).map((path): [string, PropertyKey[]] => [
     path,

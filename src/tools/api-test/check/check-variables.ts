@@ -1,4 +1,4 @@
-import type { Complain } from "../judge/schemas.ts";
+import type { ReportProblem } from "../judge/schemas.ts";
 import { problems } from "../suite/problems.ts";
 import { allSteps, type Step, stepsOf, type TestSuite, type Variable } from "../suite/suite.ts";
 import { GENERATED, referencesIn, rootOf } from "../values/template.ts";
@@ -7,7 +7,7 @@ import { GENERATED, referencesIn, rootOf } from "../values/template.ts";
 const NOT_FILLED = { name: undefined, description: undefined };
 
 /** Finds each reference to a variable that is not defined by then. `given` are those of the caller. */
-export function checkVariables(suite: TestSuite, given: string[], complain: Complain): void {
+export function checkVariables(suite: TestSuite, given: string[], complain: ReportProblem): void {
   const use = (value: unknown, at: PropertyKey[], defined: Set<string>): void => {
     for (const { name, path } of referencesIn(value, at)) {
       if (!defined.has(rootOf(name, defined))) complain(problems.undefinedVariable(name, [...defined]), path);

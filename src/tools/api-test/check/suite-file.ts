@@ -5,7 +5,10 @@ import { asRecord } from "../../document/members.ts";
 import { parseDocument } from "../../document/parse-document.ts";
 import { problems } from "../suite/problems.ts";
 
-/** Reads a suite in JSON or YAML. What is only the makings of one is turned away with the command that builds it. */
+/**
+ * Reads a suite in JSON or YAML. An OpenAPI or Postman file is refused, with the command that builds a suite
+ * from it.
+ */
 export async function readSuiteFile(source: Source): Promise<Located> {
   const document = await parseDocument(source);
   const { openapi, swagger, info, item } = asRecord(document.value);

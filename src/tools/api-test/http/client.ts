@@ -3,10 +3,10 @@ import { OutsideError, StepError } from "../values/step-error.ts";
 import { type CookieJar, splitPair } from "./cookies.ts";
 import { Connections } from "./exchange.ts";
 import type { HttpRequest, HttpResponse } from "./message.ts";
-import { type Limited, rateLimited } from "./rate-limit.ts";
+import { type RateLimiter, rateLimited } from "./rate-limit.ts";
 import type { Secrets } from "./secrets.ts";
 
-export interface Sending {
+export interface SendOptions {
   timeout?: number;
   follow: boolean;
   cookies?: CookieJar;
@@ -30,7 +30,7 @@ const HARMLESS = /^(accept(-\w+)?|content-type|user-agent)$/;
 export class Client {
   requests = 0;
   readonly #connections = new Connections();
-  readonly #limited: Limited;
+  readonly #limited: RateLimiter;
   readonly #settings: Settings;
   readonly #secrets: Secrets;
 
@@ -40,7 +40,7 @@ export class Client {
     this.#secrets = secrets;
   }
 
-  async send(first: HttpRequest, { follow, cookies, signal, ...own }: Sending): Promise<HttpResponse> {
+  async send(first: HttpRequest, { follow, cookies, signal, ...own }: SendOptions): Promise<HttpResponse> {
     const { onlyOrigin, maxResponseBytes: maxBytes = DEFAULT_MAX_BYTES } = this.#settings;
     const bounds = { timeout: own.timeout ?? this.#settings.timeout ?? DEFAULT_TIMEOUT, maxBytes, signal };
     let [request, milliseconds] = [first, 0];

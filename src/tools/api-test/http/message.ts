@@ -4,7 +4,7 @@ export interface HttpRequest {
   /** By name in lower case. */
   headers: Map<string, string>;
   body?: Body;
-  /** The variable for want of which it has none of the credentials that it inherits. */
+  /** The unset variable that kept its inherited credentials from being sent. */
   lacks?: string;
 }
 

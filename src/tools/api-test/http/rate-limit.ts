@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { untilAborted } from "../../../core/until-aborted.ts";
 import type { TestSuite } from "../suite/suite.ts";
 
-export type Limited = <T>(send: () => Promise<T>, signal?: AbortSignal) => Promise<T>;
+export type RateLimiter = <T>(send: () => Promise<T>, signal?: AbortSignal) => Promise<T>;
 
 /** Timers may fire a little early, and what is promised as a least wait must not be shorter. */
 export async function waitUntil(time: number, signal?: AbortSignal): Promise<void> {
@@ -10,8 +10,8 @@ export async function waitUntil(time: number, signal?: AbortSignal): Promise<voi
     await sleep(Math.min(Math.ceil(time - performance.now()), 2 ** 31 - 1), undefined, { signal });
 }
 
-/** A request's window starts when it has been answered, so that no delay on the way can crowd the server's. */
-export function rateLimited(limit: TestSuite["rateLimit"]): Limited {
+/** A request counts from when it is answered, so that network delays cannot push the server over the limit. */
+export function rateLimited(limit: TestSuite["rateLimit"]): RateLimiter {
   if (!limit) return (send) => send();
   const freeAt: Promise<number>[] = [];
   return (send, signal) => {

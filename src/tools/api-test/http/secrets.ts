@@ -35,7 +35,7 @@ export class Secrets {
     for (const form of forms) this.#forms.add(form);
   }
 
-  /** Takes in the text that a value holds under telling names, at any depth. */
+  /** Adds each string whose key is a sensitive name, such as `password`, at any depth. */
   addMembersOf(value: unknown): void {
     const pending = [value];
     for (const one of pending) {
@@ -56,7 +56,7 @@ export class Secrets {
     return this.#forms.has(text);
   }
 
-  /** Takes in what a message holds under a telling name, though nobody declared it a secret. */
+  /** Adds the values that a message has under sensitive names, although nobody declared them secret. */
   learnFrom(message: HttpRequest | HttpResponse): void {
     const isRequest = "url" in message;
     for (const [name, given] of isRequest ? message.headers : Object.entries(message.headers)) {

@@ -3,7 +3,7 @@ import { toText } from "../values/json.ts";
 import { StepError } from "../values/step-error.ts";
 import { fill, fillPattern, lookUp, type Variables } from "../values/template.ts";
 import { compare, differences, single } from "./compare.ts";
-import type { Reading } from "./reading.ts";
+import type { ParsedResponse } from "./parsed-response.ts";
 import type { Schemas } from "./schemas.ts";
 
 /** The statuses that a step names, as `201` or `4xx`. */
@@ -14,14 +14,14 @@ export function statusesOf(expect: Expectation | undefined, variables: Variables
 /** Each expectation that a response does not meet. */
 export async function unmet(
   expect: Expectation,
-  reading: Reading,
+  reading: ParsedResponse,
   variables: Variables,
   schemas: Schemas | undefined,
 ): Promise<string[]> {
   const { status, text, milliseconds } = reading.response;
   const wanted = statusesOf(expect, variables);
   const fits = (one: string): boolean => one === String(status) || one === `${String(status)[0]}xx`;
-  // What else is wrong with another response than the expected one only hides the cause.
+  // With the wrong status, further differences would only hide the cause.
   if (wanted.length > 0 ? !wanted.some(fits) : status >= 400)
     return [`The status should be ${wanted.join(" or ") || "below 400"}, but is ${status}.`];
 
@@ -53,7 +53,7 @@ export async function unmet(
 /** What a poll still waits for. */
 export function awaited(
   { until = {} }: RetryPolicy,
-  reading: Reading,
+  reading: ParsedResponse,
   variables: Variables,
 ): Promise<string[]> {
   return orItsCause(async () => {
@@ -67,7 +67,7 @@ export function awaited(
 /** Sets each variable that can be found, and tells of the others. */
 export async function extract(
   extractions: Extraction[],
-  reading: Reading,
+  reading: ParsedResponse,
   variables: Variables,
   set: (extraction: Extraction, value: unknown) => void,
 ): Promise<string[]> {

@@ -15,7 +15,7 @@ import {
 import { problems } from "../suite/problems.ts";
 import type { TestSuite } from "../suite/suite.ts";
 
-export type Complain = (problem: Diagnostic, path: PropertyKey[]) => void;
+export type ReportProblem = (problem: Diagnostic, path: PropertyKey[]) => void;
 
 /** Schemas find each other by URL. Nothing is ever fetched from it. */
 const BASE = "https://schemas.invalid/";
@@ -26,7 +26,7 @@ const SUMMARIES = /^(\$ref|properties|patternProperties|items|prefixItems|allOf|
 export type Schemas = Awaited<ReturnType<typeof compileSchemas>>;
 
 /** Checks and compiles a suite's named schemas. `add` does the same for one that a step uses. */
-export async function compileSchemas(named: NonNullable<TestSuite["schemas"]>, complain: Complain) {
+export async function compileSchemas(named: NonNullable<TestSuite["schemas"]>, complain: ReportProblem) {
   const { dereference, validate } = await import("@cfworker/json-schema");
   const lookup: Record<string, Validated | boolean> = Object.create(null);
   const compiled = new Map<string | Schema, Validated>();

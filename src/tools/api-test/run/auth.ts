@@ -1,7 +1,7 @@
 import { asRecord } from "../../document/members.ts";
 import type { HttpRequest } from "../http/message.ts";
 import { encodeComponent } from "../http/secrets.ts";
-import { Reading } from "../judge/reading.ts";
+import { ParsedResponse } from "../judge/parsed-response.ts";
 import type { Auth } from "../suite/suite.ts";
 import { StepError } from "../values/step-error.ts";
 import { fillText } from "../values/template.ts";
@@ -69,7 +69,7 @@ async function accessToken(auth: Extract<Auth, { type: "oauth2" }>, run: Run, sc
 }
 
 async function askForToken(request: HttpRequest, run: Run, { signal }: Scope) {
-  const reading = new Reading(await run.client.send(request, { follow: false, signal }));
+  const reading = new ParsedResponse(await run.client.send(request, { follow: false, signal }));
   const { access_token: token, expires_in: seconds, error } = asRecord(reading.isJson && reading.plain);
   if (typeof token !== "string") {
     const said = `${reading.response.status}${typeof error === "string" ? ` ${error}` : ""}`;

@@ -2,7 +2,7 @@ import { looksBinary } from "../../../core/decode.ts";
 import { isRecord, memberOf } from "../../document/members.ts";
 import type { HttpRequest, HttpResponse } from "../http/message.ts";
 import type { Secrets } from "../http/secrets.ts";
-import type { Reading } from "../judge/reading.ts";
+import type { ParsedResponse } from "../judge/parsed-response.ts";
 import type { StepResult } from "../suite/result.ts";
 import { toJson } from "../values/json.ts";
 import { DEFAULT_HEADERS } from "./request.ts";
@@ -73,7 +73,7 @@ export function showResponse(response: HttpResponse, secrets: Secrets): StepResu
 /** The lines of the expected body against the same members of the response; nothing if they agree. */
 export async function showDiff(
   expected: unknown,
-  reading: Reading,
+  reading: ParsedResponse,
   secrets: Secrets,
 ): Promise<string | undefined> {
   if (typeof expected !== "object" || !reading.isJson || reading.response.text.length > 2 ** 20)

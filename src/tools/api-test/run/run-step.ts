@@ -2,7 +2,7 @@ import { withCookies } from "../http/client.ts";
 import type { HttpRequest } from "../http/message.ts";
 import { waitUntil } from "../http/rate-limit.ts";
 import { awaited, extract, holds, statusesOf, unmet } from "../judge/expectations.ts";
-import { Reading } from "../judge/reading.ts";
+import { ParsedResponse } from "../judge/parsed-response.ts";
 import type { StepResult } from "../suite/result.ts";
 import { nameOf, type Step } from "../suite/suite.ts";
 import { toJson } from "../values/json.ts";
@@ -16,7 +16,7 @@ import { requestOf } from "./request.ts";
 interface Progress {
   attempts: number;
   request?: HttpRequest;
-  reading?: Reading;
+  reading?: ParsedResponse;
 }
 
 export const INTERRUPTED = "The run was interrupted.";
@@ -71,7 +71,7 @@ async function judge(step: Step, run: Run, scope: Scope, progress: Progress): Pr
   const { variables } = scope;
   const statuses = statusesOf(step.expect, variables);
   const faults = await attempt(step, statuses, run, scope, progress);
-  // A step that failed may still have made something to tear down. An id in a refusal is of something else.
+  // A failed step may still have created something to tear down. An id in an error response is not of that.
   const refused = faults.length > 0 && !step.expectFailure && (progress.reading?.response.status ?? 0) >= 400;
   if (progress.reading && step.extract && !refused) {
     const missed = await extract(step.extract, progress.reading, variables, (extraction, value) =>
@@ -109,7 +109,7 @@ async function attempt(
       .catch(orFault);
     if (typeof response === "string") [faults, again] = [[response], until !== undefined || !onStatus];
     else {
-      progress.reading = new Reading(response);
+      progress.reading = new ParsedResponse(response);
       const pending = until ? await awaited(policy, progress.reading, variables) : [];
       faults = [...(await unmet(step.expect ?? {}, progress.reading, variables, run.schemas)), ...pending];
       again =

@@ -72,7 +72,7 @@ export async function executeDocument(document: Located, options: ExecuteOptions
   }
 }
 
-/** `left` is what the tests extracted, for the teardown. `thrown` waits for it too. */
+/** `left` is what the tests extracted, for the teardown. `thrown` is rethrown only after the teardown. */
 async function runTests(
   cases: Case[],
   { run, outside }: Prepared,

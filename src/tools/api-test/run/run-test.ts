@@ -4,7 +4,7 @@ import { hasFailure } from "../suite/result.ts";
 import { type Step, stepsOf, type Test } from "../suite/suite.ts";
 import type { Run, Scope } from "./context.ts";
 import { INTERRUPTED, runStep, since, skipped } from "./run-step.ts";
-import { declare, type Outside } from "./variables.ts";
+import { declare, type ExternalValues } from "./variables.ts";
 
 /** A test, or one row of its table. */
 export interface Case {
@@ -57,7 +57,7 @@ export async function runTest(
   { name, test, row = {} }: Case,
   run: Run,
   shared: Scope,
-  outside: Outside,
+  outside: ExternalValues,
 ): Promise<{ result: TestResult; scope: Scope }> {
   const started = performance.now();
   const variables = new Map(shared.variables);

@@ -8,7 +8,7 @@ import { SECRET_MEMBERS } from "./auth.ts";
 import type { Run } from "./context.ts";
 
 /** Where values come from besides the suite. */
-export interface Outside {
+export interface ExternalValues {
   given: Record<string, unknown>;
   env: Record<string, string | undefined>;
 }
@@ -32,7 +32,7 @@ export function assigner(suite: TestSuite, secrets: Secrets): Run["assign"] {
 export function declare(
   declared: Variable[],
   into: Variables,
-  { given, env }: Outside,
+  { given, env }: ExternalValues,
   assign: Run["assign"],
 ): void {
   for (const { name, value, secret, env: key } of declared) {
@@ -52,7 +52,7 @@ export function unsetFor(
   suite: TestSuite,
   test: Test | undefined,
   declared: Variable[],
-  { given, env }: Outside,
+  { given, env }: ExternalValues,
 ): Variable[] {
   const byName = new Map([...declared, ...(test?.variables ?? [])].map((one) => [one.name, one]));
   if (byName.size === 0) return [];

@@ -66,7 +66,7 @@ function attributesOf(files: G4File[]): Set<string> {
   return new Set(["ctx", "parser", "start", "stop", "text", ...declared]);
 }
 
-/** The shortest come first, so that of `statement` and `emptyStatement` it is the second that gives way. */
+/** Shorter names go first, so that if `statement` and `emptyStatement` clash, the longer one is renamed. */
 function namesIn({ files, rules }: Linked, { identifiersOf }: TargetLanguage): [string, Role[]][] {
   const names = new Map<string, Role[]>();
   const add = (name: string, ...roles: Role[]) => names.set(name, [...(names.get(name) ?? []), ...roles]);

@@ -87,7 +87,7 @@ function holdsDespiteStubs(finding: Finding): boolean {
 
 function compile(sources: Source[], options: CompileOptions, reportAll: Report, failed: () => boolean) {
   const files = sources.flatMap((source) => readPastErrors(source, reportAll) ?? []).map(outline);
-  // What is said of a grammar with stubs in it must not follow from them.
+  // Once broken rules are stubbed, findings that the stubs may have caused are left out.
   const report: Report = failed() ? (finding) => holdsDespiteStubs(finding) && reportAll(finding) : reportAll;
   const linked = files.length < sources.length ? undefined : link(files, options.start, report);
   if (!linked) return undefined;

@@ -13,7 +13,7 @@ import { tokenise } from "./static/tokenise.ts";
 
 const MAX_SENTENCES = 12;
 const WALKS = 40;
-/** How many new turnings one walk takes before it makes for the end. */
+/** How many untried transitions one walk takes before it heads for the end of the rule. */
 const DETOURS = 12;
 const MAX_STEPS = 5000;
 const PLAIN = [..."abcxyz123ABC_ "].map((character) => character.charCodeAt(0));
@@ -71,7 +71,10 @@ function walkerFor(atn: ATN, preferred: number[]) {
   );
 }
 
-/** Walks a rule from start to stop, taking turnings that no earlier walk took, and gives the symbols passed. */
+/**
+ * Walks a rule from start to stop, preferring transitions that no earlier walk took, and gives the symbols
+ * passed.
+ */
 function createWalker(atn: ATN, symbolOf: (transition: Transition) => number | undefined) {
   const cost = costsOf(atn);
   const taken = new Set<Transition>();

@@ -51,7 +51,7 @@ export function g4Rules(sources: Source[]): Rules {
   return rules;
 }
 
-interface Within {
+interface RuleContext {
   at: Origin;
   caseless: boolean;
   forParser: boolean;
@@ -61,7 +61,7 @@ function partsOf(node: ParserRuleContext): ParserRuleContext[] {
   return node.children.filter((child) => child instanceof ParserRuleContext);
 }
 
-function exprOf(node: ParserRuleContext, within: Within): Expr {
+function exprOf(node: ParserRuleContext, within: RuleContext): Expr {
   const parts = (): Expr[] => partsOf(node).map((part) => exprOf(part, within));
   const inWords = (words: string): Expr => ({ type: "prose", text: words, at: within.at });
   if (
@@ -100,7 +100,7 @@ function exprOf(node: ParserRuleContext, within: Within): Expr {
 }
 
 /** The characters that a set, a range or a list of those stands for; nothing if it names a rule or a Unicode class. */
-function setIn(node: ParserRuleContext, within: Within): CharSet | undefined {
+function setIn(node: ParserRuleContext, within: RuleContext): CharSet | undefined {
   if (node instanceof g4.CharacterRangeContext) {
     const [first = "", last = ""] = node.STRING_LITERAL().map((end) => textOfLiteral(end.getText()));
     return inBothCases(between(first, last), within);
@@ -120,7 +120,7 @@ function setIn(node: ParserRuleContext, within: Within): CharSet | undefined {
   return sets.includes(undefined) ? undefined : union(sets.map((set) => set ?? []));
 }
 
-function inBothCases(set: CharSet, { caseless }: Within): CharSet {
+function inBothCases(set: CharSet, { caseless }: RuleContext): CharSet {
   const letters = setsOfText({ text: "abcdefghijklmnopqrstuvwxyz", caseless: true });
   const isIn = (pair: CharSet): boolean =>
     pair.some(([code]) => set.some(([first, last]) => first <= code && code <= last));

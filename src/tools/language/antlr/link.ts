@@ -12,7 +12,7 @@ export interface Linked {
   lexer: G4File | undefined;
   /** The two above, and all that they import. */
   files: G4File[];
-  /** An import's rule gives way to an earlier one of that name. */
+  /** An imported rule is overridden by an earlier rule of the same name. */
   rules: Map<string, RuleOutline>;
 }
 

@@ -1,12 +1,12 @@
 import { optionsOf, type Rule, type Rules } from "../grammar/tree.ts";
 import type { AstGrammar } from "../interpreter/semantics/run-programs.ts";
-import { speltOut } from "../print/spelt-out.ts";
+import { withPlainTokens } from "../print/plain-tokens.ts";
 
 export const isWord = (text: string): boolean => /^[\p{L}_][\p{L}\p{N}_-]*$/u.test(text);
 
-/** The rules that make tokens, with nothing left in words. */
+/** The rules that make tokens, reduced to texts, sets and repeats. */
 export function tokensOf({ prepared, ast }: AstGrammar): { rules: Rules; tokens: Rule[] } {
-  const rules = speltOut(ast.rules);
+  const rules = withPlainTokens(ast.rules);
   const fragments = prepared.compiled.rules.filter(({ kind }) => kind === "fragment").map(({ name }) => name);
   return {
     rules,

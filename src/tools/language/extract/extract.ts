@@ -14,13 +14,13 @@ const HEAD_IN_ITALICS = /^([ \t]*)_(\w+ ?::=)_(?=\s|$)/;
 const PAGE_BREAK =
   /^.{0,100}\[Page \d+\][ \t]*$|^\f?(?:RFC \d+|Internet-Draft) {2,}.{0,100}\d{4}[ \t]*$|^[ \t]*<CODE (?:BEGINS|ENDS)>.*/gm;
 
-/** As copied from a web page or a PDF. Alone in quotes, such a space is meant. */
+/** Unusual spaces from a web page or a PDF. One that stands alone in quotes is a literal, and is kept. */
 const ODD_SPACE = /[\f\r]|(?!(?<=").")(?!(?<=').')[\u00A0\u2000-\u200B\u202F\u3000\uFEFF]/g;
 
 export interface Extract {
   /** As long as the source, so that offsets hold, with blanks in place of what is not grammar. */
   text: string;
-  /** Whether this is an article or a standard, in which prose is no surprise. */
+  /** Whether this is an article or a standard, so that prose between the rules is expected. */
   isDocument: boolean;
 }
 

@@ -3,7 +3,7 @@ export interface Head {
   name: string;
   sign: string;
   angled: boolean;
-  /** Where its line begins, or for a later rule on a line, where it does. */
+  /** The offset of its line, or of the rule itself if another comes before it on that line. */
   from: number;
   offset: number;
   /** Where its body begins. */
@@ -77,6 +77,6 @@ function withRunOn(text: string, heads: Head[]): Head[] {
       .filter(({ name }) => !names.has(name) && used.has(name));
     return [head, ...later];
   });
-  // One alone is more likely a language that has the sign itself, as BNF does.
+  // A single "::=" in the middle of a line is more likely a literal, as in a grammar of BNF itself.
   return new Set(all.map(({ name }) => name)).size > names.size + 1 ? all : heads;
 }

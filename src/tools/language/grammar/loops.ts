@@ -135,7 +135,10 @@ function joinPairs(rules: Rules): Rules {
   });
 }
 
-/** Turns rules that call themselves first or last into loops. Unless `always`, those that are no list stay. */
+/**
+ * Turns rules that call themselves first or last into loops. Without `always`, a rule that nests, such as a
+ * prefix operator, stays recursive. `onLoop` is given the name of each rule that changes.
+ */
 export function toLoops(rules: Rules, always: boolean, onLoop?: (rule: string) => void): Rules {
   return mapBodies(joinPairs(rules), (body, { name }) => {
     const looped = asLoop(body, name, always);

@@ -90,7 +90,7 @@ export function located(diagnostic: Diagnostic, at: Origin | undefined): Diagnos
   return at ? { ...diagnostic, ...placeOf(at.source, at.offset) } : diagnostic;
 }
 
-/** Abandons a rule, or the whole conversion. It never leaves this folder: callers get its diagnostic. */
+/** Abandons a rule, or the whole conversion. `withGrammar` catches it, so callers get only its diagnostic. */
 export class Refusal extends Error {
   readonly diagnostic: Diagnostic;
   readonly at: Origin | undefined;

@@ -14,7 +14,7 @@ import {
 import { unescaped } from "./characters.ts";
 import { alt, chars, EMPTY, type Expr, optional, plus, ref, seq, star, text } from "./tree.ts";
 
-/** A rule that grammars often leave to the reader. */
+/** A rule that grammars often use without defining it, such as `digit` or `identifier`. */
 export interface WellKnown {
   /** What its rule is called, if it is shared by every name that means it. */
   shared?: string;

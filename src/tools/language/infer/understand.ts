@@ -10,7 +10,7 @@ import { readRules } from "../notations/read-rules.ts";
 import type { InferenceReport, ReportedOpenPoint } from "./open-point.ts";
 import { resolveRules } from "./resolve/resolve.ts";
 import { findRule } from "./resolve/start.ts";
-import { type Asked, findTokens, type Tokens } from "./tokens/find-tokens.ts";
+import { findTokens, type TokenOverrides, type Tokens } from "./tokens/find-tokens.ts";
 import { splitKeywordPhrases } from "./tokens/keyword-phrases.ts";
 import { lexiconOf } from "./tokens/lexicon.ts";
 import { hasKeywordPairs, withoutSeparators } from "./tokens/separators.ts";
@@ -136,11 +136,14 @@ function understand(
   };
 }
 
-/** SQL names a `<separator>` between the parts of a string, yet is written over words everywhere else. */
+/**
+ * Finds the tokens. A grammar such as SQL's mentions `<separator>` in a few rules, but assumes skipped white
+ * space in all the others. Those few mentions are then removed.
+ */
 function tokensOf(
   rules: Rules,
   start: string,
-  asked: Asked,
+  asked: TokenOverrides,
   isSet: boolean,
   report: InferenceReport,
 ): Tokens {

@@ -50,7 +50,7 @@ export async function settleBySamples(
 
 function fits({ accept, reject }: Evidence, { prepared }: Preparation): boolean {
   if (!prepared) return false;
-  // Every step of a run asks again.
+  // Each step of a run tries the same samples, so the verdicts are cached.
   const known = verdicts.get(prepared) ?? new Map<string, string | undefined>();
   verdicts.set(prepared, known);
   const all = (samples: { text: string }[], wanted: string | undefined): boolean =>

@@ -15,7 +15,7 @@ import {
   text,
 } from "../grammar/tree.ts";
 import { CORE_RULES } from "../grammar/well-known.ts";
-import { commentLines, type Margin } from "./margin.ts";
+import { commentLines, type RuleCollector } from "./rule-collector.ts";
 
 const HEAD = /^([ \t]*)([A-Za-z][\w-]*|<[A-Za-z][\w-]*>)[ \t]*(=\/|:{0,2}=)/;
 const RADIX: Record<string, [number, RegExp]> = {
@@ -28,7 +28,12 @@ const LIST_SPACE = star(chars(setOf(" \t")));
 const indentOf = (line: string): number => line.search(/\S/);
 
 /** Reads RFC 5234 and RFC 7405, with the `#` lists and the `|` of the HTTP standards. */
-export function readAbnf(source: Source, content: string, margin: Margin, isDocument: boolean): void {
+export function readAbnf(
+  source: Source,
+  content: string,
+  collector: RuleCollector,
+  isDocument: boolean,
+): void {
   const lines = content.split("\n");
   const heads = headsOf(lines, isDocument);
   const names = new Set(
@@ -41,14 +46,14 @@ export function readAbnf(source: Source, content: string, margin: Margin, isDocu
     const taken = lines.slice(at, head ? endOfRule(lines, at, isDocument, names) : at + 1);
     const chunk = taken.join("\n");
     if (head) {
-      margin.rule((head[2] ?? "").replace(/[<>]/g, ""), offset + indentOf(line), (rule) => {
+      collector.rule((head[2] ?? "").replace(/[<>]/g, ""), offset + indentOf(line), (rule) => {
         if (head[3] === "=/") rule.adds = true;
         const body = new BodyReader(source, chunk, offset, head[0].length, rule);
         return body.read();
       });
-    } else if (line.trim() === "") margin.blankLine();
-    else if (line.trim().startsWith(";")) margin.comment(commentLines(line.trim()));
-    else readStrayLine(line, { source, offset: offset + indentOf(line) }, margin, isDocument);
+    } else if (line.trim() === "") collector.blankLine();
+    else if (line.trim().startsWith(";")) collector.comment(commentLines(line.trim()));
+    else readStrayLine(line, { source, offset: offset + indentOf(line) }, collector, isDocument);
     offset += chunk.length + 1;
     at += taken.length;
   }
@@ -66,13 +71,13 @@ function headsOf(lines: string[], isDocument: boolean): (RegExpExecArray | null)
 }
 
 /** Prose is skipped, but a line with ABNF's own signs in it is a rule that has lost its `=`. */
-function readStrayLine(line: string, at: Rule["at"], margin: Margin, isDocument: boolean): void {
+function readStrayLine(line: string, at: Rule["at"], collector: RuleCollector, isDocument: boolean): void {
   const name = /^\s*([A-Za-z][\w-]*)[\s:]+(?:["%[(*]|\d+\*|[\w-]+ +\/ )/.exec(line)?.[1];
   if (isDocument || name === undefined) {
-    margin.skipLine(at.offset);
+    collector.skipLine(at.offset);
     return;
   }
-  margin.rule(name, at.offset, () => {
+  collector.rule(name, at.offset, () => {
     const hint = "A line that continues a rule must be indented.";
     throw new Refusal(problems.syntax(`Expected "=" after "${name}".`, hint), at);
   });

@@ -4,8 +4,8 @@ import { WORD } from "../extract/heads.ts";
 import { LIMITS } from "../grammar/limits.ts";
 import { problems, Refusal } from "../grammar/problems.ts";
 import { alt, EMPTY, type Expr, type Origin, optional, repeat, seq, star, text } from "../grammar/tree.ts";
-import type { Margin } from "./margin.ts";
 import { boundsOf } from "./pattern.ts";
+import type { RuleCollector } from "./rule-collector.ts";
 
 const HEAD = new RegExp(String.raw`^([ \t]*)(${WORD})[ \t]*:{1,3}(?:[ \t]+|$)`, "u");
 const ONE_OF = /^\(?one of\)?$/;
@@ -35,7 +35,7 @@ export function isListing(content: string): boolean {
 export function readListing(
   source: Source,
   content: string,
-  margin: Margin,
+  collector: RuleCollector,
   known: ReadonlySet<string>,
   report: Report,
 ): void {
@@ -43,10 +43,10 @@ export function readListing(
     summary: "Each line of a rule is one alternative, and a sign that stands alone is literal text",
     reason: "Rules are lists of lines, with no bars between them.",
   });
-  const entries = entriesOf(content, (offset) => margin.skipLine(offset));
+  const entries = entriesOf(content, (offset) => collector.skipLine(offset));
   const names = new Set([...known, ...entries.map(({ name }) => name)]);
   for (const { name, offset, lines } of entries) {
-    margin.rule(name, offset, () => {
+    collector.rule(name, offset, () => {
       const rows = lines.map((line) => wordsOf(line, source)).filter((row) => row.length > 0);
       const opening = rows[0]?.slice(0, 2).map(({ word }) => word) ?? [];
       if (!ONE_OF.test(opening.join(" "))) return alt(rows.map((row) => sequenceOf(row, names)));

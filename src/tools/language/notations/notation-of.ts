@@ -88,7 +88,7 @@ function isGrammar(text: string, productions: Production[]): boolean {
   if (opensInProse) return productions.length >= 4 && linked.length >= 3 && shaped.length >= 2;
   if (productions.length === 1)
     return /["'] *[|/,] *["'].*[^\])]$|%x[\dA-F]|\d\*[A-Z(]|\| *ε/m.test(productions[0]?.body ?? "");
-  // Only ABNF writes characters so, and it may be the only link between two rules that is misspelt.
+  // `%x41` is unique to ABNF, and is evidence enough even if a typo means that no rule refers to another.
   if (productions.some(({ body }) => /(?:^|[\s(/])%x[\dA-F]{2}/.test(body))) return true;
   return linked.length > 0 && shaped.length > 0 && linked.length + shaped.length >= productions.length / 2;
 }

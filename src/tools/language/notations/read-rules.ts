@@ -10,8 +10,8 @@ import { nodesOf, type Rule, refsOf } from "../grammar/tree.ts";
 import { readAbnf } from "./abnf.ts";
 import { readEbnf } from "./ebnf/ebnf.ts";
 import { isListing, readListing } from "./listing.ts";
-import { Margin } from "./margin.ts";
 import { notationOf } from "./notation-of.ts";
+import { RuleCollector } from "./rule-collector.ts";
 
 const ARTICLE = /\.(?:md|markdown|adoc|asciidoc|rst)$/i;
 
@@ -37,14 +37,14 @@ export function readRules(sources: Source[], conventions: Conventions, report: R
     files.length > 1 ? files.flatMap(({ text }) => findHeads(text).heads.map(({ name }) => name)) : [],
   );
   const rules = files.flatMap(({ source, text, isDocument }, index) => {
-    const margin = new Margin(source);
+    const collector = new RuleCollector(source);
     // A short second file has too little evidence of its own, unless it has a sign that ABNF lacks.
     const own = index > 0 && (notation === "abnf" ? text.includes("::=") : source.name.endsWith(".abnf"));
     if (((own ? notations[index] : undefined) ?? notation) === "abnf")
-      readAbnf(source, text, margin, isDocument);
-    else if (!conventions.notation && isListing(text)) readListing(source, text, margin, known, report);
-    else readEbnf(source, text, margin, { known, conventions, report });
-    const found = margin.finish(report, isDocument || ARTICLE.test(source.name), isNeeded);
+      readAbnf(source, text, collector, isDocument);
+    else if (!conventions.notation && isListing(text)) readListing(source, text, collector, known, report);
+    else readEbnf(source, text, collector, { known, conventions, report });
+    const found = collector.finish(report, isDocument || ARTICLE.test(source.name), isNeeded);
     if (found.length === 0)
       report(located(problems.noRules(), { source, offset: Math.max(text.search(/\S/), 0) }));
     for (const rule of found) {

@@ -6,7 +6,7 @@ import { reachableRules } from "../grammar/analysis.ts";
 import { ANY, type CharSet, complement, has, isSubset, LAST_CODE_POINT, union } from "../grammar/char-set.ts";
 import { bodyOf, type Expr, itemsOf, nodesOf, optionsOf, type Rule, type Rules } from "../grammar/tree.ts";
 import type { WholeLanguage } from "../interpreter/whole-language.ts";
-import { isBlank } from "../print/spelt-out.ts";
+import { isBlank } from "../print/plain-tokens.ts";
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replaceAll("\n", "\\n");
 

@@ -21,9 +21,9 @@ import {
   transform,
 } from "../grammar/tree.ts";
 import { classOf, compact, quoted } from "./compact.ts";
+import { isBlank, withPlainTokens } from "./plain-tokens.ts";
 import { namesIn, printRules } from "./print-rules.ts";
 import type { Spelling } from "./spellings.ts";
-import { isBlank, speltOut } from "./spelt-out.ts";
 
 const DIGITS = "zero one two three four five six seven eight nine".split(" ");
 
@@ -51,7 +51,7 @@ const spelling: Spelling = {
  * out; and no left recursion, so operators become loops.
  */
 export function gbnf({ rules: written, start }: Pick<Grammar, "rules" | "start">): string {
-  const given = speltOut(written);
+  const given = withPlainTokens(written);
   const first = given.get(start);
   if (!first) return "";
   const rules: Rules = new Map(given);

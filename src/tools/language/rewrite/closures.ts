@@ -4,7 +4,7 @@ import type { RewriteLog } from "./log.ts";
 import { checkSize, NonEmpty } from "./non-empty.ts";
 
 /** Leaves no repeat or option of something that can match nothing. */
-export function mendClosures(given: Rules, log: RewriteLog): Rules {
+export function withoutEmptyRepeats(given: Rules, log: RewriteLog): Rules {
   const rules = new Map(given);
   const nonEmpty = new NonEmpty(rules);
   const flat = flatRules(rules);

@@ -59,7 +59,7 @@ export async function findGrammar(
       if (error instanceof Unreachable) break;
     }
     const sound = judged.flatMap((one) => ("sources" in one ? [one] : []));
-    // Code in a grammar is written for one target, and cannot be run unseen.
+    // A grammar's embedded code is written for one target, and may not run until a person has reviewed it.
     const [best] = sound.sort(
       (a, b) => Number(a.hasCode) - Number(b.hasCode) || b.candidate.likeness - a.candidate.likeness,
     );

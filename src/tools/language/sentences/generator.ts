@@ -3,7 +3,7 @@ import { isTerminal } from "../grammar/grammar.ts";
 import type { Part } from "./graph.ts";
 import { randomCharacter } from "./random.ts";
 
-/** A sentence's tokens, or its characters, and the turnings that were taken to make it. */
+/** A sentence's tokens, or its characters, and the alternatives that were chosen to make it. */
 export interface Derivation {
   words: string[];
   taken: Set<Part>;

@@ -2,7 +2,7 @@ import type { Random } from "../../../core/random.ts";
 import { codeOf, has, LAST_CODE_POINT } from "../grammar/char-set.ts";
 import { AWKWARD } from "./random.ts";
 
-/** A sentence with one slip in it. It may well still be a sentence: the recogniser decides. */
+/** A sentence with one random edit. It may still be valid: the recogniser decides. */
 export function nearMiss(words: string[], vocabulary: string[], gap: string, random: Random): string {
   const at = random.below(words.length);
   const [word = "", next = ""] = words.slice(at, at + 2);

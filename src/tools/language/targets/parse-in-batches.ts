@@ -4,7 +4,7 @@ import type { ParseVerdict, Staging } from "./target.ts";
 
 const MAX_CRASHES = 3;
 
-/** Starts one process on some sentences, and gives the outcomes of as many as it lived to judge. */
+/** Starts one process on some sentences, and gives the verdicts that it reached before it ended. */
 type Launch = (sentences: string[]) => Promise<{ outcomes: ParseVerdict[]; finished: Finished }>;
 
 /** One process takes up to `size` sentences. If it dies, that sentence has failed, and another takes the rest. */

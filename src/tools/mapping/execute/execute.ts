@@ -26,7 +26,7 @@ interface Loaded {
   isBusy: boolean;
 }
 
-/** After this many steps, a mapping is worth sites of its own. */
+/** After this many steps, a mapping is hot enough to get its own copies of the closures: see fast/sites.ts. */
 const BUSY_STEPS = 20_000;
 
 const loaded = new WeakMap<object, Loaded>();
@@ -62,7 +62,7 @@ function run(mapping: Loaded, input: unknown, host: ExecuteOptions): unknown {
     return output;
   } catch (error) {
     if (!(error instanceof ValueError)) throw error;
-    // The closures know no places. The interpreter finds the first fault, and says where it is.
+    // The closures do not track positions, so the interpreter runs it again to find and locate the first error.
     Object.assign(meter, { steps, size });
     weigh(interpret(mapping.body, [input], { operations: host.operations }));
     throw error;

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../../core/diagnostic.ts";
 import type { Source } from "../../../core/source.ts";
 import { parseDocument } from "../../document/parse-document.ts";
-import type { Keys } from "../parse/site.ts";
+import type { Keys } from "../parse/cursor.ts";
 import { analyse } from "../parse/validate.ts";
 import type { JsonSchema, MappingOptions } from "../program/options.ts";
 import { type MappingIssue, pathText } from "../program/problems.ts";

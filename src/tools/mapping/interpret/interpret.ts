@@ -1,5 +1,5 @@
 import { messageOf } from "../../../core/specmill-error.ts";
-import { turnCostOf } from "../program/cost.ts";
+import { iterationCostOf } from "../program/cost.ts";
 import { keyedLoops, pureFunctions } from "../program/functions.ts";
 import { copyOf } from "../program/limits.ts";
 import { issueAt, MappingError, problems } from "../program/problems.ts";
@@ -12,10 +12,10 @@ export interface Host {
   trace?: (step: { path: string; value: unknown }) => void;
 }
 
-/** The plain meaning of a program. `values` holds the input and the free variables, by slot. */
+/** The reference evaluator. `values` holds the input and the free variables, by slot. */
 export function interpret(program: Expression, values: unknown[], host: Host): unknown {
-  /** Where each loop in progress has got to, for an error to tell. */
-  const turns: { name: string; index: number }[] = [];
+  /** The index of each loop in progress, for error messages. */
+  const iterations: { name: string; index: number }[] = [];
 
   function run(node: Expression): unknown {
     try {
@@ -24,7 +24,7 @@ export function interpret(program: Expression, values: unknown[], host: Host): u
       return value;
     } catch (error) {
       if (!(error instanceof ValueError) || !node.at) throw error;
-      const items = turns.map(({ name, index }) => `${name.slice(0, 60)} at index ${index}`);
+      const items = iterations.map(({ name, index }) => `${name.slice(0, 60)} at index ${index}`);
       const during = items.length > 0 ? ` (For ${items.join(", ")}.)` : "";
       throw new MappingError([issueAt(node.at, problems.wrongValue(error.message + during))]);
     }
@@ -59,14 +59,14 @@ export function interpret(program: Expression, values: unknown[], host: Host): u
       case "or":
         return node.items.some(run);
       case "loop": {
-        const [items, turn] = looping(node);
-        if (node.loop === "map") return Array.from(items, turn);
-        return node.loop === "filter" ? items.filter(turn) : keyedLoops[node.loop](items, turn);
+        const [items, callback] = looping(node);
+        if (node.loop === "map") return Array.from(items, callback);
+        return node.loop === "filter" ? items.filter(callback) : keyedLoops[node.loop](items, callback);
       }
       case "reduce": {
-        const [items, turn] = looping(node);
+        const [items, callback] = looping(node);
         values[node.total.slot] = run(node.start);
-        for (const [index, item] of items.entries()) values[node.total.slot] = turn(item, index);
+        for (const [index, item] of items.entries()) values[node.total.slot] = callback(item, index);
         return values[node.total.slot];
       }
       case "call":
@@ -78,16 +78,16 @@ export function interpret(program: Expression, values: unknown[], host: Host): u
 
   function looping(node: Form<"loop" | "reduce">): [unknown[], (item: unknown, index: number) => unknown] {
     const items = asList(run(node.over));
-    spend(items.length * turnCostOf(node));
-    const turn = (item: unknown, index: number) => {
+    spend(items.length * iterationCostOf(node));
+    const callback = (item: unknown, index: number) => {
       values[node.item.slot] = item;
       if (node.op === "loop" && node.index) values[node.index.slot] = index;
-      turns.push({ name: node.item.name, index });
+      iterations.push({ name: node.item.name, index });
       const value = run(node.body);
-      turns.pop();
+      iterations.pop();
       return value;
     };
-    return [items, turn];
+    return [items, callback];
   }
 
   return run(program);

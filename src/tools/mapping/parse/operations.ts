@@ -19,17 +19,17 @@ import {
 } from "../program/program.ts";
 import { spend } from "../static/meter.ts";
 import { preview, ValueError } from "../static/values.ts";
+import type { Cursor } from "./cursor.ts";
 import { parseJsonPath } from "./json-path.ts";
-import type { Site } from "./site.ts";
 
-type Rewrite = (site: Site) => Expression;
+type Rewrite = (cursor: Cursor) => Expression;
 
 const MAX_JSON_PATH_LENGTH = 1000;
 
-function reference(site: Site): Expression {
-  const { value } = site;
-  if (typeof value !== "string") return site.wrong('a JSONPath such as "$.a.b"');
-  if (value.length > MAX_JSON_PATH_LENGTH) return site.wrong(`at most ${MAX_JSON_PATH_LENGTH} characters`);
+function reference(cursor: Cursor): Expression {
+  const { value } = cursor;
+  if (typeof value !== "string") return cursor.wrong('a JSONPath such as "$.a.b"');
+  if (value.length > MAX_JSON_PATH_LENGTH) return cursor.wrong(`at most ${MAX_JSON_PATH_LENGTH} characters`);
   try {
     return parseJsonPath(value);
   } catch (error) {
@@ -37,15 +37,15 @@ function reference(site: Site): Expression {
       / \('.*':(\d+)\)$/s,
       (_, index) => `, at character ${Number(index) + 1}`,
     );
-    return site.refuse(problems.badPath(preview(value), cause));
+    return cursor.refuse(problems.badPath(preview(value), cause));
   }
 }
 
-function variable(site: Site): Expression {
-  const [name, ...keys] = site.dotted() ?? [];
+function variable(cursor: Cursor): Expression {
+  const [name, ...keys] = cursor.dotted() ?? [];
   if (name === undefined) return literal(null);
   const declared: string[] = [];
-  for (let scope = site.scope; scope; scope = scope.outer) {
+  for (let scope = cursor.scope; scope; scope = scope.outer) {
     spend(1);
     if (scope.variable.name === name) return below(read(scope.variable), keys);
     if (declared.length < 50) declared.push(scope.variable.name.slice(0, 60));
@@ -54,76 +54,76 @@ function variable(site: Site): Expression {
     ? 'An element is written "items.0".'
     : (didYouMean(name.slice(0, 60), declared) ??
       '$let and a loop\'s "as" declare variables; $ref reads the input.');
-  return site.refuse(problems.undeclaredVariable(preview(name), hint));
+  return cursor.refuse(problems.undeclaredVariable(preview(name), hint));
 }
 
 /** Each variable sees those before it. */
-function bind(site: Site): Expression {
+function bind(cursor: Cursor): Expression {
   const bindings: [Variable, Expression][] = [];
-  let inner = site.takes("vars", "in");
-  for (const [name, value] of site.members("vars")) {
+  let inner = cursor.takes("vars", "in");
+  for (const [name, value] of cursor.members("vars")) {
     if (!/^[^.]+$/.test(name)) value.refuse(problems.wrongArgument("A variable needs a name, with no dots."));
-    const declared = site.parser.declare(name);
+    const declared = cursor.parser.declare(name);
     bindings.push([declared, inner.at("vars").at(name).expression()]);
     inner = inner.seeing(declared);
   }
   return { op: "let", bindings, body: inner.at("in").expression() };
 }
 
-function loop(site: Site, name: LoopName, key: string, adapt = (body: Expression) => body): Expression {
-  const over = site.takes("over", "as", key, "index?").at("over").expression();
-  const item = site.variable("as");
-  const index = site.has("index") ? site.variable("index") : undefined;
-  const body = adapt(site.seeing(item, index).at(key).expression());
+function loop(cursor: Cursor, name: LoopName, key: string, adapt = (body: Expression) => body): Expression {
+  const over = cursor.takes("over", "as", key, "index?").at("over").expression();
+  const item = cursor.variable("as");
+  const index = cursor.has("index") ? cursor.variable("index") : undefined;
+  const body = adapt(cursor.seeing(item, index).at(key).expression());
   return { op: "loop", loop: name, over, item, ...(index && { index }), body };
 }
 
 /** The key is a path below each item, or with `as` an expression, or else the item itself. */
-function keyed(site: Site, name: LoopName, key = "by"): Expression {
-  const over = site.at("over").expression();
-  const item = site.variable("as");
-  const by = site.seeing(item).at(key);
-  const isPath = !site.has("as") || typeof by.value === "string";
-  if (site.has("as") && site.has(key) && isPath) by.wrong('an expression when there is an "as"');
-  const body = isPath ? below(read(item), (site.has(key) && by.dotted()) || []) : by.expression();
-  return { op: "loop", loop: name, over, item, body: site.has(key) ? body : read(item) };
+function keyed(cursor: Cursor, name: LoopName, key = "by"): Expression {
+  const over = cursor.at("over").expression();
+  const item = cursor.variable("as");
+  const by = cursor.seeing(item).at(key);
+  const isPath = !cursor.has("as") || typeof by.value === "string";
+  if (cursor.has("as") && cursor.has(key) && isPath) by.wrong('an expression when there is an "as"');
+  const body = isPath ? below(read(item), (cursor.has(key) && by.dotted()) || []) : by.expression();
+  return { op: "loop", loop: name, over, item, body: cursor.has(key) ? body : read(item) };
 }
 
-function sort(site: Site): Expression {
-  const order = site.takes("over", "by?", "as?", "order?").at("order");
-  if (site.has("order") && order.value !== "asc" && order.value !== "desc") order.wrong('"asc" or "desc"');
-  return keyed(site, order.value === "desc" ? "sortDescendingBy" : "sortBy");
+function sort(cursor: Cursor): Expression {
+  const order = cursor.takes("over", "by?", "as?", "order?").at("order");
+  if (cursor.has("order") && order.value !== "asc" && order.value !== "desc") order.wrong('"asc" or "desc"');
+  return keyed(cursor, order.value === "desc" ? "sortDescendingBy" : "sortBy");
 }
 
-function reduce(site: Site): Expression {
-  const over = site.takes("over", "as", "into", "start", "to").at("over").expression();
-  const [item, total] = [site.variable("as"), site.variable("into")];
-  const start = site.at("start").expression();
-  return { op: "reduce", over, item, total, start, body: site.seeing(total, item).at("to").expression() };
+function reduce(cursor: Cursor): Expression {
+  const over = cursor.takes("over", "as", "into", "start", "to").at("over").expression();
+  const [item, total] = [cursor.variable("as"), cursor.variable("into")];
+  const start = cursor.at("start").expression();
+  return { op: "reduce", over, item, total, start, body: cursor.seeing(total, item).at("to").expression() };
 }
 
 function applied(operation: string, { name, takes }: FunctionOperation): Rewrite {
-  if (takes === "x") return (site) => call(name, site.expression());
-  if (typeof takes === "string") return (site) => ({ op: "call", name, args: site.list(takes) });
+  if (takes === "x") return (cursor) => call(name, cursor.expression());
+  if (typeof takes === "string") return (cursor) => ({ op: "call", name, args: cursor.list(takes) });
   const names = takes.map((argument) => argument.replace("?", ""));
-  return (site) => {
-    site.takes(...takes);
-    const given = names.slice(0, names.findLastIndex((argument) => site.has(argument)) + 1);
+  return (cursor) => {
+    cursor.takes(...takes);
+    const given = names.slice(0, names.findLastIndex((argument) => cursor.has(argument)) + 1);
     const args = given.map((argument) =>
-      site.has(argument) ? checked(site.at(argument), argument) : literal(defaultOf(operation, argument)),
+      cursor.has(argument) ? checked(cursor.at(argument), argument) : literal(defaultOf(operation, argument)),
     );
     return { op: "call", name, args };
   };
 }
 
-function checked(site: Site, argument: string): Expression {
-  const parsed = site.expression();
-  const isWrittenOut = parsed.op === "literal" && parsed.value === site.value;
+function checked(cursor: Cursor, argument: string): Expression {
+  const parsed = cursor.expression();
+  const isWrittenOut = parsed.op === "literal" && parsed.value === cursor.value;
   try {
     if (isWrittenOut) argumentChecks.get(argument)?.(parsed.value);
   } catch (error) {
     if (!(error instanceof ValueError)) throw error;
-    site.refuse(problems.wrongArgument(error.message));
+    cursor.refuse(problems.wrongArgument(error.message));
   }
   return parsed;
 }
@@ -132,37 +132,37 @@ const not = (value: Expression) => call("not", value);
 const count = (items: Expression) => call("lengthOf", items);
 
 const structural: Record<string, Rewrite> = {
-  $literal: (site) => literal(site.value as Json),
+  $literal: (cursor) => literal(cursor.value as Json),
   $ref: reference,
   $var: variable,
   $let: bind,
-  $if: (site) => ({
+  $if: (cursor) => ({
     op: "if",
-    condition: site.takes("cond", "then", "else?").at("cond").expression(),
-    yes: site.at("then").expression(),
-    no: site.at("else").expression(),
+    condition: cursor.takes("cond", "then", "else?").at("cond").expression(),
+    yes: cursor.at("then").expression(),
+    no: cursor.at("else").expression(),
   }),
-  $enum: (site) => ({
+  $enum: (cursor) => ({
     op: "enum",
-    value: site.takes("value", "cases", "default?").at("value").expression(),
-    cases: site.members("cases").map(([name, value]) => [name, value.expression()]),
-    otherwise: site.at("default").expression(),
+    value: cursor.takes("value", "cases", "default?").at("value").expression(),
+    cases: cursor.members("cases").map(([name, value]) => [name, value.expression()]),
+    otherwise: cursor.at("default").expression(),
   }),
-  $coalesce: (site) => ({ op: "coalesce", items: site.list("[a, …]", 0) }),
-  $and: (site) => ({ op: "and", items: site.list("[a, …]") }),
-  $or: (site) => ({ op: "or", items: site.list("[a, …]") }),
-  $ne: (site) => not({ op: "call", name: "equal", args: site.list("[a, b]") }),
-  $map: (site) => loop(site, "map", "to"),
-  $filter: (site) => loop(site, "filter", "where"),
-  $flatMap: (site) => call("flatten", loop(site, "map", "to")),
-  $find: (site) => call("elementAt", loop(site, "filter", "where"), literal(0)),
-  $some: (site) => call("greaterThan", count(loop(site, "filter", "where")), literal(0)),
-  $every: (site) => call("equal", count(loop(site, "filter", "where", not)), literal(0)),
+  $coalesce: (cursor) => ({ op: "coalesce", items: cursor.list("[a, …]", 0) }),
+  $and: (cursor) => ({ op: "and", items: cursor.list("[a, …]") }),
+  $or: (cursor) => ({ op: "or", items: cursor.list("[a, …]") }),
+  $ne: (cursor) => not({ op: "call", name: "equal", args: cursor.list("[a, b]") }),
+  $map: (cursor) => loop(cursor, "map", "to"),
+  $filter: (cursor) => loop(cursor, "filter", "where"),
+  $flatMap: (cursor) => call("flatten", loop(cursor, "map", "to")),
+  $find: (cursor) => call("elementAt", loop(cursor, "filter", "where"), literal(0)),
+  $some: (cursor) => call("greaterThan", count(loop(cursor, "filter", "where")), literal(0)),
+  $every: (cursor) => call("equal", count(loop(cursor, "filter", "where", not)), literal(0)),
   $reduce: reduce,
-  $pluck: (site) => keyed(site.takes("over", "path"), "map", "path"),
-  $index: (site) => keyed(site.takes("over", "by", "as?"), "indexBy"),
-  $group: (site) => keyed(site.takes("over", "by", "as?"), "groupBy"),
-  $unique: (site) => keyed(site.takes("over", "by?", "as?"), "uniqueBy"),
+  $pluck: (cursor) => keyed(cursor.takes("over", "path"), "map", "path"),
+  $index: (cursor) => keyed(cursor.takes("over", "by", "as?"), "indexBy"),
+  $group: (cursor) => keyed(cursor.takes("over", "by", "as?"), "groupBy"),
+  $unique: (cursor) => keyed(cursor.takes("over", "by?", "as?"), "uniqueBy"),
   $sort: sort,
 };
 

@@ -5,8 +5,8 @@ import { issueAt, type MappingIssue, pathText, problems } from "../program/probl
 import { type Expression, INPUT, type Json, literal, type Variable } from "../program/program.ts";
 import { LimitError } from "../static/meter.ts";
 import { isRecord, preview } from "../static/values.ts";
+import { Cursor, type Keys, type MemberPart, type Parser } from "./cursor.ts";
 import { operations } from "./operations.ts";
-import { type Keys, type MemberPart, type Parser, Site } from "./site.ts";
 
 /** An issue, with what a file's reader needs in order to find its line. */
 export interface LocatedIssue {
@@ -39,8 +39,8 @@ export function parseMapping(
   const issues: Parsed["issues"] = [];
   let slots = INPUT.slot;
   const parser: Parser = {
-    expression: (site) =>
-      issues.length < MAX_ISSUES ? expressionAt(site, given.custom ?? []) : literal(null),
+    expression: (cursor) =>
+      issues.length < MAX_ISSUES ? expressionAt(cursor, given.custom ?? []) : literal(null),
     declare: (name) => ({ name, slot: ++slots }),
     report(keys, problem, part) {
       const room = problem.severity === "error" ? MAX_ISSUES : MAX_ISSUES / 2;
@@ -48,7 +48,7 @@ export function parseMapping(
     },
   };
   const variables = (given.variables ?? []).map(parser.declare);
-  const root = new Site(parser, config, [], undefined).seeing(...variables);
+  const root = new Cursor(parser, config, [], undefined).seeing(...variables);
   checkJson(config, parser.report);
   try {
     const program = issues.length > 0 ? literal(null) : metered(DEFAULT_LIMITS, () => root.expression());
@@ -88,19 +88,19 @@ function checkJson(config: unknown, report: (keys: Keys, problem: Diagnostic) =>
   visit(config);
 }
 
-function expressionAt(site: Site, custom: string[]): Expression {
-  const { value } = site;
+function expressionAt(cursor: Cursor, custom: string[]): Expression {
+  const { value } = cursor;
   if (Array.isArray(value))
-    return { op: "array", items: value.map((_, index) => site.at(index).expression()) };
+    return { op: "array", items: value.map((_, index) => cursor.at(index).expression()) };
   if (!isRecord(value)) return literal(value === 0 ? 0 : (value as Json));
   const keys = Object.keys(value);
   const [name = ""] = keys;
   if (keys.length !== 1 || !name.startsWith("$")) {
     for (const key of keys)
-      if (operations.has(key)) site.at(key).refuse(problems.operationAmongMembers(key), "key");
-    return { op: "object", members: keys.map((key) => [key, site.at(key).expression()]) };
+      if (operations.has(key)) cursor.at(key).refuse(problems.operationAmongMembers(key), "key");
+    return { op: "object", members: keys.map((key) => [key, cursor.at(key).expression()]) };
   }
-  const argument = site.at(name);
+  const argument = cursor.at(name);
   const at = pathText(argument.keys);
   if (custom.includes(name)) return { op: "custom", name, argument: argument.expression(), at };
   const rewrite = operations.get(name);

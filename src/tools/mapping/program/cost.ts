@@ -3,20 +3,23 @@ import { type Expression, type Form, partsOf } from "./program.ts";
 /** Making a list or an object is charged for its memory too. */
 const CONTAINER_STEPS = 8;
 
-const TURN_STEPS = 3;
+const ITERATION_STEPS = 3;
 
 const known = new WeakMap<Expression, number>();
 
-/** The steps of one evaluation, by its dearest branch. Loops pay for their bodies when they start, and functions as they go. */
+/**
+ * The steps that one evaluation costs, by its most expensive branch. Loops are charged for their bodies when
+ * they start, and functions as they run.
+ */
 export function costOf(node: Expression): number {
   const cost = known.get(node) ?? 1 + costOfParts(node);
   known.set(node, cost);
   return cost;
 }
 
-/** The steps of one turn of a loop. */
-export function turnCostOf({ body }: Form<"loop" | "reduce">): number {
-  return TURN_STEPS + costOf(body);
+/** The steps of one iteration of a loop. */
+export function iterationCostOf({ body }: Form<"loop" | "reduce">): number {
+  return ITERATION_STEPS + costOf(body);
 }
 
 function costOfParts(node: Expression): number {

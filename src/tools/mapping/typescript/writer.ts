@@ -160,9 +160,9 @@ export class Writer {
   #loop({ loop, over, item, index, body }: Form<"loop">): Code {
     const isNative = loop === "map" || loop === "filter";
     const items = isNative ? this.#list(over) : this.expression(over).text;
-    const turn = this.#arrow([item], body, index);
-    if (isNative) return typed(items + enclosed(`.${loop}(`, [turn], ")"), "list");
-    return typed(this.#runtime(loop, [items, turn]), loop === "indexBy" ? "unknown" : "list");
+    const callback = this.#arrow([item], body, index);
+    if (isNative) return typed(items + enclosed(`.${loop}(`, [callback], ")"), "list");
+    return typed(this.#runtime(loop, [items, callback]), loop === "indexBy" ? "unknown" : "list");
   }
 
   #enum({ value, cases, otherwise }: Form<"enum">): Code {

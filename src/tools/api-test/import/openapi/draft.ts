@@ -7,9 +7,9 @@ import { toText } from "../../values/json.ts";
 import type { Credentials } from "./credentials.ts";
 import { plain, type Resource, routeOf } from "./resources.ts";
 import type { Responses } from "./responses.ts";
-import { IS_REFERENCE, type Making, sampleOf } from "./values.ts";
+import { IS_REFERENCE, type SampleContext, sampleOf } from "./values.ts";
 
-export interface Writing {
+export interface SuiteContext {
   api: Api;
   resources: Map<string, Resource>;
   credentials: Credentials;
@@ -32,9 +32,9 @@ export class Draft {
   readonly #variables: Variable[] = [];
   readonly #made = new Map<Resource, string | undefined>();
   readonly #taken = new Set<string>();
-  readonly #writing: Writing;
+  readonly #writing: SuiteContext;
 
-  constructor(writing: Writing) {
+  constructor(writing: SuiteContext) {
     this.#writing = writing;
   }
 
@@ -102,13 +102,13 @@ export class Draft {
     };
   }
 
-  /** The reference to the id of this test's one of a resource. Nothing, while that one is still being made. */
+  /** The reference to the id of this test's instance of a resource. Undefined while that is still being created. */
   make(resource: Resource): string | undefined {
     if (!this.#made.has(resource)) this.create(resource);
     return this.#made.get(resource);
   }
 
-  /** Adds the step that makes one, and gives it with the body that it sends. */
+  /** Adds the step that creates an instance, and returns that step with the body that it sends. */
   create(resource: Resource, given?: unknown): { step: Step; sent: unknown; id: string } {
     const { noun, create, id: source, item, parameter } = resource;
     const isFirst = !this.#made.has(resource);
@@ -136,7 +136,7 @@ export class Draft {
         [parametersOf(remove).at(-1)?.name ?? parameter]: id,
       });
       if ("member" in source) request.condition = { variable: `${name}Made`, operator: "exists" };
-      // Whether it can be deleted is another test's question.
+      // Deletion has its own test, so this clean-up does not check it.
       this.#teardown.unshift({ name: `remove the ${noun}`, ...request, expect: { status: ["2xx", "4xx"] } });
     }
     return { step, sent, id };
@@ -155,7 +155,7 @@ export class Draft {
     return `{{${name}}}`;
   }
 
-  #making(unique: string, turn: number): Making {
+  #making(unique: string, turn: number): SampleContext {
     return {
       api: this.#writing.api,
       unique,
@@ -177,7 +177,7 @@ export class Draft {
 }
 
 /** Whether the suite can itself make everything that an operation's path names. */
-export function canMakeAll(operation: ApiOperation, { resources }: Writing): boolean {
+export function canMakeAll(operation: ApiOperation, { resources }: SuiteContext): boolean {
   return parametersOf(operation).every(({ route }) => resources.has(route));
 }
 

@@ -1,12 +1,12 @@
 import { asRecord } from "../../../document/members.ts";
 import type { ApiOperation } from "../../../openapi/api.ts";
 import type { Expectation, Test } from "../../suite/suite.ts";
-import { Draft, type Writing } from "./draft.ts";
+import { Draft, type SuiteContext } from "./draft.ts";
 import { listedIds, plain, type Resource } from "./resources.ts";
 import { echoOf } from "./responses.ts";
 
 /** Create, read, list, update and delete, each seen to have had its effect. */
-export function lifeCycle(resource: Resource, writing: Writing): Test {
+export function lifeCycle(resource: Resource, writing: SuiteContext): Test {
   const { api, responses } = writing;
   const { noun, create, item, list, parameter } = resource;
   const draft = new Draft(writing);
@@ -16,7 +16,7 @@ export function lifeCycle(resource: Resource, writing: Writing): Test {
     expect: (one: ApiOperation) => Expectation,
     body?: unknown,
   ) => {
-    // A step that only looks need not stop the others.
+    // A failed read need not stop the later steps.
     const continueOnFailure = operation?.method === "GET" || undefined;
     if (operation)
       draft.steps.push({

@@ -2,7 +2,7 @@ import type { ApiOperation } from "../../../openapi/api.ts";
 import { JSON_TYPE } from "../../../openapi/read-openapi.ts";
 import { shapeOf } from "../../../openapi/shape.ts";
 import type { Step, Test } from "../../suite/suite.ts";
-import { asFields, canMakeAll, Draft, parametersOf, type Writing } from "./draft.ts";
+import { asFields, canMakeAll, Draft, parametersOf, type SuiteContext } from "./draft.ts";
 import { routeOf } from "./resources.ts";
 import { documented } from "./responses.ts";
 import { numberOf } from "./values.ts";
@@ -16,7 +16,7 @@ function onlyReads({ method }: ApiOperation): boolean {
 }
 
 /** Why an operation is not called with a valid request, if it is not. */
-export function reasonToSpare(operation: ApiOperation, writing: Writing): string | undefined {
+export function reasonToSkip(operation: ApiOperation, writing: SuiteContext): string | undefined {
   if (
     SESSION.test(operation.path.split("/").at(-1) ?? "") &&
     !writing.resources.has(`${routeOf(operation.path)}/{}`)
@@ -33,10 +33,10 @@ export function reasonToSpare(operation: ApiOperation, writing: Writing): string
 }
 
 /** The tests of one operation. `inLifeCycle` says that its success is tested already. */
-export function operationTests(operation: ApiOperation, writing: Writing, inLifeCycle: boolean): Test[] {
+export function operationTests(operation: ApiOperation, writing: SuiteContext, inLifeCycle: boolean): Test[] {
   const { method, path, tags, security } = operation;
-  const spared = reasonToSpare(operation, writing) !== undefined;
-  // A request that should be refused may not be, so it too must be one that can do no harm.
+  const spared = reasonToSkip(operation, writing) !== undefined;
+  // The server may accept a request that it should refuse, so an invalid request must be harmless too.
   if (spared && (method !== "POST" || !operation.body || !canMakeAll(operation, writing))) return [];
   const written = (tag: string, says: string, write: (draft: Draft) => Step[]): Test[] => {
     const draft = new Draft(writing);
@@ -63,9 +63,9 @@ export function operationTests(operation: ApiOperation, writing: Writing, inLife
   ].flat();
 }
 
-function succeeding(operation: ApiOperation, draft: Draft, { responses }: Writing): Step {
+function succeeding(operation: ApiOperation, draft: Draft, { responses }: SuiteContext): Step {
   const success = responses.success(operation);
-  // An action may need a state that a new thing is not in, and what is to be removed may not be there.
+  // An action may need a state that a new resource lacks, and the target of a delete may not exist.
   const excused = onlyReads(operation)
     ? []
     : documented(operation, operation.method === "DELETE" ? /^40[49]/ : /^409/);
@@ -76,7 +76,11 @@ function succeeding(operation: ApiOperation, draft: Draft, { responses }: Writin
   };
 }
 
-function unauthorised(operation: ApiOperation, draft: Draft, { credentials, responses }: Writing): Step[] {
+function unauthorised(
+  operation: ApiOperation,
+  draft: Draft,
+  { credentials, responses }: SuiteContext,
+): Step[] {
   const either = { status: [401, 403] };
   const expect = operation.responses.has("401") ? responses.refusal(operation, [401]) : either;
   return [
@@ -91,7 +95,7 @@ function unauthorised(operation: ApiOperation, draft: Draft, { credentials, resp
   ];
 }
 
-function unknown(operation: ApiOperation, draft: Draft, { api, resources, responses }: Writing): Step[] {
+function unknown(operation: ApiOperation, draft: Draft, { api, resources, responses }: SuiteContext): Step[] {
   const last = parametersOf(operation).at(-1);
   const isItem = last && routeOf(operation.path) === last.route && resources.has(last.route);
   if (operation.method !== "GET" || !last || !(isItem || operation.responses.has("404"))) return [];
@@ -99,12 +103,12 @@ function unknown(operation: ApiOperation, draft: Draft, { api, resources, respon
   const isNumber = shape.type === "integer" || shape.type === "number";
   if (shape.enum || shape.pattern || (isNumber && numberOf(shape, 987_654_321) < 987_654_321)) return [];
   const id = isNumber ? 987_654_321 : shape.format === "uuid" ? "{{$uuid}}" : "{{$unique}}";
-  // Text of no stated form may be refused as no id at all.
+  // If the id has no documented format, the server may reject a made-up one as malformed.
   const expect = id === "{{$unique}}" ? { status: [404, 400, 422] } : responses.refusal(operation, [404]);
   return [{ ...draft.request(operation, undefined, { [last.name]: id }), expect }];
 }
 
-function varied(operation: ApiOperation, draft: Draft, writing: Writing, valid: boolean): Step[] {
+function varied(operation: ApiOperation, draft: Draft, writing: SuiteContext, valid: boolean): Step[] {
   const { api, responses, resources } = writing;
   const { body, parameters } = operation;
   const expect = () =>

@@ -12,7 +12,7 @@ export interface Resource {
   parameter: string;
   /** Where the response has the id, or else the member of the request that chooses it. */
   id: Omit<Extraction, "name"> | { member: string };
-  /** The operations on one of them, by method. */
+  /** The operations on a single instance, by method. */
   item: Map<string, ApiOperation>;
   list?: ApiOperation;
 }
@@ -26,7 +26,7 @@ export function plain(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** By the route of one of them, such as `/orders/{}`. */
+/** The resources, by the route of a single instance, such as `/orders/{}`. */
 export function resourcesOf(api: Api): Map<string, Resource> {
   const routes = api.operations.map((operation) => ({ operation, route: routeOf(operation.path) }));
   const at = (wanted: string) =>

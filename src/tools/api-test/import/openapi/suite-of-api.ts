@@ -2,9 +2,9 @@ import type { Api } from "../../../openapi/api.ts";
 import type { Method, TestSuite } from "../../suite/suite.ts";
 import { tidy } from "../../suite/tidy.ts";
 import { Credentials } from "./credentials.ts";
-import type { Writing } from "./draft.ts";
+import type { SuiteContext } from "./draft.ts";
 import { lifeCycle } from "./life-cycle.ts";
-import { operationTests, reasonToSpare } from "./operation-tests.ts";
+import { operationTests, reasonToSkip } from "./operation-tests.ts";
 import { resourcesOf } from "./resources.ts";
 import { documented, Responses } from "./responses.ts";
 
@@ -12,14 +12,14 @@ import { documented, Responses } from "./responses.ts";
 export function suiteOfApi(api: Api): TestSuite {
   let counter = 0;
   const [credentials, responses] = [new Credentials(api), new Responses(api)];
-  const writing: Writing = {
+  const writing: SuiteContext = {
     api,
     resources: resourcesOf(api),
     credentials,
     responses,
     next: () => ++counter,
   };
-  const living = [...writing.resources.values()].filter(({ create }) => !reasonToSpare(create, writing));
+  const living = [...writing.resources.values()].filter(({ create }) => !reasonToSkip(create, writing));
   const covered = new Set(
     living.flatMap(({ create, list, item }) => [
       create,
@@ -41,7 +41,7 @@ export function suiteOfApi(api: Api): TestSuite {
       method: operation.method as Method,
       path: operation.path,
       statuses: documented(operation),
-      note: reasonToSpare(operation, writing),
+      note: reasonToSkip(operation, writing),
     })),
   });
 }

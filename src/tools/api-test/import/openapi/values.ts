@@ -5,7 +5,7 @@ import { patternFault, strictPattern } from "../../../openapi/json-schema.ts";
 import { membersOf, numberIn, type Shape, shapeOf } from "../../../openapi/shape.ts";
 import { literal } from "../../values/template.ts";
 
-export interface Making {
+export interface SampleContext {
   api: Api;
   /** A reference to ten letters that differ from run to run. */
   unique: string;
@@ -24,7 +24,7 @@ const OFTEN_UNIQUE = /^_?id$|name|title|slug|sku|label|login|handle|key|referenc
 const MAX_DEPTH = 5;
 
 /** A value that the schema allows. Of optional members it has the plain ones, near the top. */
-export function sampleOf(shape: Shape, name: string, making: Making, depth = 0): unknown {
+export function sampleOf(shape: Shape, name: string, making: SampleContext, depth = 0): unknown {
   const { api, turn } = making;
   const choices = asList(shape.enum).filter((one) => one !== null);
   const example = [shape.example, asList(shape.examples)[0], shape.default].find((one) => one != null);
@@ -87,7 +87,7 @@ export function numberOf(shape: Shape, near: number): number {
   );
 }
 
-function textOf(shape: Shape, name: string, example: string | undefined, making: Making): unknown {
+function textOf(shape: Shape, name: string, example: string | undefined, making: SampleContext): unknown {
   const { unique, turn, next } = making;
   // Later members get later times, so that an end comes after its start.
   const time = (): string =>

@@ -2,7 +2,7 @@ import { asList, asRecord, asText, memberOf } from "../../../document/members.ts
 import type { Auth, Field, Step } from "../../suite/suite.ts";
 import { toText } from "../../values/json.ts";
 
-export type Lose = (what: string) => void;
+export type ReportLoss = (what: string) => void;
 
 export function fieldsOf(list: unknown): Field[] {
   const enabled = asList(list)
@@ -28,7 +28,7 @@ export function targetOf(url: unknown): { origin: string; endpoint: string } {
 }
 
 /** Nothing, if it is inherited. */
-export function authOf(given: unknown, lose: Lose): Auth | undefined {
+export function authOf(given: unknown, lose: ReportLoss): Auth | undefined {
   const { type } = asRecord(given);
   if (typeof type !== "string" || type === "inherit") return undefined;
   // Version 2.1 lists the settings, and 2.0 has them as members.
@@ -64,7 +64,7 @@ export function authOf(given: unknown, lose: Lose): Auth | undefined {
   return { type: "none" };
 }
 
-export function bodyOf(given: unknown, headers: Field[], lose: Lose): Partial<Step> {
+export function bodyOf(given: unknown, headers: Field[], lose: ReportLoss): Partial<Step> {
   const { mode, raw, urlencoded, formdata, graphql, options, disabled } = asRecord(given);
   if (disabled || !mode || (mode === "raw" && !raw)) return { headers };
   if (mode === "urlencoded") return { headers, form: fieldsOf(urlencoded) };

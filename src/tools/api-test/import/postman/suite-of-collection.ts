@@ -5,7 +5,7 @@ import { tidy } from "../../suite/tidy.ts";
 import { envNameOf } from "../../values/env-names.ts";
 import { isSensitive } from "../../values/sensitive.ts";
 import { GENERATED, referencesIn } from "../../values/template.ts";
-import { authOf, bodyOf, fieldsOf, type Lose, targetOf } from "./request.ts";
+import { authOf, bodyOf, fieldsOf, type ReportLoss, targetOf } from "./request.ts";
 import { readScript } from "./script.ts";
 
 const RENAMED: Record<string, string> = {
@@ -30,7 +30,7 @@ export function suiteOfCollection(
   const requests: { origin: string; step: Step; folders: string[] }[] = [];
   const visit = (item: Record<string, unknown>, at: PropertyKey[], above: Inherited): void => {
     const name = asText(item.name) || "request";
-    const loseHere: Lose = (what) => lose(at.length > 0 ? `${name}: ${what}` : what, at);
+    const loseHere: ReportLoss = (what) => lose(at.length > 0 ? `${name}: ${what}` : what, at);
     const request = typeof item.request === "string" ? { url: item.request } : asRecord(item.request);
     const auth = at.length > 0 ? (authOf(request.auth ?? item.auth, loseHere) ?? above.auth) : undefined;
     const own = scriptOf(item, "test");

@@ -4,7 +4,7 @@ import { type Linked, placeIn } from "../link.ts";
 import { problems } from "../problems.ts";
 import { type ANTLRMessage, IssueCode } from "./modules.ts";
 
-/** Those that `checkNames` words better, and those about files, which we do not go by. */
+/** Issues that are ignored: `checkNames` reports some more clearly, and the rest are about files on disk. */
 const IGNORED = new Set([
   IssueCode.FileAndGrammarNameDiffer,
   IssueCode.ImplicitTokenDefinition,

@@ -59,7 +59,7 @@ function firstTooDeep(tokens: Token[]): Token | undefined {
   });
 }
 
-/** Keeps the first error of each line: the rest are mostly its echoes. */
+/** Keeps the first error of each line, since the rest mostly follow from it. */
 class SyntaxErrors extends BaseErrorListener {
   readonly byLine = new Map<number, Diagnostic>();
   readonly #source: Source;

@@ -73,7 +73,7 @@ export function layOutByCharacter(given: Rules, start: string, log: RewriteLog):
     log.add("inlined", expr.name);
     return chars(set);
   };
-  // The time goes where a loop takes one character in each round.
+  // Parsing is slowest in loops that consume one character in each round.
   const looped = new Set(
     leaves
       .flatMap((leaf) => (leaf.type === "repeat" && leaf.max > 1 ? optionsOf(leaf.item) : []))

@@ -4,7 +4,7 @@ import type { Grammar } from "../../grammar/grammar.ts";
 import { toLoops } from "../../grammar/loops.ts";
 import { problems, Refusal } from "../../grammar/problems.ts";
 import type { Rules } from "../../grammar/tree.ts";
-import { mendClosures } from "../../rewrite/closures.ts";
+import { withoutEmptyRepeats } from "../../rewrite/closures.ts";
 import { writeOutCounts } from "../../rewrite/counts.ts";
 import { workOutExceptions } from "../../rewrite/exceptions.ts";
 import { removeLeftRecursion } from "../../rewrite/left-recursion.ts";
@@ -24,10 +24,10 @@ export function layOut({ rules, start, lexicon }: Grammar, log: RewriteLog): Lay
     return left;
   };
   const forParser = (given: Rules): Rules => {
-    const mended = alive(mendClosures(alive(workOutExceptions(given, log)), log));
+    const mended = alive(withoutEmptyRepeats(alive(workOutExceptions(given, log)), log));
     const direct = alive(removeLeftRecursion(writeOutCounts(mended, log), start, log));
-    const rewritten = alive(mendClosures(direct, log));
-    // A rule that a rewrite has emptied of its uses goes, but one that the source never used stays.
+    const rewritten = alive(withoutEmptyRepeats(direct, log));
+    // A rule that a rewrite made unused is dropped. One that was already unused in the source is kept.
     const kept = reachableRules(
       rewritten,
       [...rewritten.keys()].filter(

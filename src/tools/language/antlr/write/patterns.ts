@@ -15,7 +15,7 @@ import {
   transform,
 } from "../../grammar/tree.ts";
 import { type Automaton, determinise } from "../../rewrite/automata/determinise.ts";
-import { mendClosures } from "../../rewrite/closures.ts";
+import { withoutEmptyRepeats } from "../../rewrite/closures.ts";
 import { writeOutCounts } from "../../rewrite/counts.ts";
 import { workOutExceptions } from "../../rewrite/exceptions.ts";
 import type { RewriteLog } from "../../rewrite/log.ts";
@@ -66,7 +66,7 @@ export function comparePatterns(
   const looped = mapBodies(needed(toLoops(needed(rules), true, log.of("loop"))), (body) =>
     transform(body, mergeCharacters),
   );
-  const fragments = writeOutCounts(mendClosures(workOutExceptions(looped, log), log), log);
+  const fragments = writeOutCounts(withoutEmptyRepeats(workOutExceptions(looped, log), log), log);
   const nonEmpty = new NonEmpty(fragments);
   const solid = patterns.map(({ rule }) => nonEmpty.of(ref(rule)));
   const automaton = determinise(solid, fragments, start.at);

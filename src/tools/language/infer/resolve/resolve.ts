@@ -20,26 +20,26 @@ import { mergeRules } from "./merge.ts";
 import { findRule, guessStart } from "./start.ts";
 import { type Gap, supplyRules } from "./supply.ts";
 
-interface Setting {
+interface ResolveOptions {
   isAbnf: boolean;
   start: string | undefined;
   conventions: Conventions;
   report: InferenceReport;
 }
 
-/** A grammar that leaves this many rules to its surrounding text is an excerpt, and its gaps are no slips. */
+/** A grammar with this many undefined rules is taken for an excerpt, so they are warnings and not errors. */
 const EXCERPT = 5;
-/** A published grammar with this many rules seldom defines every one, and is of use without them. */
+/** A published grammar with this many rules often leaves a few undefined, and is still useful. */
 const LARGE = 100;
 
 /** Makes a whole grammar of the rules as written: every reference is defined, and every rule matches something. */
-export function resolveRules(written: Rule[], { isAbnf, start: asked, conventions, report }: Setting) {
+export function resolveRules(written: Rule[], { isAbnf, start: asked, conventions, report }: ResolveOptions) {
   const { rules: merged, duplicates } = mergeRules(written, isAbnf, report);
   const linked = linkRules(merged, isAbnf, report);
   checkChains(linked);
   const start = asked === undefined ? guessStart(linked, report) : findRule(linked, asked, "--start", report);
   const isWhole = start !== undefined && !written.some(({ broken }) => broken);
-  // With no --start, an unused rule is as likely to be the victim of a slip as to be meant so.
+  // Without --start, a rule may be unused only because of a typo, so every rule counts as used.
   const used = reachableRules(linked, isWhole && asked !== undefined ? [start] : linked.keys());
   for (const { name, problem } of duplicates)
     report(used.has(name) ? problem : { ...problem, severity: "warning" });
@@ -61,13 +61,13 @@ export function resolveRules(written: Rule[], { isAbnf, start: asked, convention
   const works = start === undefined || whole.has(start);
   const isExcerpt =
     supplied + gaps.filter(({ prose }) => prose !== undefined).length >= EXCERPT || linked.size >= LARGE;
-  const isForgiven = ({ name, prose, isSlip }: Gap) => {
+  const isTolerated = ({ name, prose, isTypo }: Gap) => {
     if (!used.has(name) || !works) return !used.has(name);
     if (conventions.undefinedRules) return conventions.undefinedRules === "nothing";
-    return prose !== undefined || (isExcerpt && !isSlip);
+    return prose !== undefined || (isExcerpt && !isTypo);
   };
-  const errors = gaps.filter((gap) => !isForgiven(gap));
-  const warnings = gaps.filter((gap) => isForgiven(gap) && (gap.prose === undefined || used.has(gap.name)));
+  const errors = gaps.filter((gap) => !isTolerated(gap));
+  const warnings = gaps.filter((gap) => isTolerated(gap) && (gap.prose === undefined || used.has(gap.name)));
   reportGaps(errors, warnings, works, report);
   if (!works && errors.length + endless.length === 0)
     throw new Refusal(problems.emptyLanguage(start), rules.get(start)?.at);

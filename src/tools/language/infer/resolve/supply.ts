@@ -24,12 +24,12 @@ export interface Gap {
   /** Names a defined rule with nearly this name. */
   hint?: string;
   /** It is more likely a typing mistake than a rule that was left out. */
-  isSlip?: boolean;
+  isTypo?: boolean;
 }
 
 const CHAR = /^char(?:acter)?$/i;
 
-/** Whether two names are the same but for two characters in a row. A prefix, as in UNSIGNED, is meant. */
+/** Whether two names differ in at most two adjacent characters. SIGNED and UNSIGNED count as different words. */
 function differsByLittle(one: string, other: string): boolean {
   if (/^\p{Lu}+$/u.test(one) && one.slice(2) === other) return false;
   const shared = (a: string[], b: string[]) => [...a, ""].findIndex((character, at) => character !== b[at]);
@@ -111,11 +111,11 @@ export function supplyRules(
           gaps.length > LIMITS.errors ? [] : [...written.keys()].filter((other) => other !== rule.name);
         const known = isAbnf || gaps.length > LIMITS.errors ? undefined : meaningOf(name);
         const meant = closest(name, candidates);
-        const isSlip = meant !== undefined && (!mentioned.has(meant) || differsByLittle(name, meant));
-        if (known && (known.sure || !isSlip)) {
+        const isTypo = meant !== undefined && (!mentioned.has(meant) || differsByLittle(name, meant));
+        if (known && (known.sure || !isTypo)) {
           const supplied = bodyFor(known, name, at, name);
           if (!added.has(name)) add(name, supplied, at, known.meaning);
-        } else gaps.push({ name, at, isSlip, hint: didYouMean(name, meant === undefined ? [] : [meant]) });
+        } else gaps.push({ name, at, isTypo, hint: didYouMean(name, meant === undefined ? [] : [meant]) });
       }
       return node;
     }),

@@ -15,7 +15,7 @@ import {
   ref,
   setBody,
 } from "../../grammar/tree.ts";
-import { hoistPointless, hoistSpelled, hoistUnsigned } from "./hoist.ts";
+import { hoistSpelled, hoistTrailingPoint, hoistUnsigned } from "./hoist.ts";
 import { SIGNS, Spelling } from "./spelling.ts";
 
 export interface Tokens {
@@ -29,8 +29,8 @@ export interface Tokens {
   spelling: Spelling;
 }
 
-/** The rules that the user has said are tokens, and are not. */
-export interface Asked {
+/** The rules that the user has declared to be tokens, and those declared to be phrases (parser rules). */
+export interface TokenOverrides {
   tokens: string[];
   phrases: string[];
 }
@@ -41,7 +41,7 @@ export function withoutExceptions(expr: Expr): Expr {
 }
 
 /** Decides which rules are tokens, if white space may stand between tokens. */
-export function findTokens(given: Rules, start: string, asked: Asked): Tokens {
+export function findTokens(given: Rules, start: string, asked: TokenOverrides): Tokens {
   const spelling = new Spelling(given);
   const nested = asked.tokens.find((name) => !spelling.flat.has(name));
   if (nested !== undefined) throw new Refusal(problems.nestedToken(nested), given.get(nested)?.at);
@@ -78,7 +78,7 @@ export function findTokens(given: Rules, start: string, asked: Asked): Tokens {
   const hasDots = parts.some((part) => part.type === "text" && part.text.startsWith(".."));
   for (const [name, rule] of hasDots ? given : []) {
     if (!used.has(name) || !tokens.has(name) || declared.has(name)) continue;
-    const split = hoistPointless(bodyOf(spelling.rules, name), spelling, hoistFor(rule, "part"));
+    const split = hoistTrailingPoint(bodyOf(spelling.rules, name), spelling, hoistFor(rule, "part"));
     if (!split) continue;
     setBody(rules, name, split);
     tokens.delete(name);
@@ -100,8 +100,8 @@ export function findTokens(given: Rules, start: string, asked: Asked): Tokens {
   };
 }
 
-/** The rules that are tokens, and those among them that someone has said are. */
-function classify(rules: Rules, start: string, asked: Asked, spelling: Spelling) {
+/** The rules that are tokens, and which of those the user or the grammar marked as such. */
+function classify(rules: Rules, start: string, asked: TokenOverrides, spelling: Spelling) {
   const hasSection = [...rules.values()].some(({ marked }) => marked === "token");
   const hasSmallNames = /\p{Ll}/u.test(start);
   const declared = new Set<string>();

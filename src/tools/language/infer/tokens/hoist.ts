@@ -62,7 +62,7 @@ export function hoistUnsigned(number: Expr, spelling: Spelling, hoist: Hoist): E
 }
 
 /** A number that may end with its point, with that last point as a token of its own. Undefined for any other. */
-export function hoistPointless(number: Expr, spelling: Spelling, hoist: Hoist): Expr | undefined {
+export function hoistTrailingPoint(number: Expr, spelling: Spelling, hoist: Hoist): Expr | undefined {
   const stems = optionsOf(number).flatMap((option) => {
     const items = itemsOf(option);
     const point = items.findIndex((item) => item.type === "text" && item.text === ".");

@@ -34,7 +34,7 @@ const withoutOption = (expr: Expr): Expr => (expr.type === "repeat" && expr.max 
 export const isWord = (expr: Expr): boolean =>
   expr.type === "text" && /^_?\p{L}[\p{L}\d_-]*[\p{L}\d]$/u.test(expr.text);
 
-/** Tells what spells one token, as `letter {letter}` does, from what strings tokens together. */
+/** Tells rules that describe one token, such as `letter {letter}`, from rules that are sequences of tokens. */
 export class Spelling extends Shapes {
   /** One of many characters, such as a letter; or a choice that has one, such as a letter or an escape. */
   isCharacter = this.through<boolean>(false, (expr, self) => {
@@ -139,7 +139,7 @@ export class Spelling extends Shapes {
 
   private hasLetters = (item: Expr): boolean => this.isCharacter(withoutOption(item)) || this.isSpelled(item);
 
-  /** Whether it does the spelling itself, and not by naming a token. */
+  /** Whether it describes the characters itself, rather than referring to a token that does. */
   private spellsInPlace = (item: Expr): boolean => {
     if (item.type === "ref" || !this.isSpelled(item)) return false;
     if (item.type === "repeat" && item.max > 1) return true;

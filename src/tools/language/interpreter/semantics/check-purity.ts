@@ -9,7 +9,7 @@ const GLOBALS =
   words(`Array BigInt Boolean Date Error Infinity JSON Map Math NaN Number Object RangeError RegExp Set
   String Symbol SyntaxError TypeError WeakMap WeakSet Float64Array Int32Array Uint8Array
   decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt undefined`);
-/** What a host has, and the compiler is not told of. */
+/** Globals of Node and browsers, which the type check does not declare. */
 const HOSTS =
   words(`Buffer Bun Deno WebSocket XMLHttpRequest __dirname console crypto document fetch global module
   navigator performance process require self setInterval setTimeout window`);
@@ -22,8 +22,8 @@ const MUTATORS = words("add clear delete pop push set shift splice unshift");
 export type ReportAt = (problem: Diagnostic, node: TypeScript.Node | number) => void;
 
 /**
- * Refuses what a pure function has no use for. It keeps honest code honest, and is no boundary: code that nobody
- * has read runs in the sandbox only.
+ * Refuses what a pure function has no use for. This catches mistakes, and is not a security boundary: code that
+ * nobody has read runs only in the sandbox.
  */
 export function checkPurity(
   file: TypeScript.SourceFile,

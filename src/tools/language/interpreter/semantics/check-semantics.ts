@@ -47,7 +47,7 @@ export function checkSemantics(ast: AbstractSyntax, semantics: SemanticsFiles): 
     for (const { start = 0, messageText } of broken.length > 0
       ? broken
       : program.getSemanticDiagnostics(file)) {
-      // All that is said inside the function of an unknown node follows from its name.
+      // Errors inside the function for an unknown node are caused by its wrong name, so they are left out.
       if (strangers.some(({ node }) => node.pos <= start && start < node.end)) continue;
       const message = ts.flattenDiagnosticMessageText(messageText, " ").replace(/\s+/g, " ");
       const around = handlersIn(file).find(({ node }) => node.pos <= start && start < node.end)?.type;

@@ -12,7 +12,7 @@ export interface LoadedSemantics extends AstGrammar {
   run?(jobs: Job[], signal?: AbortSignal): Promise<RunResult[]>;
 }
 
-/** Every step of a run asks again. An entry lives as long as its grammar is cached. */
+/** Each step of a run needs the same semantics. An entry lives as long as its grammar is cached. */
 const cache = new WeakMap<object, { key: string; value: LoadedSemantics }>();
 
 /** Type-checks the semantics against the grammar's nodes, and transpiles them for the sandbox. */

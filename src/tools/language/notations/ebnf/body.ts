@@ -18,8 +18,8 @@ import {
   star,
   text,
 } from "../../grammar/tree.ts";
-import { commentLines } from "../margin.ts";
 import { boundsOf } from "../pattern.ts";
+import { commentLines } from "../rule-collector.ts";
 import { CLOSERS, isMark, type Node, type Pair } from "./brackets.ts";
 import type { HouseStyle } from "./house-style.ts";
 import type { Meanings } from "./meanings.ts";
@@ -178,7 +178,7 @@ export class BodyReader {
     if (node.kind === "number" && !this.style.bare && isMark(rest.at(-1), /^\*$/)) {
       rest.pop();
       const counted = rest.pop() ?? this.fail(node, `Nothing follows "${node.text} *".`);
-      // Nobody counts to one or to none: `1*x` is borrowed from ABNF.
+      // As an ISO count, `1*x` or `0*x` would be pointless, so it is read as ABNF's "at least".
       const count = Number(node.text);
       const isLeast = count <= 1 && counted.glued && !this.style.commas;
       return this.repeated(this.primary(counted), [count, isLeast ? Infinity : count], node);

@@ -6,7 +6,7 @@ import { LIMITS } from "../../grammar/limits.ts";
 import { listed, located, problems, Refusal } from "../../grammar/problems.ts";
 import { text as literal } from "../../grammar/tree.ts";
 import { wellKnown } from "../../grammar/well-known.ts";
-import { commentLines, type Margin } from "../margin.ts";
+import { commentLines, type RuleCollector } from "../rule-collector.ts";
 import { BodyReader } from "./body.ts";
 import { isMark, type Node, pairUp } from "./brackets.ts";
 import { houseStyleOf } from "./house-style.ts";
@@ -14,7 +14,7 @@ import { meaningsOf } from "./meanings.ts";
 import { scanner } from "./scan.ts";
 import { splitParts } from "./split.ts";
 
-interface Setting {
+interface EbnfOptions {
   /** The rules that the other files define. */
   known: ReadonlySet<string>;
   conventions: Conventions;
@@ -22,7 +22,12 @@ interface Setting {
 }
 
 /** Reads BNF and every kind of EBNF. Real files mix them, so there is one reader, told of the file's house style. */
-export function readEbnf(source: Source, written: string, margin: Margin, setting: Setting): void {
+export function readEbnf(
+  source: Source,
+  written: string,
+  collector: RuleCollector,
+  setting: EbnfOptions,
+): void {
   const content = withoutTexQuotes(written);
   const { known, conventions, report } = setting;
   const { heads, sign } = findHeads(content);
@@ -78,23 +83,23 @@ export function readEbnf(source: Source, written: string, margin: Margin, settin
 
   let inTerminals = false;
   for (const part of parts) {
-    if (part.type === "blank") margin.blankLine();
-    else if (part.type === "comment") margin.comment(commentLines(part.text));
-    else if (part.type === "prose") margin.skipLine(part.offset);
+    if (part.type === "blank") collector.blankLine();
+    else if (part.type === "comment") collector.comment(commentLines(part.text));
+    else if (part.type === "prose") collector.skipLine(part.offset);
     else if (part.type === "section") inTerminals = true;
     else if (part.type === "error") throw new Refusal(part.diagnostic, { source, offset: part.offset });
     else if (part.type === "unsigned") {
-      margin.rule(part.name, part.offset, ({ at }) => {
+      collector.rule(part.name, part.offset, ({ at }) => {
         throw new Refusal(problems.syntax(`Expected "${sign}" after "${part.name}".`), at);
       });
     } else {
-      margin.rule(part.name, part.head.offset, (rule) => {
+      collector.rule(part.name, part.head.offset, (rule) => {
         if (part.name === "@pass") rule.marked = "skip";
         else if (inTerminals) rule.marked = "token";
         if (repeatsHeads) rule.adds = true;
         const isBlank =
           part.pieces.length === 0 && !rule.adds && !/empty|null|epsilon|nothing/i.test(part.name);
-        // Go's tools leave `unicode_letter = .` where the report has words.
+        // Go's tools print `unicode_letter = .` for a rule that the specification defines in prose.
         const isLeftOpen = !part.ended || /letter|digit|char|newline/i.test(part.name);
         if (isBlank && isLeftOpen && wellKnown(part.name, false)?.sure)
           return { type: "prose", text: part.name, at: rule.at };

@@ -194,7 +194,7 @@ function keywordsIn(bodies: Body[], { names, angled, bare }: HouseStyle): Set<st
         .flatMap((node) => (node.kind === "word" ? [node.text] : [])),
     );
   const words = [...wordsOf(bodies)].filter((word) => (angled && bare) || !names.has(word));
-  // In `type ::= number | string` the words are meant as they stand.
+  // In `type ::= number | string` the words are keywords.
   const types = wordsOf(bodies.filter(({ name }) => /type|word/i.test(name)));
   for (const word of types) if (/^id(?:ent(?:ifier)?)?$/i.test(word)) types.delete(word);
   // But in `array [ num .. num ]` they stand for numbers.
@@ -220,7 +220,8 @@ function keywordsIn(bodies: Body[], { names, angled, bare }: HouseStyle): Set<st
     .filter(
       (node) => node.kind === "atom" && node.expr.type === "text" && /^\p{L}{2,}$/u.test(node.expr.text),
     );
-  // As the whole of a rule, or beside other words, EMPTY is written out. As an alternative it is nothing.
+  // EMPTY is a keyword when it is a whole rule or stands beside other words. As an alternative it is the empty
+  // text.
   const writesEmpty = bodies.some(({ name, nodes }) => {
     const at = nodes.findIndex((node) => node.text === "EMPTY");
     const beside = [nodes[at - 1], nodes[at + 1]].flatMap((node) => node ?? []);

@@ -116,7 +116,7 @@ function formsOf(source: Source, content: string, style: HouseStyle, bracketsAre
     ],
     ...when(!bare && !style.terminator, [/;[ \t]*\S.*/y, () => "comment"]),
     ...when(!bare, [/[(/]\*.*/y, () => ({ wrong: "This comment is never closed." })]),
-    // After a symbol, SQL's `!!` only remarks on it.
+    // After a symbol, SQL's `!!` starts a comment, and not a definition in prose.
     [
       /!!(?=\s*(?:\p{L}|<U\+|\([Ss]ee ))(.*)/uy,
       (found, before) =>

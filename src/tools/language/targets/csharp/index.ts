@@ -44,7 +44,10 @@ const emit = emitWith({
   },
 });
 
-/** A way of building that has never been tried could fail a sound parser, so there is none. */
+/**
+ * There are no build steps: ANTLR's C# runtime was not available to test them, and untested steps could fail a
+ * sound parser.
+ */
 async function refuse(): Promise<never> {
   throw new Unavailable("Specmill does not run C#. Run `dotnet test tests` in the delivered folder.");
 }

@@ -35,7 +35,7 @@ function withoutBuild(packageJson: string): string {
 }
 
 function withoutTypes(code: string): string {
-  // Imported, its 9 MB would first be scanned for names to export.
+  // Loaded with `require`, because `import` would first scan its 9 MB for names to export.
   const ts: typeof TypeScript = createRequire(import.meta.url)("typescript");
   const compilerOptions = {
     target: ts.ScriptTarget.ES2023,

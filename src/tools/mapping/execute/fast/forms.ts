@@ -2,7 +2,7 @@ import { spend } from "../../static/meter.ts";
 import { plus } from "../../static/numbers.ts";
 import { toText } from "../../static/text.ts";
 import { asList, asNumber, nameOf } from "../../static/values.ts";
-import type { Run, Turn } from "./run.ts";
+import type { LoopBody, Run } from "./run.ts";
 import { findIn, type Table } from "./tables.ts";
 
 type Binary = (left: unknown, right: unknown) => unknown;
@@ -84,7 +84,7 @@ export default {
     },
 
   map:
-    (over: Run, body: Turn, cost: number): Run =>
+    (over: Run, body: LoopBody, cost: number): Run =>
     (outer) => {
       const items = asList(over(outer));
       spend(items.length * cost);
@@ -94,7 +94,7 @@ export default {
     },
 
   filter:
-    (over: Run, keeps: Turn, cost: number): Run =>
+    (over: Run, keeps: LoopBody, cost: number): Run =>
     (outer) => {
       const items = asList(over(outer));
       spend(items.length * cost);
@@ -106,7 +106,7 @@ export default {
     },
 
   sum:
-    (over: Run, keeps: Turn, pick: Run, cost: number): Run =>
+    (over: Run, keeps: LoopBody, pick: Run, cost: number): Run =>
     (outer) => {
       const items = asList(over(outer));
       spend(items.length * cost);

@@ -1,19 +1,19 @@
 import { callCustom, type Host } from "../../interpret/interpret.ts";
-import { turnCostOf } from "../../program/cost.ts";
+import { iterationCostOf } from "../../program/cost.ts";
 import { keyedLoops } from "../../program/functions.ts";
 import { copyOf, VALUE_SIZE } from "../../program/limits.ts";
 import { type Expression, type Form, INPUT } from "../../program/program.ts";
 import { spend } from "../../static/meter.ts";
 import { asList, get, nameOf, setMember } from "../../static/values.ts";
 import { linkCall } from "./calls.ts";
-import { inPairs, type Run, type Turn } from "./run.ts";
+import { inPairs, type LoopBody, type Run } from "./run.ts";
 import type { Sites } from "./sites.ts";
 import { sized, sizer, weighed, weighsItself } from "./sizes.ts";
 import { tableBuilder, tableSlots } from "./tables.ts";
 
 export type Linked = (input: unknown, host: Host) => unknown;
 
-/** A fused sum pays for picking from every item, kept or not, so that must be little. */
+/** A fused filter and sum is charged for its pick on every item, kept or not, so only a cheap pick is fused. */
 const CHEAP_PICK = 12;
 const MAX_BUILT_MEMBERS = 128;
 const itself: Run = (item) => item;
@@ -69,14 +69,19 @@ export function link(program: Expression, sites: Sites): Linked {
         return node.items.length > 1 ? test : (item) => !!test(item);
       }
       case "loop": {
-        const [over, body, cost] = [plain(node.over), turn(node, inner), turnCostOf(node)];
+        const [over, body, cost] = [plain(node.over), loopBody(node, inner), iterationCostOf(node)];
         if (node.loop === "map" || node.loop === "filter")
           return sized(form(node.loop)(over, body, cost), depth);
         const gather = keyedLoops[node.loop];
         return (item) => gather(paidFor(over(item), cost), (one, index) => body(one ?? null, index));
       }
       case "reduce": {
-        const [over, start, body, cost] = [plain(node.over), plain(node.start), turn(node), turnCostOf(node)];
+        const [over, start, body, cost] = [
+          plain(node.over),
+          plain(node.start),
+          loopBody(node),
+          iterationCostOf(node),
+        ];
         const { slot } = node.total;
         return (item) => {
           const items = paidFor(over(item), cost);
@@ -139,7 +144,9 @@ export function link(program: Expression, sites: Sites): Linked {
       const isTable = tables.has(slot) && value.op === "loop";
       return {
         slot,
-        run: isTable ? tableBuilder(plain(value.over), turn(value), turnCostOf(value)) : plain(value),
+        run: isTable
+          ? tableBuilder(plain(value.over), loopBody(value), iterationCostOf(value))
+          : plain(value),
       };
     });
     const rest = linked(body, depth);
@@ -165,7 +172,7 @@ export function link(program: Expression, sites: Sites): Linked {
   }
 
   /** A loop's body. Its item is stored only if a loop within reads it. */
-  function turn(node: Form<"loop" | "reduce">, depth?: number): Turn {
+  function loopBody(node: Form<"loop" | "reduce">, depth?: number): LoopBody {
     const [outer, { slot }] = [passed, node.item];
     passed = slot;
     const body = linked(node.body, depth);
@@ -179,12 +186,15 @@ export function link(program: Expression, sites: Sites): Linked {
     };
   }
 
-  /** Takes in a `$map` below it, and a `$filter` below that, so that no list is made. */
+  /** Fuses a sum with a `$map` below it, and a `$filter` below that, so that no list is made. */
   function sum(list: Expression): Run {
-    const picks = list.op === "loop" && list.loop === "map" && !list.index && turnCostOf(list) <= CHEAP_PICK;
-    const [source, pick, cost] = picks ? [list.over, turn(list) as Run, turnCostOf(list)] : [list, itself, 1];
+    const picks =
+      list.op === "loop" && list.loop === "map" && !list.index && iterationCostOf(list) <= CHEAP_PICK;
+    const [source, pick, cost] = picks
+      ? [list.over, loopBody(list) as Run, iterationCostOf(list)]
+      : [list, itself, 1];
     return source.op === "loop" && source.loop === "filter"
-      ? form("sum")(plain(source.over), turn(source), pick, cost + turnCostOf(source))
+      ? form("sum")(plain(source.over), loopBody(source), pick, cost + iterationCostOf(source))
       : form("sum")(plain(source), () => true, pick, cost);
   }
 

@@ -2,7 +2,7 @@
 export type Run = (item: unknown) => unknown;
 
 /** A loop's body, which is given the item's position too. */
-export type Turn = (item: unknown, index: number) => unknown;
+export type LoopBody = (item: unknown, index: number) => unknown;
 
 /** Combines one or more as a balanced tree, so that a long list does not become a deep one. */
 export function inPairs(runs: Run[], combine: (left: Run, right: Run) => Run): Run {

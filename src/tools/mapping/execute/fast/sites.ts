@@ -77,7 +77,7 @@ export const ownSites: Sites = {
     const layout = layouts.get(id);
     return inEights(members, fixedSize, layout?.start ?? starterOf(members), layout?.builders);
   },
-  // These go round: sharing one with a few others costs little.
+  // These are handed out in rotation: sharing one among a few mappings costs little.
   form(name) {
     const taken = formsTaken.get(name) ?? 0;
     formsTaken.set(name, (taken + 1) % formCopies.length);

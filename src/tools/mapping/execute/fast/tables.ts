@@ -2,7 +2,7 @@ import { type Expression, everyPart } from "../../program/program.ts";
 import { filingName } from "../../static/collections.ts";
 import { spend } from "../../static/meter.ts";
 import { asList, nameOf } from "../../static/values.ts";
-import type { Run, Turn } from "./run.ts";
+import type { LoopBody, Run } from "./run.ts";
 
 /** An `$index` that only `$get` ever sees. Its keys are all numbers, or else all text. */
 export interface Table {
@@ -21,7 +21,7 @@ export function tableSlots(program: Expression): Set<number> {
   return slots;
 }
 
-export function tableBuilder(over: Run, keyOf: Turn, cost: number): Run {
+export function tableBuilder(over: Run, keyOf: LoopBody, cost: number): Run {
   return (outer): Table => {
     const list = asList(over(outer));
     spend(list.length * cost);

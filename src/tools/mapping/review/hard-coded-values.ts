@@ -73,7 +73,11 @@ function repeats(constant: Scalar, value: Scalar): boolean {
  * The places where a mapping only repeats an example: the output has a value of the input, the mapping holds it as
  * a constant, and it stays when the input is varied. `run` gives nothing for an input that it refuses.
  */
-export function echoesOf(program: Expression, input: unknown, run: (input: unknown) => unknown): string[] {
+export function hardCodedValues(
+  program: Expression,
+  input: unknown,
+  run: (input: unknown) => unknown,
+): string[] {
   const [suspects, given] = [suspectsIn(program), leavesOf(input).filter(([value]) => isTelling(value))];
   const output = leavesOf(run(input)).filter(([value]) => suspects.has(value));
   const firstPlaces = [...new Map(output.toReversed())].reverse().slice(0, MAX_TRIED);

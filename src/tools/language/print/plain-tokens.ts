@@ -35,7 +35,7 @@ const ASCII = Array.from({ length: 128 }, (_, code) => code);
  * The rules of a `.g4` for a tool that has only texts, sets and greedy repeats. Where that cannot be exact, they
  * take more than the grammar does.
  */
-export function speltOut(rules: Rules): Rules {
+export function withPlainTokens(rules: Rules): Rules {
   const all = [...rules.values()];
   const textsIn = (body: Expr): Expr[] => nodesOf(body).filter(({ type }) => type === "text");
   const literals = all

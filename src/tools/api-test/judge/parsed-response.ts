@@ -7,7 +7,7 @@ import type { Found } from "./compare.ts";
 import { fillPath, select } from "./json-path.ts";
 
 /** A response, whose body is parsed once and only if a step looks at it. */
-export class Reading {
+export class ParsedResponse {
   readonly response: HttpResponse;
   #parsed: { plain: unknown; exact: unknown } | null | undefined;
 

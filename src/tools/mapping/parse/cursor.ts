@@ -17,13 +17,13 @@ export interface Scope {
 }
 
 export interface Parser {
-  expression(site: Site): Expression;
+  expression(cursor: Cursor): Expression;
   report(keys: Keys, problem: Diagnostic, part?: MemberPart): void;
   declare(name: string): Variable;
 }
 
 /** A value in a mapping, with where it is and which variables it can see. */
-export class Site {
+export class Cursor {
   readonly value: unknown;
   readonly keys: Keys;
   readonly scope: Scope | undefined;
@@ -41,15 +41,15 @@ export class Site {
   }
 
   /** What is missing reads as null: it has been reported, or is optional. */
-  at(key: string | number): Site {
+  at(key: string | number): Cursor {
     const value = typeof this.value === "object" && this.value ? ownValue(this.value, String(key)) : null;
-    return new Site(this.parser, value, [...this.keys, key], this.scope);
+    return new Cursor(this.parser, value, [...this.keys, key], this.scope);
   }
 
-  seeing(...variables: (Variable | undefined)[]): Site {
+  seeing(...variables: (Variable | undefined)[]): Cursor {
     let { scope } = this;
     for (const variable of variables) if (variable) scope = { variable, outer: scope };
-    return new Site(this.parser, this.value, this.keys, scope);
+    return new Cursor(this.parser, this.value, this.keys, scope);
   }
 
   expression(): Expression {
@@ -101,10 +101,10 @@ export class Site {
   }
 
   /** The members of the argument `key`, whose names are the user's own. */
-  members(key: string): [string, Site][] {
-    const site = this.at(key);
-    if (isRecord(site.value)) return Object.keys(site.value).map((name) => [name, site.at(name)]);
-    if (this.has(key)) site.wrong("an object");
+  members(key: string): [string, Cursor][] {
+    const cursor = this.at(key);
+    if (isRecord(cursor.value)) return Object.keys(cursor.value).map((name) => [name, cursor.at(name)]);
+    if (this.has(key)) cursor.wrong("an object");
     return [];
   }
 

@@ -7,7 +7,7 @@ import { EMPTY, type Expr, type Rule } from "../grammar/tree.ts";
 const MAX_SKIP_WARNINGS = 10;
 
 /** Collects a file's rules, with what stands around them: comments, prose and rules that cannot be read. */
-export class Margin {
+export class RuleCollector {
   private readonly rules: Rule[] = [];
   private readonly failures = new Map<Rule, Refusal>();
   private readonly skipped: { offset: number; lines: number }[] = [];
@@ -34,7 +34,7 @@ export class Margin {
     this.skipping = true;
   }
 
-  /** Adds a rule. If `read` refuses, the rule still counts as defined, so that one slip gives one error. */
+  /** Adds a rule. If `read` refuses, the rule still counts as defined, so that one mistake gives one error. */
   rule(name: string, offset: number, read: (rule: Rule) => Expr): void {
     const at = { source: this.source, offset };
     if (this.rules.length >= LIMITS.rules)
