@@ -7,6 +7,7 @@ import { request, says, wordList } from "../../test/support/word-list.ts";
 import { runSuite } from "../index.ts";
 import { scriptedModel } from "../testing/index.ts";
 import { formatHtml } from "./report/html.ts";
+import { faultsOf } from "./report/wording.ts";
 import { signTest, wilson } from "./statistics.ts";
 
 const kind = { ...wordList, assertions: { knows: (word) => ({ word, known: true }) } };
@@ -31,6 +32,14 @@ describe("a case", () => {
       { variant: "wrong", against: "right", worse: ["Colours"], couldBeNoise: true },
     ]);
     expect(wrong.prompts.join()).not.toContain("teal");
+  });
+
+  it("says once why it was not delivered, however many assertions failed for that", async () => {
+    const assert = [{ type: "delivered" }, ...["red", "blue"].map((value) => ({ type: "knows", value }))];
+    const model = scriptedModel(["no", "no", "no"]);
+    const { cases } = await evaluate({ providers: [{ label: "a", model }], tests: [{ ...colours, assert }] });
+    expect(verdicts({ cases })).toEqual([[false, false, false]]);
+    expect(faultsOf(cases[0])).toEqual([expect.stringMatching(/^delivered: It was not delivered/)]);
   });
 
   it("has every general assertion, each of which can fail", async () => {

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import type { TestProject } from "vitest/node";
 
 /** Files that are not ours to commit, and that nothing installs. Without them, tests are skipped even in CI. */
 function external(what: string, dir: string) {
@@ -23,5 +24,5 @@ export function reportMissing(): void {
   process.stderr.write(`\n${[rule, heading, ...lines, rule].join("\n")}\n`);
 }
 
-/** As a global setup of vitest, it reports after the last test. */
-export default () => reportMissing;
+/** As vitest's global setup, it reports after the last test. Each project inherits the setup, and one report is enough. */
+export default (project: TestProject) => (project.isRootProject() ? reportMissing : undefined);

@@ -231,6 +231,19 @@ describe("a custom node", () => {
     expect(result.failure.cause).toBe("interrupted");
   });
 
+  it("that replaces the architect takes a revision with no model", async () => {
+    const words = ["teal", "plum"];
+    const own = node("mine", { replace: "architect" }, () => ({
+      spec: { name: "mine", words: [words.shift()] },
+    }));
+    const mill = await testMill({ nodes: [own] });
+    const { run } = await mill.start({ input: colours });
+    expect(await mill.resume(run, { revise: "Another word." })).toMatchObject({
+      waiting: { for: "design" },
+      spec: { words: ["plum"] },
+    });
+  });
+
   it("can replace every agent, with no model", async () => {
     const seen = [];
     const result = await build(
