@@ -64,6 +64,9 @@ export const scenes: Record<string, Scene> = {
     elsewhere: {
       "mermaid 1": "test/manual/architecture.test.ts",
       "plain 1": "test/manual/architecture.test.ts",
+      "plain 2": "test/manual/architecture.test.ts",
+      "plain 3": "test/manual/architecture.test.ts",
+      "plain 4": "test/manual/architecture.test.ts",
     },
   },
   "docs/backend.md": { elsewhere: { "mill 1": "src/tools/backend/model/resolve/resolve.test.ts" } },

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
-import { resultOf } from "../../../test/support/mappings.ts";
+import { outcomeOf } from "../../../test/support/mappings.ts";
 import { evaluate } from "../../mapping.ts";
 import { differences } from "../../tools/mapping/review/difference.ts";
 
@@ -52,7 +52,7 @@ it.each(tests.map((test, index) => [test.description, test, answers[index]]))(
     const faults = (mapping) =>
       [...shown.map((value) => ({ type: "maps", value })), ...assert].flatMap(({ type, value }) => {
         if (type === "maps") return differences(value.output, evaluate(mapping, value.input));
-        return resultOf(() => evaluate(mapping, value)).error ? [] : ["not refused"];
+        return outcomeOf(() => evaluate(mapping, value)).error ? [] : ["not refused"];
       });
     expect(faults(answer)).toEqual([]);
     expect(faults({ $literal: shown[0]?.output ?? {} })).not.toEqual([]);

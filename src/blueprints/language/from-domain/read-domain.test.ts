@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { language } from "../index.ts";
-import { examine } from "../meaning/semantics-of.ts";
+import { semanticsOf } from "../meaning/semantics-of.ts";
 
 const zoo = {
   domain_name: "Zoo",
@@ -52,7 +52,7 @@ it("makes a domain's names the vocabulary and its constraints the checks, and sa
     pen("size: 23, keeper: p"),
     "KeeperLeft toString",
   ];
-  const results = await (await examine(spec)).run(texts.map((text) => ({ text })));
+  const results = await (await semanticsOf(spec)).run(texts.map((text) => ({ text })));
   expect(
     results.map(({ problems }) => problems?.map(({ stage, message }) => `${stage}: ${message}`).join()),
   ).toEqual([

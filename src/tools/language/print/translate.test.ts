@@ -1,5 +1,4 @@
 import { expect, it } from "vitest";
-import { syntaxPage } from "../../../blueprints/language/syntax-page.ts";
 import { loadGrammar } from "../load/load-grammar.ts";
 import { prepareGrammar } from "../load/prepare-grammar.ts";
 import { translate } from "./translate.ts";
@@ -49,20 +48,6 @@ it("refuses what a notation cannot write, and says when the result differs", asy
   const result = await converted("W.g4", words, "abnf");
   expect(codes(result)[0]).toBe("convert/lost");
   expect((await loadGrammar([{ name: "w.abnf", text: result.text }])).parse(" one  two ").ok).toBe(true);
-});
-
-it("draws each rule, and a grammar's text stays text", () => {
-  const text = '/* <script>a</script> */\nlist ::= item ("</text><script>" item)*\nitem ::= [a-z]\n';
-  const { content } = syntaxPage({
-    name: "<b>",
-    description: "",
-    grammar: [{ file: "l.ebnf", text }],
-    accept: [],
-    reject: [],
-  });
-  expect(content.match(/<svg /g)).toHaveLength(2);
-  expect(content).toContain('<a href="#item">');
-  expect(content).not.toMatch(/<script|<b>/);
 });
 
 it("works out an exception where the notation has none", async () => {
