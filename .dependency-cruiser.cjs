@@ -31,9 +31,18 @@ const layers = {
   blueprints: ["tools", "core"],
 };
 
+/** An entity has expressions, and an expression names the entity's columns. */
+const RECURSIVE_TYPES = "^src/tools/backend/model/(domain|expression/expression)\\.ts$";
+
 module.exports = {
   forbidden: [
-    { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
+    { name: "no-cycles", severity: "error", from: { pathNot: RECURSIVE_TYPES }, to: { circular: true } },
+    {
+      name: "no-cycles-but-of-types",
+      severity: "error",
+      from: { path: RECURSIVE_TYPES },
+      to: { circular: true, dependencyTypesNot: ["type-only"] },
+    },
     ...Object.entries(layers).map(([layer, allowed]) => ({
       name: `${layer}-imports-point-one-way`,
       severity: "error",

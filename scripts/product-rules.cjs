@@ -6,6 +6,23 @@
  * folder, such as `import/openapi`, and is then apart from the folder around it.
  */
 const products = {
+  backend: {
+    uses: ["language", "mapping", "api-test"],
+    stages: {
+      syntax: [],
+      model: ["syntax"],
+      import: ["model"],
+      change: ["model"],
+      examples: ["model"],
+      api: ["model"],
+      operations: ["api"],
+      sql: ["change", "examples"],
+      conformance: ["api", "sql"],
+      program: ["operations", "conformance"],
+      targets: ["program"],
+      load: ["import", "targets"],
+    },
+  },
   language: {
     uses: [],
     stages: {

@@ -1,7 +1,8 @@
 import { Random } from "../../src/core/random.ts";
-import { domainOf, resolve } from "../../src/tools/backend/model/resolve/resolve.ts";
+import { domainOf } from "../../src/tools/backend/model/resolve/resolve.ts";
 import { backendSchema } from "../../src/tools/backend/syntax/spec.ts";
 import { SCALARS } from "../../src/tools/backend/syntax/vocabulary.ts";
+import { checkSpec } from "../../src/tools/backend/targets/targets.ts";
 
 const words = (text) => text.trim().split(/\s+/);
 const ENTITIES =
@@ -25,7 +26,7 @@ const TEXTS = [
 ];
 const VALUES = ["new", "open", "done", "it's", "PG-13", "1", "true", "constructor", "a,b", "Über"];
 const ROLES = ["clerk", "guest", "constructor", "médecin", "own"];
-const isSound = (spec) => backendSchema.safeParse(spec).success && resolve(spec).domain !== undefined;
+const isSound = (spec) => backendSchema.safeParse(spec).success && checkSpec(spec).domain !== undefined;
 
 /** Grows a spec by random edits. One that `check` refuses is left out, so all that it accepts must work. */
 export class SpecMaker {

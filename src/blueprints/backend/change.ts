@@ -7,10 +7,10 @@ import {
   dataRisks,
   domainOf,
   exposures,
-  isMigrationFile,
   likelyRenames,
   type Pairing,
   pairDomains,
+  targetNamed,
   unfillable,
 } from "../../tools/backend/index.ts";
 
@@ -78,6 +78,6 @@ export function risks(spec: BackendSpec, previous?: BackendSpec): Risk[] {
 
 export function afterUndo(removed: string[]): Diagnostic[] {
   return removed
-    .filter((path) => isMigrationFile({ path }))
+    .filter(targetNamed().isMigrationFile)
     .map((file) => ({ ...problems.migrationRemoved(), file }));
 }

@@ -1,5 +1,5 @@
 import type { Source } from "../../core/source.ts";
-import { filesNamedIn, importsOf, isMill, schemaFormatOf } from "../../tools/backend/index.ts";
+import { filesNamedIn, importsOf, isMill, schemaFormatOf } from "../../tools/backend/recognise.ts";
 
 /** What is known of this blueprint before it is loaded. */
 export const backendIdentity = {

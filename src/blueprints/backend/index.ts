@@ -4,23 +4,28 @@ import {
   amendmentSchema,
   type BackendSpec,
   backendSchema,
+  checkSpec,
+  compile,
   domainOf,
-  emitService,
   fixMill,
-  isMill,
   locate,
   millFiles,
+  outlineOf,
   printMill,
+  readSpec,
   resolve,
+  targetNamed,
+  targetNames,
   traceLog,
+  wishesIn,
 } from "../../tools/backend/index.ts";
+import { isMill } from "../../tools/backend/recognise.ts";
 import architect from "./architect.md?raw";
 import { afterUndo, changeProblems, doubts, risks } from "./change.ts";
-import { describe, outside } from "./describe.ts";
+import { describe } from "./describe.ts";
 import { examples } from "./examples.ts";
 import { backendIdentity } from "./identity.ts";
 import { playground } from "./playground.ts";
-import { read, wishes } from "./read.ts";
 import { type BackendCase, caseSchema, scenarioOf } from "./scenario.ts";
 import techLead from "./tech-lead.md?raw";
 
@@ -28,13 +33,13 @@ import techLead from "./tech-lead.md?raw";
 export const backend = {
   ...backendIdentity,
   schema: backendSchema,
-  targets: ["nestjs"],
+  targets: targetNames,
   prompts: { architect, techLead },
   examples,
-  read,
-  wishes,
+  read: readSpec,
+  wishes: wishesIn,
   check(spec, { previous }) {
-    const { domain, problems, guesses } = resolve(spec);
+    const { domain, problems, guesses } = checkSpec(spec);
     return [
       ...problems.map((problem) => locate(problem)),
       ...(domain && previous ? changeProblems(spec, previous) : []),
@@ -46,40 +51,31 @@ export const backend = {
   fix: (sources) => (sources.every(isMill) ? fixMill(sources) : { sources, fixes: [] }),
   trace(spec, log) {
     const { domain } = resolve(spec);
-    return domain ? traceLog(domain, log) : [];
+    return domain ? traceLog(domain, log, targetNamed()) : [];
   },
   risks,
   afterUndo,
   describe,
   playground,
-  emit: (spec, { previous }) => [
-    ...printMill(spec),
-    ...emitService(domainOf(spec), {
-      specFile: millFiles(spec)[0],
-      previous: previous && { domain: domainOf(previous.spec), files: previous.files },
-    }),
-  ],
-  specFiles: (spec) => ({ sources: millFiles(spec) }),
-  next: () => [
-    "npm install && npm run build",
-    "ADMIN_EMAIL=admin@example.com ADMIN_PASSWORD=change-me-now npm start",
-  ],
-  acceptance: { schema: caseSchema, outside },
-  build: async (staged) =>
-    (await import("../../tools/backend/targets/nestjs/run/build.ts")).buildService(staged, {
-      strictly: !staged.previous,
-    }),
-  async verify(staged, scenarios) {
-    const { verifyService } = await import("../../tools/backend/targets/nestjs/run/verify.ts");
-    const databaseUrl = process.env.SPECMILL_VERIFY_DATABASE_URL || undefined;
-    const { spec, previous, onlyAcceptance: onlyScenarios } = staged;
-    return verifyService(staged, {
-      domain: domainOf(spec),
-      previous: previous && domainOf(previous),
-      scenarios,
-      databaseUrl,
-      onlyScenarios,
-    });
+  emit(spec, { target, previous: delivered }) {
+    const previous = delivered && { domain: domainOf(delivered.spec), files: delivered.files };
+    const program = compile(domainOf(spec), previous?.domain);
+    return [
+      ...printMill(spec),
+      ...targetNamed(target).emit(program, { specFile: millFiles(spec)[0], previous }),
+    ];
   },
+  specFiles: (spec) => ({ sources: millFiles(spec) }),
+  next: (_spec, { target }) => targetNamed(target).next,
+  acceptance: { schema: caseSchema, outside: (spec) => outlineOf(domainOf(spec)) },
+  build: (staged) => targetNamed(staged.target).build(staged, { strictly: !staged.previous }),
+  verify: (staged, scenarios) =>
+    targetNamed(staged.target).verify(staged, {
+      domain: domainOf(staged.spec),
+      previous: staged.previous && domainOf(staged.previous),
+      scenarios,
+      databaseUrl: process.env.SPECMILL_VERIFY_DATABASE_URL || undefined,
+      onlyScenarios: staged.onlyAcceptance,
+    }),
   assertions: { scenario: scenarioOf },
 } satisfies Blueprint<BackendSpec, BackendCase>;

@@ -1,4 +1,4 @@
-import { Mistake, parseExpression, type Syntax } from "../../../tools/backend/index.ts";
+import { ExpressionError, parseExpression, type Syntax } from "../../../tools/backend/index.ts";
 
 export type Scalar = string | number | boolean;
 export type Row = ReadonlyMap<string, Scalar>;
@@ -50,7 +50,7 @@ const READERS = new Map<string, [Term["type"], string]>([
   ["boolean", ["boolean", "Boolean"]],
 ]);
 
-/** Throws a `Mistake` for what is prose, or more than a formula over one record's attributes. */
+/** Throws a `ExpressionError` for what is prose, or more than a formula over one record's attributes. */
 export function conditionOf(text: string, attributes: ReadonlyMap<string, string>): Condition {
   const constants: Scalar[] = [];
   const termOf = (syntax: Syntax): Term => {
@@ -62,7 +62,7 @@ export function conditionOf(text: string, attributes: ReadonlyMap<string, string
     if (syntax.form === "path") {
       const name = syntax.names.join(".");
       const [type, reader] = READERS.get(attributes.get(name) ?? "") ?? [];
-      if (!type) throw new Mistake(`"${name}" is not a plain attribute of this entity.`, syntax);
+      if (!type) throw new ExpressionError(`"${name}" is not a plain attribute of this entity.`, syntax);
       const value = (row: Row): Scalar =>
         reader === "timeOf" ? Date.parse(String(row.get(name))) : (row.get(name) ?? "");
       return { type, code: `${reader}(row.get(${JSON.stringify(name)}))`, value };
@@ -76,7 +76,7 @@ export function conditionOf(text: string, attributes: ReadonlyMap<string, string
     return binary(name, first, rest[0], syntax);
   };
   const term = termOf(parsed(text));
-  if (term.type !== "boolean") throw new Mistake("it is neither true nor false.", { offset: 0 });
+  if (term.type !== "boolean") throw new ExpressionError("it is neither true nor false.", { offset: 0 });
   return {
     text,
     code: term.unbracketed ?? term.code,
@@ -89,17 +89,17 @@ function parsed(text: string): Syntax {
   try {
     return parseExpression(text);
   } catch (error) {
-    throw error instanceof Mistake ? new Mistake("it is not a formula.", error) : error;
+    throw error instanceof ExpressionError ? new ExpressionError("it is not a formula.", error) : error;
   }
 }
 
 function binary(name: string, left: Term | undefined, right: Term | undefined, at: Syntax): Term {
   const known = BINARY.get(name);
   if (!known || !left || !right)
-    throw new Mistake("only comparisons, arithmetic, in, and, or and not are understood.", at);
+    throw new ExpressionError("only comparisons, arithmetic, in, and, or and not are understood.", at);
   const [code, operands, type, apply] = known;
   if (left.type !== right.type || (operands !== "alike" && operands !== left.type))
-    throw new Mistake(`"${name}" cannot take a ${left.type} and a ${right.type}.`, at);
+    throw new ExpressionError(`"${name}" cannot take a ${left.type} and a ${right.type}.`, at);
   const unbracketed = `${left.code} ${code} ${right.code}`;
   return {
     type,

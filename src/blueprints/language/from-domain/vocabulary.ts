@@ -1,6 +1,6 @@
 import pluralize from "pluralize";
 import type { Report } from "../../../core/blueprint.ts";
-import { Mistake } from "../../../tools/backend/index.ts";
+import { ExpressionError } from "../../../tools/backend/index.ts";
 import type { ReadDdd } from "../../../tools/ddd/read-ddd.ts";
 import { problems } from "../problems.ts";
 import { type Condition, conditionOf } from "./condition.ts";
@@ -74,11 +74,11 @@ export function vocabularyOf({ domain, placeOf }: ReadDdd, report: Report): Voca
     const said = owner ? text : rest;
     const unique = wordOf(/^(.+?) (?:must be|is) unique$/i.exec(said)?.[1] ?? "");
     try {
-      if (!entity) throw new Mistake("it is not about one entity's attributes.", { offset: 0 });
+      if (!entity) throw new ExpressionError("it is not about one entity's attributes.", { offset: 0 });
       if (entity.attributes.has(unique)) entity.unique.push(unique);
       else entity.conditions.push(conditionOf(said, entity.attributes));
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error;
+      if (!(error instanceof ExpressionError)) throw error;
       report({ ...problems.notEnforced(text, error.message), ...placeOf(path) });
     }
   };

@@ -1,7 +1,8 @@
 import { reachOf } from "../model/access.ts";
 import { type Column, type Computed, type Entity, isRequired, linksOf } from "../model/domain.ts";
-import { compareValues, greatestLength } from "../model/values.ts";
-import { ACTIONS, isTextual, PUBLIC } from "../syntax/vocabulary.ts";
+import { compareValues, maxLength } from "../model/values.ts";
+import { isTextual } from "../syntax/field-types.ts";
+import { ACTIONS, PUBLIC } from "../syntax/vocabulary.ts";
 import { REACHES } from "./exposures.ts";
 import type { Pairing } from "./pairing.ts";
 
@@ -82,7 +83,7 @@ function isTighter(field: Column | Computed, old: Column | Computed): boolean {
     bound !== undefined && (earlier === undefined || compareValues(type, bound, earlier) === side);
   return (
     passes(field.min, old.min, 1) ||
-    passes(greatestLength(field) ?? field.max, greatestLength(old) ?? old.max, -1) ||
+    passes(maxLength(field) ?? field.max, maxLength(old) ?? old.max, -1) ||
     (field.scale ?? Infinity) < (old.scale ?? Infinity) ||
     (field.pattern !== undefined && field.pattern !== old.pattern)
   );

@@ -1,8 +1,8 @@
 import type { Doubt } from "../../../core/blueprint.ts";
 import { closest } from "../../../core/closest.ts";
 import type { Column, Entity } from "../model/domain.ts";
+import { isTextual } from "../syntax/field-types.ts";
 import type { BackendSpec, FieldSpec } from "../syntax/spec.ts";
-import { isTextual } from "../syntax/vocabulary.ts";
 import type { Pairing } from "./pairing.ts";
 
 /** What looks like a rename: one thing is gone, and another like it is new. */

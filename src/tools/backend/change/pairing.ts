@@ -1,5 +1,5 @@
 import type { Column, Domain, Entity, Relation } from "../model/domain.ts";
-import { listNames, referenceNames, singular } from "../model/names.ts";
+import { listNames, referenceNames, singular } from "../syntax/names.ts";
 
 /** Which parts of one domain are which parts of the other. Each map leads from `after` to `before`. */
 export interface Pairing {
@@ -121,16 +121,4 @@ export function reversed({ before, after, entities, columns, relations, moves }:
     moves: new Map(back),
     backwards: true,
   };
-}
-
-/** The same relation as the other entity sees it, if that declares it. */
-export function otherSide(entity: Entity, relation: Relation): Relation | undefined {
-  return relation.target.relations.find(
-    (other) =>
-      other !== relation &&
-      other.target === entity &&
-      (relation.kind === "link"
-        ? other.kind === "link" && other.link.table === relation.link.table
-        : other.kind !== "link" && other.column === relation.column),
-  );
 }

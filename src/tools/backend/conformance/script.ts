@@ -1,23 +1,16 @@
-import type { Auth, Expectation, Method, Step, Test } from "../../api-test/index.ts";
+import type { Auth, Expectation, Step, Test } from "../../api-test/index.ts";
 import { literal } from "../../api-test/index.ts";
-import { outcomeOf } from "../examples/goals.ts";
-import { livingAt, type Row, referred, valueIn } from "../examples/row.ts";
+import type { Api, Endpoint, Member, Resource, RouteName } from "../api/api.ts";
+import { endpointOf, resourceOf } from "../api/api.ts";
+import { resultOf } from "../examples/goals.ts";
+import { type Row, referred, rowsAt, valueIn } from "../examples/row.ts";
 import type { World } from "../examples/world.ts";
-import {
-  type Column,
-  changeableColumns,
-  type Entity,
-  givenColumns,
-  type Json,
-  linksOf,
-  type Reads,
-} from "../model/domain.ts";
+import { type Column, type Entity, isChosenByRequest, type Json, type Reads } from "../model/domain.ts";
 import { ADMIN, PUBLIC } from "../syntax/vocabulary.ts";
 
 export const tokenVariable = (role: string, roles: string[]): string => `token${roles.indexOf(role)}`;
 export const idVariable = (role: string, roles: string[]): string => `user${roles.indexOf(role)}`;
 export const memberPath = (member: string): string => `$[${JSON.stringify(member)}]`;
-export const listPath = ({ route }: Entity): string => `/${encodeURI(route)}`;
 
 export function authOf(role: string, roles: string[]): Auth {
   return role === PUBLIC ? { type: "none" } : { type: "bearer", token: `{{${tokenVariable(role, roles)}}}` };
@@ -28,10 +21,12 @@ export class Script {
   readonly #steps: Step[] = [];
   readonly #creations = new Map<Row, Step>();
   readonly #world: World;
+  readonly #api: Api;
   readonly #roles: string[];
   #played = 0;
 
-  constructor(world: World, roles: string[]) {
+  constructor(world: World, api: Api, roles: string[]) {
+    this.#api = api;
     this.#world = world;
     this.#roles = roles;
   }
@@ -39,8 +34,7 @@ export class Script {
   send(
     name: string,
     by: string,
-    method: Method,
-    endpoint: string,
+    { method, path: endpoint }: Endpoint,
     expect: Expectation | number,
     more: Partial<Step> = {},
   ): Step {
@@ -74,15 +68,22 @@ export class Script {
     return step;
   }
 
-  pathOf(row: Row): string {
-    return [listPath(row.entity), ...row.entity.key.map((column) => this.variable(row, column))].join("/");
+  resourceOf(entity: Entity): Resource {
+    return resourceOf(this.#api, entity);
+  }
+
+  /** A route of a row's entity, with that row's key. */
+  endpoint(name: RouteName, row: Row): Endpoint & { status: number } {
+    return endpointOf(this.resourceOf(row.entity), name, ({ source }) =>
+      this.variable(row, source as Column),
+    );
   }
 
   /** A value of a row as the service gave it when the row was created. */
   variable(row: Row, column: Column): string {
     if (row.made === "built-in")
       return column.name === "id" ? `{{${idVariable(row.by, this.#roles)}}}` : String(valueIn(row, column));
-    const name = `row${this.#world.timeline.indexOf(row.first)}_${row.entity.columns.indexOf(column)}`;
+    const name = this.#variableName(row, column);
     const creation = this.#creations.get(row.first);
     if (creation && !creation.extract?.some((extraction) => extraction.name === name)) {
       creation.extract = [...(creation.extract ?? []), { name, path: memberPath(column.member) }];
@@ -99,99 +100,96 @@ export class Script {
 
   bodyOf(row: Row): Record<string, Json> {
     const { entity, made } = row;
-    if (made === "move") return { state: entity.workflow ? this.sent(row, entity.workflow.column) : null };
-    if (made === "create")
-      return Object.fromEntries([
-        ...givenColumns(entity).map((column) => [column.member, this.sent(row, column)]),
-        ...this.#links(row),
-      ]);
+    const { payloads } = this.resourceOf(entity);
+    if (made === "move") return this.#json(row, payloads.move);
+    if (made === "create") return this.#json(row, payloads.create);
     const { timeline } = this.#world;
     const before =
       timeline
         .slice(0, timeline.indexOf(row))
         .findLast(({ first, refused }) => first === row.first && !refused) ?? row;
-    const changed = changeableColumns(entity).filter(
-      (column) => JSON.stringify(valueIn(row, column)) !== JSON.stringify(valueIn(before, column)),
-    );
-    return Object.fromEntries(changed.map((column) => [column.member, this.sent(row, column)]));
+    const isChanged = ({ source }: Member): boolean =>
+      "origin" in source && JSON.stringify(valueIn(row, source)) !== JSON.stringify(valueIn(before, source));
+    return this.#json(row, payloads.update.filter(isChanged));
   }
 
   /** What an answer with this row must hold, and must not. */
   shows(row: Row, status = 200): Expectation {
-    const { columns, computed } = row.entity;
-    const known = columns.filter(({ origin, secret }) => !secret && /^(given|state|owner)$/.test(origin));
-    const foreseen = computed.filter(
-      ({ formula }) => formula.circumstances.size === 0 && isKnown(formula.reads),
-    );
-    const body = Object.fromEntries([
-      ...known.map((column) => [column.member, this.sent(row, column)]),
-      ...this.#links(row),
-      ...foreseen.map(({ member, formula }) => [
-        member,
-        literal(outcomeOf(formula, row, this.#world, this.#world.clocks[0] ?? "") ?? null),
-      ]),
-    ]);
-    const paths = columns
-      .filter((column) => !known.includes(column))
-      .map(({ member, secret }) => ({ path: memberPath(member), exists: !secret }));
+    const { view } = this.resourceOf(row.entity).payloads;
+    const predicted = view.filter(({ source }) => isPredictable(source));
+    const paths = row.entity.columns
+      .filter((column) => !predicted.some(({ source }) => source === column))
+      .map((column) => ({
+        path: memberPath(column.member),
+        exists: view.some(({ source }) => source === column),
+      }));
+    const stored = predicted.filter(({ source }) => !("formula" in source));
+    const body = this.#json(row, [...stored, ...predicted.filter((member) => !stored.includes(member))]);
     return { status, body, paths };
   }
 
   /** How many rows of this one's entity there are once it is in. */
   totalAt(row: Row): number {
-    return livingAt(row, this.#world.timeline).filter(({ entity }) => entity === row.entity).length;
+    return rowsAt(row, this.#world.timeline).filter(({ entity }) => entity === row.entity).length;
   }
 
   /** The test. It deletes its rows, so that each begins with none. */
   finish(name: string): Test {
     const teardown = [...this.#creations.keys()].reverse().map((row): Step => {
-      const endpoint = this.pathOf(row);
-      const variable = /\{\{(\w+)/.exec(endpoint)?.[1] ?? "";
+      const { method, path: endpoint, status } = this.endpoint("delete", row);
+      const variable = this.#variableName(row, row.entity.key[0] as Column);
       return {
         name: `delete the ${row.entity.name}`,
-        method: "DELETE",
+        method,
         endpoint,
         auth: authOf(ADMIN, this.#roles),
         condition: { variable, operator: "exists" },
-        expect: { status: [204, 404] },
+        expect: { status: [status, 404] },
       };
     });
     return { name, steps: this.#steps, teardown };
   }
 
-  #links(row: Row): [string, Json][] {
-    return linksOf(row.entity).map((relation) => [
-      relation.link.member,
-      (row.choices.get(relation)?.value ?? []).map((other) => this.variable(other, relation.link.far.key)),
-    ]);
+  #json(row: Row, members: Member[]): Record<string, Json> {
+    const world = this.#world;
+    const jsonOf = ({ source }: Member): Json => {
+      if ("origin" in source) return this.sent(row, source);
+      if ("formula" in source)
+        return literal(resultOf(source.formula, row, world, world.clocks[0] ?? "") ?? null) as Json;
+      return (row.choices.get(source)?.value ?? []).map((other) => this.variable(other, source.link.far.key));
+    };
+    return Object.fromEntries(members.map((member) => [member.name, jsonOf(member)]));
+  }
+
+  #variableName(row: Row, column: Column): string {
+    return `row${this.#world.timeline.indexOf(row.first)}_${row.entity.columns.indexOf(column)}`;
   }
 
   #request(row: Row): Step {
     const { entity, made, by, refused } = row;
+    if (made === "built-in") throw new Error("A user is not made by a test.");
     const body = this.bodyOf(row);
-    if (made === "update")
-      return this.send(`change the ${entity.name}`, by, "PATCH", this.pathOf(row), this.shows(row), { body });
-    if (made === "move")
-      return this.send(
-        `move the ${entity.name} to ${body.state}`,
-        by,
-        "PUT",
-        `${this.pathOf(row)}/state`,
-        this.shows(row),
-        { body },
-      );
-    const step = this.send(`create ${entity.name}`, by, "POST", listPath(entity), this.shows(row, 201), {
-      body,
-    });
-    if (!refused) this.#creations.set(row, step);
+    const names = {
+      create: `create ${entity.name}`,
+      update: `change the ${entity.name}`,
+      move: `move the ${entity.name} to ${body.state}`,
+    };
+    const endpoint = this.endpoint(made, row);
+    const step = this.send(names[made], by, endpoint, this.shows(row, endpoint.status), { body });
+    if (made === "create" && !refused) this.#creations.set(row, step);
     return step;
   }
 }
 
-/** Whether a formula reads only what requests gave, so that its value can be told beforehand. */
-function isKnown({ columns, relations }: Reads): boolean {
+/** Whether a member's value follows from the requests alone, and not from the clock or from what the service makes up. */
+function isPredictable(source: Member["source"]): boolean {
+  if ("formula" in source) return source.formula.globals.size === 0 && readsOnlyGiven(source.formula.reads);
+  return !("origin" in source) || isChosenByRequest(source);
+}
+
+function readsOnlyGiven({ columns, relations }: Reads): boolean {
   return (
-    [...columns].every(({ origin, reference }) => !reference && /^(given|state)$/.test(origin)) &&
-    [...relations.values()].every(isKnown)
+    [...columns].every((column) => !column.reference && isChosenByRequest(column)) &&
+    [...relations.values()].every(readsOnlyGiven)
   );
 }

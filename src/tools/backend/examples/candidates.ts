@@ -2,24 +2,26 @@ import RandExp from "randexp";
 import { capitalised } from "../../../core/capitalised.ts";
 import type { Random } from "../../../core/random.ts";
 import { decimalAdd, decimalRound } from "../../mapping/index.ts";
-import type { Column, Json } from "../model/domain.ts";
-import { inWords } from "../model/names.ts";
-import { greatestLength, typedValue, violation } from "../model/values.ts";
-import { isNumeric, isTemporal, isTextual } from "../syntax/vocabulary.ts";
+import type { Column, Formula, Json } from "../model/domain.ts";
+import { toMapping } from "../model/expression/to-mapping.ts";
+import { maxLength, typedValue, violation } from "../model/values.ts";
+import type { FieldType } from "../syntax/field-types.ts";
+import { FIELD_TYPES, isNumeric, isTemporal, isTextual, temporalKindOf } from "../syntax/field-types.ts";
+import { inWords } from "../syntax/names.ts";
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
-const LONGEST_TEXT = 20_000;
+const MAX_TEXT_LENGTH = 20_000;
 const PATTERN_TRIES = 30;
 
 /** What a value is made from. */
-export interface Surroundings {
+export interface ValueSource {
   random: Random;
   /** The moment that dates are counted from. */
   origin: number;
 }
 
 /** A value as the service would give it back, if the column takes it. For a list, it is one item. */
-export function admitted(column: Column, given: Json | undefined): Json | undefined {
+export function validValue(column: Column, given: Json | undefined): Json | undefined {
   if (given === undefined || given === null || typeof given === "object") return undefined;
   const { type, scale } = column;
   const plain = typedValue(column, type === "json" ? JSON.stringify(given) : given);
@@ -28,61 +30,75 @@ export function admitted(column: Column, given: Json | undefined): Json | undefi
   return value === undefined || violation(column, value) ? undefined : value;
 }
 
+interface SampleSeed {
+  column: Column;
+  /** The field's name in words. */
+  words: string;
+  /** Counts the rows, from 1. */
+  serial: number;
+  /** Counts the columns of this type in the row, from 0. */
+  place: number;
+  moment: number;
+}
+
+function sampleText({ column, words, serial }: SampleSeed): string {
+  const text = [...`${words} ${serial}`.padEnd(Number(column.min ?? 0), "x")];
+  return text.slice(-(maxLength(column) ?? MAX_TEXT_LENGTH)).join("");
+}
+
+const SAMPLES: Record<FieldType, (seed: SampleSeed) => Json> = {
+  string: sampleText,
+  text: sampleText,
+  email: ({ serial, place }) => `person${serial}${place}@example.com`,
+  url: ({ serial, place }) => `https://example.com/${serial}/${place}`,
+  int: ({ serial, place }) => serial + place,
+  bigint: ({ serial, place }) => serial + place,
+  decimal: ({ serial, place }) => `${10 * (serial + place)}.50`,
+  float: ({ serial, place }) => serial + place + 0.5,
+  boolean: () => true,
+  date: ({ moment }) => asMoment("date", moment),
+  datetime: ({ moment }) => asMoment("datetime", moment),
+  time: ({ serial, place }) => asMoment("time", (8 + place) * HOUR + serial * MINUTE),
+  uuid: ({ serial, place }) => `00000000-0000-4000-8000-${String(serial * 10_000 + place).padStart(12, "0")}`,
+  json: ({ words }) => ({ note: words }),
+  bytes: ({ serial }) => btoa(`bytes ${serial}`),
+  enum: ({ column }) => column.values?.[0] ?? "",
+};
+
 /** A value that reads well in seed data. It differs from row to row, and grows from column to column. */
-export function plausible(
+export function sampleValue(
   column: Column,
   serial: number,
   place: number,
-  around: Surroundings,
+  source: ValueSource,
 ): Json | undefined {
-  const { type, values = [], min, max } = column;
+  const { type, min, max } = column;
   const words = capitalised(inWords(column.name));
-  const moment = around.origin + (serial * 40 + place) * DAY;
-  const usual: Record<string, Json> = {
-    email: `person${serial}${place}@example.com`,
-    url: `https://example.com/${serial}/${place}`,
-    uuid: `00000000-0000-4000-8000-${String(serial * 10_000 + place).padStart(12, "0")}`,
-    int: serial + place,
-    bigint: serial + place,
-    float: serial + place + 0.5,
-    decimal: `${10 * (serial + place)}.50`,
-    boolean: true,
-    date: asMoment("date", moment),
-    datetime: asMoment("datetime", moment),
-    time: asMoment("time", 8 * HOUR + place * HOUR + serial * MINUTE),
-    bytes: btoa(`bytes ${serial}`),
-    enum: values[0] ?? "",
-  };
-  if (type === "json") return column.example ?? { note: words };
-  const text = `${words} ${serial}`;
-  const fitted = [...text.padEnd(Number(min ?? 0), "x")]
-    .slice(-(greatestLength(column) ?? LONGEST_TEXT))
-    .join("");
+  const moment = source.origin + (serial * 40 + place) * DAY;
+  const { example } = column;
+  const usual = SAMPLES[type]({ column, words, serial, place, moment });
+  if (FIELD_TYPES[type].json === "any") return example ?? usual;
   const bounds = isTextual(type)
-    ? [padded(column, usual[type], Number(min ?? 0)), "a@b.co", "http://a.b"]
-    : [nudged(type, min, serial + place), nudged(type, max, -serial), min, max, 0];
-  const found = [column.example, usual[type] ?? fitted, ...bounds]
-    .map((value) => admitted(column, value))
+    ? [padded(column, usual, Number(min ?? 0)), "a@b.co", "http://a.b"]
+    : [shifted(type, min, serial + place), shifted(type, max, -serial), min, max, 0];
+  const found = [example, usual, ...bounds]
+    .map((value) => validValue(column, value))
     .find((value) => value !== undefined);
-  return found ?? fromPattern(column, column.pattern, around.random);
+  return found ?? fromPattern(column, column.pattern, source.random);
 }
 
-function padded({ type }: Column, text: Json | undefined, length: number): Json | undefined {
-  return typeof text !== "string"
-    ? undefined
-    : type === "email"
-      ? text.padStart(length, "x")
-      : text.padEnd(length, "x");
+function padded({ type }: Column, text: Json, length: number): Json {
+  return type === "email" ? String(text).padStart(length, "x") : String(text).padEnd(length, "x");
 }
 
 /** Another value to try: near a constant of the rules, near one of the values that it is compared with, or at a bound. */
-export function another(
+export function nearbyValue(
   column: Column,
   constants: Json[],
   neighbours: Json[],
-  around: Surroundings,
+  source: ValueSource,
 ): Json | undefined {
-  const { random, origin } = around;
+  const { random, origin } = source;
   const { type, values, min, max } = column;
   const amounts = constants.map(Number).filter(Number.isFinite);
   const step =
@@ -96,24 +112,24 @@ export function another(
       .map(Number)
       .filter(Number.isFinite)
       .reduce((total, amount) => (random.below(2) ? total + amount : total * amount), 1);
-    return admitted(
+    return validValue(
       column,
-      random.below(8) === 0 ? sum : nudged(type, start, random.below(6) === 0 ? step / 100 : step),
+      random.below(8) === 0 ? sum : shifted(type, start, random.below(6) === 0 ? step / 100 : step),
     );
   }
   if (isTemporal(type)) {
     const start = random.pick([asMoment(type, origin), min, max, ...constants, ...neighbours, ...neighbours]);
-    return admitted(
+    return validValue(
       column,
-      nudged(type, start, step, type === "date" ? DAY : (random.pick([MINUTE, HOUR, DAY]) ?? DAY)),
+      shifted(type, start, step, type === "date" ? DAY : (random.pick([MINUTE, HOUR, DAY]) ?? DAY)),
     );
   }
   const texts = [...constants, ...neighbours].filter((text) => typeof text === "string");
   const [text = "", fresh] = [
     random.pick(texts),
-    String(plausible(column, 1 + random.below(900), 0, around) ?? ""),
+    String(sampleValue(column, 1 + random.below(900), 0, source) ?? ""),
   ];
-  const length = Math.min(Math.abs(step), LONGEST_TEXT);
+  const length = Math.min(Math.abs(step), MAX_TEXT_LENGTH);
   const forms = [
     text,
     text + fresh,
@@ -127,7 +143,7 @@ export function another(
   ];
   return random.below(4) === 0
     ? fromPattern(column, column.pattern ?? text, random)
-    : admitted(column, random.pick(forms));
+    : validValue(column, random.pick(forms));
 }
 
 function fromPattern(column: Column, pattern: string | undefined, random: Random): Json | undefined {
@@ -142,14 +158,14 @@ function fromPattern(column: Column, pattern: string | undefined, random: Random
   generator.randInt = (from, to) => from + random.below(to - from + 1);
   for (let attempt = 0; attempt < (pattern === column.pattern ? PATTERN_TRIES : 1); attempt++) {
     generator.max = attempt < 10 ? 8 : Number(column.min ?? 0) * 2;
-    const value = admitted(column, generator.gen());
+    const value = validValue(column, generator.gen());
     if (value !== undefined) return value;
   }
   return undefined;
 }
 
 /** A number or a moment, moved by so many units. */
-export function nudged(
+export function shifted(
   type: string,
   value: Json | undefined,
   amount: number,
@@ -167,13 +183,22 @@ export function nudged(
   return Math.abs(moved) < 8e15 ? asMoment(type, moved) : undefined;
 }
 
-function asMoment(type: string, time: number): string {
-  const text = new Date(time).toISOString();
-  return type === "date" ? text.slice(0, 10) : type === "time" ? text.slice(11, 19) : text;
+/** An instant, in milliseconds, as a value of a date or time type. */
+export function asMoment(type: string, time: number): string {
+  const [kind, text] = [temporalKindOf(type), new Date(time).toISOString()];
+  return kind === "date" ? text.slice(0, 10) : kind === "time" ? text.slice(11, 19) : text;
 }
 
-/** The numbers and texts that a mapping expression holds. */
-export function constantsIn(expression: Json): Json[] {
+const knownConstants = new WeakMap<Formula, Json[]>();
+
+/** The numbers and texts that evaluating a formula compares or computes with. */
+export function constantsOf(formula: Formula): Json[] {
+  const found = knownConstants.get(formula) ?? constantsIn(toMapping(formula.expression));
+  knownConstants.set(formula, found);
+  return found;
+}
+
+function constantsIn(expression: Json): Json[] {
   if (typeof expression === "string" || typeof expression === "number") return [expression];
   if (typeof expression !== "object" || expression === null) return [];
   return Object.entries(expression).flatMap(([name, part]) =>

@@ -1,45 +1,40 @@
 import { SpecmillError } from "../../../core/specmill-error.ts";
-import { evaluator } from "../../mapping/index.ts";
-import type { Column, Formula, Json, Overlap, Reads, RowCondition, Unique } from "../model/domain.ts";
+import type { Column, Formula, Json, Overlap, Reads, Unique } from "../model/domain.ts";
+import { evaluate } from "../model/expression/evaluate.ts";
 import { compareValues } from "../model/values.ts";
-import { isNumeric } from "../syntax/vocabulary.ts";
-import { constantsIn } from "./candidates.ts";
-import { type Cell, type Choice, factsOf, leversOf, livingAt, type Row, valueIn } from "./row.ts";
+import { isNumeric } from "../syntax/field-types.ts";
+import { constantsOf } from "./candidates.ts";
+import { type Cell, factsOf, type Row, type RowChoice, rowsAt, valueIn, variablesOf } from "./row.ts";
 
 /** Something that the values must meet. */
 export interface Goal {
   /** For the reason that a check is skipped. */
   about: string;
   met(): boolean;
-  levers(): (Cell | Choice)[];
+  variables(): (Cell | RowChoice)[];
   constants: Json[];
 }
 
 /** What goals are judged in. */
-export interface Stage {
+export interface Timeline {
   timeline: Row[];
   /** A goal must be met at each of these moments. */
   clocks: string[];
   callerOf(role: string): Json;
 }
 
-/** By what a formula reads, which is its own. A search works each out thousands of times. */
-const evaluators = new WeakMap<Reads, ReturnType<typeof evaluator>>();
-
 /** What a formula gives for a row. Undefined if it cannot be worked out. */
-export function outcomeOf(
+export function resultOf(
   { expression, reads }: Formula,
   row: Row,
-  stage: Stage,
+  world: Timeline,
   now: string,
   by = row.by,
 ): Json | undefined {
-  const facts = factsOf(row, reads, reads.relations.size > 0 ? livingAt(row, stage.timeline) : []);
-  const variables = { row: facts, now, today: now.slice(0, 10), caller: stage.callerOf(by) };
-  const run = evaluators.get(reads) ?? evaluator(expression, { variables });
-  evaluators.set(reads, run);
+  const facts = factsOf(row, reads, reads.relations.size > 0 ? rowsAt(row, world.timeline) : []);
+  const variables = { row: facts, now, today: now.slice(0, 10), caller: world.callerOf(by) };
   try {
-    return run(null, variables);
+    return evaluate(expression, variables);
   } catch (error) {
     if (error instanceof SpecmillError) return undefined;
     throw error;
@@ -50,22 +45,22 @@ export function formulaGoal(
   formula: Formula,
   row: Row,
   wanted: boolean | "any",
-  stage: Stage,
+  world: Timeline,
   by = row.by,
 ): Goal {
-  const clocks = formula.circumstances.size > 0 ? stage.clocks : stage.clocks.slice(0, 1);
+  const clocks = formula.globals.size > 0 ? world.clocks : world.clocks.slice(0, 1);
   const fits = (outcome: Json | undefined): boolean =>
     wanted === "any" ? outcome !== undefined : outcome === wanted;
   return {
     about: `${row.entity.name}: ${wanted ? "" : "not "}${formula.text}`,
-    met: () => clocks.every((now) => fits(outcomeOf(formula, row, stage, now, by))),
-    levers: () => leversOf(row, formula.reads, livingAt(row, stage.timeline)),
-    constants: constantsIn(formula.expression),
+    met: () => clocks.every((now) => fits(resultOf(formula, row, world, now, by))),
+    variables: () => variablesOf(row, formula.reads, rowsAt(row, world.timeline)),
+    constants: constantsOf(formula),
   };
 }
 
-function counts(row: Row, unless: RowCondition | undefined, stage: Stage): boolean {
-  return !unless || outcomeOf(unless, row, stage, stage.clocks[0] ?? "") === false;
+function counts(row: Row, unless: Formula | undefined, world: Timeline): boolean {
+  return !unless || resultOf(unless, row, world, world.clocks[0] ?? "") === false;
 }
 
 function agree(a: Row, b: Row, columns: Column[]): boolean {
@@ -83,7 +78,7 @@ function pairGoal(
   about: string,
   rows: Row[],
   columns: Column[],
-  unless: RowCondition | undefined,
+  unless: Formula | undefined,
   met: () => boolean,
 ): Goal {
   const reads: Reads = {
@@ -93,20 +88,26 @@ function pairGoal(
   return {
     about,
     met,
-    levers: () => rows.flatMap((row) => leversOf(row, reads, [])),
-    constants: constantsIn(unless?.expression ?? null),
+    variables: () => rows.flatMap((row) => variablesOf(row, reads, [])),
+    constants: unless ? constantsOf(unless) : [],
   };
 }
 
 /** That two rows do, or do not, break a unique between them. */
-export function uniqueGoal({ columns, unless }: Unique, a: Row, b: Row, clash: boolean, stage: Stage): Goal {
+export function uniqueGoal(
+  { columns, unless }: Unique,
+  a: Row,
+  b: Row,
+  clash: boolean,
+  world: Timeline,
+): Goal {
   const about = `${a.entity.name}: unique (${columns.map(({ name }) => name).join(", ")})`;
   return pairGoal(
     about,
     [a, b],
     columns,
     unless,
-    () => (agree(a, b, columns) && counts(a, unless, stage) && counts(b, unless, stage)) === clash,
+    () => (agree(a, b, columns) && counts(a, unless, world) && counts(b, unless, world)) === clash,
   );
 }
 
@@ -115,7 +116,7 @@ export function overlapGoal(
   a: Row,
   b: Row,
   clash: boolean,
-  stage: Stage,
+  world: Timeline,
 ): Goal {
   const startsBeforeEndOf = (row: Row, other: Row): boolean => {
     const [start, end] = [valueIn(row, from), valueIn(other, to)];
@@ -124,7 +125,7 @@ export function overlapGoal(
   const overlaps = (): boolean =>
     agree(a, b, per) &&
     [a, b].every(
-      (row) => counts(row, unless, stage) && startsBeforeEndOf(row, a) && startsBeforeEndOf(row, b),
+      (row) => counts(row, unless, world) && startsBeforeEndOf(row, a) && startsBeforeEndOf(row, b),
     );
   return pairGoal(
     `${a.entity.name}: no overlap (${from.name}, ${to.name})`,

@@ -8,7 +8,7 @@ export interface Cell {
 }
 
 /** The rows that a reference or a list of them could hold, and those that it does. */
-export interface Choice {
+export interface RowChoice {
   options: Row[][];
   value: Row[];
 }
@@ -24,7 +24,7 @@ export interface Row {
   /** Whether the service is meant to refuse it, so that it never exists. */
   refused: boolean;
   cells: Map<Column, Cell>;
-  choices: Map<Column | LinkRelation, Choice>;
+  choices: Map<Column | LinkRelation, RowChoice>;
 }
 
 export function referred(row: Row, column: Column): Row | undefined {
@@ -39,39 +39,39 @@ export function valueIn(row: Row, column: Column): Json {
 }
 
 /** The rows that exist once the change that made `row` is in. `timeline` has every change, in order. */
-export function livingAt(row: Row, timeline: Row[]): Row[] {
-  const living = new Map<Row, Row>();
+export function rowsAt(row: Row, timeline: Row[]): Row[] {
+  const existing = new Map<Row, Row>();
   for (const other of timeline) {
-    if (!other.refused || other === row) living.set(other.first, other);
+    if (!other.refused || other === row) existing.set(other.first, other);
     if (other === row) break;
   }
-  return [...living.values()];
+  return [...existing.values()];
 }
 
-export function related(row: Row, relation: Relation, living: Row[]): Row[] {
+export function related(row: Row, relation: Relation, existing: Row[]): Row[] {
   const present = (rows: Row[] = []): Row[] =>
-    rows.map((one) => living.find(({ first }) => first === one.first) ?? one);
+    rows.map((one) => existing.find(({ first }) => first === one.first) ?? one);
   if (relation.kind === "reference") return present(row.choices.get(relation.column)?.value);
   if (relation.kind === "link") return present(row.choices.get(relation)?.value);
-  return living.filter(
+  return existing.filter(
     (other) => other.entity === relation.target && referred(other, relation.column)?.first === row.first,
   );
 }
 
 /** A row as an expression sees it. */
-export function factsOf(row: Row, { columns, relations }: Reads, living: Row[]): Record<string, Json> {
+export function factsOf(row: Row, { columns, relations }: Reads, existing: Row[]): Record<string, Json> {
   const nested = [...relations].map(([relation, reads]): [string, Json] => {
-    const rows = related(row, relation, living).map((other) => factsOf(other, reads, living));
-    return [relation.property, relation.many ? rows : (rows[0] ?? null)];
+    const rows = related(row, relation, existing).map((other) => factsOf(other, reads, existing));
+    return [relation.name, relation.many ? rows : (rows[0] ?? null)];
   });
   return Object.fromEntries([
-    ...[...columns].map((column): [string, Json] => [column.property, valueIn(row, column)]),
+    ...[...columns].map((column): [string, Json] => [column.member, valueIn(row, column)]),
     ...nested,
   ]);
 }
 
 /** All that can be changed to change those facts. */
-export function leversOf(row: Row, { columns, relations }: Reads, living: Row[]): (Cell | Choice)[] {
+export function variablesOf(row: Row, { columns, relations }: Reads, existing: Row[]): (Cell | RowChoice)[] {
   const own = [...columns].flatMap((column) => row.cells.get(column) ?? row.choices.get(column) ?? []);
   const nested = [...relations].flatMap(([relation, reads]) => [
     ...[
@@ -79,9 +79,9 @@ export function leversOf(row: Row, { columns, relations }: Reads, living: Row[])
         ? undefined
         : row.choices.get(relation.kind === "link" ? relation : relation.column),
     ].filter((choice) => choice !== undefined),
-    ...related(row, relation, living).flatMap((other) => leversOf(other, reads, living)),
+    ...related(row, relation, existing).flatMap((other) => variablesOf(other, reads, existing)),
   ]);
-  return [...own, ...nested].filter((lever) =>
-    "options" in lever ? lever.options.length > 1 : !lever.fixed,
+  return [...own, ...nested].filter((variable) =>
+    "options" in variable ? variable.options.length > 1 : !variable.fixed,
   );
 }

@@ -5,18 +5,19 @@ import {
   changeableColumns,
   type Domain,
   type Entity,
+  isTimestamp,
   type Json,
   type Relation,
   type Transition,
 } from "../model/domain.ts";
 import { ADMIN, PUBLIC } from "../syntax/vocabulary.ts";
-import { plausible, type Surroundings } from "./candidates.ts";
-import { formulaGoal, type Goal, overlapGoal, periodGoal, type Stage, uniqueGoal } from "./goals.ts";
-import { type Cell, type Choice, livingAt, type Row } from "./row.ts";
+import { sampleValue, type ValueSource } from "./candidates.ts";
+import { formulaGoal, type Goal, overlapGoal, periodGoal, type Timeline, uniqueGoal } from "./goals.ts";
+import { type Cell, type Row, type RowChoice, rowsAt } from "./row.ts";
 import { NoExample, search } from "./search.ts";
 
 /** A chain of required references that each need a row of their own can be very wide. */
-const MOST_ROWS = 200;
+const MAX_ROWS = 200;
 
 export interface WorldOptions {
   /** The first is what dates are counted from. Rules must hold at all of them. */
@@ -46,13 +47,13 @@ interface MoveOptions {
 }
 
 /** Rows for one test or for seed data. First say which rows there are, then `solve` finds their values. */
-export class World implements Stage {
+export class World implements Timeline {
   readonly timeline: Row[] = [];
   readonly clocks: string[];
   /** Goals of a test's own. Rows that are not refused meet the spec without being asked. */
   readonly goals: Goal[] = [];
   readonly #options: WorldOptions;
-  readonly #around: Surroundings;
+  readonly #source: ValueSource;
   readonly #users = new Map<string, Row>();
   readonly #shared = new Map<string, Row>();
   readonly #serials = new Map<Entity, number>();
@@ -63,7 +64,7 @@ export class World implements Stage {
   constructor(options: WorldOptions) {
     this.#options = options;
     this.clocks = options.clocks;
-    this.#around = {
+    this.#source = {
       random: new Random(1),
       origin: Date.parse(`${options.clocks[0]?.slice(0, 10)}T09:00:00Z`),
     };
@@ -74,8 +75,8 @@ export class World implements Stage {
   }
 
   create(entity: Entity, { by = ADMIN, refused = false, full = false, like, parents }: RowOptions = {}): Row {
-    if (this.timeline.length - this.#solved > MOST_ROWS)
-      throw new NoExample(`One ${entity.name} needs more than ${MOST_ROWS} other rows.`);
+    if (this.timeline.length - this.#solved > MAX_ROWS)
+      throw new NoExample(`One ${entity.name} needs more than ${MAX_ROWS} other rows.`);
     const row = blank(entity, by, "create", refused);
     const read = new Set(
       [
@@ -162,10 +163,10 @@ export class World implements Stage {
     try {
       search(
         [
-          ...added.filter(({ refused }) => !refused).flatMap((row) => this.soundness(row)),
+          ...added.filter(({ refused }) => !refused).flatMap((row) => this.validityGoals(row)),
           ...this.goals.splice(0),
         ],
-        this.#around,
+        this.#source,
       );
     } catch (error) {
       this.discard();
@@ -187,12 +188,12 @@ export class World implements Stage {
   }
 
   /** All that the service asks of a row, but for one thing. */
-  soundness(row: Row, except?: object): Goal[] {
+  validityGoals(row: Row, except?: object): Goal[] {
     const { rules, computed, uniques, overlaps, key } = row.entity;
     const others =
       (this.#serials.get(row.entity) ?? 0) < 2
         ? []
-        : livingAt(row, this.timeline).filter(
+        : rowsAt(row, this.timeline).filter(
             (other) => other.entity === row.entity && other.first !== row.first,
           );
     const kept = <Item extends object>(items: Item[]): Item[] => items.filter((item) => item !== except);
@@ -221,18 +222,18 @@ export class World implements Stage {
       const standIn =
         origin === "state"
           ? values[0]
-          : column.type === "datetime"
+          : isTimestamp(column)
             ? this.clocks[0]
             : origin === "identity"
               ? serial
               : `${entity.name} ${serial}`;
       return { column, value: standIn ?? null, fixed: true };
     }
-    const value = plausible(
+    const value = sampleValue(
       column,
       serial,
       entity.columns.filter(({ type }) => type === column.type).indexOf(column),
-      this.#around,
+      this.#source,
     );
     if (value === undefined && !optional && !list && column.default === undefined) {
       throw new NoExample(
@@ -246,7 +247,7 @@ export class World implements Stage {
     };
   }
 
-  #choice(relation: Relation, row: Row, wanted: boolean, mayBeEmpty: boolean): Choice {
+  #choice(relation: Relation, row: Row, wanted: boolean, mayBeEmpty: boolean): RowChoice {
     const { target } = relation;
     const column = relation.kind === "reference" ? relation.column : undefined;
     if (column?.origin === "owner") return only(row.by === PUBLIC ? [] : [this.#user(target, row.by)]);
@@ -324,7 +325,7 @@ function blank(entity: Entity, by: string, made: Row["made"], refused: boolean):
   return Object.assign(row, { first: row as Row });
 }
 
-function only(rows: Row[]): Choice {
+function only(rows: Row[]): RowChoice {
   return { options: [rows], value: rows };
 }
 

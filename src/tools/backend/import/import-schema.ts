@@ -4,17 +4,17 @@ import { SpecmillError } from "../../../core/specmill-error.ts";
 import type { BackendSpec } from "../syntax/spec.ts";
 import { readCompose } from "./compose/read-compose.ts";
 import { readDomain } from "./ddd/read-domain.ts";
+import { type Format, schemaFormatOf } from "./format-of.ts";
 import { readJdl } from "./jdl/read-jdl.ts";
 import { Notes } from "./notes.ts";
 import { readApi } from "./openapi/read-api.ts";
 import { readPrisma } from "./prisma/read-prisma.ts";
 import { problems } from "./problems.ts";
-import { type Format, schemaFormatOf } from "./recognise.ts";
 import { readSql } from "./sql/read-sql.ts";
 import type { Schema } from "./tables.ts";
 import { toSpec } from "./translate/to-spec.ts";
 
-const MOST_TABLES = 2000;
+const MAX_TABLES = 2000;
 
 interface Reader {
   title: string;
@@ -60,7 +60,7 @@ export async function importSchema(given: Source[]): Promise<Imported> {
   }
   if (schema.tables.length === 0 && !notes.failed)
     notes.tell(problems.nothingToImport(reader?.declares ?? "entity"), whole);
-  if (schema.tables.length > MOST_TABLES) notes.tell(problems.tooLarge("table", MOST_TABLES), whole);
+  if (schema.tables.length > MAX_TABLES) notes.tell(problems.tooLarge("table", MAX_TABLES), whole);
   if (notes.failed) return { diagnostics: notes.all };
 
   if (others.length > 0) notes.tell(problems.mixedFormats(reader?.title ?? "", others), whole);

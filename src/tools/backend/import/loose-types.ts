@@ -1,4 +1,4 @@
-import { snakeCase } from "../model/names.ts";
+import { snakeCase } from "../syntax/names.ts";
 import { isOneOf, SCALARS } from "../syntax/vocabulary.ts";
 import type { Notes } from "./notes.ts";
 import { emptyTable, type Named, named, type Table, type Value } from "./tables.ts";

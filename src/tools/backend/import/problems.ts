@@ -2,11 +2,11 @@ import { count } from "../../../core/count.ts";
 import { defineDiagnostics } from "../../../core/diagnostic.ts";
 
 const [error, warning, info] = ["error", "warning", "info"] as const;
-const MOST_NAMED = 12;
+const MAX_NAMED = 12;
 
 function some(names: string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  const more = names.length - MAX_NAMED;
+  return names.slice(0, MAX_NAMED).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
 export const problems = defineDiagnostics("import", {

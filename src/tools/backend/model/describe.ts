@@ -4,7 +4,7 @@ import { reachOf } from "./access.ts";
 import type { Column, Computed, Domain, Entity, Relation } from "./domain.ts";
 
 /** Past this many, a diagram with every field cannot be read, and Mermaid refuses it. */
-const MOST_DETAILED = 40;
+const MAX_DETAILED = 40;
 
 /** Text for a Mermaid label. Any character that could mean something there becomes an entity. */
 function label(text: string): string {
@@ -33,7 +33,7 @@ export function classDiagram({ entities }: Domain): string {
       ...shown.map((column) => `${column.name}: ${typeOf(column)}`),
       ...entity.computed.map((field) => `/${field.name}: ${typeOf(field)}`),
     ];
-    return entities.length > MOST_DETAILED
+    return entities.length > MAX_DETAILED
       ? [head]
       : [`${head} {`, ...fields.map((field) => `  ${field}`), "}"];
   };

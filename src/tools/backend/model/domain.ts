@@ -1,9 +1,10 @@
-import type { Syntax } from "../syntax/expression.ts";
-import type { Action, OnDelete, OptionalModule, Scalar } from "../syntax/vocabulary.ts";
+import type { FieldType } from "../syntax/field-types.ts";
+import type { Action, OnDelete, OptionalModule } from "../syntax/vocabulary.ts";
+import type { Expression, Global } from "./expression/expression.ts";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
-/** A spec that has been checked, with every name resolved. Emitters and verifiers work from this alone. */
+/** A spec that has been checked, with every name resolved. Every later stage works from this alone. */
 export interface Domain {
   name: string;
   description?: string | undefined;
@@ -21,10 +22,6 @@ export interface Entity {
   was?: string | undefined;
   /** True only for the users who sign in. They are not among a domain's entities. */
   builtIn: boolean;
-  /** What its classes begin with. */
-  typeName: string;
-  /** What its files begin with. */
-  stem: string;
   table: string;
   /** One segment of a path, not encoded. */
   route: string;
@@ -44,7 +41,7 @@ export interface Entity {
 
 /** The values that a field takes. For a list, the bounds are each item's. */
 export interface ValueType {
-  type: Scalar | "enum";
+  type: FieldType;
   list?: boolean | undefined;
   values?: string[] | undefined;
   precision?: number | undefined;
@@ -60,10 +57,9 @@ interface Member extends ValueType {
   name: string;
   /** As JSON calls it. */
   member: string;
-  /** As code calls it. */
-  property: string;
   description?: string | undefined;
   optional: boolean;
+  /** Its anchor in the spec. */
   at: string;
 }
 
@@ -98,7 +94,6 @@ export interface Computed extends Member {
 /** What `include` can name, and what an expression can follow. */
 export type Relation = {
   name: string;
-  property: string;
   target: Entity;
   description?: string | undefined;
   at: string;
@@ -113,7 +108,6 @@ export type Relation = {
 export interface Link {
   /** The member that holds the other side's keys. */
   member: string;
-  property: string;
   table: string;
   /** The join table's column for each side, and the key that it holds. */
   near: { column: string; key: Column };
@@ -131,14 +125,12 @@ export interface Reads {
   relations: Map<Relation, Reads>;
 }
 
+/** An expression over one row of an entity, with its text and all that it depends on. */
 export interface Formula {
   text: string;
-  syntax: Syntax;
-  /** A mapping expression over `row`, `now`, `today` and `caller`. */
-  expression: Json;
+  expression: Expression;
   reads: Reads;
-  /** Those of `now`, `today` and `caller` that it uses. */
-  circumstances: Set<string>;
+  globals: Set<Global>;
 }
 
 export interface Rule {
@@ -146,21 +138,16 @@ export interface Rule {
   formula: Formula;
 }
 
-/** A formula that the database can evaluate too. */
-export interface RowCondition extends Formula {
-  sql: string;
-}
-
 export interface Unique {
   columns: Column[];
-  unless?: RowCondition | undefined;
+  unless?: Formula | undefined;
 }
 
 export interface Overlap {
   from: Column;
   to: Column;
   per: Column[];
-  unless?: RowCondition | undefined;
+  unless?: Formula | undefined;
 }
 
 export interface Workflow {
@@ -208,13 +195,28 @@ export function isRequired({ optional, list, defaultsToNow, default: value }: Co
   return !optional && !list && !defaultsToNow && value === undefined;
 }
 
-/** Whether values that are each valid can take a formula past the calendar, or past the largest float. */
-export function canOverflow({ expression, reads }: Formula): boolean {
-  const hasFloats = ({ columns, relations }: Reads): boolean =>
-    [...columns].some(({ type }) => type === "float") || [...relations.values()].some(hasFloats);
-  const operations = JSON.stringify(expression);
-  return (
-    /"\$(dateAdd|number)":/.test(operations) ||
-    (hasFloats(reads) && /"\$(add|sub|mul|div|sum)":/.test(operations))
+/** Whether requests decide its value, by their body or their caller, so that two rows can have the same. */
+export function isChosenByRequest({ origin }: Column): boolean {
+  return origin === "given" || origin === "owner" || origin === "state";
+}
+
+export function isTimestamp({ origin }: Column): boolean {
+  return origin === "created" || origin === "updated";
+}
+
+/** Whether a relation to one row may lead to none. */
+export function isOptional(relation: Relation): boolean {
+  return !relation.many && (relation.kind !== "reference" || relation.column.optional);
+}
+
+/** The same relation as the other entity sees it, if that declares it. */
+export function otherSide(entity: Entity, relation: Relation): Relation | undefined {
+  return relation.target.relations.find(
+    (other) =>
+      other !== relation &&
+      other.target === entity &&
+      (relation.kind === "link"
+        ? other.kind === "link" && other.link.table === relation.link.table
+        : other.kind !== "link" && other.column === relation.column),
   );
 }

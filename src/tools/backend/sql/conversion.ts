@@ -1,8 +1,8 @@
 import type { Column } from "../model/domain.ts";
-import { sqlString } from "../model/sql-text.ts";
-import { greatestLength } from "../model/values.ts";
-import { isNumeric, isTextual } from "../syntax/vocabulary.ts";
-import { sqlType } from "./tables.ts";
+import { maxLength } from "../model/values.ts";
+import { FIELD_TYPES, isInteger, isNumeric, isTextual } from "../syntax/field-types.ts";
+import { sqlString } from "./quoting.ts";
+import { asText, maxTextLength, sqlType } from "./types.ts";
 
 /** How the values of one column become those of another. */
 export interface Conversion {
@@ -12,33 +12,16 @@ export interface Conversion {
   loss?: string | undefined;
   /** Whether those are cut to fit, so that none becomes null. */
   cuts?: boolean;
+  /** Whether it calls the function of `LENIENT_CAST`. */
+  lenient?: boolean | undefined;
+  /** Whether it has a subquery, which `ALTER COLUMN … USING` does not allow. */
+  hasSubquery?: boolean;
 }
 
 /** A cast that gives null where it would fail. It lasts as long as the connection. */
 export const LENIENT_CAST = `CREATE OR REPLACE FUNCTION pg_temp.converted(value text, sample anyelement, OUT result anyelement) AS $$
 BEGIN result := value; EXCEPTION WHEN OTHERS THEN result := NULL; END
 $$ LANGUAGE plpgsql`;
-
-const WHOLE_DIGITS: Record<string, number> = { int: 10, bigint: 19 };
-const LONGEST_FORM: Record<string, number> = {
-  int: 11,
-  bigint: 20,
-  float: 24,
-  boolean: 5,
-  date: 10,
-  time: 8,
-  datetime: 24,
-  uuid: 36,
-};
-
-/** A value as the API writes it. */
-export function asText({ type, list }: Column, value: string): string {
-  if (list) return `to_jsonb(${value})::text`;
-  if (type === "datetime") return `to_char(${value} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
-  if (type === "bytes") return `replace(encode(${value}, 'base64'), chr(10), '')`;
-  if (type === "json") return `(${value} #>> '{}')`;
-  return isTextual(type) || type === "enum" ? value : `${value}::text`;
-}
 
 /** Undefined if the values stay as they are. `moves` are the enum's values that were renamed. */
 export function conversionOf(
@@ -49,19 +32,22 @@ export function conversionOf(
   const [one, other] = [from, to].map((column) => ({ ...column, list: false })) as [Column, Column];
   if (from.list && to.type === "json") return { sql: (value) => `to_jsonb(${value})` };
   const item = itemConversion(one, other, moves);
-  const convert = item?.sql ?? ((value: string) => value);
+  const { sql: convert = (value: string) => value, loss, lenient } = item ?? {};
   if (from.list && !to.list)
-    return { sql: (value) => convert(`${value}[1]`), loss: "only its first item is kept" };
+    return { sql: (value) => convert(`${value}[1]`), loss: "only its first item is kept", lenient };
   if (!from.list && to.list)
     return {
       sql: (value) => `array_remove(ARRAY[${convert(value)}]::${sqlType(to)}, NULL)`,
-      loss: item?.loss,
+      loss,
+      lenient,
     };
   if (!item || !to.list) return item;
   return {
     sql: (value) =>
       `array_remove(ARRAY(SELECT ${convert("item")} FROM unnest(${value}) item)::${sqlType(to)}, NULL)`,
-    loss: item.loss,
+    loss,
+    lenient,
+    hasSubquery: true,
   };
 }
 
@@ -75,8 +61,8 @@ function itemConversion(from: Column, to: Column, moves: Map<string, string>): C
         `to_jsonb(${from.type === "datetime" || from.type === "bytes" ? asText(from, value) : value})`,
     };
   if (isTextual(to.type)) {
-    const most = greatestLength(to) ?? Infinity;
-    if (longestText(from) <= most) return { sql: (value) => asText(from, value) };
+    const most = maxLength(to) ?? Infinity;
+    if (maxTextLength(from) <= most) return { sql: (value) => asText(from, value) };
     return {
       sql: (value) => `left(${asText(from, value)}, ${most})`,
       loss: `a value is cut after ${most} characters`,
@@ -94,17 +80,15 @@ function itemConversion(from: Column, to: Column, moves: Map<string, string>): C
   if (from.type === "boolean" && isNumeric(to.type) && (to.precision ?? 1) > (to.scale ?? 0))
     return { sql: (value) => `${value}::integer` };
   const lenient = (text: string): string => `pg_temp.converted(${text}, NULL::${type})`;
+  // Any other pair of types goes by way of the text that the API shows.
   if (!isNumeric(from.type) || !isNumeric(to.type)) {
     const loss = `a value that is not a ${to.type} is dropped`;
-    return {
-      sql: (value) =>
-        to.type === "bytes" ? `convert_to(${asText(from, value)}, 'UTF8')` : lenient(asText(from, value)),
-      loss,
-    };
+    if (to.type === "bytes") return { sql: (value) => `convert_to(${asText(from, value)}, 'UTF8')`, loss };
+    return { sql: (value) => lenient(asText(from, value)), loss, lenient: true };
   }
   if (holdsAll(to, from))
     return { sql: (value) => `${value}${from.type === "float" ? "::text" : ""}::${type}` };
-  const places = to.type === "decimal" ? to.scale : to.type === "float" ? undefined : 0;
+  const places = isInteger(to.type) ? 0 : to.scale;
   const rounded = (value: string): string =>
     places === undefined ? value : `round(${value}::text::numeric, ${places})`;
   // The function knows its result's type but not its precision, so a number that is too large is caught before it.
@@ -115,6 +99,7 @@ function itemConversion(from: Column, to: Column, moves: Map<string, string>): C
   return {
     sql: (value) => lenient(`(${fitting(rounded(value))})::text`),
     loss: "a number is rounded, or dropped if it is too large",
+    lenient: true,
   };
 }
 
@@ -136,19 +121,13 @@ function toEnum(from: Column, values: string[], moves: Map<string, string>): Con
   };
 }
 
-function longestText(column: Column): number {
-  const { type, values, precision } = column;
-  if (values) return Math.max(...values.map((value) => [...value].length));
-  return greatestLength(column) ?? LONGEST_FORM[type] ?? (precision === undefined ? Infinity : precision + 3);
-}
-
+/** Whether one numeric type holds every value of another. A float holds 15 digits exactly. */
 function holdsAll(wide: Column, narrow: Column): boolean {
-  const digits = ({ type, precision, scale = 0 }: Column): [before: number, after: number] =>
-    type in WHOLE_DIGITS
-      ? [WHOLE_DIGITS[type] ?? 0, 0]
-      : precision === undefined
-        ? [Infinity, Infinity]
-        : [precision - scale, scale];
+  const digits = ({ type, precision, scale = 0 }: Column): [before: number, after: number] => {
+    const { range } = FIELD_TYPES[type];
+    if (range) return [range[1].length, 0];
+    return precision === undefined ? [Infinity, Infinity] : [precision - scale, scale];
+  };
   const [[before, after], [needsBefore, needsAfter]] = [digits(wide), digits(narrow)];
   if (wide.type === "float") return needsBefore + needsAfter <= 15;
   return after >= needsAfter && (wide.type === "decimal" ? before >= needsBefore : before > needsBefore);

@@ -5,7 +5,7 @@ import { describeNeeding, postgres } from "../../../../test/support/needs.ts";
 import { SpecMaker } from "../../../../test/support/random-specs.ts";
 import { differences } from "../change/differences.ts";
 import { pairDomains } from "../change/pairing.ts";
-import { dataTrial } from "../conformance/data-trial.ts";
+import { migrationTest } from "../conformance/migration-test.ts";
 import { domainOf } from "../model/resolve/resolve.ts";
 import { printMill } from "../syntax/mill/print-mill.ts";
 import { readMill } from "../syntax/mill/read-mill.ts";
@@ -66,7 +66,7 @@ describeNeeding(postgres, "a migration", () => {
       const pairing = pairDomains(before, after);
       const { up = [], down = [] } = migrationBetween(before, after) ?? {};
       if (unfillable(pairing).length > 0) continue;
-      const trial = dataTrial(pairing);
+      const trial = migrationTest(pairing);
       const wanted = await within(after, schema);
       const attempt = (amount) =>
         within(before, async () => {

@@ -1,11 +1,11 @@
 import { type Pairing, pairDomains, reversed } from "../change/pairing.ts";
 import type { Domain } from "../model/domain.ts";
-import { inWords } from "../model/names.ts";
-import { sqlIdentifier } from "../model/sql-text.ts";
-import type { Migration } from "../targets/nestjs/project/migration-files.ts";
+import { OWN_TABLES } from "../model/resolve/entities.ts";
+import { inWords } from "../syntax/names.ts";
 import { LENIENT_CAST } from "./conversion.ts";
 import { moveRows } from "./move-rows.ts";
 import { droppedColumns, droppedTables, planSchema, type SchemaPlan } from "./plan.ts";
+import { sqlIdentifier } from "./quoting.ts";
 import { renaming } from "./renaming.ts";
 import {
   addConstraint,
@@ -17,6 +17,13 @@ import {
   isInline,
 } from "./statements.ts";
 import type { Constraint, SqlTable } from "./tables.ts";
+
+export interface Migration {
+  /** A few words, for its file and its name. */
+  title: string;
+  up: string[];
+  down: string[];
+}
 
 /** The migration from the last delivery's domain to this one. There is none if the tables stay as they are. */
 export function migrationBetween(before: Domain | undefined, after: Domain): Migration | undefined {
@@ -72,7 +79,7 @@ function statementsFor(pairing: Pairing): { statements: string[]; touched: strin
   ];
   const statements = [
     ...extensionsFor(added.map(({ constraint }) => constraint)),
-    ...(body.some((statement) => statement.includes("pg_temp.converted(")) ? [LENIENT_CAST] : []),
+    ...([...plan.columns.values()].some(({ conversion }) => conversion?.lenient) ? [LENIENT_CAST] : []),
     ...body,
   ];
   const subjects = new Set(body.map((statement) => /"[^"]+"/.exec(statement)?.[0]));
@@ -86,10 +93,10 @@ function statementsFor(pairing: Pairing): { statements: string[]; touched: strin
   return { statements, touched: touched.length > 0 ? touched : ["tables"] };
 }
 
-/** The constraints, old and new, that mean the same before and after, and that nothing they rest on is changed under. */
+/** The constraints, old and new, that can stay: their definition, their columns and the key that they refer to all do. */
 export function keptConstraints({ tables, columns }: SchemaPlan): Set<Constraint> {
   const byName = new Map([...tables.keys()].map((table) => [table.name, table]));
-  const isSteady = (table: SqlTable | undefined, names: string[]): boolean =>
+  const isUnchanged = (table: SqlTable | undefined, names: string[]): boolean =>
     table !== undefined &&
     tables.get(table)?.name === table.name &&
     names.every((name) => {
@@ -108,12 +115,12 @@ export function keptConstraints({ tables, columns }: SchemaPlan): Set<Constraint
         const referred = target && byName.get(target.table);
         const isHeld =
           !target ||
-          target.table === "_users" ||
+          target.table === OWN_TABLES.users ||
           referred?.constraints.some(
             (key) =>
               kept.has(key) && /^(primary|unique)$/.test(key.kind) && key.columns.join() === target.column,
           );
-        if (earlier && isHeld && isSteady(table, constraint.columns)) kept.add(constraint).add(earlier);
+        if (earlier && isHeld && isUnchanged(table, constraint.columns)) kept.add(constraint).add(earlier);
       }
     }
   }

@@ -1,11 +1,11 @@
 import { creationOrder } from "../model/resolve/cycles.ts";
-import { sqlIdentifier, sqlString } from "../model/sql-text.ts";
-import { counterOf } from "../targets/nestjs/entity/service-steps.ts";
-import { fill, isUnique, standIns } from "./filling.ts";
-import { pairsOf, type SchemaPlan, type Source } from "./plan.ts";
+import { fill, isUnique, placeholderRows } from "./backfill.ts";
+import { pairsOf, type RelationSource, type SchemaPlan } from "./plan.ts";
+import { sqlIdentifier, sqlString } from "./quoting.ts";
 import type { Renaming } from "./renaming.ts";
 import { alterTable, columnDefinition } from "./statements.ts";
 import type { SqlColumn, SqlTable } from "./tables.ts";
+import { counterOf } from "./tables.ts";
 
 /** The statements that give the rows of a renamed schema their new columns, types and relations. */
 export function moveRows(plan: SchemaPlan, names: Renaming): string[] {
@@ -28,21 +28,21 @@ export function moveRows(plan: SchemaPlan, names: Renaming): string[] {
         ? [
             alterTable(
               table.name,
-              `ADD COLUMN ${columnDefinition(isEasy(table, column) ? column : { ...column, nullable: true, identity: false, default: undefined })}`,
+              `ADD COLUMN ${columnDefinition(needsNoFill(table, column) ? column : { ...column, nullable: true, identity: false, default: undefined })}`,
             ),
           ]
-        : loosened(table, column, plan),
+        : dropRestrictions(table, column, plan),
     ),
     ...each((table, column) =>
-      isAdded(column) && !column.source.reference ? completed(table, column, plan, names) : [],
+      isAdded(column) && !column.source.reference ? finishColumn(table, column, plan, names) : [],
     ),
-    ...each((table, column) => converted(table, column, plan)),
+    ...each((table, column) => convertColumn(table, column, plan)),
     ...each((table, column) =>
-      !isAdded(column) && !column.source.reference ? completed(table, column, plan, names) : [],
+      !isAdded(column) && !column.source.reference ? finishColumn(table, column, plan, names) : [],
     ),
     ...each((table, column) => (table.entity.key.includes(column.source) ? carry(table, column) : [])),
     ...each((table, column) => (table.entity.key.includes(column.source) ? [] : carry(table, column))),
-    ...each((table, column) => (column.source.reference ? completed(table, column, plan, names) : [])),
+    ...each((table, column) => (column.source.reference ? finishColumn(table, column, plan, names) : [])),
     ...plan.after.flatMap((table) => {
       const source = plan.tables.has(table) ? undefined : plan.sources.get(table);
       return source ? [carriedLinks(table, source, names)] : [];
@@ -52,7 +52,10 @@ export function moveRows(plan: SchemaPlan, names: Renaming): string[] {
 }
 
 /** Whether adding the column as it is to be gives every row a fitting value. */
-function isEasy({ entity }: SqlTable, { source, nullable, identity, default: value }: SqlColumn): boolean {
+function needsNoFill(
+  { entity }: SqlTable,
+  { source, nullable, identity, default: value }: SqlColumn,
+): boolean {
   return identity || (value === undefined ? nullable : source.origin === "uuid" || !isUnique(entity, source));
 }
 
@@ -60,7 +63,7 @@ const alterColumn = (table: SqlTable, { name }: SqlColumn, action: string): stri
   alterTable(table.name, `ALTER COLUMN ${sqlIdentifier(name)} ${action}`);
 
 /** Takes off a kept column whatever would be in the way of its new values. */
-function loosened(table: SqlTable, column: SqlColumn, { columns }: SchemaPlan): string[] {
+function dropRestrictions(table: SqlTable, column: SqlColumn, { columns }: SchemaPlan): string[] {
   const { old = column, conversion } = columns.get(column) ?? {};
   return [
     old.identity && (!column.identity || conversion) && "DROP IDENTITY",
@@ -69,13 +72,13 @@ function loosened(table: SqlTable, column: SqlColumn, { columns }: SchemaPlan): 
   ].flatMap((action) => (action ? alterColumn(table, column, action) : []));
 }
 
-function converted(table: SqlTable, column: SqlColumn, { columns }: SchemaPlan): string[] {
+function convertColumn(table: SqlTable, column: SqlColumn, { columns }: SchemaPlan): string[] {
   const { old, conversion } = columns.get(column) ?? {};
   if (!old || !conversion) return [];
   const name = sqlIdentifier(column.name);
   const value = conversion.sql(name);
   if (old.type === column.type) return [`UPDATE ${sqlIdentifier(table.name)} SET ${name} = ${value}`];
-  if (!value.includes("SELECT"))
+  if (!conversion.hasSubquery)
     return [alterColumn(table, column, `TYPE ${column.type}${value === name ? "" : ` USING ${value}`}`)];
   // USING can hold no subquery, so a list goes by way of text.
   return [
@@ -86,7 +89,7 @@ function converted(table: SqlTable, column: SqlColumn, { columns }: SchemaPlan):
 }
 
 /** Whether rows can be left without a value in a column that needs one. */
-export function needsFilling(table: SqlTable, column: SqlColumn, { columns, sources }: SchemaPlan): boolean {
+export function needsBackfill(table: SqlTable, column: SqlColumn, { columns, sources }: SchemaPlan): boolean {
   const kept = columns.get(column);
   if (kept)
     return (
@@ -96,13 +99,13 @@ export function needsFilling(table: SqlTable, column: SqlColumn, { columns, sour
   const source = sources.get(column);
   const wasRequired =
     source && !source.flipped && source.relation.kind === "reference" && !source.relation.column.optional;
-  return !column.nullable && !isEasy(table, column) && !wasRequired;
+  return !column.nullable && !needsNoFill(table, column) && !wasRequired;
 }
 
 /** Fills a column where it must be, and makes it as it is to be. */
-function completed(table: SqlTable, column: SqlColumn, plan: SchemaPlan, names: Renaming): string[] {
+function finishColumn(table: SqlTable, column: SqlColumn, plan: SchemaPlan, names: Renaming): string[] {
   const kept = plan.columns.get(column);
-  if (!kept && isEasy(table, column)) return [];
+  if (!kept && needsNoFill(table, column)) return [];
   const { old, conversion } = kept ?? {};
   const { entity } = table;
   const { source } = column;
@@ -112,10 +115,13 @@ function completed(table: SqlTable, column: SqlColumn, plan: SchemaPlan, names: 
     former?.columns
       .filter((one) => one.source.origin === "created")
       .map((one) => names.columnOf(former.name, one.name)) ?? [];
-  const filling = needsFilling(table, column, plan)
+  const backfill = needsBackfill(table, column, plan)
     ? [
         ...(source.reference
-          ? standIns(source.reference.target, `EXISTS (SELECT FROM ${quotedTable} WHERE ${name} IS NULL)`)
+          ? placeholderRows(
+              source.reference.target,
+              `EXISTS (SELECT FROM ${quotedTable} WHERE ${name} IS NULL)`,
+            )
           : []),
         fill(entity, source, oldest.join()),
       ]
@@ -134,19 +140,19 @@ function completed(table: SqlTable, column: SqlColumn, plan: SchemaPlan, names: 
         ]
       : [];
   return [
-    ...filling,
+    ...backfill,
     ...actions.flatMap((action) => (action ? alterColumn(table, column, action) : [])),
     ...identity,
   ];
 }
 
-const sidesOf = ({ flipped }: Source): [own: string, other: string] =>
+const sidesOf = ({ flipped }: RelationSource): [own: string, other: string] =>
   flipped ? ["far", "near"] : ["near", "far"];
 
 function carriedReference(
   table: SqlTable,
   { name, source: column }: SqlColumn,
-  source: Source,
+  source: RelationSource,
   names: Renaming,
 ): string {
   const [own, other] = sidesOf(source);
@@ -160,7 +166,7 @@ FROM (
 WHERE changed.ctid = pairs.place`;
 }
 
-function carriedLinks({ name, columns }: SqlTable, source: Source, names: Renaming): string {
+function carriedLinks({ name, columns }: SqlTable, source: RelationSource, names: Renaming): string {
   const keys = sidesOf(source).map(
     (side, index) => `${side}.${sqlIdentifier(columns[index]?.source.column ?? "")}`,
   );

@@ -1,10 +1,12 @@
-import { otherSide, type Pairing } from "../change/pairing.ts";
+import type { Pairing } from "../change/pairing.ts";
 import type { Column, Entity, Relation } from "../model/domain.ts";
+import { otherSide } from "../model/domain.ts";
+import { isInteger, isTextual } from "../syntax/field-types.ts";
 import { type Conversion, conversionOf } from "./conversion.ts";
 import { type SqlColumn, type SqlTable, tablesOf } from "./tables.ts";
 
-/** A relation of the old domain, from the side of the new one that takes over its pairs. */
-export interface Source {
+/** The old relation whose pairs of rows a new reference or join table is filled from. */
+export interface RelationSource {
   /** The old entity that declares it. */
   entity: Entity;
   relation: Relation;
@@ -21,7 +23,7 @@ export interface SchemaPlan {
   /** The columns that stay where they are. */
   columns: Map<SqlColumn, { old: SqlColumn; conversion?: Conversion | undefined }>;
   /** The old relation behind each new reference and join table, whether that stays or is filled from it. */
-  sources: Map<SqlColumn | SqlTable, Source>;
+  sources: Map<SqlColumn | SqlTable, RelationSource>;
 }
 
 /**
@@ -46,7 +48,7 @@ export function planSchema(pairing: Pairing): SchemaPlan {
     ]),
   );
 
-  const sourceOf = (entity: Entity, relation: Relation): Source | undefined => {
+  const sourceOf = (entity: Entity, relation: Relation): RelationSource | undefined => {
     const [own, back] = [pairing.relations.get(relation), otherSide(entity, relation)];
     const theirs = back && pairing.relations.get(back);
     const holder = pairing.entities.get(own ? entity : relation.target);
@@ -96,10 +98,10 @@ export function planSchema(pairing: Pairing): SchemaPlan {
       const conversion = conversionOf(earlier.source, source, pairing.moves.get(source));
       const [to, oldTo] = [source.reference?.to, earlier.source.reference?.to];
       const relocated = to && oldTo && !(origin && !origin.flipped && isSame(to, oldTo));
-      // Keys that a conversion could make equal, or null, are given anew.
+      // A conversion could make two keys equal, or one null, so such keys get new values.
       const mayClash = conversion?.loss && (!pairing.backwards || conversionOf(source, earlier.source)?.loss);
       const renewed = mayClash && keys.has(source) && !isSameKind(source, earlier.source);
-      // The other side's list may be about to be filled from it, and then needs it as it is.
+      // The list on the other side may become a join table, which is filled from this column's old values.
       const isListed = earlier.source.reference?.target.relations.some(
         (other) => other.kind === "inverse" && other.column === earlier.source,
       );
@@ -112,7 +114,7 @@ export function planSchema(pairing: Pairing): SchemaPlan {
 
 function isSameKind(a: Column, b: Column): boolean {
   const kindOf = ({ type }: Column): string =>
-    type.replace(/^(string|email|url|enum)$/, "text").replace("bigint", "int");
+    isTextual(type) || type === "enum" ? "text" : isInteger(type) ? "int" : type;
   return kindOf(a) === kindOf(b);
 }
 
@@ -133,7 +135,7 @@ export function droppedTables({ before, tables }: SchemaPlan): SqlTable[] {
 }
 
 /** What the parts of a relation are called at some point of a migration, quoted. */
-export interface Whereabouts {
+export interface SchemaNames {
   tableOf(name: string): string;
   columnOf(table: string, name: string): string;
   /** Makes a value that refers to this key comparable with it, if the key has been converted. */
@@ -142,8 +144,8 @@ export interface Whereabouts {
 
 /** The rows of a relation, as a FROM clause: `near` declares it, and `far` is what it leads to. */
 export function pairsOf(
-  { entity, relation }: Source,
-  { tableOf, columnOf, like = (_, value) => value }: Whereabouts,
+  { entity, relation }: RelationSource,
+  { tableOf, columnOf, like = (_, value) => value }: SchemaNames,
 ): string {
   const tables = {
     near: entity.table,

@@ -1,9 +1,9 @@
-import { sqlIdentifier } from "../model/sql-text.ts";
-import type { SchemaPlan, Whereabouts } from "./plan.ts";
+import type { SchemaNames, SchemaPlan } from "./plan.ts";
+import { sqlIdentifier } from "./quoting.ts";
 import { alterTable } from "./statements.ts";
 
 /** The renames of a migration, and what old tables and columns are called after them, quoted. */
-export interface Renaming extends Whereabouts {
+export interface Renaming extends SchemaNames {
   statements: string[];
 }
 

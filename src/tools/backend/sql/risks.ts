@@ -1,10 +1,10 @@
 import type { Risk } from "../../../core/blueprint.ts";
 import type { Pairing } from "../change/pairing.ts";
 import type { Relation } from "../model/domain.ts";
-import { fillingOf } from "./filling.ts";
+import { backfillOf, canBeNumbered } from "./backfill.ts";
 import { keptConstraints } from "./migration.ts";
-import { needsFilling } from "./move-rows.ts";
-import { droppedColumns, droppedTables, planSchema, type SchemaPlan, type Source } from "./plan.ts";
+import { needsBackfill } from "./move-rows.ts";
+import { droppedColumns, droppedTables, planSchema, type RelationSource, type SchemaPlan } from "./plan.ts";
 import type { Constraint, SqlColumn, SqlTable } from "./tables.ts";
 
 const labelOf = ({ entity, link }: SqlTable, column?: SqlColumn): string =>
@@ -41,12 +41,12 @@ export function dataRisks(pairing: Pairing): Risk[] {
         );
       if (!kept && source && heldSeveral(source))
         losses.push(`${label} holds one row where there could be several: only the first is kept.`);
-      if (!needsFilling(table, column, plan)) continue;
-      const summary = `${label} is required. Rows that have no value get ${fillingOf(table.entity, column.source).words}.`;
+      if (!needsBackfill(table, column, plan)) continue;
+      const summary = `${label} is required. Rows that have no value get ${backfillOf(table.entity, column.source).words}.`;
       others.push({ level: column.source.reference ? "high" : "medium", summary });
     }
   }
-  for (const { table, constraint } of newDemands(plan)) {
+  for (const { table, constraint } of newConstraints(plan)) {
     const fields = table.columns
       .filter(({ name }) => constraint.columns.includes(name))
       .map(({ source }) => source.name);
@@ -64,7 +64,8 @@ export function dataRisks(pairing: Pairing): Risk[] {
   return [...losses.map((summary): Risk => ({ level: "high", summary, losesData: true })), ...others];
 }
 
-function heldSeveral({ entity, relation, flipped }: Source): boolean {
+/** Whether the old relation could lead to several rows from the side that the new one is on. */
+export function heldSeveral({ entity, relation, flipped }: RelationSource): boolean {
   if (!flipped) return relation.many;
   return (
     relation.kind === "link" ||
@@ -73,8 +74,8 @@ function heldSeveral({ entity, relation, flipped }: Source): boolean {
   );
 }
 
-/** The constraints that the rows which are there have not been held to. */
-export function newDemands(plan: SchemaPlan): { table: SqlTable; constraint: Constraint }[] {
+/** The constraints that existing rows were not checked against, and so may break. */
+export function newConstraints(plan: SchemaPlan): { table: SqlTable; constraint: Constraint }[] {
   const kept = keptConstraints(plan);
   return [...plan.tables].flatMap(([table, old]) =>
     table.constraints.flatMap((constraint) => {
@@ -114,8 +115,9 @@ export function unfillable(pairing: Pairing): { table: SqlTable; column: SqlColu
         ([first, second]) => first === source && !second,
       );
       const isNew = !link && !plan.columns.has(column) && !plan.sources.has(column);
-      const isScarce = source.reference !== undefined || /^(enum|boolean|bytes)$/.test(source.type);
-      return isNew && isAlone && isScarce && needsFilling(table, column, plan) ? [{ table, column }] : [];
+      return isNew && isAlone && !canBeNumbered(source) && needsBackfill(table, column, plan)
+        ? [{ table, column }]
+        : [];
     }),
   );
 }

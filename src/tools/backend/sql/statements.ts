@@ -1,4 +1,4 @@
-import { sqlIdentifier } from "../model/sql-text.ts";
+import { sqlIdentifier } from "./quoting.ts";
 import type { Constraint, SqlColumn, SqlTable } from "./tables.ts";
 
 export function alterTable(table: string, action: string): string {

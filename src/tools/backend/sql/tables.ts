@@ -1,3 +1,4 @@
+import type { Formula } from "../model/domain.ts";
 import {
   type Column,
   type Domain,
@@ -5,13 +6,13 @@ import {
   type LinkRelation,
   linksOf,
   type Overlap,
-  type RowCondition,
   type Unique,
-  type ValueType,
 } from "../model/domain.ts";
-import { sqlName } from "../model/names.ts";
-import { sqlIdentifier, sqlLiteral, sqlString } from "../model/sql-text.ts";
-import { greatestLength } from "../model/values.ts";
+import { isNumeric, temporalKindOf } from "../syntax/field-types.ts";
+import { sqlName } from "../syntax/names.ts";
+import { conditionSql } from "./condition.ts";
+import { sqlIdentifier, sqlString } from "./quoting.ts";
+import { sqlConstant, sqlType, TEMPORAL_SQL } from "./types.ts";
 
 /** A table as PostgreSQL will have it. Migrations are the differences between two lists of these. */
 export interface SqlTable {
@@ -47,34 +48,7 @@ export interface Constraint {
   source?: Unique | Overlap;
 }
 
-const TYPES: Partial<Record<ValueType["type"], string>> = {
-  enum: "text",
-  int: "integer",
-  decimal: "numeric",
-  float: "double precision",
-  datetime: "timestamptz(3)",
-  time: "time(0)",
-  json: "jsonb",
-  bytes: "bytea",
-};
 const ON_DELETE = { cascade: " ON DELETE CASCADE", null: " ON DELETE SET NULL", restrict: "" };
-const NOW: Record<string, string> = {
-  date: "(now() AT TIME ZONE 'UTC')::date",
-  time: "(now() AT TIME ZONE 'UTC')::time(0)",
-  datetime: "now()",
-};
-
-export function sqlType(value: ValueType): string {
-  const length = greatestLength(value);
-  const { type, precision, scale, list } = value;
-  const one =
-    length !== undefined
-      ? `varchar(${length})`
-      : precision !== undefined
-        ? `numeric(${precision}, ${scale})`
-        : (TYPES[type] ?? type);
-  return list ? `${one}[]` : one;
-}
 
 export function tablesOf({ entities }: Domain): SqlTable[] {
   const links = entities.flatMap((entity) =>
@@ -196,18 +170,20 @@ export function defaultOf({
 }: Column): string | undefined {
   if (origin === "uuid") return "gen_random_uuid()";
   if (origin === "state") return sqlString(values[0] ?? "");
-  if (origin === "created" || origin === "updated" || defaultsToNow) return NOW[type];
+  const temporal = temporalKindOf(type);
+  if (temporal && (origin === "created" || origin === "updated" || defaultsToNow))
+    return TEMPORAL_SQL[temporal].now;
   if (list)
     return sqlString(
       `{${(Array.isArray(value) ? value : []).map((item) => `"${String(item).replace(/["\\]/g, "\\$&")}"`).join(",")}}`,
     );
   if (value === undefined) return undefined;
-  if (type === "bytes") return `decode(${sqlLiteral(value)}, 'base64')`;
-  return type === "json"
-    ? sqlString(JSON.stringify(value))
-    : type === "decimal" || type === "bigint"
-      ? String(value)
-      : sqlLiteral(value);
+  return isNumeric(type) || type === "boolean" ? String(value).toUpperCase() : sqlConstant({ type }, value);
+}
+
+/** The row of `_counters` that holds the last number of a sequence. */
+export function counterOf({ table }: Entity, { column }: Column): string {
+  return `${table}.${column}`;
 }
 
 function primaryKey(table: string, columns: string[], nameOf: NameOf): Constraint {
@@ -247,17 +223,15 @@ function index(table: string, columns: string[], nameOf: NameOf): Constraint {
   };
 }
 
-const except = ({ sql }: RowCondition): string => `(${sql}) IS NOT TRUE`;
+const except = ({ expression }: Formula): string => `(${conditionSql(expression)}) IS NOT TRUE`;
 
 /** A period includes its start and not its end. One with no start does not count, and one with no end never ends. */
 function exclusion(source: Overlap, name: string): Constraint {
   const { from, to, per, unless } = source;
-  const forms: Record<string, [range: string, bound: (column: string) => string]> = {
-    date: ["daterange", (column) => column],
-    datetime: ["tstzrange", (column) => column],
-    time: ["tsrange", (column) => `DATE '2000-01-01' + ${column}`],
-  };
-  const [range, bound] = forms[from.type] ?? ["numrange", (column: string) => `${column}::numeric`];
+  const temporal = temporalKindOf(from.type);
+  const [range, bound] = temporal
+    ? TEMPORAL_SQL[temporal].range
+    : ["numrange", (column: string) => `${column}::numeric`];
   const period = `${range}(${[from, to].map(({ column }) => bound(sqlIdentifier(column))).join(", ")})`;
   const elements = [...per.map(({ column }) => `${sqlIdentifier(column)} WITH =`), `${period} WITH &&`];
   const conditions = [

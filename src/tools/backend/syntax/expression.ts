@@ -15,15 +15,26 @@ export type Arithmetic = "+" | "-" | "*" | "/" | "%";
 /** The first operand of `in` is the value, and the others are the list. */
 export type Operator = Comparison | Arithmetic | "and" | "or" | "not" | "in" | "if" | "negate";
 
-/** Something wrong at a place in an expression. */
-export class Mistake extends Error {
-  readonly offset: number;
-  readonly hint: string | undefined;
+/** A word that names nothing, for tools that mend a spec. */
+export interface UnknownWord {
+  word: string;
+  /** The known word that it is nearest to. */
+  nearest?: string | undefined;
+  /** Whether it stands where a field of the row could. */
+  isField?: boolean;
+}
 
-  constructor(message: string, { offset }: { offset: number }, hint?: string) {
+/** Something wrong at a place in an expression. */
+export class ExpressionError extends Error {
+  offset: number;
+  readonly hint: string | undefined;
+  readonly unknown: UnknownWord | undefined;
+
+  constructor(message: string, { offset }: { offset: number }, hint?: string, unknown?: UnknownWord) {
     super(message);
     this.offset = offset;
-    this.hint = hint;
+    this.hint = hint ?? (unknown?.nearest === undefined ? undefined : `Did you mean "${unknown.nearest}"?`);
+    this.unknown = unknown;
   }
 }
 
@@ -34,12 +45,12 @@ const CONSTANTS = new Map([
   ["null", null],
 ]);
 
-/** Throws a `Mistake` if it does not parse. */
+/** Throws a `ExpressionError` if it does not parse. */
 export function parseExpression(text: string): Syntax {
   const parsed = parseMill(text, "formula");
   if (parsed.ok) return read(one(parsed.tree, "expression"));
   const { message, column } = parsed.error;
-  throw new Mistake(
+  throw new ExpressionError(
     plainly(message),
     { offset: column - 1 },
     /found "="|expect "="/.test(message) ? 'Compare with "==".' : undefined,

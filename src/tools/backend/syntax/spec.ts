@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { ACTIONS, MODULES, NAME, ON_DELETE, SCALARS } from "./vocabulary.ts";
 
-const LONGEST_NAME = 200;
+const MAX_NAME_LENGTH = 200;
 
 const name = z
   .string()
-  .max(LONGEST_NAME)
+  .max(MAX_NAME_LENGTH)
   .refine((word) => NAME.test(word), "A name is letters, digits and underscores, and starts with a letter.");
 const flag = (meaning: string) => z.boolean().optional().describe(meaning);
 const list = <Item extends z.ZodType>(item: Item, meaning: string) =>
@@ -140,7 +140,7 @@ const pureFunction = z.strictObject({
 const comment = z.strictObject({ at: z.string(), text: z.string(), beside: z.boolean().optional() });
 
 export const backendSchema = z.strictObject({
-  name: z.string().min(1).max(LONGEST_NAME).describe('The service\'s name, such as "Clinic".'),
+  name: z.string().min(1).max(MAX_NAME_LENGTH).describe('The service\'s name, such as "Clinic".'),
   description,
   roles: list(name, "Besides admin, which is built in and may do everything."),
   signUp: name

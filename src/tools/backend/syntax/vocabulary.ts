@@ -1,3 +1,4 @@
+/** The field types that are one word. CONTRIBUTING.md says how to add one. */
 export const SCALARS = [
   "string",
   "text",
@@ -42,8 +43,3 @@ export const NAME = /^[\p{L}_][\p{L}\p{M}\p{Nd}_]*$/u;
 export function isOneOf<Word extends string>(words: readonly Word[], word: string): word is Word {
   return words.includes(word as Word);
 }
-
-export const isNumeric = (type: string): boolean => /^(int|bigint|decimal|float)$/.test(type);
-export const isTextual = (type: string): boolean => /^(string|text|email|url)$/.test(type);
-export const isTemporal = (type: string): boolean => /^(date|datetime|time)$/.test(type);
-export const isOrdered = (type: string): boolean => isNumeric(type) || isTemporal(type);

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Source } from "../../../../core/source.ts";
-import { schemaFormatOf } from "../recognise.ts";
+import { schemaFormatOf } from "../format-of.ts";
 
 export const IMPORT = /^import\s+["']([^"'\n]+)["'];?$/;
 /** `@reference/fines.py::fine_for`, or a whole file. An email address or a decorator is neither. */

@@ -12,7 +12,7 @@ import { IMPORT, importedName, linesOf, REFERENCE, referencedNames } from "./pat
 
 const HEADING = /^(?:model\s+([\p{L}_][\p{L}\p{Nd}_]*)|(feature|guide)\s+(?:"([^"]*)"|([^:]+?)))\s*:$/u;
 const FIELD = /^([\p{L}_][\p{L}\p{Nd}_]*)(\?)?\s*:\s*(\S.*)$/u;
-const LONGEST_CODE = 20_000;
+const MAX_CODE_LENGTH = 20_000;
 
 /** Models are tables. Each bullet of a feature or a guide is a wish, with the code that it refers to. */
 export function readCompose(sources: Source[], notes: Notes, all: Source[]): Schema & { wishes: Wish[] } {
@@ -85,8 +85,8 @@ function attach(
   const [source] = names.flatMap((one) => all.filter((other) => other.name === one));
   const code = source && (name ? functionText(source.text, name) : source.text);
   if (!code) notes.leftOut(written, at, source ? `${path} has no function ${name}` : "there is no such file");
-  else if (code.length > LONGEST_CODE)
-    notes.leftOut(written, at, `it is longer than ${LONGEST_CODE} characters`);
+  else if (code.length > MAX_CODE_LENGTH)
+    notes.leftOut(written, at, `it is longer than ${MAX_CODE_LENGTH} characters`);
   else wish.attached = { ...wish.attached, [written]: code };
 }
 

@@ -1,7 +1,7 @@
 import type { Wish } from "../../../../core/blueprint.ts";
 import type { Source } from "../../../../core/source.ts";
+import { schemaFormatOf } from "../format-of.ts";
 import { Notes } from "../notes.ts";
-import { schemaFormatOf } from "../recognise.ts";
 import { readCompose } from "./read-compose.ts";
 
 const CARRY =

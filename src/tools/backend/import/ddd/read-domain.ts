@@ -1,6 +1,6 @@
 import type { Source } from "../../../../core/source.ts";
 import { readDdd } from "../../../ddd/read-ddd.ts";
-import { pascalCase } from "../../model/names.ts";
+import { pascalCase } from "../../syntax/names.ts";
 import { addMember, looseTable } from "../loose-types.ts";
 import type { Notes } from "../notes.ts";
 import type { At, Schema, Table } from "../tables.ts";

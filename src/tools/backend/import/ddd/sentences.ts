@@ -1,4 +1,4 @@
-import { camelCase, pascalCase, plural, singular } from "../../model/names.ts";
+import { camelCase, pascalCase, plural, singular } from "../../syntax/names.ts";
 import { expressionOf } from "../sql/expression.ts";
 import { sqlExpression } from "../sql/lexer.ts";
 import { type At, columnsIn, named, type Table } from "../tables.ts";

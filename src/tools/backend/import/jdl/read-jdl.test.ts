@@ -5,9 +5,9 @@ it("reads entities, constants and each kind of relationship", async () => {
   const { spec, entities, warnings } = await imported(
     "app.jdl",
     String.raw`application { config { baseName garage } entities * }
-    LONGEST = 12
+    MAX_NAME_LENGTH = 12
     @dto(mapstruct)
-    entity Car (cars) { plate String required unique maxlength(LONGEST) pattern(/^[A-Z]{2}\d+$/), min Integer min(-1) fuel Fuel }
+    entity Car (cars) { plate String required unique maxlength(MAX_NAME_LENGTH) pattern(/^[A-Z]{2}\d+$/), min Integer min(-1) fuel Fuel }
     entity Driver
     entity Licence { scan Blob maxbytes(9) }
     enum Fuel { PETROL, DIESEL (oil) }

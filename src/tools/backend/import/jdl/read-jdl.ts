@@ -1,5 +1,5 @@
 import type { Source } from "../../../../core/source.ts";
-import { snakeCase } from "../../model/names.ts";
+import { snakeCase } from "../../syntax/names.ts";
 import { bracedTokens } from "../braced-text.ts";
 import { type File, openFile } from "../file.ts";
 import type { Notes } from "../notes.ts";

@@ -1,4 +1,4 @@
-import { camelCase, plural, snakeCase } from "../../model/names.ts";
+import { camelCase, plural, snakeCase } from "../../syntax/names.ts";
 import { USER } from "../../syntax/vocabulary.ts";
 import type { File } from "../file.ts";
 import type { At, Table } from "../tables.ts";

@@ -1,7 +1,7 @@
 import { asList, asRecord, asText } from "../../../document/members.ts";
 import type { Api } from "../../../openapi/api.ts";
 import { membersOf, type Shape, shapeOf } from "../../../openapi/shape.ts";
-import { pascalCase, singular } from "../../model/names.ts";
+import { pascalCase, singular } from "../../syntax/names.ts";
 
 const BEFORE = /^(New|Create|Update|Patch(ed)?|Add|Edit|Login|Register|Partial|Get|Put|Post|Base)(?=\p{Lu})/u;
 const AFTER =

@@ -1,8 +1,8 @@
 import { asList, asText } from "../../../document/members.ts";
 import type { Api } from "../../../openapi/api.ts";
 import { type Shape, shapeOf } from "../../../openapi/shape.ts";
+import { isInteger, isNumeric, isTextual, typeInfo } from "../../syntax/field-types.ts";
 import type { Literal } from "../../syntax/spec.ts";
-import { isNumeric, isTextual } from "../../syntax/vocabulary.ts";
 import { numberType } from "../loose-types.ts";
 import type { Notes } from "../notes.ts";
 import type { At, Value } from "../tables.ts";
@@ -37,7 +37,7 @@ export function valueOfShape(shape: Shape, label: string, at: At, api: Api, note
     notes.adapted("These are kept as json, whose inside is not checked", label, at);
     return { type: "json", default: given === undefined ? undefined : JSON.stringify(given) };
   }
-  if (/^(bigint|decimal)$/.test(value.type))
+  if (typeInfo(value.type)?.kind === "decimal")
     notes.adapted("These numbers go out as strings, to keep every digit", label, at);
   const secret = shape.writeOnly === true || shape.format === "password";
   return {
@@ -66,8 +66,8 @@ function scalarOf(shape: Shape, label: string, at: At, notes: Notes): Value {
     const [given, beyond] = [shape[isTextual(value.type) ? length : bound], shape[exclusive]];
     if (typeof given === "number") value[side] = given;
     if (typeof beyond !== "number" || !isNumeric(value.type)) continue;
-    value[side] = value.type.endsWith("int") ? beyond + step : beyond;
-    if (!value.type.endsWith("int"))
+    value[side] = isInteger(value.type) ? beyond + step : beyond;
+    if (!isInteger(value.type))
       notes.changed(label, `may also be ${beyond}, because a bound includes its end`, at);
   }
   return value;

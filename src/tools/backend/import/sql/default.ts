@@ -1,5 +1,5 @@
+import { isNumeric, isTemporal } from "../../syntax/field-types.ts";
 import type { Literal } from "../../syntax/spec.ts";
-import { isNumeric, isTemporal } from "../../syntax/vocabulary.ts";
 import { type Expression, numberOf, type Value } from "../tables.ts";
 
 const NOW =

@@ -2,7 +2,7 @@ import { type Expression, numberOf } from "../tables.ts";
 import { Cursor, commaParts, type Token } from "../tokens.ts";
 
 const OTHER: Expression = { form: "other" };
-const LONGEST = 2000;
+const MAX_NAME_LENGTH = 2000;
 const SPEC_NAMES = new Map(
   Object.entries({
     "=": "==",
@@ -27,7 +27,7 @@ const apply = (name: string, ...operands: Expression[]): Expression => ({
 
 /** A condition or a value. What cannot be read comes out as `other`, at the innermost brackets around it. */
 export function expressionOf(tokens: Token[]): Expression {
-  if (tokens.length > LONGEST) return OTHER;
+  if (tokens.length > MAX_NAME_LENGTH) return OTHER;
   const cursor = new Cursor(tokens);
   const expression = joined(cursor, "OR", () => joined(cursor, "AND", () => negation(cursor)));
   return cursor.done ? expression : OTHER;

@@ -1,4 +1,4 @@
-import { camelCase, singular } from "../../model/names.ts";
+import { camelCase, singular } from "../../syntax/names.ts";
 import type { Notes } from "../notes.ts";
 import type { Table } from "../tables.ts";
 import type { Database } from "./database.ts";

@@ -1,4 +1,4 @@
-import { isNumeric, isTextual } from "../../syntax/vocabulary.ts";
+import { FIELD_TYPES, isInteger, isNumeric, isTextual } from "../../syntax/field-types.ts";
 import { type Column, type Expression, named, type Table } from "../tables.ts";
 
 const MIRRORED: Record<string, string> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
@@ -44,7 +44,7 @@ export function narrow(condition: Expression, table: Table, isPlain: (column: Co
   if (measured ? isTextual(value.type) : isNumeric(value.type))
     return (
       typeof bound.value === "number" &&
-      limit(column, operator, bound.value, !!measured || /int$/.test(value.type))
+      limit(column, operator, bound.value, !!measured || isInteger(value.type))
     );
   if (measured || !isTextual(value.type) || typeof bound.value !== "string") return false;
   if (operator === "!=" && bound.value === "") return limit(column, ">", 0, true);
@@ -72,7 +72,8 @@ function choose({ value }: Column, items: Expression[]): boolean {
 function limit({ value }: Column, operator: string, bound: number, whole: boolean): boolean {
   if ((whole && !Number.isInteger(bound)) || !(whole ? /^([<>]=?|==)$/ : /^[<>]=$/).test(operator))
     return false;
-  const most = value.max ?? (value.type === "string" ? 255 : Infinity);
+  const most =
+    value.max ?? (value.type === "string" ? Number(FIELD_TYPES.string.defaultMaxLength) : Infinity);
   if (operator[0] !== "<")
     value.min = Math.max(Number(value.min ?? -Infinity), bound + Number(operator === ">"));
   if (operator[0] !== ">") value.max = Math.min(Number(most), bound - Number(operator === "<"));

@@ -1,5 +1,5 @@
-import { referenceNames } from "../../model/names.ts";
 import { quote } from "../../syntax/mill/tree.ts";
+import { referenceNames } from "../../syntax/names.ts";
 import type { FieldSpec } from "../../syntax/spec.ts";
 import { isOneOf, SCALARS } from "../../syntax/vocabulary.ts";
 import { asType } from "../sql/default.ts";

@@ -1,6 +1,7 @@
-import { camelCase, referenceNames, snakeCase, sqlName } from "../../model/names.ts";
+import { forbids, isInteger, isTextual } from "../../syntax/field-types.ts";
+import { camelCase, referenceNames, snakeCase, sqlName } from "../../syntax/names.ts";
 import type { FieldSpec } from "../../syntax/spec.ts";
-import { isTextual, USER } from "../../syntax/vocabulary.ts";
+import { USER } from "../../syntax/vocabulary.ts";
 import { problems } from "../problems.ts";
 import type { Column, Table, Value } from "../tables.ts";
 import { claimsOf, fieldName, Names } from "./names.ts";
@@ -43,7 +44,7 @@ export function addFields(
       primary: isKey && table.primary.length === 1,
       column: names.stored(column, sqlName(snakeCase(member)), label, notes),
     };
-    const isNumbered = /int$/.test(field.type) && /(^id|Id|ID|_id)$/.test(name);
+    const isNumbered = isInteger(field.type) && /(^id|Id|ID|_id)$/.test(name);
     if (field.primary && !field.generated && (isNumbered || field.type === "uuid")) {
       if (!table.keyless)
         notes.adapted("The service makes these keys, and a request cannot choose them", label, column.at);
@@ -96,7 +97,7 @@ function plainValue(
       Object.assign(value, { type: "text", values: undefined });
     }
   }
-  if (value.list && /^(date|datetime|time|json|bytes)$/.test(value.type)) {
+  if (value.list && forbids(value.type, "list")) {
     notes.changed(label, `is json, because a spec has no list of ${value.type}`, at);
     return { type: "json", optional: value.optional, default: value.optional ? undefined : "[]" };
   }

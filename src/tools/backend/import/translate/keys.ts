@@ -1,3 +1,4 @@
+import { forbids } from "../../syntax/field-types.ts";
 import type { Notes } from "../notes.ts";
 import { problems } from "../problems.ts";
 import { type Column, named, type Table } from "../tables.ts";
@@ -6,7 +7,7 @@ import { fieldName } from "./names.ts";
 /** Leaves a table with a key that the service can use, or with none, for which it supplies `id`. */
 export function settleKey(table: Table, notes: Notes): void {
   const fits = (column: Column | undefined): column is Column =>
-    column !== undefined && !column.value.list && !/^(json|bytes|float)$/.test(column.value.type);
+    column !== undefined && !column.value.list && !forbids(column.value.type, "key");
   const declared = table.primary.length > 0;
   let key = table.primary.map((name) => named(table.columns, name));
   if (!key.every(fits)) {

@@ -5,14 +5,13 @@ import {
   listNames,
   pascalCase,
   plural,
-  propertyName,
   referenceNames,
-} from "../../model/names.ts";
+} from "../../syntax/names.ts";
 import { NAME } from "../../syntax/vocabulary.ts";
 import type { Notes } from "../notes.ts";
 import type { Named } from "../tables.ts";
 
-const LONGEST = 100;
+const MAX_NAME_LENGTH = 100;
 
 /** Gives out names such that nothing which is derived from two of them is the same. */
 export class Names {
@@ -43,16 +42,17 @@ export class Names {
 }
 
 export function entityName({ name, called = name }: Named): string {
-  const words = pascalCase(called.normalize("NFC").slice(0, LONGEST));
+  const words = pascalCase(called.normalize("NFC").slice(0, MAX_NAME_LENGTH));
   return NAME.test(words) ? words : `Table${words}`;
 }
 
 export function fieldName({ name, called = name }: Pick<Named, "name" | "called">): string {
-  const text = (called || name).normalize("NFC").slice(0, LONGEST);
+  const text = (called || name).normalize("NFC").slice(0, MAX_NAME_LENGTH);
   const words = NAME.test(text) && !text.startsWith("__") && kebabCase(text) ? text : camelCase(text);
   return NAME.test(words) ? words : `field${words}`;
 }
 
+/** All that a name would clash by, in the model or in a target. */
 export const claimsOf = {
   entity: (name: string): string[] => [
     // The service puts these around a name that it uses itself.
@@ -60,7 +60,7 @@ export const claimsOf = {
     `folder ${fileStem(name)}`,
     `route ${kebabCase(plural(name)).replace(/^app-(?=(users|auth|health|docs)$)/, "")}`,
   ],
-  value: (name: string): string[] => [name, propertyName(name)],
+  value: (name: string): string[] => [name, name in {} ? `${name}_` : name],
   reference: (name: string): string[] => Object.values(referenceNames(name)).flatMap(claimsOf.value),
   list: (name: string): string[] => [name, ...Object.values(listNames(name))].flatMap(claimsOf.value),
 };

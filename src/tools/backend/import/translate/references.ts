@@ -1,3 +1,4 @@
+import { forbids } from "../../syntax/field-types.ts";
 import type { Notes } from "../notes.ts";
 import { problems } from "../problems.ts";
 import { type Column, type ForeignKey, named, type Table } from "../tables.ts";
@@ -47,7 +48,7 @@ function whyNot(key: ForeignKey, column?: Column, target?: Table, to?: Column): 
   if (to.value.type === "bytes")
     return "a reference cannot be made of bytes, so the column is kept as a plain value";
   if (to === column) return "the column refers to itself";
-  const usable = isUnique(target, to) && to.value.type !== "json" && !to.value.list;
+  const usable = isUnique(target, to) && !forbids(to.value.type, "index") && !to.value.list;
   return usable
     ? undefined
     : `${target.name}.${to.name} is not unique by itself, so the column is kept as a plain value`;

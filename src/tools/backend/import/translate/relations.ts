@@ -1,4 +1,4 @@
-import { listNames, snakeCase, sqlName } from "../../model/names.ts";
+import { listNames, snakeCase, sqlName } from "../../syntax/names.ts";
 import { USER } from "../../syntax/vocabulary.ts";
 import { type List, named, type Table } from "../tables.ts";
 import { claimsOf, fieldName, type Names } from "./names.ts";

@@ -1,4 +1,4 @@
-import { snakeCase } from "../../model/names.ts";
+import { snakeCase } from "../../syntax/names.ts";
 import type { Column, Table } from "../tables.ts";
 
 const SECRET =

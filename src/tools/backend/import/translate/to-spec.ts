@@ -1,5 +1,5 @@
-import { plural, snakeCase, sqlName } from "../../model/names.ts";
 import { OWN_TABLES } from "../../model/resolve/entities.ts";
+import { plural, snakeCase, sqlName } from "../../syntax/names.ts";
 import type { BackendSpec, EntitySpec } from "../../syntax/spec.ts";
 import { ACTIONS, ADMIN } from "../../syntax/vocabulary.ts";
 import type { Notes } from "../notes.ts";

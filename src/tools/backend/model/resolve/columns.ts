@@ -1,7 +1,8 @@
 import { anchors } from "../../syntax/anchors.ts";
+import { FIELD_TYPES, forbids } from "../../syntax/field-types.ts";
+import { referenceNames, singular, snakeCase, sqlName } from "../../syntax/names.ts";
 import { COMPOUNDS, isOneOf, SCALARS, USER } from "../../syntax/vocabulary.ts";
 import type { Column, Entity } from "../domain.ts";
-import { propertyName, referenceNames, singular, snakeCase, sqlName } from "../names.ts";
 import { columnNamed, columnsNamed, type Declared, type Draft } from "./draft.ts";
 import { supplied } from "./entities.ts";
 import type { Problems } from "./findings.ts";
@@ -9,20 +10,8 @@ import { fitting } from "./modifiers.ts";
 import { problems } from "./problems.ts";
 import { valueColumn } from "./value-fields.ts";
 
-/** What other schema languages call our types. */
-const ALSO_KNOWN_AS = new Map(
-  Object.entries({
-    int: "integer smallint",
-    bigint: "long",
-    decimal: "number numeric money bigdecimal currency",
-    float: "double real",
-    boolean: "bool",
-    datetime: "timestamp instant",
-    string: "str varchar char",
-    text: "markdown",
-    bytes: "blob binary",
-    json: "jsonb object",
-  }).flatMap(([ours, theirs]) => theirs.split(" ").map((name) => [name, ours])),
+const TYPE_BY_ALIAS = new Map(
+  Object.entries(FIELD_TYPES).flatMap(([type, { aliases = [] }]) => aliases.map((alias) => [alias, type])),
 );
 
 export interface Targets {
@@ -45,6 +34,7 @@ export function resolveColumns(draft: Draft, targets: Targets, found: Problems):
 
   draft.fields = draft.fields.map((given) => {
     const target = targetOf(given, targets);
+    // Whatever the target, a client in JavaScript could not read it.
     if (given.name === "__proto__")
       found.add(given.at, problems.reservedName(given.name, "JavaScript keeps it for itself"));
     if (!target && !isOneOf([...SCALARS, ...COMPOUNDS], given.type)) {
@@ -56,11 +46,7 @@ export function resolveColumns(draft: Draft, targets: Targets, found: Problems):
     const column = target
       ? referenceColumn(field, target)
       : valueColumn(field, keyNames.join() === field.name, found);
-    const claims = [
-      `the member "${column.member}"`,
-      `the member "${column.property}"`,
-      `the column "${column.column}"`,
-    ];
+    const claims = [`the member "${column.member}"`, `the column "${column.column}"`];
     if (target) claims.push(`the member "${referenceNames(field.name).relation}"`);
     if (names.claim(field.label, field.at, claims)) entity.columns.push(column);
     return field;
@@ -79,9 +65,7 @@ export function resolveColumns(draft: Draft, targets: Targets, found: Problems):
   const at = spec.primary?.length ? anchors.part(entity.name, "primary") : entity.name;
   entity.key = columnsNamed(draft, keyNames.length > 0 ? keyNames : ["id"], at, found) ?? [];
   for (const { optional, secret, list, type, origin, name, at: where } of entity.key) {
-    if (
-      !(optional || secret || list || /^(json|bytes|float)$/.test(type) || /^(state|updated)$/.test(origin))
-    )
+    if (!(optional || secret || list || forbids(type, "key") || origin === "state" || origin === "updated"))
       continue;
     const why =
       "a key never changes and is part of a path, so it is not optional, secret, a list, a float, bytes or json";
@@ -111,7 +95,7 @@ function reportType({ type, label, at }: Declared, entities: string[], found: Pr
   const known = [...entities, ...SCALARS, USER];
   const meant =
     known.find((name) => name.toLowerCase() === type.toLowerCase()) ??
-    ALSO_KNOWN_AS.get(type.toLowerCase()) ??
+    TYPE_BY_ALIAS.get(type.toLowerCase()) ??
     entities.find((name) => name === singular(type));
   found.unknown(anchors.part(at, "type"), problems.unknownType(label, type), type, known, meant);
 }
@@ -123,7 +107,6 @@ function referenceColumn(field: Declared, target: Entity): Column {
   return {
     name,
     member,
-    property: propertyName(member),
     column: field.column ?? sqlName(snakeCase(member)),
     type: "uuid",
     description,
@@ -162,7 +145,6 @@ export function resolveReferences(drafts: Draft[], targets: Targets, found: Prob
       kind: "reference",
       many: false,
       name,
-      property: propertyName(name),
       target,
       column,
       reference,
@@ -190,7 +172,7 @@ function whyNot(
       ? `${target.name} has a key of several fields; name a unique field with "references"`
       : undefined;
   if (!to) return `${target.name} has no field "${references}"`;
-  if (to.type === "bytes") return `${target.name}.${to.name} is bytes`;
+  if (forbids(to.type, "reference")) return `${target.name}.${to.name} is ${to.type}`;
   if (to.secret) return `${target.name}.${to.name} is secret`;
   const unique =
     (target.key.length === 1 && target.key[0] === to) ||

@@ -1,15 +1,15 @@
 import type { Column, Entity } from "../domain.ts";
 
-export interface Step {
+export interface Hop {
   entity: Entity;
   column: Column;
 }
 
 /** The entities in an order in which their rows can be created, and the cycles of required references that prevent one. */
-export function creationOrder(entities: Entity[]): { order: Entity[]; cycles: Step[][] } {
+export function creationOrder(entities: Entity[]): { order: Entity[]; cycles: Hop[][] } {
   const done = new Set<Entity>();
-  const cycles: Step[][] = [];
-  const path: Step[] = [];
+  const cycles: Hop[][] = [];
+  const path: Hop[] = [];
   const visit = (entity: Entity): void => {
     if (done.has(entity) || entity.builtIn) return;
     const start = path.findIndex((step) => step.entity === entity);

@@ -1,6 +1,6 @@
+import { listNames, referenceNames } from "../../syntax/names.ts";
 import type { EntitySpec, FieldSpec } from "../../syntax/spec.ts";
 import type { Column, Entity } from "../domain.ts";
-import { listNames, referenceNames } from "../names.ts";
 import type { Namespace, Problems } from "./findings.ts";
 import { problems } from "./problems.ts";
 
@@ -41,7 +41,7 @@ export function columnsNamed(
     if (!column && (!declared || declared.list || declared.via || declared.computed)) {
       found.unknown(
         at,
-        problems.unknownField(entity.name, name),
+        { ...problems.unknownField(entity.name, name), missingField: { name } },
         name,
         entity.columns.map((other) => other.name),
       );

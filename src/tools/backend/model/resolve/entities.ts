@@ -1,14 +1,13 @@
-import { capitalised } from "../../../../core/capitalised.ts";
 import { anchors } from "../../syntax/anchors.ts";
+import { kebabCase, plural, snakeCase, sqlName } from "../../syntax/names.ts";
 import type { BackendSpec, EntitySpec, GroupSpec } from "../../syntax/spec.ts";
 import { COMPOUNDS, isOneOf, SCALARS, USER } from "../../syntax/vocabulary.ts";
 import type { Column, Entity } from "../domain.ts";
-import { fileStem, kebabCase, pascalCase, plural, snakeCase, sqlName } from "../names.ts";
 import type { Declared, Draft } from "./draft.ts";
 import { Namespace, type Problems } from "./findings.ts";
 import { problems } from "./problems.ts";
 
-/** The service's own tables. The underscore leaves the usual names to the spec. */
+/** The tables that every service has. They begin with an underscore, so that a spec can have a table `users`. */
 export const OWN_TABLES = {
   users: "_users",
   outbox: "_outbox",
@@ -16,8 +15,7 @@ export const OWN_TABLES = {
   migrations: "_migrations",
 };
 const OWN_ROUTES = ["users", "auth", "health", "docs", "docs-json", "docs-yaml"];
-/** The service's own classes and schemas begin with these. */
-const OWN_TYPES = ["App", "Api", "Auth", "Platform", "SignIn", "SignUp", "UserAccount"];
+const MAX_SQL_NAME_BYTES = 63;
 const ROUTE = /^[\p{L}\p{Nd}][\p{L}\p{M}\p{Nd}_-]{0,199}$/u;
 
 /** Each entity with its names and its fields, none of which is resolved yet. */
@@ -44,13 +42,7 @@ export function draftEntities(spec: BackendSpec, tables: Namespace, found: Probl
       return [];
     }
     const entity = named(given, found);
-    const { typeName, stem, table, route } = entity;
-    const claims = [
-      `the class ${typeName}`,
-      `the folder "${stem}"`,
-      `the table "${table}"`,
-      `the route /${route.toLowerCase()}`,
-    ];
+    const claims = [`the table "${entity.table}"`, `the route /${entity.route.toLowerCase()}`];
     // A second entity of one name is left out; one that only clashes with another can still be checked.
     if (!tables.claim(name, name, [`entity ${name}`])) return [];
     tables.claim(name, name, claims);
@@ -71,26 +63,21 @@ function named(spec: EntitySpec, found: Problems): Entity {
     );
   }
   if (spec.table !== undefined) checkSqlName(spec.table, anchors.part(name, "table"), found);
-  const type = capitalised(pascalCase(name).replace(/^(?=\p{Nd})/u, "N"));
   return {
     ...bare(name),
     description,
     context,
     was,
-    typeName: OWN_TYPES.includes(type) ? `${type}Record` : type,
-    stem: fileStem(name),
     table: spec.table ?? sqlName(snakeCase(plural(name))),
     route,
   };
 }
 
+/** Such a name is printed in SQL and in the source of every target, so it needs no escaping in any. */
 export function checkSqlName(name: string, at: string, found: Problems): void {
-  // TypeORM takes a dot for a schema and a colon for a parameter, wherever they are.
-  if (Buffer.byteLength(name) > 63 || /["'.:\\\p{C}]/u.test(name)) {
-    found.add(
-      at,
-      problems.reservedName(name, "a name in the database has at most 63 bytes, and no quote, dot or colon"),
-    );
+  if (Buffer.byteLength(name) > MAX_SQL_NAME_BYTES || /["'\\\p{C}]/u.test(name)) {
+    const why = `a name in the database has at most ${MAX_SQL_NAME_BYTES} bytes, and no quote or backslash`;
+    found.add(at, problems.reservedName(name, why));
   }
 }
 
@@ -112,7 +99,7 @@ function fieldsOf(
   return [...shared, ...declared(name, fields)];
 }
 
-function bare(name: string): Omit<Entity, "typeName" | "stem" | "table" | "route"> {
+function bare(name: string): Omit<Entity, "table" | "route"> {
   const nobody = () => ({ all: [], own: [] });
   return {
     name,
@@ -135,7 +122,6 @@ export function supplied(name: string, type: Column["type"], origin: Column["ori
   return {
     name,
     member: name,
-    property: name,
     column: snakeCase(name),
     type,
     origin,
@@ -151,8 +137,6 @@ export function builtInUser(roles: string[]): Entity {
   return {
     ...bare(USER),
     builtIn: true,
-    typeName: "UserAccount",
-    stem: "user-account",
     table: OWN_TABLES.users,
     route: "users",
     key: [id],

@@ -1,5 +1,7 @@
 import { closest } from "../../../../core/closest.ts";
 import type { Diagnostic, Place } from "../../../../core/diagnostic.ts";
+import type { Typo } from "../../syntax/typo.ts";
+import { isTypo } from "../../syntax/typo.ts";
 import { problems } from "./problems.ts";
 
 /** A diagnostic about a part of the spec. */
@@ -8,7 +10,9 @@ export interface Problem extends Diagnostic {
   /** Code points from the start of that part. */
   offset?: number;
   /** A word that is probably misspelt, and what was meant. */
-  mend?: { wrong: string; right: string };
+  typo?: Typo;
+  /** A field that is used but not declared. Its type is given where only one could be meant. */
+  missingField?: { name: string; type?: string };
 }
 
 /** All that is wrong with a spec. A group's field is checked in each entity, and reported once. */
@@ -19,33 +23,29 @@ export class Problems {
     return [...this.#found.values()];
   }
 
-  add(at: string, diagnostic: Diagnostic, more: Pick<Problem, "offset" | "mend" | "hint"> = {}): void {
+  add(at: string, diagnostic: Diagnostic, more: Partial<Problem> = {}): void {
     const key = at.startsWith("#fields") ? `${at} ${diagnostic.code}` : `${at} ${diagnostic.message}`;
     if (!this.#found.has(key)) this.#found.set(key, { ...diagnostic, ...more, at });
   }
 
   /** Reports a word that is not among the known ones, with the nearest of them. `meant` is one that it surely stands for. */
-  unknown(at: string, diagnostic: Diagnostic, wrong: string, known: string[], meant?: string): void {
-    const slips = known.filter((word) => isSlip(wrong, word));
+  unknown(
+    at: string,
+    diagnostic: Diagnostic & Partial<Problem>,
+    wrong: string,
+    known: string[],
+    meant?: string,
+  ): void {
+    const slips = known.filter((word) => isTypo(wrong, word));
     const sure = meant ?? (slips.length === 1 ? slips[0] : undefined);
     const right = sure ?? closest(wrong, known);
     const choices = known.length > 0 && known.length <= 20 ? `There are: ${known.join(", ")}.` : undefined;
     const hint = right === undefined ? choices : `Did you mean "${right}"?`;
     this.add(at, diagnostic, {
       ...(hint && { hint }),
-      ...(sure !== undefined && { mend: { wrong, right: sure } }),
+      ...(sure !== undefined && { typo: { wrong, right: sure } }),
     });
   }
-}
-
-/** Whether two words differ only in letter case, or else by one letter or one swap. In a short word, that is another word. */
-export function isSlip(wrong: string, right: string): boolean {
-  const [a = "", b = ""] = [wrong, right].map((word) => word.toLowerCase().replaceAll("_", ""));
-  if (a === b) return true;
-  const start = [...a].findIndex((letter, index) => letter !== b[index]);
-  const [x, y] = [a, b].map((word) => word.slice(start < 0 ? a.length : start)) as [string, string];
-  const isSwap = x.slice(2) === y.slice(2) && x[0] === y[1] && x[1] === y[0];
-  return isSwap || (b.length >= 4 && (x.slice(1) === y.slice(1) || x.slice(1) === y || x === y.slice(1)));
 }
 
 /** Names that must differ from each other. */
@@ -68,7 +68,7 @@ export class Namespace {
 
 /** A problem as a diagnostic, at its place in the text if that is known. */
 export function locate(
-  { at, offset = 0, mend: _, ...diagnostic }: Problem,
+  { at, offset = 0, typo: _, missingField: __, ...diagnostic }: Problem,
   places?: Map<string, Place>,
 ): Diagnostic {
   for (let anchor = at; anchor !== ""; anchor = anchor.replace(/[#.]?[^#.]*$/, "")) {

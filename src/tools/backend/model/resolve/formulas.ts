@@ -1,32 +1,29 @@
 import { messageOf } from "../../../../core/specmill-error.ts";
-import { evaluate } from "../../../mapping/index.ts";
-import { otherSide } from "../../change/pairing.ts";
 import { anchors } from "../../syntax/anchors.ts";
-import { Mistake, parseExpression, type Syntax } from "../../syntax/expression.ts";
+import { ExpressionError, parseExpression, type Syntax } from "../../syntax/expression.ts";
+import { FIELD_TYPES, isNumeric } from "../../syntax/field-types.ts";
 import type { FunctionSpec } from "../../syntax/spec.ts";
-import { COMPOUNDS, isNumeric, isOneOf, SCALARS } from "../../syntax/vocabulary.ts";
-import {
-  canOverflow,
-  type Entity,
-  type Formula,
-  type Json,
-  type Reads,
-  type RowCondition,
-} from "../domain.ts";
-import type { Walker } from "../expression/paths.ts";
-import { converted, kindOf, orNull, type Term } from "../expression/term.ts";
-import { toSql } from "../expression/to-sql.ts";
-import { type Definitions, reservedFunctionNames, type Scope, Translation } from "../expression/translate.ts";
-import { propertyName } from "../names.ts";
-import { compareValues, typedValue } from "../values.ts";
+import { typoOf } from "../../syntax/typo.ts";
+import { COMPOUNDS, isOneOf, SCALARS } from "../../syntax/vocabulary.ts";
+import { type Entity, type Formula, type Json, otherSide } from "../domain.ts";
+import { Checker, type Definitions, reservedFunctionNames, type Scope } from "../expression/checker.ts";
+import { evaluate } from "../expression/evaluate.ts";
+import type { Expression } from "../expression/expression.ts";
+import { ROW } from "../expression/expression.ts";
+import { checkIndexCondition } from "../expression/index-condition.ts";
+import { canOverflow } from "../expression/overflow.ts";
+import type { PathContext } from "../expression/paths.ts";
+import { assign } from "../expression/typing.ts";
+import { noReads } from "../reads.ts";
+import { compareValues, describeType, typedValue } from "../values.ts";
 import type { Declared, Draft } from "./draft.ts";
-import { isSlip, Namespace, Problems } from "./findings.ts";
+import { Namespace, Problems } from "./findings.ts";
 import { problems } from "./problems.ts";
-import { described, valueType } from "./value-fields.ts";
+import { valueType } from "./value-fields.ts";
 
-type Make = (translation: Translation, syntax: Syntax, scope: Scope) => Json;
+type Check = (checker: Checker, syntax: Syntax, scope: Scope) => Expression;
 
-/** Checks and translates each expression of a spec, and reports what is wrong with it. */
+/** Type-checks each expression of a spec, and reports what is wrong with it. */
 export class Formulas {
   readonly #found: Problems;
   readonly #definitions: Definitions;
@@ -53,14 +50,14 @@ export class Formulas {
   }
 
   rules({ entity, spec }: Draft): void {
-    const refuseIdentity: Walker["onRead"] = ({ origin, name }, { hops }) => {
+    const refuseIdentity: PathContext["onRead"] = ({ origin, name }, { hops }) => {
       if (origin === "identity" && hops === 0)
-        throw new Mistake(`"${name}" has no value until the row is saved.`, { offset: 0 });
+        throw new ExpressionError(`"${name}" has no value until the row is saved.`, { offset: 0 });
     };
     spec.rules?.forEach(({ message, holds }, index) => {
       const at = anchors.part(entity.name, "rule", index);
-      const make: Make = (translation, syntax, scope) => translation.condition(syntax, true, scope);
-      const formula = this.#formula(entity, holds, at, `the rule "${message}"`, make, refuseIdentity);
+      const check: Check = (checker, syntax, scope) => checker.condition(syntax, true, scope);
+      const formula = this.#formula(entity, holds, at, `the rule "${message}"`, check, refuseIdentity);
       if (formula) entity.rules.push({ message, formula });
       for (const relation of formula?.reads.relations.keys() ?? []) {
         const { kind, name, target } = relation;
@@ -71,47 +68,39 @@ export class Formulas {
   }
 
   guard(entity: Entity, text: string, at: string): Formula | undefined {
-    return this.#formula(entity, text, at, `a transition of ${entity.name}`, (translation, syntax, scope) =>
-      translation.condition(syntax, false, scope),
+    return this.#formula(entity, text, at, `a transition of ${entity.name}`, (checker, syntax, scope) =>
+      checker.condition(syntax, false, scope),
     );
   }
 
-  rowCondition(entity: Entity, text: string, at: string): RowCondition | undefined {
-    let sql = "";
-    const formula = this.#formula(
-      entity,
-      text,
-      at,
-      `an "unless" of ${entity.name}`,
-      (translation, syntax, scope) => {
-        const expression = translation.condition(syntax, false, scope);
-        sql = toSql(syntax, entity);
-        return expression;
-      },
-    );
-    return formula && { ...formula, sql };
+  indexCondition(entity: Entity, text: string, at: string): Formula | undefined {
+    return this.#formula(entity, text, at, `an "unless" of ${entity.name}`, (checker, syntax, scope) => {
+      const expression = checker.condition(syntax, false, scope);
+      checkIndexCondition(expression);
+      return expression;
+    });
   }
 
   computedFields({ entity, names }: Draft): void {
-    const refuseSecret: Walker["onRead"] = ({ secret, name }) => {
-      if (secret) throw new Mistake(`"${name}" is secret, and this would give it away.`, { offset: 0 });
+    const refuseSecret: PathContext["onRead"] = ({ secret, name }) => {
+      if (secret)
+        throw new ExpressionError(`"${name}" is secret, and this would give it away.`, { offset: 0 });
     };
     for (const field of this.#computed(entity)) {
       const { name, label, at, description, computed = "" } = field;
       const type = valueType(field, this.#found);
       let optional = false;
-      const make: Make = (translation, syntax, scope) => {
-        const given = translation.term(syntax, { ...scope, within: [label] });
-        optional = given.absent.length > 0 || given.kind === "null";
-        return orNull(converted(given, type));
+      const check: Check = (checker, syntax, scope) => {
+        const given = checker.value(syntax, { ...scope, inlining: [label] });
+        optional = given.nullable || given.kind === "null";
+        return assign(given, type);
       };
-      const formula = this.#formula(entity, computed, at, label, make, refuseSecret);
+      const formula = this.#formula(entity, computed, at, label, check, refuseSecret);
       if (!names.claim(label, at, [`the member "${name}"`]) || !formula) continue;
       entity.computed.push({
         ...type,
         name,
         member: name,
-        property: propertyName(name),
         description,
         optional: optional || canOverflow(formula),
         at,
@@ -138,26 +127,19 @@ export class Formulas {
     text: string,
     at: string,
     label: string,
-    make: Make,
-    onRead?: Walker["onRead"],
+    check: Check,
+    onRead?: PathContext["onRead"],
   ): Formula | undefined {
-    const reads: Reads = { columns: new Set(), relations: new Map() };
-    const translation = new Translation(this.#definitions, onRead);
-    const scope: Scope = {
-      rows: [{ variable: "row", entity, reads, hops: 0, optional: false }],
-      present: new Set(),
-      within: [],
-    };
-    return this.#reporting(at, label, entity, () => {
-      const syntax = this.#parse(text);
-      return {
-        text,
-        syntax,
-        expression: make(translation, syntax, scope),
-        reads,
-        circumstances: translation.circumstances,
-      };
-    });
+    const reads = noReads();
+    const checker = new Checker(this.#definitions, onRead);
+    const row = { path: { variable: ROW, relations: [] }, entity, reads, hops: 0, optional: false };
+    const scope: Scope = { rows: [row], notNull: new Set(), inlining: [] };
+    return this.#reporting(at, label, entity, () => ({
+      text,
+      expression: check(checker, this.#parse(text), scope),
+      reads,
+      globals: checker.globals,
+    }));
   }
 
   #reporting<Result>(
@@ -169,17 +151,16 @@ export class Formulas {
     try {
       return work();
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error;
-      const { message, offset, hint } = error;
-      const wrong = /"([^".]+)/.exec(message)?.[1];
-      const right = /^Did you mean "(.+)"\?$/.exec(hint ?? "")?.[1];
+      if (!(error instanceof ExpressionError)) throw error;
+      const { message, offset, hint, unknown } = error;
+      const missing = unknown?.isField ? unknown.word : undefined;
       // A field that is declared but could not be resolved has been reported already.
-      const declared = entity && this.#drafts.get(entity)?.fields.some(({ name }) => name === wrong);
-      if (declared && message.startsWith("Nothing is called")) return undefined;
+      if (entity && this.#drafts.get(entity)?.fields.some(({ name }) => name === missing)) return undefined;
       const more = {
         offset,
         ...(hint && { hint }),
-        ...(wrong && right && isSlip(wrong, right) && { mend: { wrong, right } }),
+        ...(unknown && typoOf(unknown.word, unknown.nearest)),
+        ...(missing !== undefined && { missingField: { name: missing } }),
       };
       this.#found.add(anchors.part(at, "expression"), problems.badExpression(label, message), more);
       return undefined;
@@ -191,13 +172,13 @@ export class Formulas {
     if (reservedFunctionNames.includes(name))
       this.#found.add(at, problems.reservedName(name, "it is a built-in function"));
     names.claim(`The function ${name}`, at, [name]);
-    const terms = parameters.map(({ name: key, type }, index): [string, Term] => [
+    const variables = parameters.map(({ name: key, type }, index): [string, Expression] => [
       key,
-      { kind: kindOf({ type }), value: { $var: `given.${index}` }, offset: 0, absent: [] },
+      { form: "variable", name: `given.${index}`, kind: FIELD_TYPES[type].kind, nullable: false, offset: 0 },
     ]);
-    const scope: Scope = { rows: [], parameters: new Map(terms), present: new Set(), within: [name] };
+    const scope: Scope = { rows: [], parameters: new Map(variables), notNull: new Set(), inlining: [name] };
     const expression = this.#reporting(at, `the function ${name}`, undefined, () =>
-      orNull(converted(new Translation(this.#definitions).term(this.#parse(body), scope), { type: returns })),
+      assign(new Checker(this.#definitions).value(this.#parse(body), scope), { type: returns }),
     );
     if (expression === undefined) return;
 
@@ -210,11 +191,11 @@ export class Formulas {
         given.includes(undefined) ||
         wanted === undefined
       ) {
-        const form = `must give (${parameters.map(described).join(", ")}) = ${described({ type: returns })}`;
+        const form = `must give (${parameters.map(describeType).join(", ")}) = ${describeType({ type: returns })}`;
         this.#found.add(where, problems.badValue(name, "example", form));
         return;
       }
-      const got = outcomeOf(expression, given);
+      const got = resultOf(expression, given);
       if (isNumeric(returns) && got !== null ? compareValues(returns, got, wanted) === 0 : got === wanted)
         return;
       this.#found.add(
@@ -225,9 +206,9 @@ export class Formulas {
   }
 }
 
-function outcomeOf(expression: Json, given: unknown[]): Json {
+function resultOf(expression: Expression, given: unknown[]): Json {
   try {
-    return evaluate(expression, null, { variables: { given } });
+    return evaluate(expression, { given });
   } catch (error) {
     return `an error (${messageOf(error)})`;
   }

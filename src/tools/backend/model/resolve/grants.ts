@@ -4,7 +4,7 @@ import { ACTIONS, ADMIN, DEFAULT_ROLE, PUBLIC, SIGNED_IN } from "../../syntax/vo
 import { reachOf } from "../access.ts";
 import type { Entity } from "../domain.ts";
 import type { Draft } from "./draft.ts";
-import type { Problems } from "./findings.ts";
+import type { Problem, Problems } from "./findings.ts";
 import { problems } from "./problems.ts";
 
 /** The roles besides `admin`. */
@@ -33,14 +33,16 @@ export function resolveAccess({ entity, spec, fields }: Draft, roles: string[], 
     : [{ actions: [...ACTIONS], roles: [{ role: SIGNED_IN, own: false }] }];
   lines.forEach(({ actions, roles: grantees }, index) => {
     const at = anchors.part(entity.name, "allow", index);
-    const refuse = (why: string, hint: string): void =>
-      found.add(at, problems.badGrant(entity.name, why), { hint });
+    const refuse = (why: string, hint: string, more: Partial<Problem> = {}): void =>
+      found.add(at, problems.badGrant(entity.name, why), { hint, ...more });
     for (const { role, own } of grantees) {
       if (!isGrantee(role, roles, at, found) || role === ADMIN) continue;
       if (own && role === PUBLIC)
         refuse("someone who is not signed in owns nothing", `Use "${SIGNED_IN} own".`);
       else if (own && !fields.some(({ owner }) => owner))
-        refuse('"own" needs an owner field', "Add one such as: author: User owner");
+        refuse('"own" needs an owner field', "Add one such as: author: User owner", {
+          missingField: { name: "owner", type: "User owner" },
+        });
       else if (role === PUBLIC && actions.includes("create") && entity.owner?.optional === false) {
         refuse(
           "a row that the public creates has no owner",

@@ -1,7 +1,7 @@
 import type { Guess } from "../../../../core/blueprint.ts";
 import { anchors } from "../../syntax/anchors.ts";
+import { listNames, referenceNames, snakeCase, sqlName } from "../../syntax/names.ts";
 import type { Entity, Link } from "../domain.ts";
-import { listNames, propertyName, referenceNames, snakeCase, sqlName } from "../names.ts";
 import { type Targets, targetOf } from "./columns.ts";
 import type { Declared, Draft } from "./draft.ts";
 import type { Namespace, Problems } from "./findings.ts";
@@ -91,7 +91,6 @@ export function resolveLists(drafts: Draft[], targets: Targets, tables: Namespac
       kind: "inverse",
       many: field.list === true,
       name,
-      property: propertyName(name),
       target,
       column,
       reference,
@@ -154,7 +153,6 @@ function addLink(side: Side, partner: Side | undefined, tables: Namespace, found
   const { relation: name, member } = listNames(field.name);
   const link: Link = {
     member,
-    property: propertyName(member),
     table,
     near: { column: owning ? first : second, key: near },
     far: { column: owning ? second : first, key: far },
@@ -169,7 +167,6 @@ function addLink(side: Side, partner: Side | undefined, tables: Namespace, found
     kind: "link",
     many: true,
     name,
-    property: propertyName(name),
     target,
     link,
     description,

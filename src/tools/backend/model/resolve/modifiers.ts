@@ -1,6 +1,6 @@
 import { anchors } from "../../syntax/anchors.ts";
+import { forbids, isOrdered, isTextual, typeInfo } from "../../syntax/field-types.ts";
 import type { FieldSpec } from "../../syntax/spec.ts";
-import { isOrdered, isTextual } from "../../syntax/vocabulary.ts";
 import type { Declared } from "./draft.ts";
 import { checkSqlName } from "./entities.ts";
 import type { Problems } from "./findings.ts";
@@ -8,11 +8,12 @@ import { problems } from "./problems.ts";
 
 type Test = (field: FieldSpec, refers: boolean) => boolean;
 
+const isSetByService = (type: string): boolean => type === "sequence" || type === "workflow";
 const stored: Test = ({ computed, via, list }, refers) => computed === undefined && !via && !(refers && list);
 const single: Test = (field, refers) => stored(field, refers) && !field.list;
 const value: Test = (field, refers) => stored(field, refers) && !refers;
 const reference: Test = (field, refers) => single(field, refers) && refers;
-const comparable: Test = (field, refers) => single(field, refers) && field.type !== "json";
+const comparable: Test = (field, refers) => single(field, refers) && !forbids(field.type, "index");
 const bounded: Test = (field, refers) =>
   value(field, refers) && (isTextual(field.type) || isOrdered(field.type));
 const ofType =
@@ -26,7 +27,7 @@ const FITS: [keyof FieldSpec, string, Test, string][] = [
   [
     "moves",
     '"move"',
-    ({ type, computed }) => /^(enum|workflow)$/.test(type) && computed === undefined,
+    ({ type, computed }) => (type === "enum" || type === "workflow") && computed === undefined,
     "it is for an enum or a workflow",
   ],
   ["prefix", "a prefix", ofType("sequence"), "only a sequence has one"],
@@ -36,8 +37,7 @@ const FITS: [keyof FieldSpec, string, Test, string][] = [
   [
     "list",
     "[]",
-    ({ type, computed }) =>
-      computed === undefined && !/^(date|datetime|time|json|bytes|sequence|workflow)$/.test(type),
+    ({ type, computed }) => computed === undefined && !forbids(type, "list") && !isSetByService(type),
     "use json, or an entity of its own, for such a list",
   ],
   ["primary", '"primary"', comparable, "a key is one stored value"],
@@ -60,13 +60,13 @@ const FITS: [keyof FieldSpec, string, Test, string][] = [
   [
     "secret",
     '"secret"',
-    (field, refers) => value(field, refers) && !/^(sequence|workflow)$/.test(field.type),
+    (field, refers) => value(field, refers) && !isSetByService(field.type),
     "it is for a value that a request gives",
   ],
   [
     "generated",
     '"generated"',
-    (field, refers) => single(field, refers) && /^(uuid|string|text|int|bigint)$/.test(field.type),
+    (field, refers) => single(field, refers) && typeInfo(field.type)?.generates !== undefined,
     "it is for a uuid, a string or an integer",
   ],
   ["default", "a default", value, "it is for a stored value"],
@@ -89,7 +89,7 @@ const FITS: [keyof FieldSpec, string, Test, string][] = [
   [
     "computed",
     '"computed"',
-    ({ type }, refers) => !refers && !/^(sequence|workflow|json|bytes)$/.test(type),
+    ({ type }, refers) => !refers && !forbids(type, "computed") && !isSetByService(type),
     "only a plain value can be computed",
   ],
 ];

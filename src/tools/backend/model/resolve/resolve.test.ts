@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { evaluate } from "../../../mapping/interpret/evaluate.ts";
 import { formatSpec } from "../../syntax/mill/format.ts";
 import { readMill } from "../../syntax/mill/read-mill.ts";
+import { evaluate } from "../expression/evaluate.ts";
 import { locate } from "./findings.ts";
 import { domainOf, resolve } from "./resolve.ts";
 
@@ -100,7 +100,7 @@ describe("an expression", () => {
     kind: "a",
   };
   const run = ({ expression }) =>
-    evaluate(expression, null, { variables: { row, now: row.at, today: "2024-02-29", caller: null } });
+    evaluate(expression, { row, now: row.at, today: "2024-02-29", caller: null });
 
   it.each([
     ["decimal", "price * 3 + 12345678901234567890", "12345678901234567890.30"],

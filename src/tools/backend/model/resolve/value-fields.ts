@@ -1,15 +1,24 @@
 import { anchors } from "../../syntax/anchors.ts";
+import { isOrdered, isTemporal, isTextual, typeInfo } from "../../syntax/field-types.ts";
+import { snakeCase, sqlName } from "../../syntax/names.ts";
 import type { FieldSpec, Literal } from "../../syntax/spec.ts";
-import { isOneOf, isOrdered, isTemporal, isTextual, SCALARS } from "../../syntax/vocabulary.ts";
+import { MOST_DIGITS as MAX_DIGITS } from "../../syntax/static/decimal.ts";
+import { isOneOf, SCALARS } from "../../syntax/vocabulary.ts";
 import type { Column, Json, Origin, ValueType } from "../domain.ts";
-import { propertyName, snakeCase, sqlName } from "../names.ts";
-import { MOST_DIGITS } from "../static/decimal.ts";
-import { anchored, compareValues, greatestLength, patternFault, typedValue, violation } from "../values.ts";
+import {
+  anchored,
+  compareValues,
+  describeType,
+  maxLength,
+  patternFault,
+  typedValue,
+  violation,
+} from "../values.ts";
 import type { Declared } from "./draft.ts";
 import type { Problems } from "./findings.ts";
 import { problems } from "./problems.ts";
 
-const LONGEST_VARCHAR = 10_485_760;
+const MAX_VARCHAR_LENGTH = 10_485_760;
 
 /** Every state that a workflow names, the initial one first. */
 function statesOf({ transitions = [] }: FieldSpec): string[] {
@@ -25,7 +34,6 @@ export function valueColumn(field: Declared, isKey: boolean, found: Problems): C
     ...type,
     name,
     member: name,
-    property: propertyName(name),
     column: field.column ?? sqlName(snakeCase(name) || name),
     description,
     origin,
@@ -38,7 +46,7 @@ export function valueColumn(field: Declared, isKey: boolean, found: Problems): C
   };
   const literal = (what: "default" | "example", given: Literal): Json | undefined => {
     const value = typedValue(type, given);
-    const why = value === undefined ? `is not ${described(type)}` : violation(type, value);
+    const why = value === undefined ? `is not ${describeType(type)}` : violation(type, value);
     if (why) found.add(anchors.part(at, what), problems.badValue(field.label, what, why));
     return why ? undefined : value;
   };
@@ -75,26 +83,13 @@ export function valueColumn(field: Declared, isKey: boolean, found: Problems): C
   return column;
 }
 
-export function described({ type, values = [] }: ValueType): string {
-  const forms: Record<string, string> = {
-    enum: `one of ${values.join(", ")}`,
-    date: 'a date such as "2026-01-31"',
-    datetime: 'a moment such as "2026-01-31T09:30:00Z"',
-    time: 'a time such as "09:30"',
-    boolean: "true or false",
-    json: "JSON text",
-    bytes: "Base64",
-  };
-  return forms[type] ?? `a valid ${type}`;
-}
-
 function originOf({ name, type, generated, list, computed }: FieldSpec, isKey: boolean): Origin {
   if (type === "sequence") return "sequence";
   if (type === "workflow") return "state";
   if (type === "datetime" && !list && computed === undefined && /^(created|updated)At$/.test(name)) {
     return name === "createdAt" ? "created" : "updated";
   }
-  if (type === "int" || type === "bigint")
+  if (typeInfo(type)?.generates === "identity")
     return generated || (isKey && /(^id|Id|ID|_id)$/.test(name)) ? "identity" : "given";
   return generated || (isKey && type === "uuid") ? "uuid" : "given";
 }
@@ -117,8 +112,8 @@ export function valueType(field: Declared, found: Problems): ValueType {
   const refuse = (what: string, why: string): void =>
     found.add(anchors.part(at, what), problems.badValue(label, what, why));
   if (precision !== undefined && field.type === "decimal") {
-    if (precision < 1 || precision > MOST_DIGITS || (scale ?? 0) < 0 || (scale ?? 0) > precision) {
-      refuse("precision", `must be from 1 to ${MOST_DIGITS}, and no less than the scale`);
+    if (precision < 1 || precision > MAX_DIGITS || (scale ?? 0) < 0 || (scale ?? 0) > precision) {
+      refuse("precision", `must be from 1 to ${MAX_DIGITS}, and no less than the scale`);
     } else Object.assign(type, { precision, scale: scale ?? 0 });
   }
   if (pattern !== undefined && isTextual(field.type)) {
@@ -132,13 +127,13 @@ export function valueType(field: Declared, found: Problems): ValueType {
     const bound = typedValue({ type: isTextual(field.type) ? "int" : field.type }, given);
     if (
       isTextual(field.type) &&
-      (typeof bound !== "number" || bound < Number(side === "max") || bound > LONGEST_VARCHAR)
+      (typeof bound !== "number" || bound < Number(side === "max") || bound > MAX_VARCHAR_LENGTH)
     ) {
       refuse(side, "is not a length");
     } else if (typeof bound === "number" || typeof bound === "string") type[side] = bound;
-    else refuse(side, `is not ${described(type)}`);
+    else refuse(side, `is not ${describeType(type)}`);
   }
-  const most = greatestLength(type) ?? type.max;
+  const most = maxLength(type) ?? type.max;
   if (type.min !== undefined && most !== undefined && compareValues(type.type, type.min, most) > 0) {
     refuse("min", `is greater than its max, ${most}`);
   }

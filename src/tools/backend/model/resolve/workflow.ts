@@ -1,9 +1,9 @@
 import { closest } from "../../../../core/closest.ts";
 import { anchors } from "../../syntax/anchors.ts";
+import { pascalCase } from "../../syntax/names.ts";
 import { isOneOf } from "../../syntax/vocabulary.ts";
 import { transitionReach } from "../access.ts";
 import type { Transition } from "../domain.ts";
-import { pascalCase } from "../names.ts";
 import type { Draft } from "./draft.ts";
 import type { Namespace, Problems } from "./findings.ts";
 import type { Formulas } from "./formulas.ts";

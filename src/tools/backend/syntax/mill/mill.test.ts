@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { SpecMaker } from "../../../../../test/support/random-specs.ts";
-import { fixMill } from "./fix.ts";
+import { fixMill } from "../../model/fix.ts";
 import { formatSpec } from "./format.ts";
 import { generateParser } from "./generate-parser.ts";
 import { isMill } from "./imports.ts";

@@ -1,6 +1,7 @@
 import { anchors } from "../anchors.ts";
+import { isNumeric, isTemporal } from "../field-types.ts";
 import type { FieldSpec, Literal, TransitionSpec } from "../spec.ts";
-import { isNumeric, isTemporal, NAME } from "../vocabulary.ts";
+import { NAME } from "../vocabulary.ts";
 import type { Page } from "./page.ts";
 import { FLAGS } from "./read-field.ts";
 import { one, parseMill, quote, textOf } from "./tree.ts";

@@ -1,6 +1,6 @@
 import type { ProjectFile } from "../../../../core/file.ts";
-import { fileStem } from "../../model/names.ts";
 import { anchors } from "../anchors.ts";
+import { fileStem } from "../names.ts";
 import type { BackendSpec, CommentSpec, FunctionSpec } from "../spec.ts";
 import { Page } from "./page.ts";
 import { printEntity } from "./print-entity.ts";

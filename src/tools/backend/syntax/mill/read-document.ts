@@ -6,11 +6,12 @@ import { MODULES, SCALARS } from "../vocabulary.ts";
 import { problems } from "./problems.ts";
 import { readEntity } from "./read-entity.ts";
 import { readField } from "./read-field.ts";
+import type { Misspelling } from "./reading.ts";
 import { append, literalOf, namesOf, Reading } from "./reading.ts";
 import { syntaxErrors } from "./syntax-errors.ts";
 import { all, one, parseMill, type Tree, tokens, wordOf } from "./tree.ts";
 
-const MOST_CHARACTERS = 1_000_000;
+const MAX_CHARACTERS = 1_000_000;
 
 /** What one file says. */
 export type Document = Omit<BackendSpec, "name"> & { name?: string; imports?: string[] };
@@ -19,12 +20,13 @@ export interface ReadDocument {
   document?: Document;
   places: Map<string, Place>;
   diagnostics: Diagnostic[];
+  typos?: Misspelling[];
 }
 
 /** `end` is the anchor of the comments after the last declaration. */
 export function readDocument(source: Source, end = anchors.end("")): ReadDocument {
-  if (source.text.length > MOST_CHARACTERS) {
-    return { places: new Map(), diagnostics: [{ ...problems.tooLong(MOST_CHARACTERS), file: source.name }] };
+  if (source.text.length > MAX_CHARACTERS) {
+    return { places: new Map(), diagnostics: [{ ...problems.tooLong(MAX_CHARACTERS), file: source.name }] };
   }
   const parsed = parseMill(source.text, "file");
   if (!parsed.ok) return { places: new Map(), diagnostics: syntaxErrors(source, parsed.error) };
@@ -33,7 +35,7 @@ export function readDocument(source: Source, end = anchors.end("")): ReadDocumen
   for (const declaration of all(parsed.tree, "declaration"))
     readDeclaration(one(declaration), document, reading);
   for (const comment of reading.comments(end)) append(document, "comments", comment);
-  return { document, places: reading.places, diagnostics: reading.diagnostics };
+  return { document, places: reading.places, diagnostics: reading.diagnostics, typos: reading.typos };
 }
 
 function readDeclaration(tree: Tree, document: Document, reading: Reading): void {

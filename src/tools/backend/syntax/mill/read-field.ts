@@ -87,13 +87,8 @@ function readModifier(tree: Tree, field: FieldSpec, reading: Reading): Partial<F
     case undefined: {
       const flag = wordOf(tree);
       if (isOneOf(FLAGS, flag)) return { [flag]: true };
-      const known = [...FLAGS, ...WITH_VALUES];
-      reading.report(
-        WITH_VALUES.includes(flag)
-          ? problems.needsValue(flag)
-          : problems.unknownWord(flag, "a modifier", known),
-        tree,
-      );
+      if (WITH_VALUES.includes(flag)) reading.report(problems.needsValue(flag), tree);
+      else reading.unknown(tree, flag, "a modifier", [...FLAGS, ...WITH_VALUES]);
       return {};
     }
     case "=":

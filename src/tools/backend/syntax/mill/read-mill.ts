@@ -5,6 +5,7 @@ import type { BackendSpec } from "../spec.ts";
 import { importsOf } from "./imports.ts";
 import { problems } from "./problems.ts";
 import { type Document, readDocument } from "./read-document.ts";
+import type { Misspelling } from "./reading.ts";
 import { append } from "./reading.ts";
 
 export interface ReadMill {
@@ -13,6 +14,7 @@ export interface ReadMill {
   /** By anchor. */
   places: Map<string, Place>;
   diagnostics: Diagnostic[];
+  typos: Misspelling[];
 }
 
 /** `.mill` files → one spec. The first that no other imports is the main one, and names the service. */
@@ -22,11 +24,13 @@ export function readMill(sources: Source[]): ReadMill {
   const spec: BackendSpec = { name: "", entities: [] };
   const places = new Map<string, Place>();
   const diagnostics: Diagnostic[] = [];
+  const typos: Misspelling[] = [];
 
   for (const source of main ? [main, ...sources.filter((other) => other !== main)] : []) {
     const file = source !== main && source.name.endsWith(".mill") ? source.name : undefined;
     const read = readDocument(source, anchors.end(file ?? ""));
     diagnostics.push(...read.diagnostics);
+    typos.push(...(read.typos ?? []));
     for (const [at, place] of read.places) places.set(at, place);
     for (const missing of read.document?.imports?.filter((name) => !sources.some((s) => s.name === name)) ??
       []) {
@@ -35,7 +39,7 @@ export function readMill(sources: Source[]): ReadMill {
     if (read.document) include(spec, read.document, file);
   }
   spec.name ||= main?.name.replace(/^.*\/|\.\w+$/g, "").replace(/^(input|stdin|)$/, "service") ?? "service";
-  return { ...(diagnostics.some(isError) ? {} : { spec }), places, diagnostics };
+  return { ...(diagnostics.some(isError) ? {} : { spec }), places, diagnostics, typos };
 }
 
 function include(spec: BackendSpec, document: Document, file: string | undefined): void {

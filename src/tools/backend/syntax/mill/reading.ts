@@ -1,12 +1,18 @@
+import { closest } from "../../../../core/closest.ts";
 import type { Diagnostic, Place } from "../../../../core/diagnostic.ts";
 import type { Source } from "../../../../core/source.ts";
 import { anchors } from "../anchors.ts";
 import type { CommentSpec, Literal } from "../spec.ts";
+import type { Typo } from "../typo.ts";
+import { typoOf } from "../typo.ts";
 import { isOneOf } from "../vocabulary.ts";
 import { problems } from "./problems.ts";
 import { all, commentsOf, firstLeaf, type Leaf, leaves, type Tree, textOf, tokens, wordOf } from "./tree.ts";
 
-const LONGEST_EXCERPT = 2000;
+const MAX_EXCERPT_LENGTH = 2000;
+
+/** An unknown word that `check --fix` can mend. */
+export type Misspelling = Diagnostic & { typo: Typo };
 
 interface Slot {
   at: string;
@@ -18,6 +24,7 @@ interface Slot {
 /** What is gathered while one file's tree is read: places, problems, and where comments can hang. */
 export class Reading {
   readonly diagnostics: Diagnostic[] = [];
+  readonly typos: Misspelling[] = [];
   readonly places = new Map<string, Place>();
   readonly #slots: Slot[] = [];
   readonly #source: Source;
@@ -55,8 +62,15 @@ export class Reading {
   known<Word extends string>(node: Tree, what: string, words: readonly Word[]): Word[] {
     const word = wordOf(node);
     if (isOneOf(words, word)) return [word];
-    this.report(problems.unknownWord(word, what, words), node);
+    this.unknown(node, word, what, words);
     return [];
+  }
+
+  unknown(node: Tree | Leaf, word: string, what: string, words: readonly string[]): void {
+    const diagnostic = { ...problems.unknownWord(word, what, words), ...this.#placeOf(node) };
+    const { typo } = typoOf(word, closest(word, words));
+    this.diagnostics.push(diagnostic);
+    if (typo) this.typos.push({ ...diagnostic, typo });
   }
 
   /** Hangs each comment on the declaration that it is beside or above. `end` takes those after the last. */
@@ -86,7 +100,12 @@ export class Reading {
   #placeOf(node: Tree | Leaf): Place {
     const { line, column } = firstLeaf(node);
     const excerpt = this.#lines[line - 1] ?? "";
-    return { file: this.#source.name, line, column, ...(excerpt.length <= LONGEST_EXCERPT && { excerpt }) };
+    return {
+      file: this.#source.name,
+      line,
+      column,
+      ...(excerpt.length <= MAX_EXCERPT_LENGTH && { excerpt }),
+    };
   }
 }
 

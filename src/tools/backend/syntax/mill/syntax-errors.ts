@@ -4,7 +4,7 @@ import type { ParseError } from "../../../language/index.ts";
 import { problems } from "./problems.ts";
 import { parseMill } from "./tree.ts";
 
-const MOST_ERRORS = 20;
+const MAX_ERRORS = 20;
 
 const FORMS: [RegExp, string][] = [
   [/^rule\b(?!\s*:)/, 'rule "The message": condition'],
@@ -24,7 +24,7 @@ const FORMS: [RegExp, string][] = [
 export function syntaxErrors(source: Source, first: ParseError): Diagnostic[] {
   const lines = source.text.split("\n");
   const found: Diagnostic[] = [];
-  for (let error: ParseError | undefined = first; error && found.length < MOST_ERRORS; ) {
+  for (let error: ParseError | undefined = first; error && found.length < MAX_ERRORS; ) {
     const line = lines[error.line - 1] ?? "";
     const form = FORMS.find(([pattern]) => pattern.test(line.trim()))?.[1];
     found.push({

@@ -3,8 +3,9 @@ import { plainLine } from "../../../code/markdown.ts";
 import { runtimeModule } from "../../../mapping/index.ts";
 import { describeDomain } from "../../model/describe.ts";
 import type { Domain } from "../../model/domain.ts";
-import { migrationBetween } from "../../sql/migration.ts";
-import { tablesOf } from "../../sql/tables.ts";
+import type { Program } from "../../program/program.ts";
+import type { EmitOptions } from "../../program/target.ts";
+import type { SqlTable } from "../../sql/tables.ts";
 import { paragraphs } from "./code.ts";
 import { controllerFile } from "./entity/controller-file.ts";
 import { entityFile } from "./entity/entity-file.ts";
@@ -14,7 +15,7 @@ import { rulesTestFile } from "./entity/rules-test-file.ts";
 import { schemasFile } from "./entity/schemas-file.ts";
 import { serviceFile } from "./entity/service-file.ts";
 import { accessFile, handlersFile, moduleFile } from "./entity/wiring-files.ts";
-import { examplesFile, examplesOf } from "./project/examples-file.ts";
+import { examplesFile } from "./project/examples-file.ts";
 import { packageJson } from "./project/manifest.ts";
 import { migrationFiles } from "./project/migration-files.ts";
 import { type Addition, additionsOf } from "./project/optional-modules.ts";
@@ -24,16 +25,8 @@ import { staticFiles } from "./project/static-files.ts";
 import { tsconfigOf } from "./project/tsconfig.ts";
 import matching from "./static/src/platform/matching.ts?raw";
 
-export interface ServiceOptions {
-  /** The spec's main file, for the README. */
-  specFile: string;
-  /** The last delivery. */
-  previous?: { domain: Domain; files: ProjectFile[] } | undefined;
-}
-
-/** A domain as a NestJS project. */
-export function emitService(domain: Domain, { specFile, previous }: ServiceOptions): ProjectFile[] {
-  const constraints = new Map(tablesOf(domain).map(({ name, constraints }) => [name, constraints]));
+/** A program as a NestJS project. */
+export function emitService(domain: Program, { specFile, previous }: EmitOptions): ProjectFile[] {
   const hasPatterns = domain.entities.some(({ columns }) =>
     columns.some(({ pattern }) => pattern !== undefined),
   );
@@ -43,15 +36,15 @@ export function emitService(domain: Domain, { specFile, previous }: ServiceOptio
     staticFiles[".env.example"]?.trimEnd(),
     additions.map((one) => one.settings),
   )}\n`;
-  const modules = domain.entities.flatMap((entity) => [
+  const modules = [...domain.api.resources].flatMap(([entity, resource]) => [
     entityFile(entity),
-    schemasFile(entity),
+    schemasFile(resource),
     accessFile(entity),
     rulesFile(entity, runtime) ?? [],
-    rulesTestFile(entity) ?? [],
-    repositoryFile(entity, constraints.get(entity.table) ?? []),
-    serviceFile(entity),
-    controllerFile(entity),
+    rulesTestFile(entity, domain.ruleExamples.get(entity) ?? []) ?? [],
+    repositoryFile(resource, domain.tables.get(entity) as SqlTable),
+    serviceFile(entity, domain.operations.get(entity) ?? []),
+    controllerFile(resource),
     handlersFile(entity) ?? [],
     moduleFile(entity),
   ]);
@@ -76,8 +69,8 @@ export function emitService(domain: Domain, { specFile, previous }: ServiceOptio
     },
     ...additions.flatMap(({ files }) => files),
     ...rootFiles(domain, additions),
-    examplesFile(examplesOf(domain)),
-    ...migrationFiles(previous?.files ?? [], migrationBetween(previous?.domain, domain)),
+    examplesFile(domain.seed),
+    ...migrationFiles(previous?.files ?? [], domain.migration),
     ...modules.flat(),
   ];
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Entity } from "../../model/domain.ts";
-import { fileStem, inWords } from "../../model/names.ts";
+import { fileStem } from "../../syntax/names.ts";
+import { namesOf } from "./names.ts";
 
 export type Part =
   | "entity"
@@ -15,7 +16,9 @@ export type Part =
   | "module";
 
 /** Where one of an entity's files is in the project. */
-export function pathOf({ builtIn, context, stem }: Entity, part: Part): string {
+export function pathOf(entity: Entity, part: Part): string {
+  const { builtIn, context } = entity;
+  const { stem } = namesOf(entity);
   const folder = builtIn ? "auth" : `modules/${context === undefined ? "" : `${fileStem(context)}/`}${stem}`;
   return `src/${folder}/${stem}.${part}.ts`;
 }
@@ -37,14 +40,11 @@ export function waysFrom(entity: Entity, part: Part) {
 }
 
 /** The name of one of an entity's constants, such as `appointmentRules`. */
-export function constantOf({ typeName }: Entity, suffix: string): string {
-  return typeName.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (start) => start.toLowerCase()) + suffix;
-}
-
-/** `an appointment` */
-export function oneOf({ name }: Entity): string {
-  const noun = inWords(name);
-  return `${/^([aeio]|u(?!ni|s[aeu]|rl|ti))/.test(noun) ? "an" : "a"} ${noun}`;
+export function constantOf(entity: Entity, suffix: string): string {
+  return (
+    namesOf(entity).type.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (start) => start.toLowerCase()) +
+    suffix
+  );
 }
 
 /** The other entities that these lead to, each once. */

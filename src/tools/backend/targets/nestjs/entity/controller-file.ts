@@ -1,15 +1,15 @@
+import { capitalised } from "../../../../../core/capitalised.ts";
 import type { ProjectFile } from "../../../../../core/file.ts";
-import type { Entity, Workflow } from "../../../model/domain.ts";
-import { inWords, plural } from "../../../model/names.ts";
+import type { Resource } from "../../../api/api.ts";
 import { enclosed, lines, literal, moduleText, object, paragraphs } from "../code.ts";
-import { constantOf, oneOf, waysFrom } from "../layout.ts";
+import { constantOf, waysFrom } from "../layout.ts";
+import { namesOf } from "../names.ts";
 
 /** Routes that only translate HTTP. */
-export function controllerFile(entity: Entity): ProjectFile {
+export function controllerFile({ entity, routes, segment: route }: Resource): ProjectFile {
   const { path, to, platform } = waysFrom(entity, "controller");
-  const { typeName: type, workflow, route } = entity;
+  const { type } = namesOf(entity);
   const access = constantOf(entity, "Access");
-  const row = entity.key.map(({ member }) => `:${member}`).join("/");
   const argument = (decorator: string, name: string, suffix: string): [string, string] => [
     name,
     `@${decorator}({ schema: ${type}${suffix} }) ${name}: ${type}${suffix}`,
@@ -38,53 +38,32 @@ export function controllerFile(entity: Entity): ProjectFile {
       `  return this.service.${name}(${parameters.map(([given]) => given).join(", ")});`,
       "}",
     );
-  const [one, view, changes] = [oneOf(entity), `gives: ${type}View`, "fails: [404, 409, 412]"];
-
   const handlers = paragraphs(
     `constructor(private readonly service: ${type}Service) {}`,
-    handler(
-      "create",
-      "Post()",
-      `Create ${one}`,
-      [`for: ${access}.create`, view, "status: 201", "fails: [409]"],
-      [argument("Body", "body", "Create"), caller],
-    ),
-    handler(
-      "list",
-      "Get()",
-      `List ${inWords(plural(entity.name))}`,
-      [`for: ${access}.read`, `gives: ${type}Page`],
-      [argument("Query", "query", "Query"), caller],
-    ),
-    handler(
-      "get",
-      `Get(${literal(row)})`,
-      `Get ${one}`,
-      [`for: ${access}.read`, `gives: ${type}Detail`, "fails: [404]"],
-      [key, argument("Query", "options", "Options"), caller],
-    ),
-    handler(
-      "update",
-      `Patch(${literal(row)})`,
-      `Change ${one}`,
-      [`for: ${access}.update`, view, changes],
-      [key, argument("Body", "body", "Update"), caller, ifMatch],
-    ),
-    workflow &&
-      handler(
-        "move",
-        `Put(${literal(`${row}/state`)})`,
-        `Move ${one} to another state`,
-        [`for: ${literal({ all: movers(entity, workflow) }, 2)}`, view, "fails: [403, 404, 409, 412]"],
-        [key, argument("Body", "body", "Move"), caller, ifMatch],
-      ),
-    handler(
-      "delete",
-      `Delete(${literal(row)})`,
-      `Delete ${one}`,
-      [`for: ${access}.delete`, changes],
-      [key, caller, ifMatch],
-    ),
+    routes.map((one) => {
+      const path = one.path.map((part) => (typeof part === "string" ? part : `:${part.name}`)).join("/");
+      const options = [
+        `for: ${typeof one.access === "string" ? `${access}.${one.access}` : literal({ all: one.access.all }, 2)}`,
+        ...(one.result ? [`gives: ${type}${capitalised(one.result)}`] : []),
+        ...(one.status === (one.result ? 200 : 204) ? [] : [`status: ${one.status}`]),
+        ...(one.errors.length > 0 ? [`fails: ${literal(one.errors)}`] : []),
+      ];
+      const parameters = [
+        path !== "" && key,
+        one.query === "page" && argument("Query", "query", "Query"),
+        one.query === "row" && argument("Query", "options", "Options"),
+        one.body !== undefined && argument("Body", "body", capitalised(one.body)),
+        caller,
+        one.conditional && ifMatch,
+      ].filter((parameter) => parameter !== false);
+      return handler(
+        one.name,
+        `${capitalised(one.method.toLowerCase())}(${path && literal(path)})`,
+        one.summary,
+        options,
+        parameters,
+      );
+    }),
   );
   const imports = {
     "@nestjs/common": ["Body", "Controller", "Delete", "Get", "Param", "Patch", "Post", "Put", "Query"],
@@ -113,9 +92,4 @@ export function controllerFile(entity: Entity): ProjectFile {
       ),
     ),
   };
-}
-
-/** Everyone who may take some transition. */
-function movers({ access: { update } }: Entity, { transitions }: Workflow): string[] {
-  return [...new Set([...update.all, ...update.own, ...transitions.flatMap(({ by = [] }) => by)])];
 }

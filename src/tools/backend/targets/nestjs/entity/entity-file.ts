@@ -1,8 +1,10 @@
 import type { ProjectFile } from "../../../../../core/file.ts";
 import type { Column, Entity, Relation } from "../../../model/domain.ts";
-import { sqlType } from "../../../sql/tables.ts";
+import { sqlType } from "../../../sql/types.ts";
 import { comment, lines, literal, moduleText, object, paragraphs } from "../code.ts";
 import { distinctTargets, waysFrom } from "../layout.ts";
+import { namesOf, propertyOf } from "../names.ts";
+import { NEST_TYPES } from "../types.ts";
 import { typeCode } from "./value-code.ts";
 
 const DECORATORS = [
@@ -16,7 +18,6 @@ const DECORATORS = [
   "PrimaryColumn",
   "type Relation",
 ];
-const TRANSFORMERS: Record<string, string> = { datetime: "isoText", bytes: "base64Text" };
 
 /** The TypeORM class of an entity's table. */
 export function entityFile(entity: Entity): ProjectFile {
@@ -31,14 +32,14 @@ export function entityFile(entity: Entity): ProjectFile {
   ];
   const imports = {
     typeorm: DECORATORS,
-    [platform("database/columns")]: Object.values(TRANSFORMERS),
-    ...Object.fromEntries(targets.map((target) => [to("entity", target), [`${target.typeName}Entity`]])),
+    [platform("database/columns")]: ["isoText", "base64Text"],
+    ...Object.fromEntries(targets.map((target) => [to("entity", target), [`${namesOf(target).type}Entity`]])),
   };
   const body = lines(
     0,
     comment(entity.description),
     `@Entity(${literal(entity.table)})`,
-    `export class ${entity.typeName}Entity {`,
+    `export class ${namesOf(entity).type}Entity {`,
     lines(2, paragraphs(members)),
     "}",
   );
@@ -46,13 +47,14 @@ export function entityFile(entity: Entity): ProjectFile {
 }
 
 function columnCode(column: Column, { key }: Entity): string {
-  const { property, type, list, optional, origin } = column;
+  const { type, list, optional, origin } = column;
+  const property = propertyOf(column);
   const options = [
     column.column !== property && `name: ${literal(column.column)}`,
     list && "array: true",
     optional && "nullable: true",
     origin === "identity" && 'generated: "identity"',
-    TRANSFORMERS[type] && `transformer: ${TRANSFORMERS[type]}`,
+    NEST_TYPES[type].transformer && `transformer: ${NEST_TYPES[type].transformer}`,
   ].filter((option) => typeof option === "string");
   const parameters = [
     literal(sqlType(column).replace(/[([].*/, "")),
@@ -68,16 +70,17 @@ function columnCode(column: Column, { key }: Entity): string {
 
 /** The service fetches related rows itself. These are for your own queries. */
 function relationCode(relation: Relation, entity: Entity): string | undefined {
-  const { property, target } = relation;
-  const type = `${target.typeName}Entity`;
+  const { target } = relation;
+  const property = propertyOf(relation);
+  const type = `${namesOf(target).type}Entity`;
   if (relation.kind === "reference") {
     const { column, reference } = relation;
     const join = {
       name: column.column,
       referencedColumnName:
-        reference.to.property === "id" && target.key.includes(reference.to)
+        propertyOf(reference.to) === "id" && target.key.includes(reference.to)
           ? undefined
-          : reference.to.property,
+          : propertyOf(reference.to),
     };
     return lines(
       0,
@@ -95,7 +98,7 @@ function relationCode(relation: Relation, entity: Entity): string | undefined {
         other.target === entity &&
         other.link.table === relation.link.table,
   );
-  const parameters = `() => ${type}${back ? `, ${literal(back.property)}` : ""}`;
+  const parameters = `() => ${type}${back ? `, ${literal(propertyOf(back))}` : ""}`;
   if (relation.kind === "inverse")
     return relation.many ? lines(0, `@OneToMany(${parameters})`, field) : undefined;
   const { table, near, far, owning } = relation.link;

@@ -1,6 +1,10 @@
 import type { ValueType } from "../../../../mapping/index.ts";
 import { type Binding, toTypeScript } from "../../../../mapping/index.ts";
-import type { Column, Formula, Reads, Relation } from "../../../model/domain.ts";
+import type { Column, Formula, Reads } from "../../../model/domain.ts";
+import { isOptional } from "../../../model/domain.ts";
+import { toMapping } from "../../../model/expression/to-mapping.ts";
+import { FIELD_TYPES } from "../../../syntax/field-types.ts";
+import { propertyName, propertyOf } from "../names.ts";
 import { typeCode } from "./value-code.ts";
 
 export interface FormulaCode {
@@ -13,14 +17,14 @@ export interface FormulaCode {
 }
 
 /** A formula as the body of a function of the row and the circumstances. */
-export function formulaCode({ expression, reads, circumstances }: Formula): FormulaCode {
+export function formulaCode({ expression, reads, globals: circumstances }: Formula): FormulaCode {
   const variables: Record<string, Binding> = {
     now: { code: "now", type: "string" },
     today: { code: "today", type: "string" },
     caller: { code: "caller", type: "string?" },
     ...Object.fromEntries(bindings(reads, "row", "row", false)),
   };
-  const { code, type, uses } = toTypeScript(expression, { variables });
+  const { code, type, uses } = toTypeScript(toMapping(expression, propertyName), { variables });
   // Folding constants may have taken a variable out.
   const words = new Set(
     code.replace(/"(?:[^"\\]|\\.)*"/g, "").match(/(?<![\p{ID_Continue}.])\p{ID_Continue}+/gu),
@@ -48,9 +52,10 @@ function bindings(
       : { code: `${code}.${property}`, type },
   ];
   return [
-    ...[...columns].map((column) => bind(column.property, mappingType(column))),
+    ...[...columns].map((column) => bind(propertyOf(column), mappingType(column))),
     ...[...relations].flatMap(([relation, inner]) => {
-      const { property, many } = relation;
+      const { many } = relation;
+      const property = propertyOf(relation);
       const optional = isOptional(relation);
       return many
         ? [bind(property, "list")]
@@ -64,52 +69,21 @@ function bindings(
   ];
 }
 
-export function isOptional(relation: Relation): boolean {
-  return !relation.many && (relation.kind !== "reference" || relation.column.optional);
-}
-
 export function mappingType({ type, list, optional }: Pick<Column, "type" | "list" | "optional">): ValueType {
-  if (type === "json") return "unknown";
-  const kind = list
-    ? "list"
-    : type === "int" || type === "float"
-      ? "number"
-      : type === "boolean"
-        ? "boolean"
-        : "string";
+  const { json } = FIELD_TYPES[type];
+  if (json === "any") return "unknown";
+  const kind = list ? "list" : json;
   return optional ? `${kind}?` : kind;
-}
-
-/** All that some formulas read between them. */
-export function readsOf(formulas: (Formula | undefined)[]): Reads {
-  const merge = (all: Reads[]): Reads => {
-    const relations = new Set(all.flatMap((reads) => [...reads.relations.keys()]));
-    return {
-      columns: new Set(all.flatMap(({ columns }) => [...columns])),
-      relations: new Map(
-        [...relations].map((relation) => [
-          relation,
-          merge(all.flatMap((reads) => reads.relations.get(relation) ?? [])),
-        ]),
-      ),
-    };
-  };
-  return merge(formulas.flatMap((formula) => formula?.reads ?? []));
 }
 
 /** The members of a type that holds just what is read. */
 export function factMembers({ columns, relations }: Reads): string[] {
   return [
-    ...[...columns].map((column) => `${column.property}: ${typeCode(column, { wide: true })}`),
+    ...[...columns].map((column) => `${propertyOf(column)}: ${typeCode(column, { wide: true })}`),
     ...[...relations].map(([relation, inner]) => {
       const members = factMembers(inner);
       const type = members.length > 0 ? `{ ${members.join("; ")} }` : "object";
-      return `${relation.property}: ${type}${relation.many ? "[]" : isOptional(relation) ? " | null" : ""}`;
+      return `${propertyOf(relation)}: ${type}${relation.many ? "[]" : isOptional(relation) ? " | null" : ""}`;
     }),
   ];
-}
-
-/** Whether it reads rows that refer to a row, which this very change may add to. */
-export function readsLists({ relations }: Reads): boolean {
-  return [...relations].some(([{ kind }, inner]) => kind !== "reference" || readsLists(inner));
 }

@@ -1,10 +1,11 @@
 import type { Entity, Link, Reads, Relation } from "../../../model/domain.ts";
+import { isOptional } from "../../../model/domain.ts";
 import { literal, object } from "../code.ts";
-import { isOptional } from "./formula-code.ts";
+import { namesOf, propertyOf } from "../names.ts";
 
 /** The code that gives another entity's repository. */
 export function repositoryOf(target: Entity, session: string): string {
-  return `new ${target.typeName}Repository(${session})`;
+  return `new ${namesOf(target).type}Repository(${session})`;
 }
 
 export function linkCode({ table, near, far }: Link): string {
@@ -13,8 +14,8 @@ export function linkCode({ table, near, far }: Link): string {
 
 /** The property of a row that joins it to the rows of a relation. */
 export function joiningProperty(relation: Relation): string {
-  if (relation.kind === "link") return relation.link.near.key.property;
-  return relation.kind === "reference" ? relation.column.property : relation.reference.to.property;
+  if (relation.kind === "link") return propertyOf(relation.link.near.key);
+  return relation.kind === "reference" ? propertyOf(relation.column) : propertyOf(relation.reference.to);
 }
 
 /** The call that fetches a relation's rows or views for the given values of the joining property. */
@@ -26,7 +27,7 @@ export function fetchCall(
 ): string {
   const repository = repositoryOf(relation.target, "this.session");
   if (relation.kind === "link") return `${repository}.${what}Linked(${link(relation.link)}, ${values})`;
-  const { property } = relation.kind === "reference" ? relation.reference.to : relation.column;
+  const property = propertyOf(relation.kind === "reference" ? relation.reference.to : relation.column);
   return `${repository}.${what}By(${literal(property)}, ${values})`;
 }
 
@@ -41,7 +42,7 @@ export interface Loading {
 export function loading({ relations }: Reads, valuesOf: (property: string) => string, prefix = ""): Loading {
   const result: Loading = { statements: [], members: [], targets: [] };
   for (const [relation, inner] of relations) {
-    const stem = prefix ? `${prefix}_${relation.property}` : relation.property;
+    const stem = prefix ? `${prefix}_${propertyOf(relation)}` : propertyOf(relation);
     const property = joiningProperty(relation);
     let name = `${stem}Rows`;
     result.statements.push(`const ${name} = await ${fetchCall(relation, "rows", valuesOf(property))};`);
@@ -54,7 +55,7 @@ export function loading({ relations }: Reads, valuesOf: (property: string) => st
       );
     }
     result.members.push(
-      `${relation.property}: ${name}.${relation.many ? "many" : isOptional(relation) ? "one" : "only"}(row.${property})`,
+      `${propertyOf(relation)}: ${name}.${relation.many ? "many" : isOptional(relation) ? "one" : "only"}(row.${property})`,
     );
     result.targets.push(relation.target, ...below.targets);
   }

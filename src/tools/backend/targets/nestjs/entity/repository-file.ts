@@ -1,37 +1,37 @@
 import type { ProjectFile } from "../../../../../core/file.ts";
-import {
-  type Column,
-  type Computed,
-  type Entity,
-  type Link,
-  linksOf,
-  type Reads,
-} from "../../../model/domain.ts";
-import { inWords } from "../../../model/names.ts";
-import type { Constraint } from "../../../sql/tables.ts";
+import type { Member, Resource } from "../../../api/api.ts";
+import { type Entity, type Link, linksOf, type Reads } from "../../../model/domain.ts";
+import { computedReads, guardReads, ruleReads } from "../../../model/reads.ts";
+import { conflictMessages } from "../../../sql/conflicts.ts";
+import type { SqlTable } from "../../../sql/tables.ts";
+import { inWords } from "../../../syntax/names.ts";
 import { key, lines, literal, moduleText, object, paragraphs, tall } from "../code.ts";
 import { constantOf, distinctTargets, waysFrom } from "../layout.ts";
+import { namesOf, propertyOf } from "../names.ts";
 import { fetchCall, joiningProperty, linkCode, loading, repositoryOf } from "./related-code.ts";
-import { computedCall, computedReads, guardReads, ruleReads } from "./rules-file.ts";
-import { shownFields } from "./schemas-file.ts";
+import { computedCall } from "./rules-file.ts";
 
 const ofEveryRow = (property: string): string => `rows.map((row) => row.${property})`;
 
 /** An entity's queries, and how its rows become views. */
-export function repositoryFile(entity: Entity, constraints: Constraint[]): ProjectFile {
+export function repositoryFile(resource: Resource, table: SqlTable): ProjectFile {
+  const { entity } = resource;
   const { path, to, platform } = waysFrom(entity, "repository");
-  const { typeName: type, owner, columns } = entity;
-  const secrets = columns.filter(({ secret }) => secret).map(({ property }) => property);
-  const conflicts = constraints.flatMap((constraint) => conflictOf(constraint, entity));
+  const { owner, columns } = entity;
+  const { type } = namesOf(entity);
+  const secrets = columns.filter(({ secret }) => secret).map(propertyOf);
+  const conflicts = [...conflictMessages(table)].map(
+    ([name, message]) => `${key(name)}: ${literal(message)}`,
+  );
   const definition = [
     `entity: ${type}Entity`,
     `noun: ${literal(inWords(entity.name))}`,
     `access: ${constantOf(entity, "Access")}`,
-    ...(owner ? [`owner: ${literal(owner.property)}`] : []),
+    ...(owner ? [`owner: ${literal(propertyOf(owner))}`] : []),
     ...(secrets.length > 0 ? [`secrets: ${literal(secrets, 2)}`] : []),
     ...(conflicts.length > 0 ? [`conflicts: ${tall(conflicts, 2)}`] : []),
   ];
-  const links = linksOf(entity).map(({ link }) => `${link.property}: ${linkCode(link)}`);
+  const links = linksOf(entity).map(({ link }) => `${propertyOf(link)}: ${linkCode(link)}`);
   const operands = loading(computedReads(entity), ofEveryRow);
   const [forRules, forGuards] = [
     factsMethod("facts", "its rules", ruleReads(entity), entity),
@@ -45,7 +45,7 @@ export function repositoryFile(entity: Entity, constraints: Constraint[]): Proje
       lines(2, `super(session, ${object(definition, 0, 24)});`),
       "}",
     ),
-    viewsMethod(entity, operands.statements, operands.members),
+    viewsMethod(resource, operands.statements, operands.members),
     forRules.code,
     forGuards.code,
   );
@@ -68,7 +68,7 @@ export function repositoryFile(entity: Entity, constraints: Constraint[]): Proje
     [platform("database/database")]: ["type Session"],
     [platform("database/table")]: ["Table"],
     ...Object.fromEntries(
-      targets.map((target) => [to("repository", target), [`${target.typeName}Repository`]]),
+      targets.map((target) => [to("repository", target), [`${namesOf(target).type}Repository`]]),
     ),
     [to("access")]: [constantOf(entity, "Access")],
     [to("entity")]: [`${type}Entity`],
@@ -78,56 +78,38 @@ export function repositoryFile(entity: Entity, constraints: Constraint[]): Proje
   return { path, content: moduleText(imports, body) };
 }
 
-function conflictOf({ name, kind, source }: Constraint, entity: Entity): string[] {
-  const noun = inWords(entity.name);
-  const listed = (columns: Column[]): string => columns.map(({ member }) => member).join(" and ");
-  const taken =
-    source && "columns" in source
-      ? source.columns
-      : kind === "primary" && entity.key.some(({ origin }) => origin !== "uuid" && origin !== "identity")
-        ? entity.key
-        : undefined;
-  if (taken) return [`${key(name)}: ${literal(`Another ${noun} has this ${listed(taken)}.`)}`];
-  if (!source || !("per" in source)) return [];
-  return [
-    `${key(name)}: ${literal(`This overlaps another ${noun}${source.per.length > 0 ? ` with the same ${listed(source.per)}` : ""}.`)}`,
-  ];
-}
-
-function viewsMethod(entity: Entity, fetchOperands: string[], operands: string[]): string {
-  const { typeName: type, relations } = entity;
-  const linkName = ({ property }: Link): string => `${constantOf(entity, "Links")}.${property}`;
+function viewsMethod({ entity, payloads }: Resource, fetchOperands: string[], operands: string[]): string {
+  const { relations } = entity;
+  const { type } = namesOf(entity);
+  const linkName = (link: Link): string => `${constantOf(entity, "Links")}.${propertyOf(link)}`;
   const links = linksOf(entity);
-  const { first, last } = shownFields(entity);
-  const member = (field: Column | Computed): string =>
-    `${field.member}: ${"formula" in field ? computedCall(entity, field, "this.session.circumstances") : `row.${field.property}`}`;
+  const member = ({ name, source }: Member): string => {
+    if ("formula" in source) return `${name}: ${computedCall(entity, source, "this.session.circumstances")}`;
+    if ("link" in source) return `${name}: ${propertyOf(source.link)}.many(row.${joiningProperty(source)})`;
+    return `${name}: row.${propertyOf(source)}`;
+  };
 
   const fetchKeys = links.map((relation) => {
     const { link, target } = relation;
     const parameters = [
       linkName(link),
-      literal(link.far.key.property),
+      literal(propertyOf(link.far.key)),
       ofEveryRow(joiningProperty(relation)),
     ];
-    return `const ${link.property} = await ${repositoryOf(target, "this.session")}.keysLinked(\n${lines(
+    return `const ${propertyOf(link)} = await ${repositoryOf(target, "this.session")}.keysLinked(\n${lines(
       2,
       parameters.map((parameter) => `${parameter},`),
     )}\n);`;
   });
   const fetchViews = relations.map(
     (relation) =>
-      `const ${relation.property}Views =\n  include.includes(${literal(relation.name)}) &&\n  (await ${fetchCall(relation, "views", ofEveryRow(joiningProperty(relation)), linkName)});`,
+      `const ${propertyOf(relation)}Views =\n  include.includes(${literal(relation.name)}) &&\n  (await ${fetchCall(relation, "views", ofEveryRow(joiningProperty(relation)), linkName)});`,
   );
   const members = [
-    ...first.map(member),
-    ...links.map(
-      (relation) =>
-        `${relation.link.member}: ${relation.link.property}.many(row.${joiningProperty(relation)})`,
-    ),
-    ...last.map(member),
+    ...payloads.view.map(member),
     ...relations.map(
       (relation) =>
-        `...(${relation.property}Views && { ${relation.name}: ${relation.property}Views.${relation.many ? "many" : "one"}(row.${joiningProperty(relation)}) })`,
+        `...(${propertyOf(relation)}Views && { ${relation.name}: ${propertyOf(relation)}Views.${relation.many ? "many" : "one"}(row.${joiningProperty(relation)}) })`,
     ),
   ];
   const complete =
@@ -152,12 +134,13 @@ function factsMethod(
   name: string,
   reader: string,
   reads: Reads,
-  { typeName }: Entity,
+  entity: Entity,
 ): { code?: string; targets: Entity[] } {
+  const typeName = namesOf(entity).type;
   const { statements, members, targets } = loading(reads, (property) => `[row.${property}]`);
   if (members.length === 0) return { targets };
   const needed = new Set([
-    ...[...reads.columns].map(({ property }) => property),
+    ...[...reads.columns].map(propertyOf),
     ...[...reads.relations.keys()].map(joiningProperty),
   ]);
   const row = `Pick<${typeName}Entity, ${[...needed].map((property) => literal(property)).join(" | ")}>`;

@@ -1,31 +1,25 @@
 import type { ProjectFile } from "../../../../../core/file.ts";
-import {
-  type Computed,
-  canOverflow,
-  type Entity,
-  type Formula,
-  type Reads,
-  type Transition,
-} from "../../../model/domain.ts";
+import type { Computed, Entity, Formula, Reads, Transition } from "../../../model/domain.ts";
+import { canOverflow } from "../../../model/expression/overflow.ts";
+import { computedReads, dependenciesOf, guardReads, ruleReads } from "../../../model/reads.ts";
 import { comment, enclosed, lines, literal, moduleText, object, paragraphs, tall } from "../code.ts";
 import { constantOf, waysFrom } from "../layout.ts";
-import { factMembers, formulaCode, mappingType, readsOf } from "./formula-code.ts";
+import { namesOf, propertyOf } from "../names.ts";
+import { factMembers, formulaCode, mappingType } from "./formula-code.ts";
 import { typeCode } from "./value-code.ts";
 
-export const ruleReads = ({ rules }: Entity): Reads => readsOf(rules.map(({ formula }) => formula));
-export const guardReads = ({ workflow }: Entity): Reads =>
-  readsOf(workflow?.transitions.map(({ guard }) => guard) ?? []);
-export const computedReads = ({ computed }: Entity): Reads => readsOf(computed.map(({ formula }) => formula));
-
 /** The call that works out a computed field of `row`. */
-export function computedCall(entity: Entity, { property, formula }: Computed, circumstances: string): string {
+export function computedCall(entity: Entity, field: Computed, circumstances: string): string {
+  const { formula } = field;
+  const property = propertyOf(field);
   const given = ["row", circumstances].slice(0, formulaCode(formula).parameters.length);
   return `${constantOf(entity, "Computed")}.${property}(${given.join(", ")})`;
 }
 
 /** An entity's rules, transitions and computed fields, as pure functions. `uses` gathers what they call. */
 export function rulesFile(entity: Entity, uses: Set<string>): ProjectFile | undefined {
-  const { typeName: type, rules, workflow, computed } = entity;
+  const { rules, workflow, computed } = entity;
+  const { type } = namesOf(entity);
   if (rules.length + computed.length === 0 && !workflow) return undefined;
   const { path, platform } = waysFrom(entity, "rules");
   const called = new Set<string>();
@@ -57,7 +51,7 @@ export function rulesFile(entity: Entity, uses: Set<string>): ProjectFile | unde
     tall(
       [
         `message: ${literal(message)}`,
-        `reads: ${literal(propertiesOf(formula.reads, entity), 4)}`,
+        `reads: ${literal(dependenciesOf(formula.reads, entity).map(propertyOf), 4)}`,
         `holds: ${arrow(formula, 4)}`,
       ],
       2,
@@ -88,7 +82,7 @@ export function rulesFile(entity: Entity, uses: Set<string>): ProjectFile | unde
     return lines(
       0,
       comment(field.description),
-      `${field.property}: (${typed.join(", ")}): ${typeCode(field)} =>${bodyOf(body, 0)}`,
+      `${propertyOf(field)}: (${typed.join(", ")}): ${typeCode(field)} =>${bodyOf(body, 0)}`,
     ).replaceAll("\n", "\n  ");
   };
 
@@ -117,21 +111,4 @@ export function rulesFile(entity: Entity, uses: Set<string>): ProjectFile | unde
 
 function bodyOf(code: string, indent: number): string {
   return code.length > 70 || code.includes("\n") ? `\n${lines(indent + 2, code)}` : ` ${code}`;
-}
-
-/** The row's own members whose change can change the outcome. A list that is read may hold the row itself. */
-function propertiesOf({ columns, relations }: Reads, entity: Entity, isOwn = true): string[] {
-  const through = [...relations.keys()].flatMap((relation) =>
-    relation.kind === "reference"
-      ? relation.column.property
-      : relation.kind === "link"
-        ? relation.link.property
-        : [],
-  );
-  const further = [...relations].flatMap(([{ target }, reads]) =>
-    propertiesOf(reads, entity, target === entity),
-  );
-  return [
-    ...new Set([...(isOwn ? [...[...columns].map(({ property }) => property), ...through] : []), ...further]),
-  ];
 }

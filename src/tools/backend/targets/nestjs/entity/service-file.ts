@@ -1,13 +1,16 @@
+import { capitalised } from "../../../../../core/capitalised.ts";
 import type { ProjectFile } from "../../../../../core/file.ts";
 import type { Entity } from "../../../model/domain.ts";
+import type { Operation } from "../../../operations/operation.ts";
 import { enclosed, lines, moduleText, paragraphs } from "../code.ts";
 import { constantOf, distinctTargets, waysFrom } from "../layout.ts";
-import { createSteps, deleteSteps, moveSteps, updateSteps } from "./service-steps.ts";
+import { namesOf } from "../names.ts";
+import { statementsOf } from "./service-steps.ts";
 
 /** Each method loads, calls the rules and saves, in one transaction. */
-export function serviceFile(entity: Entity): ProjectFile {
+export function serviceFile(entity: Entity, operations: Operation[]): ProjectFile {
   const { path, to, platform } = waysFrom(entity, "service");
-  const { typeName: type, workflow } = entity;
+  const { type } = namesOf(entity);
   const [key, caller, ifMatch, one] = [
     `key: ${type}Key`,
     "caller: Caller",
@@ -37,23 +40,21 @@ export function serviceFile(entity: Entity): ProjectFile {
   };
   const methods = paragraphs(
     "constructor(private readonly database: Database) {}",
-    method("list", [`query: ${type}Query`, caller], `Page<${type}Detail>`, "read", [
-      "return repository.pageOfViews(query);",
-    ]),
-    method("get", [key, `{ include }: ${type}Options`, caller], one, "read", [
-      "return repository.versionedView(await repository.row(key), include);",
-    ]),
-    method("create", [`input: ${type}Create`, caller], one, "write", createSteps(entity)),
-    method("update", [key, `input: ${type}Update`, caller, ifMatch], one, "write", updateSteps(entity)),
-    workflow &&
-      method(
-        "move",
-        [key, `{ state }: ${type}Move`, caller, ifMatch],
-        one,
-        "write",
-        moveSteps(entity, workflow.column),
-      ),
-    method("delete", [key, caller, ifMatch], "void", "write", deleteSteps(entity)),
+    operations
+      .toSorted((a, b) => Number(a.transaction === "write") - Number(b.transaction === "write"))
+      .map((operation) => {
+        const { name, path, query, body, conditional, result } = operation.route;
+        const parameters = [
+          path.length > 0 && key,
+          query === "page" && `query: ${type}Query`,
+          query === "row" && `{ include }: ${type}Options`,
+          body !== undefined && `${body === "move" ? "{ state }" : "input"}: ${type}${capitalised(body)}`,
+          caller,
+          conditional && ifMatch,
+        ].filter((parameter) => parameter !== false);
+        const returns = result === "page" ? `Page<${type}Detail>` : result ? one : "void";
+        return method(name, parameters, returns, operation.transaction, statementsOf(operation));
+      }),
   );
   const targets = distinctTargets(
     entity,
@@ -69,7 +70,7 @@ export function serviceFile(entity: Entity): ProjectFile {
     [platform("logic/versioned")]: ["type Versioned"],
     [platform("logic/workflow")]: ["allowMove", "grantsToMove"],
     ...Object.fromEntries(
-      targets.map((target) => [to("repository", target), [`${target.typeName}Repository`]]),
+      targets.map((target) => [to("repository", target), [`${namesOf(target).type}Repository`]]),
     ),
     [to("access")]: [constantOf(entity, "Access")],
     [to("repository")]: [`${type}Repository`, constantOf(entity, "Links")],

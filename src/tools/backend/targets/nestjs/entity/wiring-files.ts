@@ -1,9 +1,10 @@
 import type { ProjectFile } from "../../../../../core/file.ts";
 import type { DomainEvent, Entity } from "../../../model/domain.ts";
-import { pascalCase } from "../../../model/names.ts";
+import { pascalCase, withArticle } from "../../../syntax/names.ts";
 import { ACTIONS } from "../../../syntax/vocabulary.ts";
 import { comment, lines, literal, moduleText, object, paragraphs, tall } from "../code.ts";
-import { constantOf, oneOf, waysFrom } from "../layout.ts";
+import { constantOf, waysFrom } from "../layout.ts";
+import { namesOf } from "../names.ts";
 
 export function accessFile(entity: Entity): ProjectFile {
   const { path, platform } = waysFrom(entity, "access");
@@ -21,7 +22,8 @@ export function accessFile(entity: Entity): ProjectFile {
 
 export function moduleFile(entity: Entity): ProjectFile {
   const { path, to } = waysFrom(entity, "module");
-  const { typeName: type, events } = entity;
+  const { events } = entity;
+  const { type } = namesOf(entity);
   const providers = [`${type}Service`, ...(events.length > 0 ? [`${type}Handlers`] : [])];
   const members = [
     `controllers: [${type}Controller]`,
@@ -43,7 +45,8 @@ export function moduleFile(entity: Entity): ProjectFile {
 /** Where the user says what follows each event. Until then, it is logged. */
 export function handlersFile(entity: Entity): ProjectFile | undefined {
   const { path, to, platform } = waysFrom(entity, "handlers");
-  const { typeName: type, events } = entity;
+  const { events } = entity;
+  const { type } = namesOf(entity);
   const names = [...new Set(events.map(({ name }) => name))];
   if (names.length === 0) return undefined;
   const occasion = ({ on }: DomainEvent): string =>
@@ -53,7 +56,7 @@ export function handlersFile(entity: Entity): ProjectFile | undefined {
     lines(
       0,
       comment(
-        `After ${oneOf(entity)} ${events
+        `After ${withArticle(entity.name)} ${events
           .filter((event) => event.name === name)
           .map(occasion)
           .join(", or ")}.`,

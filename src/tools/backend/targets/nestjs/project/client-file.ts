@@ -1,23 +1,16 @@
 import type { ProjectFile } from "../../../../../core/file.ts";
-import {
-  type Column,
-  type Computed,
-  changeableColumns,
-  type Domain,
-  type Entity,
-  givenColumns,
-  isRequired,
-  linksOf,
-} from "../../../model/domain.ts";
-import { camelCase } from "../../../model/names.ts";
+import type { InputMember, Member, Resource } from "../../../api/api.ts";
+import type { Program } from "../../../program/program.ts";
+import { camelCase } from "../../../syntax/names.ts";
 import { comment, enclosed, key, lines, literal, moduleText, paragraphs, tall } from "../code.ts";
-import { shownFields } from "../entity/schemas-file.ts";
 import { typeCode } from "../entity/value-code.ts";
+import { namesOf } from "../names.ts";
 
 /** The types of a client that imports nothing but its own folder, so that it can be copied anywhere. */
-export function clientFile({ entities }: Domain): ProjectFile {
+export function clientFile({ entities, api }: Program): ProjectFile {
   const resources = entities.map((entity) => {
-    const { typeName: type, route, workflow } = entity;
+    const { route, workflow } = entity;
+    const { type } = namesOf(entity);
     const types = [
       ...["View", "Create", "Update", "Related"].map((suffix) => type + suffix),
       ...(workflow ? [`${type}View[${literal(workflow.column.member)}]`] : []),
@@ -43,7 +36,7 @@ export function clientFile({ entities }: Domain): ProjectFile {
         "UserAccountView",
         ["id", "email", "role", "createdAt", "updatedAt"].map((name) => `${name}: string;`),
       ),
-    entities.flatMap(typesOf),
+    [...api.resources.values()].flatMap(typesOf),
   );
   return {
     path: "src/client/index.ts",
@@ -61,30 +54,28 @@ function declaration(name: string, members: string[], description?: string): str
   );
 }
 
-function typesOf(entity: Entity): string[] {
-  const { typeName: type, relations } = entity;
-  const member = (field: Column | Computed, mark = ""): string =>
-    lines(0, comment(field.description), `${field.member}${mark}: ${typeCode(field)};`);
-  const links = (mark: string): string[] =>
-    linksOf(entity).map(({ link }) => `${link.member}${mark}: ${typeCode({ ...link.far.key, list: true })};`);
-  const { first, last } = shownFields(entity);
+function typesOf({ entity, payloads, includes: relations }: Resource): string[] {
+  const { type } = namesOf(entity);
+  const member = ({ name, type, nullable, description, source }: Member, mark = ""): string =>
+    lines(
+      0,
+      "link" in source ? undefined : comment(description),
+      `${name}${mark}: ${typeCode({ ...type, optional: nullable })};`,
+    );
+  const input = (one: InputMember): string => member(one, one.required ? "" : "?");
   return [
     declaration(
       `${type}View`,
-      [...first.map((field) => member(field)), ...links(""), ...last.map((field) => member(field))],
+      payloads.view.map((one) => member(one)),
       entity.description,
     ),
-    declaration(`${type}Create`, [
-      ...givenColumns(entity).map((column) => member(column, isRequired(column) ? "" : "?")),
-      ...links("?"),
-    ]),
-    declaration(`${type}Update`, [
-      ...changeableColumns(entity).map((column) => member(column, "?")),
-      ...links("?"),
-    ]),
+    declaration(`${type}Create`, payloads.create.map(input)),
+    declaration(`${type}Update`, payloads.update.map(input)),
     declaration(
       `${type}Related`,
-      relations.map(({ name, target, many }) => `${name}: ${target.typeName}View${many ? "[]" : " | null"};`),
+      relations.map(
+        ({ name, target, many }) => `${name}: ${namesOf(target).type}View${many ? "[]" : " | null"};`,
+      ),
     ),
   ];
 }

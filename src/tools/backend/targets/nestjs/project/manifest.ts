@@ -1,6 +1,6 @@
 import { jsonText } from "../../../../../core/file.ts";
 import type { Domain } from "../../../model/domain.ts";
-import { kebabCase } from "../../../model/names.ts";
+import { kebabCase } from "../../../syntax/names.ts";
 
 /** Exact, so that what the user installs is what was verified. */
 const DEPENDENCIES = {

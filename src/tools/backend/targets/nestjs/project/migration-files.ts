@@ -1,19 +1,13 @@
 import type { ProjectFile } from "../../../../../core/file.ts";
 import { sha256 } from "../../../../../core/fingerprint.ts";
-import { fileStem, pascalCase } from "../../../model/names.ts";
+import type { Migration } from "../../../sql/migration.ts";
+import { fileStem, pascalCase } from "../../../syntax/names.ts";
 import { enclosed, lines } from "../code.ts";
 import platform from "../static/src/migrations/0001-platform.ts?raw";
 
-export interface Migration {
-  /** A few words, for its file and its name. */
-  title: string;
-  up: string[];
-  down: string[];
-}
-
 const MIGRATION = /^src\/migrations\/(\d{4,})-[^/]*\.ts$/;
 
-export function isMigrationFile({ path }: { path: string }): boolean {
+export function isMigrationFile(path: string): boolean {
   return MIGRATION.test(path);
 }
 
@@ -21,7 +15,9 @@ const numberOf = ({ path }: ProjectFile): string => MIGRATION.exec(path)?.[1] ??
 
 /** The delivered migrations as they are, the new one after them, and the list of all. */
 export function migrationFiles(delivered: ProjectFile[], migration: Migration | undefined): ProjectFile[] {
-  const earlier = delivered.filter(isMigrationFile).sort((a, b) => Number(numberOf(a)) - Number(numberOf(b)));
+  const earlier = delivered
+    .filter(({ path }) => isMigrationFile(path))
+    .sort((a, b) => Number(numberOf(a)) - Number(numberOf(b)));
   const files =
     earlier.length > 0 ? earlier : [{ path: "src/migrations/0001-platform.ts", content: platform }];
   if (migration) files.push(migrationFile(migration, Math.max(...files.map(numberOf).map(Number)) + 1));

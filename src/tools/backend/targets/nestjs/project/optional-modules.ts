@@ -1,5 +1,5 @@
 import type { ProjectFile } from "../../../../../core/file.ts";
-import type { Domain } from "../../../model/domain.ts";
+import type { Program } from "../../../program/program.ts";
 import type { OptionalModule } from "../../../syntax/vocabulary.ts";
 import jenkinsfile from "../static/optional/Jenkinsfile?raw";
 import terraform from "../static/optional/main.tf?raw";
@@ -24,7 +24,7 @@ export interface Addition {
   settings?: string;
 }
 
-export function additionsOf(domain: Domain): Addition[] {
+export function additionsOf(domain: Program): Addition[] {
   const named = (path: string, text: string): Addition["files"] => [
     { path, content: text.replaceAll("{{name}}", packageName(domain)) },
   ];

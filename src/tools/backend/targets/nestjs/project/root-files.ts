@@ -3,13 +3,14 @@ import type { Domain, Entity } from "../../../model/domain.ts";
 import { ADMIN } from "../../../syntax/vocabulary.ts";
 import { enclosed, lines, literal, moduleText, paragraphs } from "../code.ts";
 import { type Part, pathOf, specifier } from "../layout.ts";
+import { namesOf } from "../names.ts";
 import type { Addition } from "./optional-modules.ts";
 
 /** The files at the top of `src/` that know what is in this service. */
 export function rootFiles(domain: Domain, additions: Addition[]): ProjectFile[] {
   const { name, description = "", roles, signUp, entities } = domain;
   const classes = (path: string, part: Part, suffix: string): [Record<string, string[]>, string[]] => {
-    const nameOf = (entity: Entity): string => entity.typeName + suffix;
+    const nameOf = (entity: Entity): string => namesOf(entity).type + suffix;
     return [
       Object.fromEntries(entities.map((entity) => [specifier(path, pathOf(entity, part)), [nameOf(entity)]])),
       entities.map(nameOf),

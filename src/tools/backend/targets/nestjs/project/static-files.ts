@@ -1,4 +1,4 @@
-import decimal from "../../../model/static/decimal.ts?raw";
+import decimal from "../../../syntax/static/decimal.ts?raw";
 import biomeServiceJson from "../static/biome.service.json?raw";
 import composeYaml from "../static/compose.yaml?raw";
 import dockerfile from "../static/Dockerfile?raw";

@@ -4,14 +4,15 @@ import type { Check } from "../../../../../core/check.ts";
 import { messageOf } from "../../../../../core/specmill-error.ts";
 import { checkOf } from "../../../../process/evidence.ts";
 import { Unavailable } from "../../../../process/fetch-runtime.ts";
+import type { Project } from "../../../program/target.ts";
 import { install } from "./install.ts";
-import { type Project, runIn } from "./project.ts";
+import { runIn } from "./project.ts";
 
 const INSTALLS = "its dependencies install";
 /** The registry answered, so it is the manifest that is wrong. */
 const REFUSED = /\b(ETARGET|ERESOLVE|E404|EINVALIDTAGNAME|EOVERRIDE)\b/;
 
-/** Installs, compiles and lints a staged service. A warning fails it only `strictly`, as it may be about a hand edit. */
+/** Installs, compiles and lints a staged service. */
 export async function buildService(project: Project, { strictly = true } = {}): Promise<Check[]> {
   // It may name the user's real database, and the service would read it.
   await rm(join(project.dir, ".env"), { force: true });

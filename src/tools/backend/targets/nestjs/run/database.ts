@@ -5,7 +5,8 @@ import { dirname, join } from "node:path";
 import { SpecmillError } from "../../../../../core/specmill-error.ts";
 import { evidenceOf } from "../../../../process/evidence.ts";
 import { withScratch } from "../../../../process/with-scratch.ts";
-import { type Project, place, runIn } from "./project.ts";
+import type { Project } from "../../../program/target.ts";
+import { place, runIn } from "./project.ts";
 import script from "./static/database.mjs?raw";
 
 /** The settings that lead a service to a database. */

@@ -1,12 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type Finished, runNode } from "../../../../process/run-process.ts";
-
-/** A staged service with its dependencies. */
-export interface Project {
-  dir: string;
-  signal?: AbortSignal | undefined;
-}
+import type { Project } from "../../../program/target.ts";
 
 const SECONDS = 600;
 

@@ -2,20 +2,19 @@ import type { ChildProcess } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { createInterface } from "node:readline";
 import { type Finished, runNode } from "../../../../process/run-process.ts";
+import type { RunningService } from "../../../conformance/scenarios.ts";
 import { emailOf } from "../../../examples/world.ts";
+import type { Project } from "../../../program/target.ts";
 import { ADMIN } from "../../../syntax/vocabulary.ts";
-import { type Project, place, SHORT_RUN } from "./project.ts";
+import { place, SHORT_RUN } from "./project.ts";
 import watchdog from "./static/watchdog.mjs?raw";
 
 const SECONDS_TO_START = 180;
 const SECONDS_TO_STOP = 30;
 const SECONDS_IN_ALL = 3600;
-const MOST_ERRORS = 5;
+const MAX_ERRORS = 5;
 
-export interface Service {
-  url: string;
-  /** The admin's. */
-  password: string;
+export interface Service extends RunningService {
   /** The first errors that it logged. */
   errors: string[];
   /** Asks it to stop, and kills it if it does not. */
@@ -52,7 +51,7 @@ export async function startService(
     createInterface(process.stdout).on("line", (line) => {
       const url = /"url":"(http:\/\/127\.0\.0\.1:\d+)"/.exec(line)?.[1];
       if (url) announce(url);
-      if (/^\{"level":"(error|fatal)"/.test(line) && errors.length < MOST_ERRORS) errors.push(line);
+      if (/^\{"level":"(error|fatal)"/.test(line) && errors.length < MAX_ERRORS) errors.push(line);
     });
   };
   const args = [...SHORT_RUN, "--import", await place(project, "watchdog", watchdog), "dist/main.js"];
@@ -75,11 +74,4 @@ export async function startService(
     return within(SECONDS_TO_STOP, ended);
   };
   return { url, password, errors, stop };
-}
-
-export async function adminToken({ url, password }: Service, signal?: AbortSignal): Promise<string> {
-  const body = JSON.stringify({ email: emailOf(ADMIN, []), password });
-  const headers = { "content-type": "application/json" };
-  const response = await fetch(`${url}/auth/login`, { method: "POST", headers, body, signal });
-  return ((await response.json()) as { token: string }).token;
 }

@@ -2,34 +2,21 @@ import { existsSync } from "node:fs";
 import { readdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Check } from "../../../../../core/check.ts";
-import { checksOf, executeTestSuite } from "../../../../api-test/index.ts";
 import { checkOf } from "../../../../process/evidence.ts";
 import { pairDomains } from "../../../change/pairing.ts";
-import { dataTrial } from "../../../conformance/data-trial.ts";
-import { deriveSuite } from "../../../conformance/derive-suite.ts";
-import type { Domain } from "../../../model/domain.ts";
+import { migrationTest } from "../../../conformance/migration-test.ts";
+import type { Verification } from "../../../conformance/verification.ts";
+import { exerciseService } from "../../../conformance/verification.ts";
+import type { Project } from "../../../program/target.ts";
 import { migrationBetween } from "../../../sql/migration.ts";
 import { type DatabaseSettings, withDatabase } from "./database.ts";
-import { deleteAllRows } from "./delete-all-rows.ts";
-import { type Project, place, runIn } from "./project.ts";
-import { type NamedScenario, runScenarios } from "./scenarios.ts";
-import { adminToken, startService } from "./start.ts";
+import { place, runIn } from "./project.ts";
+import { startService } from "./start.ts";
 import keepsDataScript from "./static/keeps-data.mjs?raw";
 import migrations from "./static/migrations.mjs?raw";
 
 const STARTS = "it starts";
-const SAME_ON_EVERY_ANSWER = /^ {2}(x-|cross-origin-|content-security-|origin-|referrer-|strict-).*\n/gm;
-const TRIAL_FILE = ".verify-trial.json";
-
-export interface Verification {
-  domain: Domain;
-  /** The last delivery's. */
-  previous?: Domain | undefined;
-  scenarios: NamedScenario[];
-  /** A PostgreSQL server on which databases may be created and dropped. Without it, they are embedded. */
-  databaseUrl?: string | undefined;
-  onlyScenarios?: boolean | undefined;
-}
+const TEST_FILE = ".verify-trial.json";
 
 /** Migrates, starts and exercises a compiled service, and runs its own tests. No process is left. */
 export async function verifyService(project: Project, verification: Verification): Promise<Check[]> {
@@ -65,10 +52,10 @@ async function keepsData(
   { domain, previous }: Verification,
 ): Promise<Check[]> {
   if (!previous || !migrationBetween(previous, domain)) return [];
-  await writeFile(join(project.dir, TRIAL_FILE), JSON.stringify(dataTrial(pairDomains(previous, domain))));
+  await writeFile(join(project.dir, TEST_FILE), JSON.stringify(migrationTest(pairDomains(previous, domain))));
   const finished = await runIn(
     project,
-    [await place(project, "keeps-data", keepsDataScript), TRIAL_FILE],
+    [await place(project, "keeps-data", keepsDataScript), TEST_FILE],
     database,
   );
   return [
@@ -108,32 +95,15 @@ async function ownTests(project: Project, database: DatabaseSettings): Promise<C
 async function exercise(
   project: Project,
   database: DatabaseSettings,
-  { domain, scenarios, onlyScenarios }: Verification,
+  verification: Verification,
 ): Promise<Check[]> {
-  const { signal } = project;
-  const suite = onlyScenarios ? undefined : deriveSuite(domain, new Date());
   const service = await startService(project, database);
   if (!("url" in service))
     return [checkOf({ name: STARTS, program: "The service" }, { ...service, status: 1 }, project.dir)];
 
   const checks: Check[] = [{ name: STARTS, status: "passed" }];
   try {
-    let token: string | undefined;
-    // A test that fails may leave rows behind, which would fail those that come after it.
-    const onTest = async ({ status }: { status: string }): Promise<void> => {
-      if (status !== "failed") return;
-      token ??= await adminToken(service, signal);
-      await deleteAllRows(domain, service.url, token, signal);
-    };
-    const options = {
-      baseUrl: service.url,
-      variables: { password: service.password },
-      env: {},
-      signal,
-      onTest,
-    };
-    if (suite) checks.push(...checksOf(await executeTestSuite(suite, options)));
-    checks.push(...(await runScenarios(scenarios, domain, service, signal)));
+    for await (const check of exerciseService(service, verification, project.signal)) checks.push(check);
   } catch (error) {
     // A request of ours failed because the service died, and the next check says how.
     if (!(error instanceof TypeError && error.message === "fetch failed")) throw error;
@@ -151,7 +121,5 @@ async function exercise(
       ),
     );
   }
-  return checks.map((check) =>
-    check.detail ? { ...check, detail: check.detail.replace(SAME_ON_EVERY_ANSWER, "") } : check,
-  );
+  return checks;
 }
