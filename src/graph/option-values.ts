@@ -50,7 +50,19 @@ const common = {
 
 /** The schemas that options are declared with. Each declaration is given them, so that it need not import zod. */
 export interface ValueSchemas extends Readonly<typeof common> {
-  z: typeof z;
+  z: Pick<typeof z, "array" | "boolean" | "enum" | "int" | "number" | "record" | "string">;
 }
 
-export const valueSchemas: ValueSchemas = { ...common, z };
+export const valueSchemas: ValueSchemas = {
+  ...common,
+  // Named one by one: with `z` itself as a value the bundler keeps all of zod, and every command loads it.
+  z: {
+    array: z.array,
+    boolean: z.boolean,
+    enum: z.enum,
+    int: z.int,
+    number: z.number,
+    record: z.record,
+    string: z.string,
+  },
+};
