@@ -6,7 +6,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { products, shared } from "../scripts/product-rules.cjs";
 
 it("lists every folder of src/tools as a product or as shared", () => {
-  const listed = new Set([...Object.keys(products), "backend", ...shared]);
+  const listed = new Set([...Object.keys(products), ...shared]);
   expect(readdirSync("src/tools").sort()).toEqual([...listed].sort());
 });
 
@@ -29,6 +29,11 @@ const IMPORTS = [
   ["tools/language/targets/a.ts", "tools/language/grammar/to.ts"],
   ["tools/language/docs/a.ts", "tools/code/to.ts"],
   ["tools/openapi/a.ts", "tools/document/to.ts"],
+  [
+    "tools/backend/conformance/a.ts",
+    "tools/backend/targets/to.ts",
+    "backend-conformance-imports-only-earlier-stages",
+  ],
   ["cli/b.ts", "tools/language/load/to.ts", "language-is-reached-at-its-entry"],
   ["cli/c.ts", "tools/language/targets/go/index.ts", "language-is-reached-at-its-entry"],
   [

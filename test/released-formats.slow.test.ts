@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
@@ -55,4 +55,25 @@ it("runs a mapping that an earlier release compiled", () => {
   const read = (path: string) => JSON.parse(Buffer.from(files[`folders/mapping/${path}`]).toString());
   const { input, output } = read("test/cases.json").findLast((one) => one.output?.length > 0);
   expect(execute(read("reservations.compiled.json"), input)).toEqual(output);
+});
+
+it("regenerates a released service with no conflict, although every module was edited", async () => {
+  const out = join(scratch(unzipSync(readFileSync("test/fixtures/store-3.zip"))), "folders/library");
+  const paths = readdirSync(join(out, "src"), { recursive: true }).filter((path) =>
+    /^(modules.*|app.module|entities)\.ts$/.test(path),
+  );
+  const read = (path) => readFileSync(join(out, "src", path), "utf8");
+  const notes = (path) => read(path).match(/\/\/ Our note \d+/g);
+  for (const path of paths)
+    writeFileSync(
+      join(out, "src", path),
+      read(path).replace(/(?<=[,;{])$/gm, (_, at) => ` // Our note ${at}`),
+    );
+  const before = paths.map(notes);
+
+  const mill = await testMill();
+  const { status, files } = await mill.start({ input: { path: out }, out, yes: true, verify: "static" });
+  expect([status, files.filter(({ action }) => action === "conflict")]).toEqual(["delivered", []]);
+  expect(before.flat().length).toBeGreaterThan(300);
+  expect(paths.map(notes)).toEqual(before);
 });

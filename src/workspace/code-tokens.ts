@@ -55,10 +55,34 @@ function keyOf(word: string, isMemberName: boolean): string {
 
 /** Whether two texts differ only as a formatter would make them. */
 export function isReformatted(path: string, text: string, original: string): boolean {
-  const [first, second] = [codeTokens(path, text), codeTokens(path, original)];
+  const [first, second] = [text, original].map((one) => codeTokens(path, one)?.map(({ key }) => key));
   return (
-    first !== undefined &&
-    first.length === second?.length &&
-    first.every(({ key }, index) => key === second[index]?.key)
+    !!first &&
+    !!second &&
+    withoutSpareParentheses(first).join("\n") === withoutSpareParentheses(second).join("\n")
   );
+}
+
+/** Leaves out the pairs that cannot change the meaning: around a whole value, or around one name or call. */
+function withoutSpareParentheses(keys: string[]): string[] {
+  const spare = new Set<number>();
+  const open: { at: number; inside: string[] }[] = [];
+  for (const [index, key] of keys.entries()) {
+    if (!/^[)\]}]$/.test(key)) {
+      if (/^[([{]$/.test(key)) open.push({ at: index, inside: [] });
+      else open.at(-1)?.inside.push(key);
+      continue;
+    }
+    const { at = 0, inside = [] } = open.pop() ?? {};
+    const [before = "", after = ""] = [keys[at - 1], keys[index + 1]];
+    if (key !== ")" || !/=>$|^[=(,[:?&|]$/.test(before) || keys[at + 1] === "{" || inside.includes(","))
+      continue;
+    // `==`, `!=`, `<=` and `??` are two tokens each.
+    const isOperator = /[&|]/.test(before) || /^([=!<>]=|\?\?)$/.test(keys[at - 2] + before);
+    // Semicolons are not among the tokens, so a word after it starts the next statement.
+    const isWhole = !isOperator && /^(?:[,:)\]}]|(?!(?:as|in|instanceof|satisfies)$)\w*)$/.test(after);
+    const isPath = inside.length > 0 && inside.every((word, place) => (place % 2 === 1) === (word === "."));
+    if (isWhole || isPath) spare.add(at).add(index);
+  }
+  return keys.filter((_, index) => !spare.has(index));
 }

@@ -1,8 +1,7 @@
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import { SpecMaker } from "../../test/support/random-specs.ts";
-import { domainOf } from "../tools/backend/model/resolve/resolve.ts";
-import { emitService } from "../tools/backend/targets/nestjs/emit-service.ts";
+import { backend } from "../blueprints/backend/index.ts";
 import { isReformatted } from "./code-tokens.ts";
 import { merge } from "./merge.ts";
 
@@ -37,6 +36,23 @@ describe("merging code that a formatter has been over", () => {
     });
   });
 
+  it("keeps the user's text where the generator only changed the layout, even at its parentheses", () => {
+    const before = "const f = (a) =>\n  a ? one(a) : (two(a)) as B;\n";
+    const yours = before.replace("a ? one", "!a ? one").replace("as B", "as C");
+    expect(merge(yours, before, "const f = (a) => (a ? one(a) : (two(a)) as B);\n", "x.ts")).toMatchObject({
+      clashes: [],
+      text: yours,
+    });
+    expect(isReformatted("x.ts", "f(a && (b || c));", "f(a && b || c);")).toBe(false);
+    expect(isReformatted("x.ts", "x = a === (b ? c : d);", "x = a === b ? c : d;")).toBe(false);
+    expect(isReformatted("x.ts", "f((a, b));", "f(a, b);")).toBe(false);
+  });
+
+  it("takes a change that both sides made once", () => {
+    const yours = formatted.replace("20", "40").replace("'./a.js'", "'./mine.js'");
+    expect(merge(yours, base, base.replace("20", "40"), "x.ts")).toMatchObject({ clashes: [], text: yours });
+  });
+
   it("still clashes where both changed the same thing, and in a file whose layout matters", () => {
     expect(merge(formatted.replace("20", "30"), base, base.replace("20", "40"), "x.ts").clashes).not.toEqual(
       [],
@@ -56,9 +72,7 @@ describe("merging code that a formatter has been over", () => {
     for (let seed = 1; seed <= 4; seed++) {
       const maker = new SpecMaker(seed);
       const old = maker.spec(15);
-      const [before, after] = [old, maker.changed(old)].map((spec) =>
-        emitService(domainOf(spec), { specFile: "x.mill" }),
-      );
+      const [before, after] = [old, maker.changed(old)].map((spec) => backend.emit(spec, {}));
       for (const { path, content } of after.filter((file) => /^src\/modules\/.*\.ts$/.test(file.path))) {
         const earlier = before.find((file) => file.path === path)?.content;
         if (earlier === undefined || earlier === content) continue;

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { codeTokens, type Token } from "./code-tokens.ts";
+import { codeTokens, isReformatted, type Token } from "./code-tokens.ts";
 
 const MAX_EDITS = 2000;
 
@@ -13,9 +13,10 @@ interface Hunk {
 
 /**
  * A three-way merge by tokens, for a file that a formatter has been over, where every line would clash. Each of
- * the generator's changes is made in the user's text. Undefined if one of them meets a change of the user's.
+ * the generator's changes is made in the user's text. Undefined if one of them meets another change of the user's.
  */
 export function mergeCode(path: string, yours: string, base: string, generated: string): string | undefined {
+  if (isReformatted(path, generated, base)) return yours;
   const [mine, old, next] = [yours, base, generated].map((text) => codeTokens(path, text));
   const [theirs, own] = old && mine && next ? [hunksOf(old, next), hunksOf(old, mine)] : [];
   if (!mine || !old || !next || !theirs || !own) return undefined;
@@ -23,7 +24,13 @@ export function mergeCode(path: string, yours: string, base: string, generated: 
   const indented = indenterFor(yours, base);
   let [merged, copied] = ["", 0];
   for (const { start, end, newStart, newEnd } of theirs) {
-    if (own.some((edit) => edit.start <= end && edit.end >= start)) return undefined;
+    const [met, second] = own.filter((edit) => edit.start <= end && edit.end >= start);
+    if (met) {
+      const keysOf = (tokens: Token[]): string => JSON.stringify(tokens.map(({ key }) => key));
+      const isSame = keysOf(mine.slice(met.newStart, met.newEnd)) === keysOf(next.slice(newStart, newEnd));
+      if (!second && met.start === start && met.end === end && isSame) continue;
+      return undefined;
+    }
     const earlier = own.filter((edit) => edit.end < start);
     const shift = earlier.reduce(
       (sum, edit) => sum + (edit.newEnd - edit.newStart) - (edit.end - edit.start),

@@ -9,6 +9,8 @@ import { folderExists } from "./disk.ts";
 import type { Write } from "./journal.ts";
 import { isAbandoned } from "./lock.ts";
 
+const MAX_OPEN_FILES = 32;
+
 /** Fills a draft beside `out`, and renames it into place. False, if someone else made the folder first. */
 export async function createFolder(out: string, writes: Write[]): Promise<boolean> {
   const draft = join(dirname(out), `${draftPrefix(out)}${processMark()}-${randomBytes(4).toString("hex")}`);
@@ -16,7 +18,14 @@ export async function createFolder(out: string, writes: Write[]): Promise<boolea
     for (const folder of new Set(writes.map(({ path }) => dirname(join(draft, path))))) {
       await makeFolder(folder);
     }
-    for (const { path, bytes } of writes) if (bytes) await writeFile(join(draft, path), bytes);
+    for (let start = 0; start < writes.length; start += MAX_OPEN_FILES) {
+      const batch = writes.slice(start, start + MAX_OPEN_FILES);
+      // All are waited for, so that none is still being written when the draft is removed.
+      const results = await Promise.allSettled(
+        batch.map(({ path, bytes }) => bytes && writeFile(join(draft, path), bytes)),
+      );
+      for (const result of results) if (result.status === "rejected") throw result.reason;
+    }
     await rename(draft, out);
     return true;
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { ProjectFile } from "../core/file.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { type LastDelivery, readLastDelivery } from "./delivery-record.ts";
-import { type Found, look } from "./disk.ts";
+import { type Found, folderExists, look } from "./disk.ts";
 import { byPath, faultsOfProject, isWithin } from "./paths.ts";
 import type { PlanRequest } from "./plan-request.ts";
 import { problems } from "./problems.ts";
@@ -27,8 +27,9 @@ export async function survey(
     isProtected: isWithin(path, last?.protected),
   });
   const paths = new Set(generated.map((file) => file.path));
+  const isThere = out !== null && (await folderExists(out));
   const lookAt = async (path: string, leaving?: string[]): Promise<Found> =>
-    out === null ? {} : look(out, path, leaving);
+    isThere ? look(out, path, leaving) : {};
 
   const files: Surveyed[] = [];
   for (const [path, base] of bases) {

@@ -45,6 +45,7 @@ it("every folder of src/ is described", () => {
 });
 
 it.each([
+  ["backend", "Backends", "model"],
   ["language", "Grammars and languages", "grammar"],
   ["mapping", "Mappings", "program"],
   ["api-test", "API tests", "suite"],
@@ -59,6 +60,6 @@ it.each([
   const arrows = arrowsIn(section.split("```")[1].trim(), /─▶/, ",");
   expect(arrows.length).toBeGreaterThan(3);
   expect(
-    arrows.filter(([from, to]) => (to === middle ? !mayImport(from, to) : !mayImport(to, from))),
+    arrows.filter(([from, to]) => !mayImport(to, from) && !(to === middle && mayImport(from, to))),
   ).toEqual([]);
 });

@@ -67,6 +67,7 @@ export const scenes: Record<string, Scene> = {
       "plain 2": "test/manual/architecture.test.ts",
       "plain 3": "test/manual/architecture.test.ts",
       "plain 4": "test/manual/architecture.test.ts",
+      "plain 5": "test/manual/architecture.test.ts",
     },
   },
   "docs/backend.md": { elsewhere: { "mill 1": "src/tools/backend/model/resolve/resolve.test.ts" } },

@@ -14,11 +14,13 @@ export function notPassed(checks) {
     .join("\n\n");
 }
 
+export function specOf(text) {
+  return backend.read([{ name: "test.mill", text }], (finding) => expect.fail(finding.message), {});
+}
+
 /** A spec, or its text, as a compiled and linted service. `own` are further files. Call `remove` when done. */
 export async function builtService(given, own = {}) {
-  const report = (finding) => expect.fail(finding.message);
-  const spec =
-    typeof given === "string" ? await backend.read([{ name: "test.mill", text: given }], report, {}) : given;
+  const spec = typeof given === "string" ? await specOf(given) : given;
   const dir = realpathSync(mkdtempSync(join(tmpdir(), "specmill-test-")));
   const files = Object.fromEntries(backend.emit(spec, {}).map(({ path, content }) => [path, content]));
   writeFiles(dir, { ...files, ...(typeof own === "function" ? own(files) : own) });

@@ -37,6 +37,10 @@ describe("a generated service", () => {
     expect(notPassed(await verified(fixture("awkward")))).toBe("");
   });
 
+  it("passes every check with every type and every function", async () => {
+    expect(notPassed(await verified(fixture("catalogue")))).toBe("");
+  });
+
   it("fails the checks that it should, once faults are put into it", async () => {
     const at = (part) => `src/modules/loan/loan.${part}.ts`;
     const checks = await verified(examples[0].spec, (files) => ({

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { fixture } from "../../../test/support/services.ts";
+import { fixture, specOf } from "../../../test/support/services.ts";
 import { sha256 } from "../../core/fingerprint.ts";
 import { deriveSuite } from "../../tools/backend/conformance/derive-suite.ts";
 import { domainOf } from "../../tools/backend/model/resolve/resolve.ts";
@@ -8,7 +8,7 @@ import { backend } from "./index.ts";
 
 // Any change to what is generated shows in the diff of fixtures/golden. `npx vitest run golden -u` writes them again.
 
-const specOf = (name) => backend.read([{ name: `${name}.mill`, text: fixture(name) }], () => {}, {});
+const specNamed = (name) => specOf(fixture(name));
 const golden = (name) => `fixtures/golden/${name}.txt`;
 
 /** A file that is only copied is listed without its content. */
@@ -32,25 +32,25 @@ function outline({ setup, tests }) {
 
 describe.each(["venue", "awkward", "catalogue"])("the spec %s", (name) => {
   it("gives the same service", async () => {
-    await expect(listing(backend.emit(await specOf(name), {}))).toMatchFileSnapshot(
+    await expect(listing(backend.emit(await specNamed(name), {}))).toMatchFileSnapshot(
       golden(`${name}.service`),
     );
   });
 
   it("gives the same conformance suite", async () => {
-    const suite = deriveSuite(domainOf(await specOf(name)), new Date("2030-01-01T00:00:00Z"));
+    const suite = deriveSuite(domainOf(await specNamed(name)), new Date("2030-01-01T00:00:00Z"));
     await expect(outline(suite)).toMatchFileSnapshot(golden(`${name}.suite`));
   });
 
   it("shows the tech lead the same routes", async () => {
-    await expect(backend.acceptance.outside(await specOf(name))).toMatchFileSnapshot(
+    await expect(backend.acceptance.outside(await specNamed(name))).toMatchFileSnapshot(
       golden(`${name}.routes`),
     );
   });
 });
 
 it("a change gives the same migration and the same risks", async () => {
-  const [before, after] = await Promise.all(["venue", "venue-changed"].map(specOf));
+  const [before, after] = await Promise.all(["venue", "venue-changed"].map(specNamed));
   const files = backend.emit(before, {});
   const added = backend
     .emit(after, { previous: { spec: before, files } })

@@ -5,18 +5,18 @@ import { inWords } from "../syntax/names.ts";
 import { LENIENT_CAST } from "./conversion.ts";
 import { moveRows } from "./move-rows.ts";
 import { droppedColumns, droppedTables, planSchema, type SchemaPlan } from "./plan.ts";
-import { sqlIdentifier } from "./quoting.ts";
 import { renaming } from "./renaming.ts";
 import {
   addConstraint,
   alterTable,
+  columnDefinition,
   createTable,
   dropConstraint,
   dropTables,
   extensionsFor,
   isInline,
 } from "./statements.ts";
-import type { Constraint, SqlTable } from "./tables.ts";
+import type { Constraint, SqlColumn, SqlTable } from "./tables.ts";
 
 export interface Migration {
   /** A few words, for its file and its name. */
@@ -82,14 +82,18 @@ function statementsFor(pairing: Pairing): { statements: string[]; touched: strin
     ...([...plan.columns.values()].some(({ conversion }) => conversion?.lenient) ? [LENIENT_CAST] : []),
     ...body,
   ];
-  const subjects = new Set(body.map((statement) => /"[^"]+"/.exec(statement)?.[0]));
-  const touched = [
-    ...new Set(
-      [...plan.after, ...gone]
-        .filter(({ name }) => subjects.has(sqlIdentifier(name)))
-        .map(({ name }) => name),
-    ),
-  ];
+  const isChanged = (table: SqlTable): boolean => {
+    const old = plan.tables.get(table);
+    const shapeOf = ({ name, columns, constraints }: SqlTable): string =>
+      JSON.stringify([
+        name,
+        columns.map(columnDefinition).sort(),
+        constraints.map(({ definition }) => definition).sort(),
+      ]);
+    const isRefilled = (column: SqlColumn): boolean => plan.columns.get(column)?.old.name !== column.name;
+    return !old || shapeOf(old) !== shapeOf(table) || table.columns.some(isRefilled);
+  };
+  const touched = [...new Set([...plan.after.filter(isChanged), ...gone].map(({ name }) => name))];
   return { statements, touched: touched.length > 0 ? touched : ["tables"] };
 }
 

@@ -80,6 +80,11 @@ export function sqlType(value: ValueType): string {
   return (length === undefined ? SQL_TYPES[type].name + size : `varchar(${length})`) + (list ? "[]" : "");
 }
 
+/** The type of one value, with no length or precision. */
+export function sqlTypeName(value: ValueType): string {
+  return maxLength(value) === undefined ? SQL_TYPES[value.type].name.replace(/\(\d\)$/, "") : "varchar";
+}
+
 /** One value of a type as a constant. PostgreSQL gives it the type of the column that it goes into. */
 export function sqlConstant({ type }: ValueType, value: Json): string {
   return SQL_TYPES[type].constant?.(value) ?? sqlString(String(value));

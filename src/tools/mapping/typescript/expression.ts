@@ -21,6 +21,8 @@ export interface TypeScriptExpression {
   type: ValueType;
   /** The runtime's functions that it calls, sorted, for `runtimeModule`. */
   uses: string[];
+  /** The free variables that the code reads. One that only a folded constant depended on is not among them. */
+  reads: string[];
 }
 
 /** One expression as TypeScript of the same meaning. Throws a `MappingError` if it is not valid. */
@@ -29,7 +31,9 @@ export function toTypeScript(config: unknown, options: ExpressionOptions = {}): 
   const roots = [...given.keys()].map((path) => [path.split(".")[0], null]);
   const { program } = analyseValid(config, { variables: Object.fromEntries(roots) });
 
+  const reads = new Set<string>();
   const resolve: Resolve = ({ name, slot }, keys) => {
+    reads.add(name);
     const path = [slot === 0 ? "$" : name, ...keys];
     for (let length = path.length; length > 0; length--) {
       const found = given.get(path.slice(0, length).join("."));
@@ -45,5 +49,5 @@ export function toTypeScript(config: unknown, options: ExpressionOptions = {}): 
   const writer = new Writer(resolve, taken, options.prefix);
   const code = writer.expression(fold(program));
   const isOperand = code.binding >= BINDING.prefix;
-  return { code: code.text, isOperand, type: typeOf(code), uses: [...writer.uses].sort() };
+  return { code: code.text, isOperand, type: typeOf(code), uses: [...writer.uses].sort(), reads: [...reads] };
 }

@@ -21,8 +21,21 @@ export interface Resolved {
   guesses: Guess[];
 }
 
-/** Checks a spec, and finds every problem at once. */
+/** A run asks for the same two specs, its own and the last delivery's, at every step. By their JSON. */
+const recent = new Map<string, Resolved>();
+const MAX_RECENT = 2;
+
+/** Checks a spec, and finds every problem at once. The result is shared, so it must not be changed. */
 export function resolve(spec: BackendSpec): Resolved {
+  const key = JSON.stringify(spec);
+  const resolved = recent.get(key) ?? resolveAnew(structuredClone(spec));
+  recent.delete(key);
+  recent.set(key, resolved);
+  for (const stale of [...recent.keys()].slice(0, -MAX_RECENT)) recent.delete(stale);
+  return resolved;
+}
+
+function resolveAnew(spec: BackendSpec): Resolved {
   const found = new Problems();
   const names = new Namespace(found);
   const roles = resolveRoles(spec, found);

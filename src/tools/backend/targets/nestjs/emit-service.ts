@@ -1,87 +1,85 @@
 import type { ProjectFile } from "../../../../core/file.ts";
-import { plainLine } from "../../../code/markdown.ts";
 import { runtimeModule } from "../../../mapping/index.ts";
-import { describeDomain } from "../../model/describe.ts";
-import type { Domain } from "../../model/domain.ts";
+import type { Resource } from "../../api/api.ts";
 import type { Program } from "../../program/program.ts";
 import type { EmitOptions } from "../../program/target.ts";
 import type { SqlTable } from "../../sql/tables.ts";
-import { paragraphs } from "./code.ts";
-import { controllerFile } from "./entity/controller-file.ts";
-import { entityFile } from "./entity/entity-file.ts";
-import { repositoryFile } from "./entity/repository-file.ts";
-import { rulesFile } from "./entity/rules-file.ts";
-import { rulesTestFile } from "./entity/rules-test-file.ts";
-import { schemasFile } from "./entity/schemas-file.ts";
-import { serviceFile } from "./entity/service-file.ts";
-import { accessFile, handlersFile, moduleFile } from "./entity/wiring-files.ts";
-import { examplesFile } from "./project/examples-file.ts";
+import { type Code, imported } from "../typescript/code.ts";
+import { moduleFile } from "../typescript/module.ts";
+import { controllerCode } from "./entity/controller.ts";
+import { entityCode } from "./entity/entity.ts";
+import { accessCode, handlersCode, moduleCode } from "./entity/module.ts";
+import { repositoryCode } from "./entity/repository.ts";
+import { rulesCode } from "./entity/rules.ts";
+import { rulesTestCode } from "./entity/rules-test.ts";
+import { schemasCode } from "./entity/schemas.ts";
+import { serviceCode } from "./entity/service.ts";
+import { type FileRole, pathOf } from "./paths.ts";
 import { packageJson } from "./project/manifest.ts";
 import { migrationFiles } from "./project/migration-files.ts";
-import { type Addition, additionsOf } from "./project/optional-modules.ts";
-import guide from "./project/readme.md?raw";
+import { extrasOf } from "./project/optional-modules.ts";
+import { readme } from "./project/readme.ts";
 import { rootFiles } from "./project/root-files.ts";
 import { staticFiles } from "./project/static-files.ts";
 import { tsconfigOf } from "./project/tsconfig.ts";
 import matching from "./static/src/platform/matching.ts?raw";
+import { EXPRESSIONS_FILE, MATCHING_FILE } from "./symbols.ts";
 
 /** A program as a NestJS project. */
-export function emitService(domain: Program, { specFile, previous }: EmitOptions): ProjectFile[] {
-  const hasPatterns = domain.entities.some(({ columns }) =>
-    columns.some(({ pattern }) => pattern !== undefined),
+export function emitService(program: Program, { specFile, previous }: EmitOptions): ProjectFile[] {
+  const extras = extrasOf(program);
+  const used = { [MATCHING_FILE]: new Set<string>(), [EXPRESSIONS_FILE]: new Set<string>() };
+  const modules = [...program.api.resources.values()].flatMap((resource) =>
+    modulesOf(resource, program).map(([path, code]) => {
+      for (const { from, name } of code.imports)
+        if (from === MATCHING_FILE || from === EXPRESSIONS_FILE) used[from].add(name);
+      return moduleFile(path, code);
+    }),
   );
-  const runtime = new Set(hasPatterns ? ["matches"] : []);
-  const additions = additionsOf(domain);
-  const settings = `${paragraphs(
+  const hasPatterns = used[MATCHING_FILE].size > 0;
+  const runtime = runtimeModule([...used[EXPRESSIONS_FILE], ...(hasPatterns ? ["matches"] : [])]);
+  const settings = [
     staticFiles[".env.example"]?.trimEnd(),
-    additions.map((one) => one.settings),
-  )}\n`;
-  const modules = [...domain.api.resources].flatMap(([entity, resource]) => [
-    entityFile(entity),
-    schemasFile(resource),
-    accessFile(entity),
-    rulesFile(entity, runtime) ?? [],
-    rulesTestFile(entity, domain.ruleExamples.get(entity) ?? []) ?? [],
-    repositoryFile(resource, domain.tables.get(entity) as SqlTable),
-    serviceFile(entity, domain.operations.get(entity) ?? []),
-    controllerFile(resource),
-    handlersFile(entity) ?? [],
-    moduleFile(entity),
-  ]);
+    ...extras.flatMap((extra) => extra.settings ?? []),
+  ];
+  const texts = {
+    "README.md": readme(program, specFile, extras),
+    "package.json": packageJson(
+      program,
+      Object.assign({}, ...extras.map(({ dependencies }) => dependencies)),
+    ),
+    ...staticFiles,
+    ".env.example": `${settings.join("\n\n")}\n`,
+    "tsconfig.json": tsconfigOf(program, previous),
+    ...(hasPatterns && { [MATCHING_FILE]: matching }),
+    [EXPRESSIONS_FILE]: `// What the rules are worked out with.\n\n${runtime}`,
+  };
+  const plugins = extras.flatMap(({ plugin, files: [{ path }] }) => (plugin ? imported(path, plugin) : []));
   return [
-    { path: "README.md", content: readme(domain, specFile, additions) },
-    {
-      path: "package.json",
-      content: packageJson(domain, Object.assign({}, ...additions.map(({ dependencies }) => dependencies))),
-    },
-    ...Object.entries({
-      ...staticFiles,
-      ".env.example": settings,
-      "tsconfig.json": tsconfigOf(domain, previous),
-    }).map(([path, content]) => ({
-      path,
-      content,
-    })),
-    ...(hasPatterns ? [{ path: "src/platform/matching.ts", content: matching }] : []),
-    {
-      path: "src/platform/logic/expressions.ts",
-      content: `// What the rules are worked out with.\n\n${runtimeModule(runtime)}`,
-    },
-    ...additions.flatMap(({ files }) => files),
-    ...rootFiles(domain, additions),
-    examplesFile(domain.seed),
-    ...migrationFiles(previous?.files ?? [], domain.migration),
-    ...modules.flat(),
+    ...Object.entries(texts).map(([path, content]) => ({ path, content })),
+    ...extras.flatMap(({ files }) => files),
+    ...rootFiles(program, plugins),
+    ...migrationFiles(previous?.files ?? [], program.migration),
+    ...modules,
   ];
 }
 
-function readme(domain: Domain, specFile: string, additions: Addition[]): string {
-  const values: Record<string, string> = {
-    route: encodeURI(domain.entities[0]?.route ?? ""),
-    spec: specFile,
-    link: encodeURI(specFile),
-    additions: additions.map(({ files: [{ path }], about }) => `| \`${path}\` | ${about} |\n`).join(""),
+/** An entity's files, each with its path. */
+function modulesOf(resource: Resource, { operations, tables, ruleExamples }: Program): [string, Code][] {
+  const { entity } = resource;
+  const files: Record<FileRole, Code | undefined> = {
+    entity: entityCode(entity),
+    schemas: schemasCode(resource),
+    access: accessCode(entity),
+    rules: rulesCode(entity),
+    "rules.test": rulesTestCode(entity, ruleExamples.get(entity) ?? []),
+    repository: repositoryCode(resource, tables.get(entity) as SqlTable),
+    service: serviceCode(entity, operations.get(entity) ?? []),
+    controller: controllerCode(resource),
+    handlers: handlersCode(entity),
+    module: moduleCode(entity),
   };
-  const filled = guide.replace(/\{\{(\w+)\}\}/g, (_, name: string) => values[name] ?? "").trim();
-  return `${paragraphs(`# ${plainLine(domain.name)}`, domain.description && plainLine(domain.description), filled, "## The design", describeDomain(domain, "###"))}\n`;
+  return Object.entries(files).flatMap(([role, code]): [string, Code][] =>
+    code ? [[pathOf(entity, role as FileRole), code]] : [],
+  );
 }

@@ -8,6 +8,8 @@ const TAKEN_TYPES = ["App", "Api", "Auth", "Platform", "SignIn", "SignUp", "User
 interface Names {
   /** What its classes and schemas begin with. */
   type: string;
+  /** What its constants begin with. */
+  constant: string;
   /** What its files begin with. */
   stem: string;
 }
@@ -21,9 +23,11 @@ export function namesOf(entity: Entity): Names {
 }
 
 function derive({ name, builtIn }: Entity): Names {
-  if (builtIn) return { type: "UserAccount", stem: "user-account" };
-  const type = capitalised(pascalCase(name).replace(/^(?=\p{Nd})/u, "N"));
-  return { type: TAKEN_TYPES.includes(type) ? `${type}Record` : type, stem: fileStem(name) };
+  if (builtIn) return { type: "UserAccount", constant: "userAccount", stem: "user-account" };
+  const wanted = capitalised(pascalCase(name).replace(/^(?=\p{Nd})/u, "N"));
+  const type = TAKEN_TYPES.includes(wanted) ? `${wanted}Record` : wanted;
+  const constant = type.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (start) => start.toLowerCase());
+  return { type, constant, stem: fileStem(name) };
 }
 
 /** A member of JSON as a property in code. Every object has a `constructor` and a `toString` already. */

@@ -11,6 +11,9 @@ import { scratch } from "../../../../../test/support/folders.ts";
 import { describeNeeding, postgres } from "../../../../../test/support/needs.ts";
 import { builtService, caller, fixture, notPassed } from "../../../../../test/support/services.ts";
 import { backend } from "../../../../blueprints/backend/index.ts";
+import { endpointOf, SERVICE_ROUTES } from "../../api/api.ts";
+import { apiOf } from "../../api/resources.ts";
+import { domainOf } from "../../model/resolve/resolve.ts";
 import { startService } from "./run/start.ts";
 
 const schemathesis = join(process.env.SPECMILL_TEST_SERVERS ?? "", "python/bin/schemathesis");
@@ -106,6 +109,37 @@ describeNeeding(tools, "a service with every module, on real PostgreSQL", () => 
     collector.close();
     await administer(`DROP DATABASE IF EXISTS ${database} WITH (FORCE)`);
     built?.remove();
+  });
+
+  it("serves an OpenAPI document with exactly the routes, parameters and members of the API model", async () => {
+    const { paths, components } = (await admin("GET", "/openapi.json")).body;
+    const membersOf = ({ content }) => {
+      const { schema } = content["application/json"];
+      return Object.keys(
+        (schema.$ref ? components.schemas[schema.$ref.split("/").at(-1)] : schema).properties,
+      ).sort();
+    };
+    const names = (members) => members.map(({ name }) => name).sort();
+    for (const { method, path, status } of Object.values(SERVICE_ROUTES).filter(
+      ({ path }) => !/docs|openapi/.test(path),
+    ))
+      expect(paths[path][method.toLowerCase()].responses).toHaveProperty(String(status));
+    for (const resource of apiOf(domainOf(built.spec)).resources.values()) {
+      const { segment, routes, payloads, filters } = resource;
+      const served = Object.entries(paths).filter(([path]) => path.split("/")[1] === segment);
+      expect(served.flatMap(([, methods]) => Object.keys(methods))).toHaveLength(routes.length);
+      for (const { name, body, result, errors, query } of routes) {
+        const { method, path, status } = endpointOf(resource, name);
+        const { requestBody, responses, parameters } = paths[path][method.toLowerCase()];
+        expect(Object.keys(responses).map(Number)).toEqual(expect.arrayContaining([status, ...errors]));
+        expect(requestBody && membersOf(requestBody)).toEqual(body && names(payloads[body]));
+        if (result === "view") expect(membersOf(responses[status])).toEqual(names(payloads.view));
+        if (query !== "page") continue;
+        expect(
+          names(parameters).filter((one) => !["limit", "offset", "sort", "include"].includes(one)),
+        ).toEqual(filters.flatMap((filter) => Object.values(filter.parameters)).sort());
+      }
+    }
   });
 
   it("holds uniques, overlaps, counts, sequences and transitions under concurrent requests", async () => {

@@ -2,7 +2,8 @@ import type { ProjectFile } from "../../../../../core/file.ts";
 import { sha256 } from "../../../../../core/fingerprint.ts";
 import type { Migration } from "../../../sql/migration.ts";
 import { fileStem, pascalCase } from "../../../syntax/names.ts";
-import { enclosed, lines } from "../code.ts";
+import { type Code, commas, imported, literal, ts } from "../../typescript/code.ts";
+import { moduleFile } from "../../typescript/module.ts";
 import platform from "../static/src/migrations/0001-platform.ts?raw";
 
 const MIGRATION = /^src\/migrations\/(\d{4,})-[^/]*\.ts$/;
@@ -21,54 +22,39 @@ export function migrationFiles(delivered: ProjectFile[], migration: Migration | 
   const files =
     earlier.length > 0 ? earlier : [{ path: "src/migrations/0001-platform.ts", content: platform }];
   if (migration) files.push(migrationFile(migration, Math.max(...files.map(numberOf).map(Number)) + 1));
-  const imports = files.map(
-    (file) =>
-      `import { Migration${numberOf(file)} } from ${JSON.stringify(file.path.replace(/^src\/migrations(.*)ts$/, ".$1js"))};`,
-  );
-  const list = enclosed(
-    "[",
-    files.map((file) => `Migration${numberOf(file)}`),
-    "]",
-    0,
-    Infinity,
-  );
+  const classes = files.map((file) => imported(file.path, `Migration${numberOf(file)}`));
   return [
     ...files,
-    {
-      path: "src/migrations/index.ts",
-      content: `${imports.join("\n")}\n\nexport const migrations = ${list};\n`,
-    },
+    moduleFile("src/migrations/index.ts", ts`export const migrations = [${commas(classes)}];`),
   ];
 }
 
+const queryRunner = imported("typeorm", "QueryRunner", "type");
+
 function migrationFile({ title, up, down }: Migration, number: number): ProjectFile {
-  // A database knows a migration by its name. One that takes the place of an undone one must not pass for it.
+  // A database records a migration by its name, so one that replaces an undone migration needs another name.
   const digest = sha256(up.join()).slice(0, 6);
+  // TypeORM orders migrations by the last 13 characters of their names.
+  const name = `${pascalCase(fileStem(title))}_${digest}_${String(number).padStart(13, "0")}`;
   const padded = String(number).padStart(4, "0");
-  const method = (name: string, statements: string[]): string =>
-    lines(
-      2,
-      `async ${name}(${statements.length > 0 ? "" : "_"}runner: QueryRunner): Promise<void> {`,
-      lines(2, statements.map(query)),
-      "}",
-    );
-  const content = `import type { MigrationInterface, QueryRunner } from "typeorm";
+  const method = (direction: string, statements: string[]): Code =>
+    ts`async ${direction}(${statements.length > 0 ? "runner" : "_runner"}: ${queryRunner}): Promise<void> {
+      ${statements.map(queryCode)}
+    }`;
+  const code = ts`
+    export class Migration${padded} implements ${imported("typeorm", "MigrationInterface", "type")} {
+      readonly name = ${literal(name)};
 
-export class Migration${padded} implements MigrationInterface {
-  readonly name = "${pascalCase(fileStem(title))}_${digest}_${String(number).padStart(13, "0")}";
+      ${method("up", up)}
 
-${method("up", up)}
-
-${method("down", down)}
-}
-`;
-  return { path: `src/migrations/${padded}-${fileStem(title)}.ts`, content };
+      ${method("down", down)}
+    }`;
+  return moduleFile(`src/migrations/${padded}-${fileStem(title)}.ts`, code);
 }
 
-/** No SQL literal holds a line break, so indenting changes no value. */
-function query(statement: string): string {
+/** A formatter leaves the inside of a template alone, so it is indented here. No SQL literal holds a line break. */
+function queryCode(statement: string): string {
   const text = statement.replace(/[\\`]|\$\{/g, "\\$&");
-  return text.includes("\n")
-    ? `await runner.query(\`\n${lines(2, text)}\n\`);`
-    : `await runner.query(\`${text}\`);`;
+  const indented = text.includes("\n") ? `\n${text.replace(/^/gm, "      ")}\n    ` : text;
+  return `await runner.query(\`${indented}\`);`;
 }

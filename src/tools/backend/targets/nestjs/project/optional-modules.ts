@@ -1,6 +1,7 @@
 import type { ProjectFile } from "../../../../../core/file.ts";
 import type { Program } from "../../../program/program.ts";
 import type { OptionalModule } from "../../../syntax/vocabulary.ts";
+import { moduleFile } from "../../typescript/module.ts";
 import jenkinsfile from "../static/optional/Jenkinsfile?raw";
 import terraform from "../static/optional/main.tf?raw";
 import nginx from "../static/optional/nginx.conf?raw";
@@ -8,11 +9,11 @@ import connection from "../static/src/client/connection.ts?raw";
 import cache from "../static/src/platform/plugins/cache.ts?raw";
 import jobs from "../static/src/platform/plugins/jobs.ts?raw";
 import telemetry from "../static/src/platform/plugins/telemetry.ts?raw";
-import { clientFile } from "./client-file.ts";
+import { CONNECTION_FILE, clientCode } from "./client.ts";
 import { packageName } from "./manifest.ts";
 
 /** What a `use` line adds to a service. */
-export interface Addition {
+export interface Extra {
   /** Its main file first. */
   files: [ProjectFile, ...ProjectFile[]];
   /** For the README. */
@@ -24,14 +25,14 @@ export interface Addition {
   settings?: string;
 }
 
-export function additionsOf(domain: Program): Addition[] {
-  const named = (path: string, text: string): Addition["files"] => [
-    { path, content: text.replaceAll("{{name}}", packageName(domain)) },
+export function extrasOf(program: Program): Extra[] {
+  const named = (path: string, text: string): Extra["files"] => [
+    { path, content: text.replaceAll("{{name}}", packageName(program)) },
   ];
-  const plugin = (name: string, content: string): Addition["files"] => [
+  const plugin = (name: string, content: string): Extra["files"] => [
     { path: `src/platform/plugins/${name}.ts`, content },
   ];
-  const all: Record<OptionalModule, () => Addition> = {
+  const all: Record<OptionalModule, () => Extra> = {
     jenkins: () => ({
       files: named("Jenkinsfile", jenkinsfile),
       about: "Tests the service and builds its image",
@@ -68,9 +69,12 @@ export function additionsOf(domain: Program): Addition[] {
         "# A collector, such as http://127.0.0.1:4318. Without it, nothing is traced.\nOTEL_EXPORTER_OTLP_ENDPOINT=",
     }),
     client: () => ({
-      files: [clientFile(domain), { path: "src/client/connection.ts", content: connection }],
+      files: [
+        moduleFile("src/client/index.ts", clientCode(program)),
+        { path: CONNECTION_FILE, content: connection },
+      ],
       about: "A typed client with no dependency: `createClient({ baseUrl })`. Copy its folder into your app",
     }),
   };
-  return domain.modules.map((name) => all[name]());
+  return program.modules.map((name) => all[name]());
 }

@@ -1,10 +1,10 @@
 import { posix } from "node:path";
 import type { ProjectFile } from "../../../../../core/file.ts";
 import type { Domain } from "../../../model/domain.ts";
-import { pathOf } from "../layout.ts";
+import { pathOf } from "../paths.ts";
 import plain from "../static/tsconfig.service.json?raw";
 
-/** An edited file of a module that is gone stays, without the files that it imports. So such folders are left out. */
+/** An edited file is kept when its entity is removed, and would no longer compile. So that folder is excluded. */
 export function tsconfigOf(
   domain: Domain,
   previous: { domain: Domain; files: ProjectFile[] } | undefined,

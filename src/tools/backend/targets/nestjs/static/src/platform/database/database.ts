@@ -9,7 +9,7 @@ import { createDataSource } from "./data-source.js";
 import type { Embedded } from "./embedded.js";
 import { isTransient } from "./errors.js";
 
-const MOST_ATTEMPTS = 3;
+const MAX_ATTEMPTS = 3;
 
 /** One transaction, on behalf of one caller. */
 export interface Session {
@@ -67,7 +67,7 @@ export class Database extends EventEmitter<{ committed: [events: number] }> impl
         this.emit("committed", events.length);
         return result;
       } catch (error) {
-        if (attempt === MOST_ATTEMPTS || !isTransient(error)) throw error;
+        if (attempt === MAX_ATTEMPTS || !isTransient(error)) throw error;
       }
     }
   }
@@ -102,7 +102,7 @@ export class Database extends EventEmitter<{ committed: [events: number] }> impl
     return this.close();
   }
 
-  /** Instances that start together take turns. */
+  /** Holds a lock, so that instances which start together migrate one after the other. */
   async #migrating<Result>(work: (executor: MigrationExecutor) => Promise<Result>): Promise<Result> {
     const runner = this.source.createQueryRunner();
     try {

@@ -18,7 +18,7 @@ export async function openEmbedded(dataDir: string): Promise<Embedded> {
   const unlock = lockFolder(folder);
   const database = await PGlite.create(join(folder, "postgres"), { extensions: { btree_gist } });
   return {
-    // It has one session, so requests take turns at one connection that is never closed.
+    // It has one session, so requests queue for one connection that is never closed.
     connection: {
       stream: () => new Wire(database),
       max: 1,

@@ -3,7 +3,7 @@ import { logger } from "../logger.js";
 import { Database } from "./database.js";
 
 const POLL_MILLISECONDS = 1000;
-const MOST_ATTEMPTS = 12;
+const MAX_ATTEMPTS = 12;
 /** An event whose handler has not finished by then is handed out again, as its process may have died. */
 const LEASE_SECONDS = 60;
 
@@ -71,7 +71,7 @@ export class Outbox implements OnApplicationBootstrap, BeforeApplicationShutdown
     while (this.#timer) {
       const [event] = await source.query<Delivery<never>[]>(CLAIM, [
         LEASE_SECONDS,
-        MOST_ATTEMPTS,
+        MAX_ATTEMPTS,
         [...this.#handlers.keys()],
       ]);
       if (!event) return;

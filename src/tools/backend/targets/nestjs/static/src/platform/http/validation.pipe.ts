@@ -5,7 +5,7 @@ import { propertyName, type WithPropertyNames } from "../logic/property-names.js
 import { exactNumbers } from "../values.js";
 import { asWritten } from "./json-body.js";
 
-const MOST_ERRORS = 20;
+const MAX_ERRORS = 20;
 
 /** What a handler gets for a body, a query or a path of this schema. */
 export type Input<Schema extends z.ZodType> = WithPropertyNames<z.output<Schema>>;
@@ -20,7 +20,7 @@ export class ValidationPipe implements PipeTransform {
         ? Object.fromEntries(Object.entries(data).map(([name, member]) => [propertyName(name), member]))
         : data;
     }
-    const issues = error.issues.slice(0, MOST_ERRORS);
+    const issues = error.issues.slice(0, MAX_ERRORS);
     const errors = issues.map(
       ({ path, message }): FieldError => ({
         pointer: type === "body" ? ["#", ...path].join("/") : path.join("."),
