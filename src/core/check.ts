@@ -6,6 +6,8 @@ export interface Check {
   detail?: string;
   /** The ids of the requirements that it tests. */
   covers?: string[];
+  /** What it exercises, such as an entity's name. A subject whose checks were all skipped is reported as never exercised. */
+  subject?: string;
   /** The fault is in what the project examines, not in the project. So it is delivered, and not repaired. */
   finding?: true;
 }
