@@ -23,7 +23,7 @@ type Key = Pick<Row, "thread" | "namespace">;
 
 /**
  * LangGraph's checkpoints, in the store. A channel's value is written once for each of its versions. Values are
- * plain JSON: LangChain's serialiser would take a user's `{ "lc": 1, … }` for one of its classes.
+ * in a form of our own: LangChain's serialiser would take a user's `{ "lc": 1, … }` for one of its classes.
  */
 export class Checkpointer extends BaseCheckpointSaver {
   readonly #db: Database;
