@@ -3,6 +3,7 @@ import { endpointOf, resourceOf } from "../api/api.ts";
 import { apiOf } from "../api/resources.ts";
 import type { Domain } from "../model/domain.ts";
 import { creationOrder } from "../model/resolve/cycles.ts";
+import { fetchText } from "./fetch-text.ts";
 import { withQuery } from "./test-case.ts";
 
 /** Enough for any chain of optional references that a scenario builds. */
@@ -17,13 +18,8 @@ export async function deleteAllRows(
 ): Promise<void> {
   const api = apiOf(domain);
   const headers = { authorization: `Bearer ${token}`, "content-type": "application/json" };
-  const send = async (
-    { method, path }: Endpoint,
-    body?: object,
-  ): Promise<{ status: number; text: string }> => {
-    const response = await fetch(url + path, { method, headers, body: JSON.stringify(body), signal });
-    return { status: response.status, text: await response.text() };
-  };
+  const send = ({ method, path }: Endpoint, body?: object) =>
+    fetchText(url + path, { method, headers, body: JSON.stringify(body), signal });
   for (let sweep = 0, left = 1; left > 0 && sweep < MAX_SWEEPS; sweep++) {
     left = 0;
     for (const entity of creationOrder(domain.entities).order.reverse()) {

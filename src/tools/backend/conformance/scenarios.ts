@@ -7,6 +7,8 @@ import type { Domain } from "../model/domain.ts";
 import { ADMIN, PUBLIC } from "../syntax/vocabulary.ts";
 import { signingIn } from "./account-tests.ts";
 import { deleteAllRows } from "./delete-all-rows.ts";
+import { fetchText } from "./fetch-text.ts";
+import { withRepeatableValues } from "./repeatable-values.ts";
 
 /** A service that listens, and has no rows. */
 export interface RunningService {
@@ -44,13 +46,13 @@ export async function runScenarios(
       "content-type": "application/json",
       ...(step.auth && { authorization: `Bearer ${tokens.get(ADMIN)}` }),
     };
-    const response = await fetch(url + step.endpoint, {
+    const response = await fetchText(url + step.endpoint, {
       method: step.method,
       headers,
       body: JSON.stringify(step.body)?.replace("{{password}}", password),
       signal,
     });
-    return (await response.json()) as Record<string, string>;
+    return JSON.parse(response.text) as Record<string, string>;
   };
   for (const [index, caller] of callers.entries()) {
     for (const step of signingIn(
@@ -77,14 +79,15 @@ export async function runScenarios(
     }
     await deleteAllRows(domain, url, tokens.get(ADMIN) ?? "", signal);
     const steps = scenario.steps.map((step) => (step.as === PUBLIC ? { ...step, as: null } : step));
+    const { test: repeatable, variables: made } = withRepeatableValues({ name, steps });
     const test = {
-      ...testOf(name, { steps }, (caller) => `{{callerToken${callers.indexOf(caller)}}}`),
+      ...testOf(name, repeatable, (caller) => `{{callerToken${callers.indexOf(caller)}}}`),
       covers,
     };
     try {
       const result = await executeTestSuite(
         { name, tests: [test] },
-        { baseUrl: url, variables, sameOrigin: true, env: {}, signal },
+        { baseUrl: url, variables: { ...variables, ...made }, sameOrigin: true, env: {}, signal },
       );
       checks.push(...checksOf(result));
     } catch (error) {

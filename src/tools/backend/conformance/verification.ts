@@ -6,6 +6,7 @@ import type { Domain } from "../model/domain.ts";
 import { ADMIN } from "../syntax/vocabulary.ts";
 import { deleteAllRows } from "./delete-all-rows.ts";
 import { deriveSuite } from "./derive-suite.ts";
+import { fetchText } from "./fetch-text.ts";
 import type { NamedScenario, RunningService } from "./scenarios.ts";
 import { runScenarios } from "./scenarios.ts";
 
@@ -54,11 +55,11 @@ function trimmed(check: Check): Check {
 async function adminToken({ url, password }: RunningService, signal?: AbortSignal): Promise<string> {
   const body = JSON.stringify({ email: emailOf(ADMIN, []), password });
   const headers = { "content-type": "application/json" };
-  const response = await fetch(url + SERVICE_ROUTES.signIn.path, {
+  const response = await fetchText(url + SERVICE_ROUTES.signIn.path, {
     method: SERVICE_ROUTES.signIn.method,
     headers,
     body,
     signal,
   });
-  return ((await response.json()) as { token: string }).token;
+  return (JSON.parse(response.text) as { token: string }).token;
 }
