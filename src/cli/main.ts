@@ -1,21 +1,17 @@
 import { CommanderError } from "commander";
 import { capitalised } from "../core/capitalised.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
-import { codeOf, detailOf, SpecmillError } from "../core/specmill-error.ts";
+import { detailOf, SpecmillError } from "../core/specmill-error.ts";
 import { emptyResult, type Failure } from "../graph/result.ts";
 import { commandFor, pathTo, placeJsonFlag } from "./command-tree.ts";
 import { EXIT, EXIT_FOR } from "./exit-status.ts";
+import { handleOutputFailures } from "./output-failures.ts";
 import { problems } from "./problems.ts";
 import { createProgram } from "./program.ts";
 import { showDiagnostics } from "./show/diagnostics.ts";
 import { stderr, stdout } from "./terminal.ts";
 
-// A reader that has seen enough, as `head` has, must not stop a run or crash the command.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error) => {
-    if (codeOf(error) !== "EPIPE") throw error;
-  });
-}
+handleOutputFailures();
 
 const program = createProgram((status) => {
   process.exitCode = status;

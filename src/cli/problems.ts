@@ -18,6 +18,10 @@ export const problems = defineDiagnostics("cli", {
     message: () => "The evaluation was interrupted.",
     hint: "Run it again with --resume to keep the cases that had finished.",
   },
+  cannotWrite: {
+    severity: "error",
+    message: (cause: string) => `Standard output could not be written: ${cause}`,
+  },
   crashed: {
     severity: "error",
     message: (cause: string) => `Specmill failed unexpectedly: ${cause}`,

@@ -35,6 +35,7 @@ export async function map(mappingFile: string, input: string | undefined, flags:
 
   for await (const batch of recordsOf(isPiped ? process.stdin : streamFile(file), file, asLines, guessed)) {
     let text = "";
+    let isHeard: boolean;
     try {
       for (const record of batch) {
         records++;
@@ -49,17 +50,19 @@ export async function map(mappingFile: string, input: string | undefined, flags:
       }
     } finally {
       // What came before a bad record is kept.
-      await write(text);
+      isHeard = await write(text);
     }
-    if (!process.stdout.writable) break;
+    if (!isHeard) break;
   }
   if (flags.json) stdout.json(asLines || records > 1 ? collected : (collected[0] ?? null));
   return failures > 0 ? EXIT.badInput : EXIT.done;
 }
 
-/** Waits for a slow reader, so that output does not pile up in memory. One that has gone is not waited for. */
-function write(text: string): Promise<unknown> {
-  return new Promise((resolve) => (text === "" ? resolve(undefined) : process.stdout.write(text, resolve)));
+/** Waits for a slow reader, so that output does not pile up in memory. Gives whether it could be written. */
+function write(text: string): Promise<boolean> {
+  return new Promise((resolve) =>
+    text === "" ? resolve(true) : process.stdout.write(text, (error) => resolve(!error)),
+  );
 }
 
 function mapRecord(mapper: Mapper, { text, line }: RecordText, file: string, warns: boolean) {
