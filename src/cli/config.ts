@@ -57,8 +57,8 @@ async function readConfig(stem: string): Promise<MillOptions> {
   if (typeof config !== "object" || config === null || Array.isArray(config)) {
     return refuse("it must be an object of options, and in a module the default export.");
   }
-  const [mistake] = mistakesIn(config);
-  if (mistake) throw new SpecmillError("input", { ...mistake, file: shortPath(file) });
+  const mistakes = mistakesIn(config).map((mistake) => ({ ...mistake, file: shortPath(file) }));
+  if (mistakes.length > 0) throw new SpecmillError("input", mistakes);
   const options: MillOptions = config;
   return options.home ? { ...options, home: resolve(dirname(file), options.home) } : options;
 }

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { Catalogue, type CatalogueEntry } from "../agents/catalogue.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
-import type { MillOptions } from "../graph/mill-options.ts";
+import { type MillOptions, millOptionsIn, mistakesIn } from "../graph/mill-options.ts";
 import { parseOptions } from "../graph/option-schemas.ts";
 import { defaultHome } from "../store/home.ts";
 import { readInput } from "../workspace/input/read-input.ts";
@@ -51,10 +51,14 @@ export interface SuiteOptions extends MillOptions {
   onCase?(result: CaseResult, progress: { done: number; total: number }): void;
 }
 
-const numbers = z.object({
+const ownOptions = z.object({
   repeat: z.int().min(1).max(100).optional(),
   concurrency: z.int().min(1).max(256).optional(),
   threshold: z.number().min(0).max(1).optional(),
+  providers: z.array(z.unknown()).optional(),
+  filter: z.string().optional(),
+  tags: z.array(z.string()).optional(),
+  replies: z.string().optional(),
 });
 
 export async function evaluate(
@@ -62,7 +66,9 @@ export async function evaluate(
   options: SuiteOptions,
   builtIn: readonly CatalogueEntry[],
 ): Promise<EvalReport> {
-  const { repeat, concurrency, threshold } = parseOptions(numbers, options);
+  const { repeat, concurrency, threshold } = parseOptions(ownOptions, options);
+  const mistakes = mistakesIn(millOptionsIn(options));
+  if (mistakes.length > 0) throw new SpecmillError("input", mistakes);
   const catalogue = new Catalogue(builtIn, options.blueprints);
   const suite = await loadSuite(given, catalogue);
   const cases = select(suite.cases, options);

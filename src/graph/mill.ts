@@ -16,6 +16,7 @@ import type { MillEvent } from "./events.ts";
 import { rememberFeedback } from "./feedback.ts";
 import { limited, parseLimits } from "./limits.ts";
 import type { MillOptions } from "./mill-options.ts";
+import { callOptions, parseOptions } from "./option-schemas.ts";
 import type { ResumeOptions, StartOptions } from "./options.ts";
 import { problems } from "./problems.ts";
 import type { Resources } from "./resources.ts";
@@ -106,6 +107,7 @@ export async function openMillInternals(
     left?: AbortSignal,
   ): Promise<Result> {
     if (closed) throw new SpecmillError("input", problems.closed());
+    parseOptions(callOptions, given);
     const { signal: own, callbacks, tags, metadata, ...rest } = given;
     const closing = new AbortController();
     const signal = AbortSignal.any([closing.signal, own, left].filter((one) => one !== undefined));

@@ -32,6 +32,13 @@ const answerShape = shapeOf(ANSWER_OPTIONS);
 export const startOptions = z.strictObject({ ...runShape, ...shapeOf(START_OPTIONS) });
 export const resumeOptions = z.strictObject({ ...runShape, ...answerShape });
 
+/** What a call takes beside the options of its run. */
+export const callOptions = z.object({
+  signal: z.instanceof(AbortSignal, { error: "give an AbortSignal" }).optional(),
+  tags: z.array(z.string()).nullish(),
+  metadata: z.record(z.string(), z.unknown()).nullish(),
+});
+
 export const gateAnswer = z.object(answerShape);
 export type ParsedAnswer = z.infer<typeof gateAnswer>;
 
