@@ -24,6 +24,7 @@ export type { Diagram, Outline, Playground, Trial } from "./core/playground.ts";
 export type { Requirement } from "./core/requirement.ts";
 export type { Sample, Source } from "./core/source.ts";
 export { SpecmillError } from "./core/specmill-error.ts";
+export type { Unmet } from "./core/unmet.ts";
 export type { Usage } from "./core/usage.ts";
 export { createMill } from "./create-mill.ts";
 export type { CaseResult, EvalReport } from "./evals/results.ts";

@@ -230,6 +230,29 @@ describeNeeding(chromium, "the page", () => {
     await button(page, "Download the zip").waitFor();
   });
 
+  it("leads with what is unmet, shows the risks that nobody was asked about, and can be strict", async () => {
+    const design = says.architect(["red", "blue"]);
+    design.coverage[1] = { requirement: "R2", status: "partial", how: "It knows purple too." };
+    const replies = [says.analyst(), design, says.techLead()];
+    const server = await testServer({ model: scriptedModel([...replies, ...replies]), allowNative: true });
+    const { run } = await server.start({ input: request, yes: true });
+    const page = await open(addressOf(server));
+    await page.goto(`${server.url}/#/runs/${run}`);
+    await shown(page, "Delivered, with 1 thing unmet");
+    expect(await page.locator("main h2").first().innerText()).toBe("Unmet");
+    expect(await page.getByRole("region", { name: "Unmet" }).innerText()).toContain("It knows purple too.");
+    await shown(page, "Painters count yellow.");
+    expect(await barriersIn(page)).toEqual([]);
+
+    await page.goto(`${server.url}/#/`);
+    await page.getByLabel("What to build").fill(request.text);
+    await page.getByText("Options").first().click();
+    await page.getByLabel("Pass the gates").check();
+    await page.getByLabel("Deliver nothing if").check();
+    await page.getByLabel("What to build").press("Control+Enter");
+    await shown(page, "Something is unmet, so nothing was delivered");
+  });
+
   it("goes on with a host's reply when there is no model", async () => {
     const server = await testServer();
     await server.start({ input: request });

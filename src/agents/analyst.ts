@@ -77,6 +77,10 @@ async function analyse(state: RunState, context: Context, searched: Diagnostic[]
       const remembered = await recallFor(context, requestOf(state), ["said", "note"]);
       return [
         { title: "Kinds that can be built", guide: offer.map((line) => `- ${line}`).join("\n") },
+        ...kinds.map(({ kind, abilities }) => ({
+          title: `What the kind "${kind}" can and cannot do`,
+          guide: abilities,
+        })),
         ...sources.map(({ name, text }) => ({
           title: sources.length > 1 ? `Document ${JSON.stringify(name)}` : "Request",
           data: text,
@@ -125,6 +129,7 @@ async function analyse(state: RunState, context: Context, searched: Diagnostic[]
   return {
     kind,
     requirements: stated.map(({ id, text }) => ({ id, text })),
+    additions: stated.filter(({ added }) => added).map(({ text }) => text),
     samples: [...given, ...examples],
     assumptions: existing ? [...assumptions, `Something new is wanted, although: ${existing}`] : assumptions,
     complexity,
@@ -151,6 +156,14 @@ function analysis(kinds: string[], said: string[]) {
       .describe("Exactly as the user wrote it."),
     valid: z.boolean(),
   });
+  const requirement = z.object({
+    text: z.string().min(1),
+    examples: z.array(example),
+    added: z
+      .boolean()
+      .optional()
+      .describe("True if it is your own addition, and false if the user asked for it."),
+  });
   const question = z.object({
     question: z.string(),
     assumption: z.string().describe("What you assume if there is no answer."),
@@ -160,7 +173,7 @@ function analysis(kinds: string[], said: string[]) {
     .object({
       reason: z.string().describe("Why this kind, or why none, in a sentence for the user."),
       kind: z.enum(kinds).nullable(),
-      requirements: z.array(z.object({ text: z.string().min(1), examples: z.array(example) })),
+      requirements: z.array(requirement),
       assumptions: z.array(z.string()),
       questions: z.array(question).max(MAX_QUESTIONS),
       complexity: z.int().min(1).max(10).optional().describe("How much there is to design, from 1 to 10."),

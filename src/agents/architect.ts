@@ -8,7 +8,9 @@ import { MAX_COMPLEXITY } from "./analyst.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context, Step } from "./context.ts";
 import { requirementOfLog } from "./error-log.ts";
+import { evidenceForModel } from "./evidence-for-model.ts";
 import { fillGaps } from "./fill-gaps.ts";
+import { inheritUnmet, openRequirements, stillLeftOut } from "./inherit-unmet.ts";
 import { requestOf } from "./learning.ts";
 import { meetWishes } from "./meet-wishes.ts";
 import { previousDelivery } from "./out-folder.ts";
@@ -61,7 +63,8 @@ async function importSpec(blueprint: Blueprint, state: RunState, context: Contex
     status: "covered" as const,
     how: "the imported spec",
   }));
-  const imported = { draft, spec: await adopt(blueprint, draft, state), requirements, coverage };
+  const spec = await adopt(blueprint, draft, state);
+  const imported = { draft, spec, requirements, coverage, leftOut: await inheritUnmet({ ...state, spec }) };
   const wishes = (await blueprint.wishes?.(state.sources)) ?? [];
   const met = await meetWishes(wishes, { ...state, ...imported }, context, (asking) =>
     design(blueprint, asking, context),
@@ -90,6 +93,10 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
         title: `About the kind "${blueprint.kind}"`,
         guide: `${blueprint.summary}\n\n${blueprint.prompts?.architect ?? ""}`,
       },
+      {
+        title: "What this kind can and cannot do",
+        guide: feedback?.from === "check" ? undefined : blueprint.abilities,
+      },
       ...(await (feedback
         ? repairSections(feedback, state, context)
         : amendment
@@ -102,7 +109,7 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
   for (const decision of decisions) context.decide(decision, answer);
   const summaries = decisions.map(({ summary }) => summary);
   const repair = {
-    problems: feedback?.problems ?? [],
+    problems: feedback ? problemsOf(feedback, state) : [],
     summary: summaries.join("; "),
     change: specChange(state.draft, draft),
   };
@@ -112,6 +119,7 @@ async function design(blueprint: Blueprint, state: RunState, context: Context): 
     draftReply: answer.id,
     spec: await adopt(blueprint, draft, state),
     coverage: [...state.coverage.filter(({ requirement }) => !restated.has(requirement)), ...coverage],
+    leftOut: stillLeftOut(state, coverage),
     roadmap: answer.value.roadmap ?? state.roadmap,
     changes: feedback && state.shown ? [...state.changes, ...summaries] : [],
     choices: feedback && feedback.from !== "person" ? state.choices : [...state.choices, ...decisions],
@@ -168,23 +176,33 @@ async function designSections(blueprint: Blueprint, state: RunState, context: Co
 }
 
 /** A repair gets neither the request nor the examples, and for a fault of form not even the requirements. */
-async function repairSections(
-  { from, problems }: Feedback,
-  state: RunState,
-  context: Context,
-): Promise<Section[]> {
+async function repairSections(feedback: Feedback, state: RunState, context: Context): Promise<Section[]> {
+  const { from } = feedback;
+  const problems = problemsOf(feedback, state);
   return [
     {
       title: "What mended such problems before",
       data: from === "person" ? [] : await repairsFor(problems, context),
     },
     { title: "Requirements", data: from === "check" ? undefined : state.requirements },
+    {
+      title:
+        "Unmet from earlier work (leave these alone; list one in `coverage` only if the spec now meets all of it)",
+      data: from === "person" ? openRequirements(state) : undefined,
+    },
     { title: "The spec", data: state.draft },
     {
       title: from === "person" ? "The change that is wanted" : `Problems found by ${from}`,
       data: problems.join("\n\n"),
     },
   ];
+}
+
+/** A person's words and the spec's diagnostics are the same in every run. What was found by running it is not. */
+function problemsOf({ from, problems }: Feedback, state: RunState): string[] {
+  return from === "person" || from === "check"
+    ? problems
+    : problems.map((one) => evidenceForModel(one, state));
 }
 
 /** A draft with the user's samples and flags. */
@@ -220,8 +238,14 @@ function designReply(spec: ZodType) {
     coverage: z.array(
       z.object({
         requirement: z.string().describe("Its id, such as R1."),
-        status: z.enum(["covered", "out-of-scope"]),
-        how: z.string().describe("The part of the spec that meets it, or why none can."),
+        status: z
+          .enum(["covered", "partial", "out-of-scope"])
+          .describe("`covered` only if all of it is met. `partial` if any part of it is not."),
+        how: z
+          .string()
+          .describe(
+            "The part of the spec that meets it. If partial, what is missing and why. Or why no spec can.",
+          ),
       }),
     ),
   });

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Blueprint } from "../core/blueprint.ts";
 import { type Check, hasFailed } from "../core/check.ts";
+import { steadyEvidence } from "../core/evidence.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import type { NewMemory } from "../core/memory.ts";
 import type { RunState } from "../graph/state.ts";
@@ -76,7 +77,7 @@ export async function learnFromRepair(
 
 /** A failed check in words that do not depend on the run. */
 export function failureText({ name, detail = "" }: Check): string {
-  return `"${name}" failed: ${detail}`.slice(0, 600);
+  return `"${name}" failed: ${steadyEvidence(detail)}`.slice(0, 600);
 }
 
 /**

@@ -14,9 +14,17 @@ export async function meetWishes(
   design: (state: RunState) => Promise<Update>,
 ): Promise<Update> {
   if (wishes.length === 0) return {};
-  const goWithout = (reason: string): Update => {
+  // The README gets `why`, so it holds nothing of an outage, such as a server's address.
+  const goWithout = (reason: string, why = reason): Update => {
     context.decide({ summary: `Go on without ${count(wishes.length, "requirement")} in prose`, reason });
+    const known = new Set(state.leftOut.map(({ text }) => text));
     return {
+      leftOut: [
+        ...state.leftOut,
+        ...wishes.flatMap(({ text }) =>
+          known.has(text) ? [] : { text, why: `Not covered. ${why}`, cause: "not-covered" as const },
+        ),
+      ],
       diagnostics: wishes.map(({ text, place }) => ({ ...problems.notCovered(text, reason), ...place })),
     };
   };
@@ -35,6 +43,6 @@ export async function meetWishes(
     return { ...(await design({ ...state, requirements, feedback })), requirements };
   } catch (error) {
     if (!(error instanceof SpecmillError) || context.signal.aborted) throw error;
-    return goWithout(error.message);
+    return goWithout(error.message, "It needs a model, and none answered.");
   }
 }

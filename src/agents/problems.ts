@@ -1,4 +1,5 @@
 import { didYouMean } from "../core/closest.ts";
+import { count } from "../core/count.ts";
 import { defineDiagnostics } from "../core/diagnostic.ts";
 
 function choices(word: string, known: readonly string[]): string {
@@ -63,6 +64,15 @@ export const problems = defineDiagnostics("run", {
     hint: (_text: string, why: string) => why,
   },
   outOfScope: { severity: "warning", message: (id: string, why: string) => `${id} is out of scope: ${why}` },
+  partial: {
+    severity: "warning",
+    message: (id: string, missing: string) => `${id} is met only in part: ${missing}`,
+  },
+  unmet: {
+    severity: "error",
+    message: (amount: number) => `The run is strict, and leaves ${count(amount, "thing")} unmet.`,
+    hint: "Without --strict it is delivered, and says what is unmet.",
+  },
   untested: {
     severity: "warning",
     message: (id: string, text: string) => `No check that ran tests ${id}: ${text}`,

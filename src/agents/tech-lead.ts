@@ -1,21 +1,17 @@
-import { relative, sep } from "node:path";
 import { z } from "zod";
 import type { Acceptance, AcceptanceCheck, Blueprint } from "../core/blueprint.ts";
 import { count } from "../core/count.ts";
-import { loadFiles, tallyActions } from "../core/file.ts";
+import { tallyActions } from "../core/file.ts";
 import { fingerprint } from "../core/fingerprint.ts";
 import { freeName } from "../core/free-name.ts";
-import { mayRunCode, projectFiles, type RunState } from "../graph/state.ts";
-import { type Plan, planDelivery } from "../workspace/plan.ts";
-import { targetOf } from "./catalogue.ts";
+import type { RunState } from "../graph/state.ts";
 import type { Context, Step } from "./context.ts";
 import { requestOf } from "./learning.ts";
-import { outFolder, previousDelivery } from "./out-folder.ts";
+import { highestFirst, makePlan } from "./make-plan.ts";
+import { previousDelivery } from "./out-folder.ts";
 import { recallFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
-import { SPEC_FILE } from "./spec-file.ts";
-
-const LEVELS = ["high", "medium", "low"] as const;
+import { metInPart, unmetBeforeChecks } from "./unmet.ts";
 
 /** Files, workspace and requirements → the plan, its risks and the acceptance checks. */
 export const techLead: Step = async (state, context) => {
@@ -32,7 +28,7 @@ export const techLead: Step = async (state, context) => {
     reason: `${origins.join(", ")}.`,
   });
 
-  const plan = await makePlan(blueprint, state, context);
+  const plan = await makePlan(blueprint, state, unmetBeforeChecks(state), context);
   context.decide({
     summary: `Plan: ${tallyActions(plan.entries)}`,
     reason: plan.out
@@ -45,41 +41,8 @@ export const techLead: Step = async (state, context) => {
     ...((await blueprint.risks?.(state.spec, previous?.spec)) ?? []),
     ...(authored?.risks ?? []),
   ];
-  risks.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
-  return { plan, risks, authored, acceptance, diagnostics: plan.diagnostics };
+  return { plan, risks: highestFirst(risks), authored, acceptance, diagnostics: plan.diagnostics };
 };
-
-async function makePlan(blueprint: Blueprint, state: RunState, { blobs }: Context): Promise<Plan> {
-  const { spec, settings } = state;
-  const out = outFolder(state);
-  const specFiles = blueprint.specFiles?.(spec) ?? { sources: [SPEC_FILE] };
-  // Spec files that were this run's input say what the user wants, unless a flag or a revision says otherwise.
-  const overruled =
-    state.draftReply !== null || (settings.name ?? settings.start ?? settings.conventions) !== undefined;
-  const inputs = (out === null ? [] : settings.inputFiles)
-    .map((path) =>
-      relative(out ?? "", path)
-        .split(sep)
-        .join("/"),
-    )
-    .filter((path) => !path.startsWith("../"));
-  const read = state.sources.flatMap(({ name, text }) =>
-    inputs.includes(name) ? { path: name, content: text } : [],
-  );
-  const ownership = overruled ? { adopted: [], superseded: read } : { adopted: inputs };
-  const unseen = !mayRunCode(state) && (await blueprint.holdsCode?.(spec));
-  const record = {
-    kind: blueprint.kind,
-    target: targetOf(blueprint, settings.target),
-    spec,
-    specFiles,
-    ...(unseen && { unseenCode: true as const }),
-  };
-  return planDelivery(
-    { out, files: await loadFiles(projectFiles(state), blobs), record, ...ownership },
-    blobs,
-  );
-}
 
 async function givenChecks({ acceptance }: Blueprint, state: RunState): Promise<AcceptanceCheck[]> {
   const fromUser = state.samples.flatMap((sample): AcceptanceCheck[] => {
@@ -123,6 +86,7 @@ async function writeChecks(
       },
       { title: "Requirements", data: state.requirements },
       { title: "Out of scope", data: outOfScope },
+      { title: "Met only in part (write no check for what is missing)", data: metInPart(state) },
       { title: "Assumptions", data: state.assumptions },
       { title: "The user's examples", data: samplePreview(state.samples) },
       {

@@ -6,10 +6,12 @@ import { fingerprint } from "../core/fingerprint.ts";
 import { mayRepair, type RunState, type Update } from "../graph/state.ts";
 import { STATIC_ONLY } from "./builder.ts";
 import type { Context, Step } from "./context.ts";
+import { evidenceForModel } from "./evidence-for-model.ts";
 import { learnFromRepair, learnFromUsersSpec, requestOf } from "./learning.ts";
 import { problems } from "./problems.ts";
 import { knownRemedies } from "./recalling.ts";
 import { sendBack } from "./send-back.ts";
+import { metInPart } from "./unmet.ts";
 
 /** More failures than this have one cause, and the rest only lengthen the prompt. */
 const MAX_FAILURES_SENT = 12;
@@ -38,6 +40,7 @@ export const verifier: Step = async (state, context) => {
 
   const all = [...(state.checks.builder ?? []), ...checks];
   const failed = all.filter(blocksDelivery);
+  const forgotten = forgottenIn(checks, state);
   if (state.draftReply === null)
     await learnFromUsersSpec(
       all.filter(({ finding }) => !finding),
@@ -47,7 +50,17 @@ export const verifier: Step = async (state, context) => {
   if (failed.length > 0) {
     const remedies = await knownRemedies(checks.filter(hasFailed), context);
     const routed = routeFailure(failed, state, context);
-    return { checks, setAside, ...routed, diagnostics: [...remedies, ...(routed.diagnostics ?? [])] };
+    // A verifier may stop at a failure, such as a service that does not start. Only that failure is sent back.
+    const diagnostics = [...remedies, ...(routed.diagnostics ?? [])];
+    return { checks: [...checks, ...forgotten], setAside, ...routed, diagnostics };
+  }
+  if (forgotten.length > 0) {
+    const names = forgotten.map(({ name }) => name).join(", ");
+    context.decide({
+      summary: "Deliver nothing",
+      reason: `The blueprint gave no result for: ${names}. No change to the spec can mend that.`,
+    });
+    return { checks: [...checks, ...forgotten], setAside, outcome: "check" };
   }
   if (state.settings.errorLog !== undefined && state.draftReply === null) {
     context.decide({
@@ -86,15 +99,15 @@ async function runChecks(blueprint: Blueprint, state: RunState, context: Context
   if (state.settings.verify === "static") return skipAll(STATIC_ONLY);
   const { staged, ok } = await context.stagings.build(state, blueprint, context.signal);
   if (!ok) return skipAll("The project does not build.");
-  const checks = await blueprint.verify(staged, state.acceptance);
+  return blueprint.verify(staged, state.acceptance);
+}
+
+/** A failure for each acceptance check that has no result. */
+function forgottenIn(checks: Check[], { acceptance }: RunState): Check[] {
   const reported = new Set(checks.map(({ name }) => name));
-  const forgotten = state.acceptance.filter(({ name }) => !reported.has(name));
-  return [
-    ...checks,
-    ...forgotten.map(
-      ({ name }): Check => ({ name, status: "skipped", detail: "The blueprint did not run it." }),
-    ),
-  ];
+  return acceptance
+    .filter(({ name }) => !reported.has(name))
+    .map(({ name, covers }) => ({ name, covers, status: "failed", detail: "The blueprint did not run it." }));
 }
 
 /** Asks whether the spec or the check is wrong. Only the tech lead's checks are in question, never the user's. */
@@ -107,7 +120,7 @@ async function judge(
   const disputed = state.acceptance.flatMap((check) => {
     const failure = failed.find(({ name }) => name === check.name);
     const open = failure && check.origin === "tech-lead" && state.setAside[keyOf(check)] === undefined;
-    return open ? [{ ...check, happened: failure.detail }] : [];
+    return open ? [{ ...check, happened: failure.detail && evidenceForModel(failure.detail, state) }] : [];
   });
   if (disputed.length === 0) return {};
   const names = disputed.map(({ name }) => name);
@@ -118,6 +131,8 @@ async function judge(
     sections: async () => [
       { title: "Requirements", data: state.requirements },
       { title: "Assumptions", data: state.assumptions },
+      { title: "Met only in part (a check of what is missing is at fault)", data: metInPart(state) },
+      { title: "What this kind can and cannot do", guide: blueprint.abilities },
       { title: "The outside of the design", data: await blueprint.acceptance?.outside(state.spec) },
       { title: "Failed checks", data: disputed.map(({ origin: _, ...check }) => check) },
     ],

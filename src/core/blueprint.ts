@@ -13,6 +13,11 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   kind: string;
   /** One sentence. The analyst picks a kind by it. */
   summary: string;
+  /**
+   * In Markdown: what every project of this kind does, whatever its spec, and what none can. The analyst reads it,
+   * so that it does not require what no spec can give.
+   */
+  abilities?: string;
   /** The spec. A model is asked for this, so write its descriptions for one. A `name` member names the folder. */
   schema: ZodType<Spec>;
   /** The output languages or frameworks. The first is the default. */
@@ -82,14 +87,14 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   acceptance?: Acceptance<Spec, Case>;
   /** The builder's work: install and compile. */
   build?(staged: Staged<Spec>): Awaitable<Check[]>;
-  /** The verifier's work: run what was emitted. Each acceptance check gives a check of the same name. */
+  /** The verifier's work: run what was emitted. Each acceptance check gives a check of the same name, or fails. */
   verify?(staged: Staged<Spec>, acceptance: AcceptanceCheck<Case>[]): Awaitable<Check[]>;
   /** What eval suites can assert about this kind, by type. Each gives the case that tests a value, for `verify` to run. */
   assertions?: Record<string, (value: unknown) => unknown>;
 }
 
 /** A blueprint whose code is loaded only when a run needs it. */
-export interface LazyBlueprint extends Pick<Blueprint, "incidental" | "companions" | "find"> {
+export interface LazyBlueprint extends Pick<Blueprint, "abilities" | "incidental" | "companions" | "find"> {
   kind: string;
   summary: string;
   recognises(source: Source, asked?: boolean): boolean;

@@ -19,6 +19,8 @@ export function changesOf(
     // A way back is taken once.
     ...(state.redo !== null && { redo: null }),
     ...(members.feedback && { respecified: [] }),
+    // They were the risks of another spec.
+    ...(newSpec && { risks: [] }),
     ...members,
     checks: file(state.checks, checks),
     diagnostics: file(state.diagnostics, diagnostics),

@@ -19,6 +19,8 @@ export interface RunOptions {
   allowNative?: boolean;
   /** Let a plan be delivered although one of its steps loses data. Neither `yes` nor an approval does. */
   allowDataLoss?: boolean;
+  /** Deliver nothing if anything is unmet. */
+  strict?: boolean;
   budget?: Budget;
   /** Folders that every file that is read or written must be in, also by way of links. */
   within?: string[];
@@ -48,6 +50,11 @@ export const RUN_OPTIONS = {
   allowDataLoss: {
     schema: ({ z }) => z.boolean(),
     flags: [{ usage: "--allow-data-loss", help: "deliver a migration although a step of it loses data" }],
+  },
+  strict: {
+    schema: ({ z }) => z.boolean(),
+    flags: [{ usage: "--strict", help: "deliver nothing if a requirement is unmet or a check is skipped" }],
+    mcp: "Deliver nothing if a requirement is unmet or a check is skipped. Only if the user asks for that.",
   },
   budget: {
     schema: ({ budget }) => budget,

@@ -9,6 +9,7 @@ import { questionsGate } from "./gates/questions.ts";
 import type { GraphStep } from "./node-context.ts";
 import type { RunState } from "./state.ts";
 import { check } from "./steps/check.ts";
+import { declareUnmet } from "./steps/declare-unmet.ts";
 import { deliver } from "./steps/deliver.ts";
 import { emit } from "./steps/emit.ts";
 
@@ -19,6 +20,8 @@ export interface PipelineNode {
   next: string | null;
   /** Where it goes instead, and when. The first that holds wins. A failure ends the run from any node. */
   unless?: Record<string, (state: RunState) => boolean>;
+  /** Work that ends whichever node leads here. A gate runs again when it is answered, so it cannot do its own. */
+  prepare?: GraphStep;
 }
 
 export type Pipeline = Record<string, PipelineNode>;
@@ -39,7 +42,7 @@ export const pipeline: Pipeline = {
   "tech-lead":      { is: "agent", run: techLead,      next: "builder" },
   "builder":        { is: "agent", run: builder,       next: "verifier" },
   "verifier":       { is: "agent", run: verifier,      next: "plan-gate",   unless: { architect: sentBack } },
-  "plan-gate":      { is: "gate",  run: planGate,      next: "deliver",     unless: { architect: sentBack } },
+  "plan-gate":      { is: "gate",  run: planGate,      next: "deliver",     unless: { architect: sentBack }, prepare: declareUnmet },
   "deliver":        { is: "tool",  run: deliver,       next: null,          unless: { emit: planIsStale } },
 };
 

@@ -32,6 +32,23 @@ export const problems = defineDiagnostics("run", {
     message: (waiting: string, takes: string[]) =>
       `The run waits for ${waiting}, which takes one of: ${takes.join(", ")}.`,
   },
+  answerNotTaken: {
+    severity: "error",
+    message: (words: string) =>
+      `This answer was given, but the node did not come to its gate again: ${words}`,
+    hint: "A node runs again from its first line when it is answered, and must then ask the same question.",
+  },
+  askedAnew: {
+    severity: "warning",
+    message: (words: string) =>
+      `This answer was not to the question that is asked now, so it has had no effect: ${words}`,
+    hint: "Give it again if it still holds.",
+  },
+  lateAnswer: {
+    severity: "warning",
+    message: (words: string) =>
+      `Another answer to the gate came first, so this one has had no effect: ${words}`,
+  },
   otherNodes: {
     severity: "error",
     message: (then: string, now: string) => `The run was started with ${then}, and this mill has ${now}.`,
@@ -50,7 +67,13 @@ export const problems = defineDiagnostics("run", {
   nothingToUndo: {
     severity: "error",
     message: (out: string) => `This store has no record of the last delivery into ${out}.`,
-    hint: "One that was made on another machine, or into another folder, can be taken back with version control.",
+    hint: "One that was made on another machine, or into a folder of which this is a copy, can be taken back with version control.",
+  },
+  unclearUndo: {
+    severity: "error",
+    message: (out: string, places: string[]) =>
+      `${out} has been moved, and may have been any of these, which had different files before: ${places.join(", ")}.`,
+    hint: "Move it back to where it was delivered, and undo it there.",
   },
   losesData: {
     severity: "error",

@@ -6,6 +6,7 @@ import type { Models } from "../models/model.ts";
 import type { Prompts } from "../prompts/prompts.ts";
 import type { Store } from "../store/store.ts";
 import type { MillEvent } from "./events.ts";
+import type { ParsedAnswer } from "./option-schemas.ts";
 import type { MillDefaults, Settings } from "./state.ts";
 
 /** What one mill has, and shares among its runs. */
@@ -27,6 +28,12 @@ export interface Resources {
   replaced: string[];
 }
 
+/** The last answer to a run, if it was in words, with the step of the graph that it is for. */
+export interface Said {
+  step: number;
+  answer: ParsedAnswer;
+}
+
 /** One call to `start` or `resume`. A host that runs the graph itself has none. */
 export interface Session {
   run: string;
@@ -34,5 +41,6 @@ export interface Session {
   overrides: Partial<Settings>;
   /** The tokens of the gates that have been answered in the node that is under way. */
   answered: string[];
+  said?: Said;
   emit(event: MillEvent): void;
 }

@@ -3,6 +3,7 @@ import type { Check } from "../core/check.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { FileAction } from "../core/file.ts";
 import type { Requirement } from "../core/requirement.ts";
+import type { Unmet } from "../core/unmet.ts";
 import type { Usage } from "../core/usage.ts";
 import type { JsonSchema } from "../models/model.ts";
 import type { FileDiff } from "../workspace/diff.ts";
@@ -49,8 +50,15 @@ interface Common {
   kind: string;
   out: string | null;
   spec?: unknown;
-  /** Each with the names of the checks that cover it. */
-  requirements: (Requirement & { checks: string[]; outOfScope?: string })[];
+  /** Requirements that are out of scope, met in part or not covered, and checks that a full verification skipped. */
+  unmet: Unmet[];
+  /** The risks of the plan, highest first. */
+  risks: Risk[];
+  /**
+   * Each with the names of the checks that cover it. `outOfScope` says why no spec can meet it, `partial` what
+   * is missing of it, and `added` that the analyst added it.
+   */
+  requirements: (Requirement & { checks: string[]; outOfScope?: string; partial?: string; added?: true })[];
   /** With `content` if there is no output folder. */
   files: { path: string; action: FileAction; content?: string }[];
   checks: Check[];
@@ -77,6 +85,8 @@ export function emptyResult(run: string): Common {
     run,
     kind: "",
     out: null,
+    unmet: [],
+    risks: [],
     requirements: [],
     files: [],
     checks: [],

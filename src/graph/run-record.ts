@@ -1,4 +1,5 @@
 import { outFolder } from "../agents/out-folder.ts";
+import { coverageOf, unmetOf } from "../agents/unmet.ts";
 import type { Decision } from "../core/decision.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
@@ -8,6 +9,7 @@ import { formatLock } from "../models/lock.ts";
 import type { RunRecord, Store } from "../store/store.ts";
 import type { Plan } from "../workspace/plan.ts";
 import { problems } from "./problems.ts";
+import type { Said } from "./resources.ts";
 import { emptyResult, type Failure, type Result, type Waiting } from "./result.ts";
 import type { RunState, Settings } from "./state.ts";
 
@@ -23,6 +25,8 @@ export interface StoredRun {
   overrides: Partial<Settings>;
   /** The tokens of the gates that have been answered in the node at which it stands. */
   answered: string[];
+  /** Stored before the graph is given it, so that a crash in between cannot lose it. */
+  said?: Said;
   /** The custom nodes that it was started with. */
   layout: string[];
   /** Whether a host's graph runs it. */
@@ -39,7 +43,7 @@ export type Stop =
   | { status: "failed"; failure: Failure; diagnostics?: Diagnostic[] };
 
 /** What `resume` needs to know of a run besides its checkpoint. */
-export type ResumeInfo = Pick<StoredRun, "overrides" | "answered" | "layout" | "hosted">;
+export type ResumeInfo = Pick<StoredRun, "overrides" | "answered" | "said" | "layout" | "hosted">;
 
 /** Records that a run goes on, or where and why it stopped. `state` is absent before its input has been read. */
 export async function recordRun(
@@ -71,13 +75,17 @@ function summarise(state: RunState, calls: Call[]): ReturnType<typeof emptyResul
   // When the input was the spec, R1 asks that the project do what it says. The kind's own checks test just that.
   const ofTheSpec = new Set(state.structured ? state.checks.verifier : []);
   const requirements = state.requirements.map((requirement) => {
-    const excluded = state.coverage.find(
-      (entry) => entry.requirement === requirement.id && entry.status === "out-of-scope",
-    );
+    const coverage = coverageOf(state, requirement.id);
     const names = checks
       .filter((check) => (check.covers ?? (ofTheSpec.has(check) ? ["R1"] : [])).includes(requirement.id))
       .map(({ name }) => name);
-    return { ...requirement, checks: names, ...(excluded ? { outOfScope: excluded.how } : {}) };
+    return {
+      ...requirement,
+      checks: names,
+      ...(coverage?.status === "out-of-scope" && { outOfScope: coverage.how }),
+      ...(coverage?.status === "partial" && { partial: coverage.how }),
+      ...(state.additions.includes(requirement.text) && { added: true as const }),
+    };
   });
   const nodes = [...new Set([...Object.keys(state.milliseconds), ...calls.map(({ node }) => node)])].map(
     (node) => [
@@ -93,6 +101,8 @@ function summarise(state: RunState, calls: Call[]): ReturnType<typeof emptyResul
     kind: state.kind ?? "",
     out: outFolder(state),
     ...(state.spec === null ? {} : { spec: state.spec }),
+    unmet: unmetOf(state),
+    risks: state.risks,
     requirements,
     files: [],
     checks,
@@ -116,7 +126,23 @@ export async function findRun(store: Store, run: string): Promise<{ record: RunR
     hosted: false,
   }) as StoredRun;
   if (stored.version > VERSION) throw new SpecmillError("input", problems.newerRun(run));
-  return { record, stored };
+  return { record, stored: { ...stored, result: withLaterMembers(stored) } };
+}
+
+/** A result that an earlier release stored has no `unmet` or `risks`, so they are worked out from what it has. */
+function withLaterMembers({ result, plan }: StoredRun): Result {
+  const { unmet, risks, requirements = [], waiting }: Partial<Result> = result;
+  return {
+    ...result,
+    unmet:
+      unmet ??
+      requirements.flatMap(({ id, text, outOfScope }) =>
+        outOfScope === undefined
+          ? []
+          : { text, why: `Out of scope: ${outOfScope}`, cause: "out-of-scope" as const, requirement: id },
+      ),
+    risks: risks ?? (waiting?.for === "plan" ? waiting.risks : (plan?.risks ?? [])),
+  };
 }
 
 function statusOf({ status, held, ordered }: RunRecord, stored: StoredRun | undefined): Result["status"] {

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../core/diagnostic.ts";
 import type { FileRef } from "../core/file.ts";
 import type { Requirement } from "../core/requirement.ts";
 import type { Sample, Source } from "../core/source.ts";
+import type { Unmet } from "../core/unmet.ts";
 import type { Reply } from "../core/usage.ts";
 import type { Plan } from "../workspace/plan.ts";
 import type { Defaults, StartOptions } from "./options.ts";
@@ -36,8 +37,8 @@ export interface OpenQuestion {
 
 export interface Coverage {
   requirement: string;
-  status: "covered" | "out-of-scope";
-  /** The part of the spec that meets it, or why none can. */
+  status: "covered" | "partial" | "out-of-scope";
+  /** The part of the spec that meets it, what of it is missing, or why no spec can meet it. */
   how: string;
 }
 
@@ -62,6 +63,8 @@ export interface RunState {
   /** Whether the sources are a grammar, a schema or a spec, which a blueprint reads with no model. */
   structured: boolean;
   requirements: Requirement[];
+  /** The texts of the requirements that the analyst added. They are kept apart, since `requirements` keys replies. */
+  additions: string[];
   assumptions: string[];
   /** The analyst's score, from 1 to 10; null if it gave none. */
   complexity: number | null;
@@ -75,6 +78,8 @@ export interface RunState {
   draftReply: string | null;
   spec: unknown;
   coverage: Coverage[];
+  /** What is unmet besides this run's requirements: from the spec's last delivery, or asked for with no model at hand. */
+  leftOut: Unmet[];
   /** What a design of only the core leaves for later, in order. */
   roadmap: string[];
   feedback: Feedback | null;
@@ -138,6 +143,7 @@ export function initialState(given: Pick<RunState, "run" | "settings" | "sources
     kind: null,
     structured: false,
     requirements: [],
+    additions: [],
     assumptions: [],
     complexity: null,
     questions: [],
@@ -146,6 +152,7 @@ export function initialState(given: Pick<RunState, "run" | "settings" | "sources
     draftReply: null,
     spec: null,
     coverage: [],
+    leftOut: [],
     roadmap: [],
     feedback: null,
     rounds: [],

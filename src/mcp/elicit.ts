@@ -2,6 +2,7 @@ import type { Server } from "@modelcontextprotocol/sdk/server/index.js";
 import type { ElicitRequestFormParams } from "@modelcontextprotocol/sdk/types.js";
 import { tallyChecks } from "../core/check.ts";
 import { tallyActions } from "../core/file.ts";
+import { titleOfUnmet } from "../core/unmet.ts";
 import type { GateAnswer } from "../graph/options.ts";
 import type { Result } from "../graph/result.ts";
 
@@ -50,10 +51,18 @@ export async function elicit(
       : waiting.for === "plan"
         ? planText(result)
         : waiting.prompt;
-  const said = await ask(message, {
+  const said = await ask([...warningsOf(result), message].join("\n"), {
     change: { type: "string", title: "What should change?", description: "Leave it empty to approve." },
   });
   return said && (textOf(said.change) ? { revise: textOf(said.change) } : approve);
+}
+
+/** What the person must see before the question. */
+function warningsOf({ unmet, diagnostics }: Result): string[] {
+  return [
+    ...diagnostics.filter(({ code }) => code === "run/asked-anew").map(({ message }) => message),
+    ...unmet.map((one) => `Unmet: ${titleOfUnmet(one)} (${one.why})`),
+  ];
 }
 
 function designText({ requirements }: Result, design: string, changes: string[]): string {

@@ -17,6 +17,16 @@ export const diagnosticView = z.object({
 
 /** A result, cut to what an assistant needs for its next step. The rest is among the resources. */
 export const runView = z.object({
+  unmet: z
+    .array(
+      z.object({
+        text: z.string(),
+        why: z.string(),
+        requirement: z.string().optional(),
+        added: z.boolean().optional().describe("The analyst added it: the user did not ask for it."),
+      }),
+    )
+    .describe("What the project does not do, or was not shown to do. Tell the user this first."),
   run: z.string(),
   status: z.enum(["waiting", "queued", "running", "delivered", "failed"]),
   next: z.string().describe("What to do now."),
@@ -26,7 +36,16 @@ export const runView = z.object({
     .looseObject({ for: z.enum(["reply", "questions", "design", "plan", "node"]), token: z.string() })
     .optional()
     .describe("What the run waits for, with the token that the next call needs."),
-  requirements: z.array(z.object({ id: z.string(), text: z.string(), outOfScope: z.string().optional() })),
+  risks: z.array(z.object({ level: z.enum(["low", "medium", "high"]), summary: z.string() })),
+  requirements: z.array(
+    z.object({
+      id: z.string(),
+      text: z.string(),
+      outOfScope: z.string().optional(),
+      partial: z.string().optional().describe("What is missing, if it is met only in part."),
+      added: z.boolean().optional(),
+    }),
+  ),
   checks: z.object({
     passed: z.number(),
     others: z
@@ -59,18 +78,30 @@ export function viewOf(result: Result): RunView {
     .filter((check) => check.status !== "passed")
     .toSorted((a, b) => a.status.localeCompare(b.status));
   return runView.parse({
+    unmet: atReply ? [] : result.unmet,
     run,
     status,
-    next: nextStep(result),
+    next: (atReply ? "" : caveats(result)) + nextStep(result),
     kind,
     out,
     waiting: waiting && shortened(waiting),
+    risks: atReply ? [] : result.risks,
     // A prompt holds all that its reply should rest on.
     requirements: atReply ? [] : result.requirements,
     checks: { passed: checks.length - others.length, others: atReply ? [] : others.slice(0, MAX_LISTED) },
     diagnostics: atReply ? [] : result.diagnostics.filter(({ code }) => code !== "note").slice(0, MAX_LISTED),
     files: result.files.filter(({ action }) => action !== "keep").slice(0, MAX_LISTED),
   });
+}
+
+function caveats({ status, unmet, risks }: Result): string {
+  const told = [
+    unmet.length > 0 && `what is in \`unmet\` (${unmet.length})`,
+    status === "delivered" && risks.length > 0 && "the `risks`",
+  ].filter(Boolean);
+  return told.length > 0 && status !== "running" && status !== "queued"
+    ? `First tell the user ${told.join(", and ")}. `
+    : "";
 }
 
 function nextStep({ run, status, waiting, failure, out, next = [] }: Result): string {

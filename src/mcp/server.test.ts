@@ -50,6 +50,25 @@ async function connect({ person, roots, nodes, patience } = {}) {
 const colours = { paths: ["colours.words"] };
 
 describe("the MCP server", () => {
+  it("opens a result with what is unmet, and takes strict", async () => {
+    const scan = () => ({ checks: [{ name: "scan", status: "skipped", detail: "No scanner." }] });
+    const { call, answer } = await connect({
+      nodes: [defineNode({ name: "scan", after: "verifier", run: scan })],
+    });
+    const plan = await answer("approve", await call("build", colours));
+    const done = await answer("approve", plan);
+    expect(Object.keys(done)[0]).toBe("unmet");
+    expect(done).toMatchObject({
+      status: "delivered",
+      risks: [],
+      next: expect.stringMatching(/^First tell.*unmet/),
+    });
+    expect(done.unmet).toContainEqual({ text: "Skipped: scan", why: "No scanner." });
+    expect((await answer("approve", await call("build", { ...colours, strict: true }))).status).toBe(
+      "failed",
+    );
+  });
+
   it("offers a few tools, each with both schemas, and no way past a gate", async () => {
     const { tools } = await connect();
     expect(tools.length).toBeLessThan(10);

@@ -33,6 +33,7 @@ export const startRequest = startOptions
     start: true,
     conventions: true,
     yes: true,
+    strict: true,
     dryRun: true,
     verify: true,
     model: true,
@@ -62,6 +63,7 @@ export const resumeRequest = resumeOptions
     effort: true,
     budget: true,
     allowDataLoss: true,
+    strict: true,
   })
   .extend({ reply: z.union([z.string(), z.looseObject({})]).optional() });
 

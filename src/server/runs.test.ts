@@ -28,6 +28,15 @@ function onEachStore(name, tests) {
   );
 }
 
+it("takes strict over HTTP, and says what is unmet", async () => {
+  const api = await testServer();
+  expect(await api.start({ input: colours, yes: true, strict: true })).toMatchObject({
+    status: "failed",
+    unmet: [{ text: "Skipped: loads", why: "not allowed" }],
+    risks: [],
+  });
+});
+
 onEachStore("runs over HTTP", (store) => {
   it("go through both gates, and give what the OpenAPI document says", async () => {
     const api = await testServer(await store());

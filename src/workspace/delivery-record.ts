@@ -2,8 +2,9 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { ProjectFile } from "../core/file.ts";
 import { sha256 } from "../core/fingerprint.ts";
+import { SpecmillError } from "../core/specmill-error.ts";
 import { folderExists, inFolder, look, unlessMissing } from "./disk.ts";
-import { type DeliveryRecord, damaged, parseManifest } from "./manifest.ts";
+import { type DeliveryRecord, damaged, type Manifest, parseManifest } from "./manifest.ts";
 import { basePath, MANIFEST, PENDING } from "./paths.ts";
 
 /** The last delivery into a folder. Its files are as they were generated, without hand edits. */
@@ -22,6 +23,17 @@ export async function readDelivery(out: string | null): Promise<Delivery | undef
   if (!last) return undefined;
   const { manifestHash: _, files, ...record } = last;
   return { ...record, files: files.map(({ path, content }) => ({ path, content })) };
+}
+
+/** The manifest of a folder that is only looked at. One that cannot be read counts as none. */
+export async function readManifest(folder: string): Promise<Manifest | undefined> {
+  try {
+    const { bytes } = await inFolder(folder, () => look(folder, MANIFEST));
+    return bytes && parseManifest(folder, bytes);
+  } catch (error) {
+    if (error instanceof SpecmillError) return undefined;
+    throw error;
+  }
 }
 
 export async function readLastDelivery(out: string): Promise<LastDelivery | undefined> {

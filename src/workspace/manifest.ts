@@ -3,6 +3,7 @@ import { z } from "zod";
 import type { SpecFiles } from "../core/blueprint.ts";
 import { jsonText } from "../core/file.ts";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
+import { UNMET_CAUSES, type Unmet } from "../core/unmet.ts";
 import { fromBytes, plain } from "./file-text.ts";
 import { byPath, faultOfPath, faultsOfProject, MANIFEST } from "./paths.ts";
 import { problems } from "./problems.ts";
@@ -19,6 +20,8 @@ export interface DeliveryRecord {
   unseenCode?: true;
   /** Files and folders that are left to the user. */
   protected?: string[];
+  /** What was unmet, so that building the folder again still says so. */
+  unmet?: Unmet[];
 }
 
 export interface Manifest extends DeliveryRecord {
@@ -35,6 +38,16 @@ const schema = z.object({
   target: z.string().optional(),
   unseenCode: z.literal(true).optional(),
   protected: places.optional(),
+  unmet: z
+    .array(
+      z.object({
+        text: z.string(),
+        why: z.string(),
+        cause: z.enum(Object.keys(UNMET_CAUSES) as Unmet["cause"][]),
+        added: z.literal(true).optional(),
+      }),
+    )
+    .optional(),
   specFiles: z.object({
     sources: places,
     accept: places.optional(),
@@ -59,6 +72,10 @@ export function formatManifest(given: Manifest): string {
     target,
     unseenCode,
     protected: given.protected?.length ? given.protected.toSorted() : undefined,
+    // Without the ids of requirements, which mean nothing to the next run.
+    unmet: given.unmet?.length
+      ? given.unmet.map(({ text, why, cause, added }) => ({ text, why, cause, added }))
+      : undefined,
     specFiles: { sources, accept, reject, examples },
     files: files.toSorted(byPath),
     spec,

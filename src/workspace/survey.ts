@@ -5,7 +5,8 @@ import { type Found, folderExists, look } from "./disk.ts";
 import { byPath, faultsOfProject, isWithin } from "./paths.ts";
 import type { PlanRequest } from "./plan-request.ts";
 import { problems } from "./problems.ts";
-import { type Reconciled, reconcile, retire } from "./reconcile.ts";
+import { type Reconciled, retire } from "./reconcile.ts";
+import { reconcileAroundNotice } from "./unmet-notice.ts";
 
 export interface Surveyed extends Reconciled {
   path: string;
@@ -45,7 +46,7 @@ export async function survey(
     const { bytes, obstacle } = await lookAt(path, leaving);
     const versions = { bytes, base: bases.get(path), ...ownershipOf(path) };
     if (obstacle) faults.push({ path, fault: obstacle });
-    else files.push({ path, bytes, ...reconcile(file, versions) });
+    else files.push({ path, bytes, ...reconcileAroundNotice(file, versions) });
   }
   if (faults.length > 0) throw refusal(faults);
   return { last, files: files.sort(byPath) };

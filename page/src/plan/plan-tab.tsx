@@ -4,6 +4,7 @@ import { Diagnostics } from "../parts/diagnostics.tsx";
 import { Empty } from "../parts/empty.tsx";
 import { Some } from "../parts/some.tsx";
 import { replace } from "../route.ts";
+import { isFurtherWarning } from "../run/unmet.tsx";
 import { Files } from "./files.tsx";
 
 const LEVELS = ["high", "medium", "low"] as const;
@@ -20,8 +21,9 @@ export function PlanTab({ run, path }: { run: Run; path: string | undefined }) {
       </Empty>
     );
   }
-  const risks = waiting?.for === "plan" ? waiting.risks : undefined;
-  const warnings = run.diagnostics.filter(({ severity }) => severity === "warning");
+  const risks = waiting?.for === "plan" || run.status === "delivered" ? run.risks : undefined;
+  // A delivered run shows its warnings above.
+  const warnings = waiting ? run.diagnostics.filter(isFurtherWarning) : [];
   return (
     <div className="stack">
       <div className="side-by-side">

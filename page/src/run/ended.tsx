@@ -13,14 +13,18 @@ import { startAgain } from "../runs/draft.ts";
 import { count } from "../wording.ts";
 import { isCancelled } from "./cancel.tsx";
 import { Step } from "./step.tsx";
+import { isFurtherWarning } from "./unmet.tsx";
 
-export function Delivered({ run: { run, out, files, checks, diagnostics, next = [] } }: { run: Run }) {
+export function Delivered({ run: { run, out, files, checks, diagnostics, unmet, next = [] } }: { run: Run }) {
   const { attempt, refusal } = useAction();
   const amount = count(files.filter(({ action }) => action !== "delete").length, "file");
   const about = `${amount}${out === null ? "" : ` in ${out}`}. Checks: ${tallyOf(checks) || "none"}.`;
   return (
     <>
-      <Step title="Delivered" about={about}>
+      <Step
+        title={unmet.length > 0 ? `Delivered, with ${count(unmet.length, "thing")} unmet` : "Delivered"}
+        about={about}
+      >
         {!session.get().only && (
           <button type="button" className="primary" onClick={() => attempt(() => download(run))}>
             <Icon name="download" />
@@ -28,7 +32,7 @@ export function Delivered({ run: { run, out, files, checks, diagnostics, next = 
           </button>
         )}
       </Step>
-      <Diagnostics diagnostics={diagnostics.filter(({ severity }) => severity === "warning")} />
+      <Diagnostics diagnostics={diagnostics.filter(isFurtherWarning)} />
       {next.length > 0 && (
         <div className="field">
           <span className="quiet">To try it, in its folder:</span>
@@ -63,12 +67,13 @@ export function Failed({ run, resume }: { run: Run; resume(answer: ResumeOptions
   const { cause = "error", resumable } = run.failure ?? {};
   const [model, setModel] = useState("");
   if (isCancelled(run)) return <Step title="The run was cancelled" about="Nothing was delivered." />;
+  const isStrict = run.diagnostics.some(({ code }) => code === "run/unmet");
   const about = resumable
     ? "Its work so far is kept, and it can go on from where it stopped."
-    : "Mend what is named below, and start again.";
+    : `Mend what is named ${isStrict ? "above" : "below"}, and start again.`;
   return (
     <>
-      <Step title={CAUSES[cause]} about={about}>
+      <Step title={isStrict ? "Something is unmet, so nothing was delivered" : CAUSES[cause]} about={about}>
         {session.get().only ? null : resumable ? (
           <form
             className="buttons"

@@ -83,7 +83,12 @@ export function NextStep({ run, progress, refresh, onAnswered }: Props) {
         waiting && <Approval key={stand} run={run} waiting={waiting} resume={resume} />
       )}
       {waiting && (
-        <Diagnostics diagnostics={run.diagnostics.filter(({ severity }) => severity === "error")} />
+        <Diagnostics
+          diagnostics={run.diagnostics.filter(
+            ({ severity, code }) =>
+              severity === "error" || code === "run/asked-anew" || code === "run/late-answer",
+          )}
+        />
       )}
       {run.status === "delivered" && <Delivered run={run} />}
       {run.status === "failed" && <Failed run={run} resume={resume} />}

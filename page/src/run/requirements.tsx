@@ -15,15 +15,20 @@ export function Requirements({ run: { requirements, checks, spec } }: { run: Run
   }
   return (
     <ul className="card rows requirements">
-      {requirements.map(({ id, text, outOfScope, checks: names }) => {
+      {requirements.map(({ id, text, outOfScope, partial, added, checks: names }) => {
         const evidence = checks.filter(({ name }) => names.includes(name));
-        const [tone, verdict] = outOfScope ? ["", "Out of scope"] : verdictOf(evidence, checks.length > 0);
+        const [tone, verdict] = outOfScope
+          ? ["waiting", "Out of scope"]
+          : partial !== undefined
+            ? ["waiting", "Met in part"]
+            : verdictOf(evidence, checks.length > 0);
         return (
           <li key={id}>
             <code className="quiet">{id}</code>
             <div className="stack tight">
               <p className="as-typed">{text}</p>
-              {outOfScope && <p className="quiet">{outOfScope}</p>}
+              {added && <p className="quiet">The analyst added this. You did not ask for it.</p>}
+              {(outOfScope ?? partial) && <p className="quiet">{outOfScope ?? partial}</p>}
               {evidence.length > 0 && <Checks checks={evidence} max={5} />}
             </div>
             <span className={`pill ${tone}`}>{verdict}</span>

@@ -13,6 +13,7 @@ import { NextStep } from "./next-step.tsx";
 import { Pipeline } from "./pipeline.tsx";
 import { type Progress, spentBy, total } from "./progress.ts";
 import { Requirements } from "./requirements.tsx";
+import { Unmet } from "./unmet.tsx";
 import { useRun } from "./use-run.ts";
 
 interface Props {
@@ -57,6 +58,7 @@ export function RunView({ id, route: [asked, path], nodes, listed }: Props) {
         <Facts run={run} progress={progress} />
       </div>
 
+      {!isUnderWay(run) && <Unmet unmet={run.unmet} />}
       {nodes && <Pipeline nodes={nodes} run={run} progress={progress} />}
       <NextStep
         run={run}

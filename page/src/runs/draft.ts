@@ -28,6 +28,7 @@ export interface Draft {
     conventions?: string;
     model?: string;
     yes?: boolean;
+    strict?: boolean;
     verify?: "static";
   };
 }

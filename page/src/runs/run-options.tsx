@@ -50,6 +50,14 @@ export function RunOptions({ kinds, options, onChange }: Props) {
       <label className="choice">
         <input
           type="checkbox"
+          checked={!!options.strict}
+          onChange={({ target }) => set({ strict: target.checked })}
+        />
+        Deliver nothing if anything is unmet
+      </label>
+      <label className="choice">
+        <input
+          type="checkbox"
           checked={!!options.verify}
           onChange={({ target }) => set({ verify: target.checked ? "static" : undefined })}
         />

@@ -1,4 +1,5 @@
 import type { Source } from "../../core/source.ts";
+import abilities from "./abilities.md?raw";
 
 /** Recognised by its keys alone, so that a file with a syntax error is still read, and gets that error. */
 export function formatOf({ name, text }: Source): "suite" | "postman" | "openapi" | undefined {
@@ -16,6 +17,7 @@ export const apiTestIdentity = {
   kind: "api-test",
   summary:
     "A suite of tests for an HTTP API that already exists, made from its documentation or a description of it.",
+  abilities,
   /** An OpenAPI description may as well be the design of a service, so it is taken only when asked. */
   recognises(source: Source, asked = false): boolean {
     const format = formatOf(source);

@@ -1,6 +1,7 @@
 import type { Source } from "../../core/source.ts";
 import { isDdd } from "../../tools/ddd/is-ddd.ts";
 import { findPublishedGrammar, neededGrammars, notationOf } from "../../tools/language/recognise.ts";
+import abilities from "./abilities.md?raw";
 
 export const SETTINGS_FILE = "specmill.language.json";
 
@@ -24,6 +25,7 @@ export const languageIdentity = {
   kind: "language",
   summary:
     "A language or a text format: a parser made from a grammar and, if its programs are to be run or checked, an interpreter that prints lines of output, with tests, docs and a command.",
+  abilities,
   recognises: (source: Source, asked = false): boolean =>
     (asked && isDdd(source)) ||
     isSettings(source) ||

@@ -1,5 +1,6 @@
 import type { Source } from "../../core/source.ts";
 import { schemaFilesOf, stemOf } from "../../tools/mapping/recognise.ts";
+import abilities from "./abilities.md?raw";
 
 export const SETTINGS_FILE = "mapping.settings.json";
 
@@ -35,6 +36,7 @@ export const mappingIdentity = {
   kind: "mapping",
   summary:
     "A transformation of JSON from one shape to another, such as an outside API's records into your own format.",
+  abilities,
   recognises: (source: Source): boolean => isMapping(source) || isSettings(source) || isSchema(source),
   companions: (source: Source): string[] =>
     isMapping(source) ? Object.values(schemaFilesOf(stemOf(source.name))) : [],

@@ -5,8 +5,9 @@ import { shareParts } from "../../graph/share-parts.ts";
 import { isFolder } from "../../workspace/input/text-file.ts";
 import { loadConfig } from "../config.ts";
 import { EXIT } from "../exit-status.ts";
+import { showRisks, showUnmet } from "../show/caveats.ts";
 import { showDiagnostics } from "../show/diagnostics.ts";
-import { stdout } from "../terminal.ts";
+import { indent, stdout } from "../terminal.ts";
 
 export async function share(
   parts: string[],
@@ -28,6 +29,7 @@ export async function share(
         ? `${paint("red", "✗")} ${folder}`
         : `${paint("green", "✓")} ${folder}: ${tallyChecks(result.checks)}`,
     );
+    stdout.paragraphs(indent(showUnmet(result.unmet, paint)), indent(showRisks(result.risks, paint)));
     if (errors.length > 0) stdout.line(showDiagnostics(errors, paint));
     for (const { name, detail = "" } of result.checks.filter(hasFailed)) stdout.line(`  ${name}: ${detail}`);
   }

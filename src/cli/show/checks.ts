@@ -35,13 +35,18 @@ export function showChecks(checks: Check[], paint: Paint): string {
 /** Each requirement, with how the checks that cover it went. */
 export function showRequirements({ requirements, checks }: Result, paint: Paint): string {
   if (requirements.length === 0) return "";
-  const lines = requirements.map(({ id, text, outOfScope, checks: names }) => {
+  const lines = requirements.map(({ id, text, outOfScope, partial, added, checks: names }) => {
     const covering = checks.filter(({ name }) => names.includes(name));
     const evidence =
       outOfScope === undefined
         ? covering.length > 0 && paint("dim", ` (${tallyChecks(covering)})`)
         : paint("yellow", " (out of scope)");
-    return wrap(`  ${paint("cyan", id.padEnd(3))} ${text}${evidence || ""}`, "      ");
+    const marks = [
+      added && paint("dim", " (the analyst's addition)"),
+      partial !== undefined && paint("yellow", " (met only in part)"),
+      evidence,
+    ];
+    return wrap(`  ${paint("cyan", id.padEnd(3))} ${text}${marks.filter(Boolean).join("")}`, "      ");
   });
   return [paint("bold", "Requirements"), ...lines].join("\n");
 }

@@ -2,6 +2,7 @@ import { count } from "../../core/count.ts";
 import { tallyActions } from "../../core/file.ts";
 import type { Result } from "../../graph/result.ts";
 import { type Paint, stderr, stdout } from "../terminal.ts";
+import { showRisks, showUnmet, withoutUnmet } from "./caveats.ts";
 import { showChecks, showRequirements } from "./checks.ts";
 import { showDiagnostics } from "./diagnostics.ts";
 import { quote, self, shortPath, showTime } from "./shell.ts";
@@ -24,15 +25,20 @@ export function printResult(result: Result, { wholeDiff = false } = {}): void {
     ({ code }) => code !== "note" && (output === stdout || code !== "guess"),
   );
   output.paragraphs(
-    showDiagnostics(relevant, output.paint),
+    output === stdout ? showUnmet(result.unmet, paint) : "",
+    showDiagnostics(output === stdout ? withoutUnmet(relevant) : relevant, output.paint),
     result.status === "delivered" ? showRequirements(result, paint) : "",
     output === stdout ? showChecks(result.checks, paint) : "",
+    result.status === "delivered" ? showRisks(result.risks, paint) : "",
     showUsage(result, output.paint),
     closing(result, output.paint),
   );
 }
 
-function closing({ run, status, failure, out, files, checks, next = [] }: Result, paint: Paint): string {
+function closing(
+  { run, status, failure, out, files, checks, unmet, next = [] }: Result,
+  paint: Paint,
+): string {
   const command = (text: string): string => `  ${paint("cyan", text)}`;
   if (status === "queued") return `The run ${run} waits for a worker.`;
   if (status === "running") return `The run ${run} is under way.`;
@@ -43,7 +49,12 @@ function closing({ run, status, failure, out, files, checks, next = [] }: Result
     return `${paint("red", "Failed.")} Nothing was delivered. For the reasons:\n${command(`${self} log ${run}`)}`;
   const folder = out === null ? undefined : shortPath(out);
   const changed = files.some(({ action }) => action !== "keep");
-  const head = `${paint("green", changed ? "Delivered" : "Up to date")}${folder ? ` in ${folder}` : ""}: ${tallyActions(files)}.`;
+  const verdict = paint(unmet.length > 0 ? "yellow" : "green", changed ? "Delivered" : "Up to date");
+  const short =
+    unmet.length > 0
+      ? ` ${paint("yellow", `It leaves ${count(unmet.length, "thing")} unmet, shown above.`)}`
+      : "";
+  const head = `${verdict}${folder ? ` in ${folder}` : ""}: ${tallyActions(files)}.${short}`;
   const enter = folder && folder !== "." ? [`cd ${quote(folder)}`] : [];
   const tryIt = folder && next.length > 0 ? [command([...enter, ...next].join(" && "))] : [];
   const findings = checks.filter(({ finding }) => finding).length;

@@ -1,11 +1,10 @@
 import type { Result, Waiting } from "../../graph/result.ts";
 import { indent, type Paint, wrap } from "../terminal.ts";
+import { showRisks, showUnmet, withoutUnmet } from "./caveats.ts";
 import { showChecks, showRequirements } from "./checks.ts";
 import { showDiagnostics } from "./diagnostics.ts";
 import { showDiff } from "./diff.ts";
 import { self } from "./shell.ts";
-
-const RISK_STYLE = { low: "dim", medium: "yellow", high: "red" } as const;
 
 /** What a person needs in order to answer a gate, as paragraphs. */
 export function showWaiting(
@@ -18,42 +17,49 @@ export function showWaiting(
     items.length > 0
       ? [paint("bold", title), ...items.map((item) => wrap(`  • ${item}`, "    "))].join("\n")
       : "";
+  // The design and the plan show it among their other diagnostics.
+  const notTaken = showDiagnostics(
+    result.diagnostics.filter(({ code }) => code === "run/asked-anew"),
+    paint,
+  );
   switch (waiting.for) {
     case "questions":
-      return waiting.questions.map(({ question, assumption }, index) =>
-        wrap(
-          `${paint("bold", `${index + 1}. ${question}`)}\n   ${paint("dim", `Otherwise: ${assumption}`)}`,
-          "   ",
+      return [
+        notTaken,
+        ...waiting.questions.map(({ question, assumption }, index) =>
+          wrap(
+            `${paint("bold", `${index + 1}. ${question}`)}\n   ${paint("dim", `Otherwise: ${assumption}`)}`,
+            "   ",
+          ),
         ),
-      );
+      ];
     case "design":
       return [
         showMarkdown(waiting.design, paint),
         showRequirements(result, paint),
         list("Assumptions", waiting.assumptions),
         list("Changed since you saw it", waiting.changes),
+        showUnmet(result.unmet, paint),
         showDiagnostics(
-          result.diagnostics.filter(({ code }) => code !== "note"),
+          withoutUnmet(result.diagnostics).filter(({ code }) => code !== "note"),
           paint,
         ),
       ];
     case "plan":
       return [
+        showUnmet(result.unmet, paint),
         showDiff(result.files, waiting.diff ?? [], paint, wholeDiff),
         showChecks(result.checks, paint),
-        list(
-          "Risks",
-          waiting.risks.map(({ level, summary }) => `${paint(RISK_STYLE[level], level)}: ${summary}`),
-        ),
+        showRisks(waiting.risks, paint),
         showDiagnostics(
-          result.diagnostics.filter(({ severity }) => severity !== "info"),
+          withoutUnmet(result.diagnostics).filter(({ severity }) => severity !== "info"),
           paint,
         ),
       ];
     case "reply":
-      return [waiting.prompt, `## The schema\n\n${JSON.stringify(waiting.schema)}`];
+      return [notTaken, waiting.prompt, `## The schema\n\n${JSON.stringify(waiting.schema)}`];
     case "node":
-      return [`${paint("bold", `${waiting.node} asks:`)}\n${indent(waiting.prompt)}`];
+      return [notTaken, `${paint("bold", `${waiting.node} asks:`)}\n${indent(waiting.prompt)}`];
   }
 }
 

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../core/diagnostic.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { reservedNames } from "../compile.ts";
 import { type Pipeline, type PipelineNode, pipeline, sentBack } from "../pipeline.ts";
+import { preparingNext } from "../prepare-next.ts";
 import { problems } from "../problems.ts";
 import { customStep, type Position } from "./custom-step.ts";
 import type { CustomNode } from "./define-node.ts";
@@ -47,7 +48,8 @@ export function arrange(nodes: readonly CustomNode[]): Arrangement {
       const position: Position = { isPast: (other) => order > builtIn.indexOf(other) };
       const own = node ? customPipelineNode(node, position) : pipelineNode;
       const unless = Object.entries(own.unless ?? {}).map(([to, holds]) => [head(to), holds]);
-      pipelineNodes[name] = { ...own, next, unless: Object.fromEntries(unless) };
+      const placed = { ...own, next, unless: Object.fromEntries(unless) };
+      pipelineNodes[name] = { ...placed, run: preparingNext(name, placed, pipeline[next ?? ""]?.prepare) };
     }
   }
   const place = ({ after, before, replace }: CustomNode): string =>

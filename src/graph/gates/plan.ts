@@ -15,6 +15,8 @@ export const planGate: GraphStep = async (state, context) => {
   if (said?.revise !== undefined) return revise(said.revise, state, context, passedBy(said));
   // `resume` refuses such an approval before it gets here. A host's graph does not.
   if (barred) throw new SpecmillError("input", problems.losesData(losses));
+  for (const { level, summary } of risks.filter(({ losesData }) => !losesData))
+    context.decide({ summary: `Accept a ${level} risk: ${summary}`, reason: passedBy(said) });
   context.decide({ summary: "The plan is approved", reason: passedBy(said) });
   for (const loss of losses)
     context.decide({ summary: `Accept a loss of data: ${loss}`, reason: "--allow-data-loss was given." });

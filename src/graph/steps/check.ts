@@ -54,6 +54,7 @@ function coverageProblems({ requirements, coverage }: RunState): Diagnostic[] {
   return requirements.flatMap(({ id, text }) => {
     const entry = coverage.findLast(({ requirement }) => requirement === id);
     if (!entry) return [problems.uncovered(id, text)];
+    if (entry.status === "partial") return [problems.partial(id, entry.how)];
     return entry.status === "out-of-scope" ? [problems.outOfScope(id, entry.how)] : [];
   });
 }

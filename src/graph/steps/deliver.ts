@@ -6,6 +6,7 @@ import { tallyActions } from "../../core/file.ts";
 import { formatLock, LOCK_FILE, readLock } from "../../models/lock.ts";
 import { deliver as write } from "../../workspace/deliver.ts";
 import { assertWithin } from "../../workspace/input/within.ts";
+import { refuseUnmet } from "./declare-unmet.ts";
 
 /** With no person at the gate, nothing else would end the planning. */
 const MAX_PLANS = 3;
@@ -14,6 +15,9 @@ const MAX_PLANS = 3;
 export const deliver: Step = async (state, context) => {
   const { plan, settings } = state;
   if (!plan) throw new Error("There is no plan to deliver.");
+  // `resume` can make a run strict, and a node after the plan gate can skip a check.
+  const refusal = refuseUnmet(state, context);
+  if (refusal) return refusal;
   // A spec that was read may have been made by earlier replies, so they stay in the lock.
   const earlier = state.structured && plan.out ? await readLock(join(plan.out, ".specmill", LOCK_FILE)) : [];
   const replies = [...new Map([...earlier, ...state.replies].map((reply) => [reply.key, reply])).values()];

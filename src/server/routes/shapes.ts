@@ -30,6 +30,12 @@ const usage = z.looseObject({
 });
 const action = z.enum(["create", "update", "merge", "conflict", "delete", "keep"]);
 
+const risks = z.array(z.looseObject({ level: z.enum(["low", "medium", "high"]), summary: z.string() }));
+const added = z
+  .literal(true)
+  .optional()
+  .describe("The analyst added the requirement: the user did not ask for it.");
+
 const waiting = z.looseObject({
   for: waitingFor,
   token: z.string().describe("Send it back as `approve`, or as `token` beside another answer."),
@@ -37,7 +43,7 @@ const waiting = z.looseObject({
   design: z.string().optional().describe("Markdown."),
   assumptions: strings.optional(),
   changes: strings.optional(),
-  risks: z.array(z.looseObject({ level: z.enum(["low", "medium", "high"]), summary: z.string() })).optional(),
+  risks: risks.optional(),
   diff: z
     .array(z.looseObject({ path: z.string(), action, added: count, removed: count, patch: z.string() }))
     .optional(),
@@ -58,13 +64,37 @@ export const result = z.looseObject({
     })
     .optional(),
   spec: z.unknown().optional(),
-  requirements: z.array(z.looseObject({ id: z.string(), text: z.string(), checks: strings })),
+  unmet: z
+    .array(
+      z.looseObject({
+        text: z.string(),
+        why: z.string(),
+        cause: z.string().describe("Such as `out-of-scope`, `partial` or `skipped`."),
+        requirement: z.string().optional(),
+        added,
+      }),
+    )
+    .describe(
+      "What the project does not do, or was not shown to do. With `strict`, any of it stops the delivery.",
+    ),
+  risks,
+  requirements: z.array(
+    z.looseObject({
+      id: z.string(),
+      text: z.string(),
+      checks: strings,
+      outOfScope: z.string().optional(),
+      partial: z.string().optional(),
+      added,
+    }),
+  ),
   files: z.array(z.looseObject({ path: z.string(), action, content: z.string().optional() })),
   checks: z.array(
     z.looseObject({
       name: z.string(),
       status: z.enum(["passed", "failed", "skipped"]),
       detail: z.string().optional(),
+      subject: z.string().optional(),
     }),
   ),
   diagnostics: z.array(diagnostic),
