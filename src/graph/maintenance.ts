@@ -1,13 +1,11 @@
 import type { Choice } from "../core/decision.ts";
 import { tallyActions } from "../core/file.ts";
-import { SpecmillError } from "../core/specmill-error.ts";
 import { recordDecisions } from "../memory/decisions.ts";
 import type { Store } from "../store/store.ts";
-import { requireDelivery } from "../workspace/amend-folder.ts";
-import { isLastDelivery, type Undone, undoPlan } from "../workspace/undo.ts";
-import { problems } from "./problems.ts";
+import { type Undone, undoPlan } from "../workspace/undo.ts";
+import { findDelivery } from "./find-delivery.ts";
 import { newRunId } from "./run-id.ts";
-import { findRun, recordRun } from "./run-record.ts";
+import { recordRun } from "./run-record.ts";
 
 /** Logs what was done to a folder outside the graph, as a run of one step. Returns its id. */
 export async function logMaintenance(
@@ -39,17 +37,12 @@ export async function undoDelivery(
   store: Store,
   out: string,
 ): Promise<{ run: string; undid: string; out: string; files: Undone[] }> {
-  await requireDelivery(out);
-  for (const { id } of (await store.runs.list({ out })).filter(({ status }) => status === "delivered")) {
-    const { stored } = await findRun(store, id);
-    if (!stored.plan || stored.undone || !(await isLastDelivery(out, stored.plan, store.blobs))) continue;
-    const files = await undoPlan(out, stored.plan, store.blobs);
-    await store.runs.update(id, { result: { ...stored, undone: true } });
-    const choice = {
-      summary: `Take back the delivery of run ${id}: ${tallyActions(files)}`,
-      reason: "The user asked for it.",
-    };
-    return { run: await logMaintenance(store, "undo", out, [choice]), undid: id, out, files };
-  }
-  throw new SpecmillError("input", problems.nothingToUndo(out));
+  const { id, stored, plan } = await findDelivery(store, out);
+  const files = await undoPlan(out, plan, store.blobs);
+  await store.runs.update(id, { result: { ...stored, undone: true } });
+  const choice = {
+    summary: `Take back the delivery of run ${id}: ${tallyActions(files)}`,
+    reason: "The user asked for it.",
+  };
+  return { run: await logMaintenance(store, "undo", out, [choice]), undid: id, out, files };
 }
