@@ -6,9 +6,11 @@ import { messageOf } from "../core/specmill-error.ts";
 import { recordDecisions } from "../memory/decisions.ts";
 import { changesOf } from "./changes.ts";
 import { stopFor } from "./failure.ts";
+import { Inbox } from "./gates/inbox.ts";
 import { createContext, type NodeExecution } from "./node-context.ts";
 import { DEFAULTS } from "./options.ts";
 import { type PipelineNode, route } from "./pipeline.ts";
+import { problems } from "./problems.ts";
 import type { Resources, Session } from "./resources.ts";
 import type { Result, Waiting } from "./result.ts";
 import { newRunId } from "./run-id.ts";
@@ -58,7 +60,11 @@ export function toGraphNode(name: string, pipelineNode: PipelineNode, mill: Reso
     return executeNode(name, state.run, state, mill, config, async (execution) => {
       const started = performance.now();
       const { context, replies } = createContext(state, execution);
-      const { diagnostics, ...returned } = await pipelineNode.run(state, context);
+      const { diagnostics, ...returned } = await heedingAnswers(
+        pipelineNode.run(state, context),
+        state,
+        execution,
+      );
       // Work that was cut short must not be checkpointed, but a delivery that went through must.
       if (returned.outcome !== "delivered") execution.signal.throwIfAborted();
       // What a model wrote is in no file of the user's, whatever its name.
@@ -96,6 +102,26 @@ export function toGraphNode(name: string, pipelineNode: PipelineNode, mill: Reso
   };
 }
 
+/** A node's update, unless it has passed over a person: by catching its gate's interrupt, or by leaving their words unread. */
+async function heedingAnswers(
+  running: Promise<Update>,
+  state: RunState,
+  { inbox }: NodeExecution,
+): Promise<Update> {
+  const update = await running.catch((error: unknown) => {
+    throw inbox.raised ?? error;
+  });
+  if (inbox.raised) throw inbox.raised;
+  inbox.close();
+  if (inbox.untaken.length === 0) return update;
+  return {
+    ...update,
+    diagnostics: [...(update.diagnostics ?? []), ...inbox.untaken.map(problems.answerNotTaken)],
+    // It may have been a refusal, so the run does not go on. What is delivered already stays so.
+    outcome: update.outcome ?? state.outcome ?? "check",
+  };
+}
+
 function executeNode(
   node: string,
   run: string,
@@ -105,6 +131,7 @@ function executeNode(
   work: (execution: NodeExecution) => Promise<Changes>,
 ): Promise<Changes> {
   const session = sessionOf(config);
+  const said = session?.said?.step === config.metadata?.langgraph_step ? session?.said : undefined;
   const execution: NodeExecution = {
     node,
     mill,
@@ -113,6 +140,11 @@ function executeNode(
     signal: session?.signal ?? config.signal ?? new AbortController().signal,
     decisions: [],
     notices: [],
+    inbox: new Inbox(said?.answer, (choice) => {
+      const decision = { node, ...choice };
+      execution.decisions.push(decision);
+      execution.emit({ type: "decision", decision });
+    }),
     emit: (event) => (session ? session.emit : config.writer)?.({ ...event, run, node }),
   };
   const attributes = { "specmill.run": run, "specmill.node": node };
@@ -136,7 +168,11 @@ function executeNode(
         run,
         stopped,
         waiting
-          ? { status: "waiting", waiting, diagnostics: execution.notices }
+          ? {
+              status: "waiting",
+              waiting,
+              diagnostics: [...execution.notices, ...execution.inbox.untaken.map(problems.askedAnew)],
+            }
           : stopFor(error, node, execution.signal),
       );
       if (waiting) execution.emit({ type: "waiting", waiting });
@@ -164,6 +200,7 @@ async function record(
   return recordRun(mill.store, run, state, stop, {
     overrides: session?.overrides ?? {},
     answered: session?.answered ?? [],
+    said: session?.said,
     layout: mill.layout,
     hosted: !session,
   });

@@ -1,4 +1,4 @@
-import { interrupt, type LangGraphRunnableConfig } from "@langchain/langgraph";
+import type { LangGraphRunnableConfig } from "@langchain/langgraph";
 import type { Context } from "../agents/context.ts";
 import { isGuess, toDiagnostic } from "../core/blueprint.ts";
 import type { Decision } from "../core/decision.ts";
@@ -8,8 +8,8 @@ import { type CallChoice, totalUsage } from "../core/usage.ts";
 import { type Answer, type Asking, ask, keyOf } from "../models/ask.ts";
 import { renderPrompt } from "../prompts/prompts.ts";
 import type { DecisionEvent, NodeEvent } from "./events.ts";
-import { answerProblem } from "./gates/answers.ts";
-import { gateAnswer, type ParsedAnswer } from "./option-schemas.ts";
+import type { Inbox } from "./gates/inbox.ts";
+import type { ParsedAnswer } from "./option-schemas.ts";
 import type { Resources, Session } from "./resources.ts";
 import type { Waiting } from "./result.ts";
 import { runMemory } from "./run-memory.ts";
@@ -43,6 +43,7 @@ export interface NodeExecution {
   decisions: Omit<Decision, "run" | "at">[];
   /** Notices from the memory, such as a model's download. They join the node's diagnostics. */
   notices: Diagnostic[];
+  inbox: Inbox;
   emit(event: NodeEvent): void;
 }
 
@@ -77,11 +78,7 @@ export function createContext(
     const waiting = { ...shown, run, token: fingerprint([run, node, covers]).slice(0, 16) };
     // Stored answers are handed out in order, so `yes` must not pass over a gate that has one.
     if (settings.yes && !always && !session?.answered.includes(waiting.token)) return undefined;
-    // `resume` refuses a wrong answer before it gets here. A host's graph does not, and is asked again.
-    for (;;) {
-      const answer = gateAnswer.safeParse(interrupt(waiting)).data;
-      if (answer && !answerProblem(waiting, answer)) return answer;
-    }
+    return execution.inbox.take(waiting);
   };
 
   const asking: Asking = {

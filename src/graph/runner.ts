@@ -6,6 +6,7 @@ import { parseChoice } from "../models/options.ts";
 import { isTakenOver } from "../store/fence.ts";
 import type { MillGraph } from "./compile.ts";
 import { stopFor } from "./failure.ts";
+import { wordsOf } from "./gates/answers.ts";
 import { parseOptions, resumeOptions, startOptions } from "./option-schemas.ts";
 import type { ResumeOptions, StartOptions } from "./options.ts";
 import { problems } from "./problems.ts";
@@ -30,6 +31,8 @@ export interface Snapshot {
   /** The id of its last checkpoint, if it has one. */
   checkpoint?: string;
   settings?: Settings;
+  /** The step that comes next. */
+  step: number;
 }
 
 /** Drives runs through the graph, each held by one caller at a time. */
@@ -72,7 +75,7 @@ export class Runner {
   /** `resume`, for a run whose claim the caller holds. */
   async continueRun(run: string, options: ResumeOptions, call: Call): Promise<void> {
     const { store } = this.#mill;
-    const { checkpoint, settings } = await this.snapshot(run);
+    const { checkpoint, settings, step } = await this.snapshot(run);
     const planned = await planResumption(run, options, this.#mill, settings);
     if (!planned) return;
     if (checkpoint === undefined) {
@@ -80,14 +83,19 @@ export class Runner {
       return recordStop(store, run, { status: "failed", failure, diagnostics: [problems.neverBegan(run)] });
     }
     const { stored, answer } = planned;
-    await store.runs.update(run, { status: "running", result: stored });
-    const session = { run, overrides: stored.overrides, answered: stored.answered };
+    const said = !answer ? stored.said : wordsOf(answer) === undefined ? undefined : { step, answer };
+    await store.runs.update(run, { status: "running", result: { ...stored, said } });
+    const session = { run, overrides: stored.overrides, answered: stored.answered, said };
     await this.#drive(answer ? new Command({ resume: answer }) : null, session, call);
   }
 
   async snapshot(run: string): Promise<Snapshot> {
-    const { values, config } = await this.#graph.getState({ configurable: { thread_id: run } });
-    return { checkpoint: config.configurable?.checkpoint_id, settings: values.settings };
+    const { values, config, metadata } = await this.#graph.getState({ configurable: { thread_id: run } });
+    return {
+      checkpoint: config.configurable?.checkpoint_id,
+      settings: values.settings,
+      step: (metadata?.step ?? -1) + 1,
+    };
   }
 
   async #holding(run: string, call: Call, work: (call: Call) => Promise<void>): Promise<Result> {

@@ -6,6 +6,7 @@ import type { Result } from "../graph/result.ts";
 import { findRun } from "../graph/run-record.ts";
 import type { Call } from "../graph/runner.ts";
 import { type JobHandler, runJob } from "./job.ts";
+import { noteIfLate } from "./late-answer.ts";
 import { ORDER_VERSION, type Request } from "./request.ts";
 
 /** The mill that a worker runs, and its handler for jobs. */
@@ -40,12 +41,14 @@ export async function executeRequest(
   let answer = await pendingAnswer();
   if (!answer) {
     const { record, stored } = await findRun(resources.store, run);
-    if (record.status !== "running" && !wasCutShort(stored.result)) return;
-    await runner.continueRun(run, {}, call);
-    // The last worker may have died before the graph had stored the answer.
-    answer = await pendingAnswer();
+    if (record.status === "running" || wasCutShort(stored.result)) {
+      await runner.continueRun(run, {}, call);
+      // The last worker may have died before the graph had stored the answer.
+      answer = await pendingAnswer();
+    }
   }
   if (answer) await runner.continueRun(run, answer, call);
+  else if (request.type === "resume") await noteIfLate(resources.store, run, request.options);
 }
 
 /**

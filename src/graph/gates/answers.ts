@@ -16,6 +16,11 @@ export function saidIn(answer: ParsedAnswer): (keyof ParsedAnswer)[] {
   return (["approve", "revise", "answer", "reply"] as const).filter((key) => answer[key] !== undefined);
 }
 
+/** What a person said in words, which may be a refusal. */
+export function wordsOf({ answer, revise }: Pick<ParsedAnswer, "answer" | "revise">): string | undefined {
+  return answer ?? revise;
+}
+
 /** Why this is no answer to what the run waits for, if it is not. */
 export function answerProblem(waiting: Waiting, answer: ParsedAnswer): Diagnostic | undefined {
   const { what, takes } = GATES[waiting.for];

@@ -19,6 +19,9 @@ export async function settleDoubts(
   const said = state.settings.dryRun
     ? undefined
     : context.gate({ for: "questions", questions }, [spec, questions]);
+  // Only a yes changes anything, but whatever else was said stays on record.
+  if (said?.answer !== undefined)
+    context.decide({ summary: `The questions were answered: ${said.answer}`, reason: passedBy(said) });
   doubts.forEach(({ question, assumption, ifSo }, index) => {
     const isSo = saysYes(said?.answer ?? "", index + 1);
     if (isSo) [spec, draft] = [ifSo(spec), ifSo(draft)];
