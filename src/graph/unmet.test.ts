@@ -182,7 +182,9 @@ describe("skipped checks", () => {
       status: "delivered",
       unmet: [],
     });
-    await build({ input: colours });
+    await build({ input: colours, verify: "static" });
+    await build();
+    expect(readme(out)).toContain("Never exercised");
     expect([actions(await build()), actions(await build({ verify: "static" }))]).toEqual([
       ["keep"],
       ["keep"],

@@ -14,28 +14,28 @@ import type { RunState, Update } from "../state.ts";
  * verified, and must be in the plan that is approved.
  */
 export const declareUnmet: Step = async (state, context) => {
-  const { plan: verified } = state;
+  const { plan: planned } = state;
   const unmet = unmetOf(state);
-  if (unmet.length === 0 || !verified) return {};
+  if (unmet.length === 0 || !planned) return {};
   const refusal = refuseUnmet(state, context);
   if (refusal) return refusal;
   context.decide({ summary: `Declare ${count(unmet.length, "thing")} unmet`, reason: listed(unmet) });
   if (fingerprint(unmet) === fingerprint(unmetBeforeChecks(state))) return {};
-  // The folder is as an earlier run left it, and what this one could not check takes nothing from that run.
-  if (verified.record.length === 0) return {};
+  // A run that changes nothing and could run nothing, as without a base URL, takes nothing from the last one.
+  if (!state.verified && planned.record.length === 0) return {};
 
   const plan = await makePlan(await context.blueprint(), state, unmet, context);
   // The new plan would take in an edit that was never verified. The old one is found stale at delivery, and made again.
-  if (await isStale(verified)) return {};
-  if (tallyActions(plan.entries) !== tallyActions(verified.entries))
+  if (await isStale(planned)) return {};
+  if (tallyActions(plan.entries) !== tallyActions(planned.entries))
     context.decide({
       summary: `Plan: ${tallyActions(plan.entries)}`,
       reason: "The README says what is unmet.",
     });
   return {
     plan,
-    risks: highestFirst([...plan.risks, ...without(state.risks, verified.risks)]),
-    diagnostics: without(plan.diagnostics, verified.diagnostics),
+    risks: highestFirst([...plan.risks, ...without(state.risks, planned.risks)]),
+    diagnostics: without(plan.diagnostics, planned.diagnostics),
   };
 };
 
