@@ -1,4 +1,5 @@
 export type { Diagnostic, Severity } from "./core/diagnostic.ts";
+export { parseExactJson, stringifyExactJson } from "./core/exact-json.ts";
 export { type ErrorKind, SpecmillError } from "./core/specmill-error.ts";
 export type {
   CompileOptions,

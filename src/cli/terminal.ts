@@ -1,3 +1,5 @@
+import { stringifyExactJson } from "../core/exact-json.ts";
+
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 
 export type Style = keyof typeof CODES;
@@ -52,7 +54,7 @@ export class Output {
   }
 
   json(value: unknown, { readable = this.live } = {}): void {
-    this.#stream.write(`${JSON.stringify(value, null, readable ? 2 : undefined)}\n`);
+    this.#stream.write(`${stringifyExactJson(value, readable ? 2 : undefined)}\n`);
   }
 }
 

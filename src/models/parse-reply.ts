@@ -1,4 +1,5 @@
 import type { core, ZodType } from "zod";
+import { longNumberFault } from "../core/exact-json.ts";
 import { messageOf } from "../core/specmill-error.ts";
 import type { Reply } from "../core/usage.ts";
 import { describeIssues } from "../core/zod-issues.ts";
@@ -33,6 +34,8 @@ function parseCandidate<T>(json: string, schema: ZodType<T>, wrapped: boolean): 
   } catch (error) {
     return { ok: false, problems: [`The reply is not valid JSON: ${messageOf(error)}`] };
   }
+  const long = longNumberFault({ name: "", text: json });
+  if (long) return { ok: false, problems: [`${long.message} ${long.hint}`] };
   if (!wrapped || Object.keys(Object(value)).join() !== WRAPPER) return validate(value, schema);
   const inner = validate(member(value, WRAPPER), schema);
   if (inner.ok) return inner;

@@ -1,5 +1,6 @@
 import type { ZodType } from "zod";
 import { decode } from "../core/decode.ts";
+import { longNumberFault } from "../core/exact-json.ts";
 import { normaliseText } from "../core/source.ts";
 import { messageOf, SpecmillError } from "../core/specmill-error.ts";
 import { describeIssues } from "../core/zod-issues.ts";
@@ -16,11 +17,17 @@ export async function readJson(request: Request, limit: number): Promise<unknown
     if (size > limit) throw tooLarge;
     chunks.push(chunk);
   }
+  const text = size === 0 ? "{}" : normaliseText(decode(Buffer.concat(chunks)).text);
+  let value: unknown;
   try {
-    return size === 0 ? {} : JSON.parse(normaliseText(decode(Buffer.concat(chunks)).text));
+    value = JSON.parse(text);
   } catch (error) {
     throw new SpecmillError("input", problems.badRequest(`the body is not JSON: ${messageOf(error)}`));
   }
+  const long = longNumberFault({ name: "the body", text });
+  // The line could hold anything that was sent, so it is not repeated.
+  if (long) throw new SpecmillError("input", { ...long, excerpt: undefined });
+  return value;
 }
 
 export function parseRequest<T>(schema: ZodType<T>, value: unknown): T {

@@ -1,4 +1,3 @@
-import { stringify } from "yaml";
 import type { Blueprint } from "../../core/blueprint.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import type { TestSuite } from "../../tools/api-test/index.ts";
@@ -9,6 +8,7 @@ import { apiTestIdentity } from "./identity.ts";
 import { playground, trial } from "./playground.ts";
 import { problems } from "./problems.ts";
 import { read } from "./read.ts";
+import { suiteYaml } from "./suite-yaml.ts";
 import { readsFiles, verify } from "./verify.ts";
 
 /** An API's description → a suite of tests. It has no acceptance checks: its own tests are what is run. */
@@ -30,7 +30,7 @@ export const apiTest = {
   playground,
   trial,
   emit: (suite) => [
-    { path: SUITE_FILE, content: stringify(suite, { aliasDuplicateObjects: false, lineWidth: 0 }) },
+    { path: SUITE_FILE, content: suiteYaml(suite) },
     { path: "README.md", content: readme(suite) },
     { path: ".gitignore", content: ".env\n" },
   ],

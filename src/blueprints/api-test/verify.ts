@@ -10,13 +10,13 @@ import {
   executeTestSuite,
   inEnvironment,
   parseSuite,
+  parseSuiteText,
   stepsOf,
   type Test,
   type TestSuite,
   unsetFor,
   uploadsOf,
 } from "../../tools/api-test/index.ts";
-import { parseDocument } from "../../tools/document/parse-document.ts";
 import { SUITE_FILE } from "./describe.ts";
 
 const LIVE = "the live API";
@@ -35,7 +35,7 @@ export async function verify({ dir, baseUrl, signal }: Staged<TestSuite>): Promi
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => name.startsWith(ENV_PREFIX)));
   try {
     const suite = parseSuite(
-      await parseDocument({ name: SUITE_FILE, text: await readFile(join(dir, SUITE_FILE), "utf8") }),
+      await parseSuiteText({ name: SUITE_FILE, text: await readFile(join(dir, SUITE_FILE), "utf8") }),
     );
     const { declared } = inEnvironment(suite);
     const obstacle = (test?: Test): string | undefined => {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { longNumbersIn } from "../../core/exact-json.ts";
 import { isJson } from "../../tools/document/is-json.ts";
 import { conventionsSchema } from "../../tools/language/index.ts";
 
@@ -12,6 +13,10 @@ const behaviour = {
   bindings: z
     .string()
     .refine((text) => text === "" || (/^\s*\{/.test(text) && isJson(text)), "Write a JSON object, as text.")
+    .refine(
+      (text) => longNumbersIn(text).length === 0,
+      "A number of so many digits would be rounded. Write it in quotes.",
+    )
     .optional()
     .describe('The names that the host supplies, as a JSON object in a string: {"price": 9.5}'),
   output: z.array(z.string()).optional().describe("Every line that running it prints, in order."),

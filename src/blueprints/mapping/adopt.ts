@@ -1,5 +1,5 @@
 import type { ReadOptions } from "../../core/blueprint.ts";
-import { jsonText } from "../../core/file.ts";
+import { parseExactJson, stringifyExactJson } from "../../core/exact-json.ts";
 import { freeName } from "../../core/free-name.ts";
 import { normaliseText, type Sample, type Source } from "../../core/source.ts";
 import { slugOf } from "../../tools/code/names.ts";
@@ -12,8 +12,8 @@ const MAX_LINE_LENGTH = 100;
 function laidOut(given: string): string {
   const text = normaliseText(given).trimEnd();
   try {
-    const isOneLine = !text.includes("\n") && text.length > MAX_LINE_LENGTH && !/\d{16}/.test(text);
-    return isOneLine ? jsonText(JSON.parse(text)).trimEnd() : text;
+    const isOneLine = !text.includes("\n") && text.length > MAX_LINE_LENGTH;
+    return isOneLine ? stringifyExactJson(parseExactJson(text), 2) : text;
   } catch {
     return text;
   }
@@ -26,7 +26,7 @@ function plainJson({ name, path = name, text }: Source): string {
     JSON.parse(clean);
     return laidOut(clean);
   } catch {
-    return jsonText(readJson({ name: path, text: clean })).trimEnd();
+    return stringifyExactJson(readJson({ name: path, text: clean }), 2);
   }
 }
 

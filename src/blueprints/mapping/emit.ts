@@ -1,4 +1,5 @@
 import manifest from "../../../package.json" with { type: "json" };
+import { longNumbersIn, parseExactJson, stringifyExactJson } from "../../core/exact-json.ts";
 import type { ProjectFile } from "../../core/file.ts";
 import { jsonText } from "../../core/file.ts";
 import { typeNameOf } from "../../tools/code/names.ts";
@@ -40,15 +41,25 @@ export async function emit(
   const compiledFile = compiledFileOf(spec);
   const functionName = target === "typescript" ? functionNameOf(spec) : undefined;
   const compiled = compileConfig(file.config, { name: spec.name, ...file.schemas });
+  const cases = `${stringifyExactJson(recordedCases(spec, file, fields, functionName === undefined), 2)}\n`;
+  const texts = [cases, compiled.program, ...spec.examples.flatMap(({ input, output }) => [input, output])];
+  const needsDigits = !functionName && texts.some((text) => longNumbersIn(text).length > 0);
   const files = {
     [compiledFile]: jsonText(compiled),
     "README.md": readme(spec, { fields, compiledFile, functionName }),
     ".gitignore": "node_modules/\ndist/\n",
-    [TESTS]: tests,
-    "test/cases.json": jsonText(recordedCases(spec, file, fields, functionName === undefined)),
+    [TESTS]: needsDigits ? keepingDigits(tests) : tests,
+    "test/cases.json": cases,
     ...(functionName ? typeScriptFiles(spec, file, fields, functionName) : engineFiles(spec, compiledFile)),
   };
   return [...emitSpec(spec), ...Object.entries(files).map(([path, content]) => ({ path, content }))];
+}
+
+function keepingDigits(code: string): string {
+  return code
+    .replaceAll("JSON.parse", "parseExactJson")
+    .replaceAll("JSON.stringify", "stringifyExactJson")
+    .replace("import { map }", 'import { parseExactJson, stringifyExactJson } from "specmill/mapping";\n$&');
 }
 
 /** What the reference evaluator does with other inputs than the examples, for the tests to hold the package to. */
@@ -61,7 +72,7 @@ function recordedCases(
   const inputs = [
     ...spec.reject.map(({ name, input }) => ({
       name: `examples/reject/${name}.json`,
-      input: JSON.parse(input),
+      input: parseExactJson(input),
     })),
     ...madeUpInputs(fields).map((input, index) => ({ name: `made-up input ${index + 1}`, input })),
   ];

@@ -1,7 +1,7 @@
-import { jsonText } from "../../core/file.ts";
+import { stringifyExactJson } from "../../core/exact-json.ts";
 import type { Playground, Trial } from "../../core/playground.ts";
 import type { Source } from "../../core/source.ts";
-import { evaluate, inexactIntegers, MappingError, readJson } from "../../tools/mapping/index.ts";
+import { evaluate, MappingError, readJson } from "../../tools/mapping/index.ts";
 import { diagnosticsOf, prepare } from "./prepare.ts";
 import type { MappingSpec } from "./schema.ts";
 
@@ -46,8 +46,8 @@ export async function trial(spec: MappingSpec, sample: Source): Promise<Trial> {
   const { config, schemas, placed } = await prepare(spec);
   const title = "Output";
   try {
-    const output = jsonText(evaluate(config, readJson(sample), schemas));
-    return { title, output, diagnostics: inexactIntegers(sample) };
+    const output = `${stringifyExactJson(evaluate(config, readJson(sample), schemas), 2)}\n`;
+    return { title, output, diagnostics: [] };
   } catch (error) {
     return {
       title,

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../core/diagnostic.ts";
 import { messageOf, SpecmillError } from "../../core/specmill-error.ts";
-import { inexactIntegers, MappingError, type MappingFile, readMapping } from "../../tools/mapping/index.ts";
+import { MappingError, type MappingFile, readMapping, roundedByHosts } from "../../tools/mapping/index.ts";
 import { problems } from "./problems.ts";
 import type { MappingSpec } from "./schema.ts";
 import { exampleSources, sourcesOf } from "./spec-files.ts";
@@ -20,7 +20,7 @@ export async function check(spec: MappingSpec): Promise<Diagnostic[]> {
   const ofExamples = exampleSources(spec).flatMap((source) => {
     try {
       JSON.parse(source.text);
-      return inexactIntegers(source, 1);
+      return roundedByHosts(source);
     } catch (cause) {
       return [{ ...problems.badExample(messageOf(cause)), file: source.name }];
     }

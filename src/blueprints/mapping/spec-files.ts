@@ -24,7 +24,7 @@ export const stemFor = ({ name }: MappingSpec): string => slugOf(name, "mapping"
 /** Text that starts like JSON is read as JSON, so that a missing brace is reported as one. */
 function isJsonText(text: string): boolean {
   try {
-    parseJson({ name: "", text });
+    parseJson({ name: "", text }, { readNumber: Number });
     return true;
   } catch {
     return /^\s*(?:\[\s*)*\{\s*"/.test(text);

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { AcceptanceCheck, Staged } from "../../core/blueprint.ts";
 import type { Check } from "../../core/check.ts";
+import { parseExactJson, stringifyExactJson } from "../../core/exact-json.ts";
 import { messageOf } from "../../core/specmill-error.ts";
 import type { Expression } from "../../tools/mapping/index.ts";
 import { differences, execute, fieldsOf, fold, hardCodedValues } from "../../tools/mapping/index.ts";
@@ -36,7 +37,7 @@ export async function verify(
     .catch(messageOf);
   const run = (input: unknown) => resultOf(() => execute(compiled, input));
   const tried = acceptance.map((check) => {
-    const input: unknown = JSON.parse(check.case.input);
+    const input: unknown = parseExactJson(check.case.input);
     return { ...check, input, outcome: run(input) };
   });
   const checks = tried.map(({ name, covers, case: wanted, outcome }) => ({
@@ -65,8 +66,8 @@ function verdict(name: string, faults: string[]): Check {
 
 function faultsOf({ output, fails }: MappingCase, outcome: MappingResult): string[] {
   if ("error" in outcome) return fails ? [] : [outcome.error];
-  if (fails) return [`It must be refused, but gave ${JSON.stringify(outcome.output).slice(0, 300)}`];
-  return output === null ? [] : differences(JSON.parse(output), outcome.output);
+  if (fails) return [`It must be refused, but gave ${stringifyExactJson(outcome.output).slice(0, 300)}`];
+  return output === null ? [] : differences(parseExactJson(output), outcome.output);
 }
 
 function follows(
@@ -101,7 +102,7 @@ async function agrees(
   const tried = all.filter(({ outcome }) => "output" in outcome || outcome.code === "mapping/wrong-value");
   return withScratch(dir, async (scratch) => {
     const file = join(scratch, "cases.json");
-    await writeFile(file, JSON.stringify(tried.map(({ input }) => input)));
+    await writeFile(file, stringifyExactJson(tried.map(({ input }) => input)));
     const finished = await runNode(["--input-type=module", "-e", runCases, file], {
       cwd: dir,
       seconds: SECONDS,
@@ -112,7 +113,7 @@ async function agrees(
     const faults = tried.flatMap(({ name, outcome }, index) => {
       const wanted = {
         input: "",
-        output: "output" in outcome ? JSON.stringify(outcome.output) : null,
+        output: "output" in outcome ? stringifyExactJson(outcome.output) : null,
         fails: "error" in outcome,
       };
       return faultsOf(wanted, outcomes[index] ?? { error: "It was not run." }).map(

@@ -1,6 +1,7 @@
 import { type Diagnostic, isError } from "../../core/diagnostic.ts";
+import { stringifyExactJson } from "../../core/exact-json.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { inexactIntegers, type RecordText, readJson, recordsOf } from "../../tools/mapping/index.ts";
+import { type RecordText, readJson, recordsOf } from "../../tools/mapping/index.ts";
 import { notesOnEncoding, streamFile } from "../../workspace/input/text-file.ts";
 import { EXIT } from "../exit-status.ts";
 import type { CommonFlags } from "../flags.ts";
@@ -14,8 +15,6 @@ interface MapFlags extends CommonFlags, MappingFlags {
   keepGoing?: boolean;
 }
 
-const MAX_WARNINGS = 5;
-
 export async function map(mappingFile: string, input: string | undefined, flags: MapFlags): Promise<number> {
   const isPiped = input === undefined || input === "-";
   if (isPiped && (mappingFile === "-" || (input === undefined && process.stdin.isTTY))) {
@@ -28,7 +27,7 @@ export async function map(mappingFile: string, input: string | undefined, flags:
   const file = isPiped ? "stdin" : input;
   const asLines = flags.lines ?? /\.(jsonl|ndjson)$/i.test(file);
   const collected: unknown[] = [];
-  let [records, warnings, failures] = [0, 0, 0];
+  let [records, failures] = [0, 0];
   // Said once, however many pieces it holds for.
   const unsaid = notesOnEncoding("windows-1252", file);
   const guessed = (): void => stderr.paragraphs(showDiagnostics(unsaid.splice(0), stderr.paint));
@@ -39,14 +38,13 @@ export async function map(mappingFile: string, input: string | undefined, flags:
     try {
       for (const record of batch) {
         records++;
-        const { output, diagnostics } = mapRecord(mapper, record, file, warnings < MAX_WARNINGS);
+        const { output, diagnostics } = mapRecord(mapper, record, file);
         if (diagnostics.some(isError) && !flags.keepGoing) throw new SpecmillError("input", diagnostics);
         if (diagnostics.length > 0) stderr.line(showDiagnostics(diagnostics, stderr.paint));
-        warnings += diagnostics.filter((one) => !isError(one)).length;
         if (output === undefined) failures++;
         else if (flags.json) collected.push(output);
         else
-          text += `${JSON.stringify(output, null, stdout.live && !asLines && records === 1 && batch.length === 1 ? 2 : undefined)}\n`;
+          text += `${stringifyExactJson(output, stdout.live && !asLines && records === 1 && batch.length === 1 ? 2 : undefined)}\n`;
       }
     } finally {
       // What came before a bad record is kept.
@@ -65,18 +63,17 @@ function write(text: string): Promise<boolean> {
   );
 }
 
-function mapRecord(mapper: Mapper, { text, line }: RecordText, file: string, warns: boolean) {
+function mapRecord(mapper: Mapper, { text, line }: RecordText, file: string) {
   const source = { name: file, text };
   const inFile = (found: Diagnostic): Diagnostic => (line === undefined ? found : { ...found, line });
-  const warnings = warns ? inexactIntegers(source).map(inFile) : [];
   let input: unknown;
   try {
     input = readJson(source);
-    return { output: mapper.run(input), diagnostics: warnings };
+    return { output: mapper.run(input), diagnostics: [] };
   } catch (error) {
     if (!(error instanceof SpecmillError)) throw error;
     const errors =
       input === undefined ? error.diagnostics.map(inFile) : mapper.explain(error, { file, line });
-    return { output: undefined, diagnostics: [...warnings, ...errors] };
+    return { output: undefined, diagnostics: errors };
   }
 }

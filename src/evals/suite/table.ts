@@ -1,3 +1,4 @@
+import { longNumberFault } from "../../core/exact-json.ts";
 import { messageOf, SpecmillError } from "../../core/specmill-error.ts";
 import type { Located } from "../../tools/document/located.ts";
 import { parseCsv } from "../../tools/document/parse-csv.ts";
@@ -18,6 +19,8 @@ function readLines(file: string, text: string): Located[] {
   return text.split("\n").flatMap((json, index) => {
     if (json.trim() === "") return [];
     const place = { file, line: index + 1 };
+    const long = longNumberFault({ name: file, text: json });
+    if (long) throw new SpecmillError("input", { ...long, ...place });
     try {
       const row = JSON.parse(json);
       // A row that has no member of a case is its variables.

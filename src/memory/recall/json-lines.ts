@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Diagnostic } from "../../core/diagnostic.ts";
+import { longNumberFault, parseExactJson, stringifyExactJson } from "../../core/exact-json.ts";
 import type { Memory } from "../../core/memory.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
 import { describeIssues } from "../../core/zod-issues.ts";
@@ -35,7 +36,8 @@ export function fromJsonLines(text: string, file?: string): z.infer<typeof newMe
 /** `export --json` prints one array, and its items count as lines. */
 function linesOf(text: string): string[] {
   try {
-    if (/^\s*\[/.test(text)) return JSON.parse(text).map((item: unknown) => JSON.stringify(item));
+    if (/^\s*\[/.test(text))
+      return (parseExactJson(text) as unknown[]).map((item) => stringifyExactJson(item));
   } catch {}
   return text.split(/\r\n?|\n/);
 }
@@ -47,6 +49,8 @@ function readLine(line: string): z.infer<typeof newMemory> | Diagnostic[] {
   } catch {
     return [problems.badInput("The line", "it is not JSON, and each line must be one memory")];
   }
+  const long = longNumberFault({ name: "", text: line });
+  if (long) return [{ ...long, file: undefined, line: undefined }];
   const version = versioned.safeParse(value).data?.version ?? VERSION;
   if (version > VERSION) return [problems.newerFormat(version, VERSION)];
   const parsed = exported.safeParse(value);

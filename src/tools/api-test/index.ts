@@ -26,14 +26,17 @@ export { TestSuiteSchema } from "./suite/schema.ts";
 export { type Scenario, scenarioSchema, testOf } from "./suite/scenario.ts";
 export type { Coverage, StepResult, SuiteResult, TestResult } from "./suite/result.ts";
 export { ENV_PREFIX } from "./values/env-names.ts";
+export { numberTemplate, withNumbers } from "./values/numbers.ts";
 export { literal } from "./values/template.ts";
 
 // Importing
 export { suiteOfApi } from "./import/openapi/suite-of-api.ts";
 export { suiteOfCollection } from "./import/postman/suite-of-collection.ts";
+export { withEnvironments } from "./import/postman/environments.ts";
 
 // Reading and checking
 export { readSuiteFile } from "./check/suite-file.ts";
+export { parseSuiteText } from "./check/suite-text.ts";
 export { parseSuite } from "./check/parse-suite.ts";
 export { checkSuite } from "./check/check-suite.ts";
 

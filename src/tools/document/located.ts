@@ -7,6 +7,14 @@ export interface Located {
   placeOf(path: PropertyKey[], part?: "key" | "value"): Place;
 }
 
+export interface NumberOptions {
+  /**
+   * Reads each number that JavaScript would write back in another way, such as `1.10` or a long id. Without it, one
+   * that would lose digits is an error.
+   */
+  readNumber?(written: string): unknown;
+}
+
 export const DOCUMENT_LIMITS = {
   /** So that code which walks a document may recurse. */
   depth: 400,

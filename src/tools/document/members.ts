@@ -1,5 +1,9 @@
+import { ExactNumber } from "../../core/exact-number.ts";
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  return (
+    typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof ExactNumber)
+  );
 }
 
 /** An own member or an element, never anything inherited. */

@@ -1,7 +1,8 @@
 import type { Diagnostic } from "../../core/diagnostic.ts";
+import { longNumbersIn, numberProblems, parseWith, respeltNumbersIn } from "../../core/exact-json.ts";
 import { placeOf, type Source } from "../../core/source.ts";
 import { SpecmillError } from "../../core/specmill-error.ts";
-import { DOCUMENT_LIMITS, type Located } from "./located.ts";
+import { DOCUMENT_LIMITS, type Located, type NumberOptions } from "./located.ts";
 import { problems } from "./problems.ts";
 
 const GAP = /(?:[ \t\r\n]+|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
@@ -11,11 +12,18 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const ATOM = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)(?![\w.])/y;
 
 /** JSON, in which comments may stand. `JSON.parse` alone names no place, and keeps one of two equal keys. */
-export function parseJson(source: Source): Located {
+export function parseJson(source: Source, { readNumber }: NumberOptions = {}): Located {
   const scanner = new Scanner(source);
   scanner.document();
+  const json = scanner.withoutComments();
+  const [long] = readNumber ? [] : longNumbersIn(json);
+  if (long)
+    throw new SpecmillError("input", {
+      ...numberProblems.longNumber(long.written),
+      ...placeOf(source, long.offset),
+    });
   return {
-    value: JSON.parse(scanner.withoutComments()),
+    value: readNumber ? parseWith(json, respeltNumbersIn(json), readNumber) : JSON.parse(json),
     placeOf: (path, part) => placeOf(source, new Scanner(source).find(path, part)),
   };
 }
@@ -36,11 +44,12 @@ class Scanner {
     if (this.#next() !== undefined) this.#expected("the end");
   }
 
+  /** With blanks in their place, so that offsets hold. */
   withoutComments(): string {
-    const kept = this.#comments.map(([from], index) =>
-      this.#text.slice(this.#comments[index - 1]?.[1], from),
+    const kept = this.#comments.map(
+      ([from, to], index) => this.#text.slice(this.#comments[index - 1]?.[1], from) + " ".repeat(to - from),
     );
-    return [...kept, this.#text.slice(this.#comments.at(-1)?.[1])].join(" ");
+    return kept.join("") + this.#text.slice(this.#comments.at(-1)?.[1]);
   }
 
   find(path: PropertyKey[], part = "value"): number {

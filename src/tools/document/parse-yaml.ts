@@ -1,18 +1,34 @@
-import { isAlias, isCollection, isMap, isNode, isPair, isScalar, isSeq, parseDocument, visit } from "yaml";
+import {
+  isAlias,
+  isCollection,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  parseDocument,
+  type Scalar,
+  visit,
+} from "yaml";
 import type { Diagnostic } from "../../core/diagnostic.ts";
+import { numberProblems } from "../../core/exact-json.ts";
+import { losesDigits } from "../../core/exact-number.ts";
 import { placeOf, type Source } from "../../core/source.ts";
 import { messageOf, SpecmillError } from "../../core/specmill-error.ts";
-import { DOCUMENT_LIMITS, type Located } from "./located.ts";
+import { DOCUMENT_LIMITS, type Located, type NumberOptions } from "./located.ts";
 import { problems } from "./problems.ts";
 
-export interface YamlOptions {
+export interface YamlOptions extends NumberOptions {
   /** Whether a member means the characters that were written, as `1.10` may. `sibling` reads the others. */
   isText?(key: string, sibling: (key: string) => unknown): boolean;
 }
 
 const MAX_ERRORS = 10;
+const NUMBER = /^(?:[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|0x[\da-fA-F]+|0o[0-7]+)$/;
+/** Nobody pads an amount, and JSON has no such number: `01234` is a code, so it is text. */
+const PADDED = /^[+-]?0\d/;
 
-export function parseYaml(source: Source, { isText }: YamlOptions): Located {
+export function parseYaml(source: Source, { isText, readNumber }: YamlOptions): Located {
   // The library compares every key with every other, which is slow on a large map.
   const document = parseDocument(source.text, {
     prettyErrors: false,
@@ -38,6 +54,25 @@ export function parseYaml(source: Source, { isText }: YamlOptions): Located {
       },
     });
   }
+  visit(document, {
+    Scalar(role, node) {
+      const { value, source: written } = node;
+      // A tag or a YAML 1.1 directive says what is meant, and `.inf` has no digits.
+      if (typeof value !== "number" || written === undefined || !NUMBER.test(written)) return;
+      if (String(value) === written || (PADDED.test(written) && (node.tag || Number(written) !== value)))
+        return;
+      // A scalar would give its value's `toJSON`.
+      node.toJSON = () => node.value;
+      if (role === "key") node.value = keyText(node);
+      else if (PADDED.test(written)) node.value = written;
+      else if (readNumber) node.value = readNumber(written);
+      else if (losesDigits(written))
+        throw new SpecmillError("input", {
+          ...numberProblems.longNumber(written),
+          ...placeOf(source, offsetOf(node)),
+        });
+    },
+  });
   try {
     return {
       value: document.toJS({ maxAliasCount: -1 }),
@@ -46,6 +81,12 @@ export function parseYaml(source: Source, { isText }: YamlOptions): Located {
   } catch (error) {
     throw new SpecmillError("input", { ...problems.syntax("YAML", messageOf(error)), file: source.name });
   }
+}
+
+function keyText({ value, source = "" }: Scalar): string {
+  const keepsDigits =
+    typeof value === "number" && NUMBER.test(source) && (PADDED.test(source) || losesDigits(source));
+  return keepsDigits ? source : String(value);
 }
 
 function offsetOf(node: unknown): number {
@@ -82,8 +123,9 @@ function assertBounded(root: unknown, source: Source): void {
     const keys = new Set<string>();
     for (const item of isCollection(node) ? node.items : []) {
       if (isPair(item) && isScalar(item.key) && item.key.source !== "<<") {
-        if (keys.has(String(item.key))) refuse(problems.duplicateKey(String(item.key)), item.key);
-        keys.add(String(item.key));
+        const key = keyText(item.key);
+        if (keys.has(key)) refuse(problems.duplicateKey(key), item.key);
+        keys.add(key);
       }
       for (const below of isPair(item) ? [item.key, item.value] : [item]) {
         const { size, height } = measure(below, depth + 1);

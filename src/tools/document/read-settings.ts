@@ -1,5 +1,6 @@
 import type { ZodLiteral, ZodType } from "zod";
 import { defineDiagnostics } from "../../core/diagnostic.ts";
+import { longNumberFault } from "../../core/exact-json.ts";
 import { placeOf, type Source } from "../../core/source.ts";
 import { messageOf, SpecmillError } from "../../core/specmill-error.ts";
 import { describeIssues } from "../../core/zod-issues.ts";
@@ -29,6 +30,8 @@ export function readSettings<Settings>(
     const place = offset ? placeOf(source, Number(offset)) : { file };
     throw new SpecmillError("input", { ...problems.badSettings(`${messageOf(error)}.`), ...place });
   }
+  const long = longNumberFault(source);
+  if (long) throw new SpecmillError("input", long);
   if (typeof json?.version === "number" && json.version > schema.shape.version.value)
     throw new SpecmillError("input", { ...problems.newerSettings(json.version), file });
   const { data, error } = schema.safeParse(json);

@@ -47,7 +47,7 @@ export { runtimeModule } from "./typescript/runtime.ts";
 
 // Reading files
 export { schemaFilesOf, stemOf } from "./files/names.ts";
-export { inexactIntegers, readJson } from "./files/read-json.ts";
+export { readJson, roundedByHosts } from "./files/read-json.ts";
 export { type MappingFile, readMapping } from "./files/read-mapping.ts";
 export { type RecordText, recordsOf } from "./files/records.ts";
 

@@ -1,3 +1,4 @@
+import { isNumber } from "../../core/exact-number.ts";
 import { asRecord, isRecord } from "../document/members.ts";
 
 export type Schema = Record<string, unknown>;
@@ -35,7 +36,7 @@ export const KEYWORDS = new Map([
   ...words(
     `minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength minItems maxItems
     minContains maxContains minProperties maxProperties`,
-    (value) => typeof value === "number",
+    isNumber,
   ),
 ]);
 

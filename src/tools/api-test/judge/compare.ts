@@ -1,3 +1,4 @@
+import { compareNumbers, isNumber, isWhole } from "../../../core/exact-number.ts";
 import { isRecord, memberOf } from "../../document/members.ts";
 import type { Comparisons } from "../suite/suite.ts";
 import { toJson, toText } from "../values/json.ts";
@@ -15,9 +16,9 @@ export function differences(expected: unknown, actual: unknown, exact = false, a
   }
   if (isRecord(expected) && isRecord(actual))
     return Object.keys(exact ? { ...expected, ...actual } : expected).flatMap(below);
-  // A suite's own numbers are doubles, so a long one can only be compared as that.
-  const same = typeof expected === "number" && typeof actual === "bigint" ? Number(actual) : actual;
-  return expected === same ? [] : [`${at} should be ${toJson(expected)}, but ${stateOf(actual)}.`];
+  const isSame =
+    expected === actual || (isNumber(expected) && isNumber(actual) && compareNumbers(expected, actual) === 0);
+  return isSame ? [] : [`${at} should be ${toJson(expected)}, but ${stateOf(actual)}.`];
 }
 
 function segment(key: string | number): string {
@@ -47,16 +48,14 @@ function lengthOf(value: unknown): number {
 
 /** Numbers compare as numbers, also in strings, as decimals and headers are. Other text, such as dates, by its letters. */
 function isBelow(a: unknown, b: unknown): boolean {
-  const [x, y] = [a, b].map((value) => {
-    if (typeof value === "number" || typeof value === "bigint") return value;
-    return typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : undefined;
-  });
-  if (x !== undefined && y !== undefined) return x < y;
+  const isNumeric = (value: unknown) =>
+    isNumber(value) || (typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value));
+  if (isNumeric(a) && isNumeric(b)) return compareNumbers(a, b) < 0;
   return typeof a === "string" && typeof b === "string" && a < b;
 }
 
 function hasType(value: unknown, type: unknown): boolean {
-  if (typeof value === "bigint" || Number.isInteger(value)) return type === "integer" || type === "number";
+  if (isNumber(value)) return type === "number" || (type === "integer" && isWhole(value));
   return type === (value === null ? "null" : Array.isArray(value) ? "array" : typeof value);
 }
 

@@ -1,5 +1,7 @@
 import type { JSONValue } from "json-p3";
+import { exactly } from "../../../core/exact-number.ts";
 import { memberOf } from "../../document/members.ts";
+import { hasExactNumber, withStandIns } from "../../document/stand-ins.ts";
 import { toJson, toText } from "../values/json.ts";
 import { fillText, type Variables } from "../values/template.ts";
 
@@ -11,12 +13,25 @@ export interface Selection {
 }
 
 const PLAIN = /^\$(?:\.[A-Za-z_]\w*|\[(?:0|[1-9]\d{0,8})\])*$/;
+const LITERAL =
+  /("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?<![\w.])-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.]))/;
 
 /** Applies an RFC 9535 JSONPath, and throws if it is none. Most are plain, and need not load the library. */
 export async function select(path: string, root: unknown): Promise<Selection> {
   if (!PLAIN.test(path)) {
-    const query = (await import("json-p3")).jsonpath.compile(path);
-    return { singular: query.singularQuery(), locations: query.query(root as JSONValue).locations() };
+    const { jsonpath } = await import("json-p3");
+    const run = (text: string, value: unknown): Selection => {
+      const query = jsonpath.compile(text);
+      return { singular: query.singularQuery(), locations: query.query(value as JSONValue).locations() };
+    };
+    // Only a filter looks at numbers.
+    if (!path.includes("?")) return run(path, root);
+    const parts = path
+      .split(LITERAL)
+      .map((part, at) => (at % 2 === 1 && !/^['"]/.test(part) ? exactly(part) : part));
+    const held = { root, parts };
+    if (!hasExactNumber(held)) return run(path, root);
+    return withStandIns(held, () => run(parts.join(""), held.root));
   }
   const keys = (path.match(/\w+/g) ?? []).map((key) => (/^\d/.test(key) ? Number(key) : key));
   const found = keys.reduce(

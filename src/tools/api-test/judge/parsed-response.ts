@@ -1,6 +1,6 @@
+import { parseExactJson } from "../../../core/exact-json.ts";
 import { memberOf } from "../../document/members.ts";
 import type { HttpResponse } from "../http/message.ts";
-import { parseExactly } from "../values/json.ts";
 import { StepError } from "../values/step-error.ts";
 import type { Variables } from "../values/template.ts";
 import type { Found } from "./compare.ts";
@@ -9,7 +9,7 @@ import { fillPath, select } from "./json-path.ts";
 /** A response, whose body is parsed once and only if a step looks at it. */
 export class ParsedResponse {
   readonly response: HttpResponse;
-  #parsed: { plain: unknown; exact: unknown } | null | undefined;
+  #parsed: { exact: unknown } | null | undefined;
 
   constructor(response: HttpResponse) {
     this.response = response;
@@ -17,11 +17,6 @@ export class ParsedResponse {
 
   get isJson(): boolean {
     return this.#parse() !== null;
-  }
-
-  /** As libraries want it, with every number a double. */
-  get plain(): unknown {
-    return this.#json().plain;
   }
 
   get exact(): unknown {
@@ -35,24 +30,23 @@ export class ParsedResponse {
 
   async find(template: string, variables: Variables): Promise<Found> {
     const label = fillPath(template, variables);
-    const { plain, exact } = this.#json();
-    const { singular, locations } = await select(label, plain);
+    const { exact } = this.#json();
+    const { singular, locations } = await select(label, exact);
     return { label, singular, values: locations.map((keys) => keys.reduce(memberOf, exact)) };
   }
 
-  #json(): { plain: unknown; exact: unknown } {
+  #json(): { exact: unknown } {
     const parsed = this.#parse();
     if (parsed) return parsed;
     const what = this.response.text === "" ? "empty" : (this.header("content-type") ?? "of no stated type");
     throw new StepError(`The body is not JSON: it is ${/json/.test(what) ? `malformed ${what}` : what}.`);
   }
 
-  #parse(): { plain: unknown; exact: unknown } | null {
+  #parse(): { exact: unknown } | null {
     if (this.#parsed !== undefined) return this.#parsed;
     const { text } = this.response;
     try {
-      const plain = JSON.parse(text);
-      this.#parsed = { plain, exact: /\d{16}/.test(text) ? parseExactly(text) : plain };
+      this.#parsed = { exact: parseExactJson(text) };
     } catch {
       this.#parsed = null;
     }

@@ -3,6 +3,7 @@ import { didYouMean } from "../../../core/closest.ts";
 import type { Diagnostic } from "../../../core/diagnostic.ts";
 import { messageOf } from "../../../core/specmill-error.ts";
 import { asRecord } from "../../document/members.ts";
+import { hasExactNumber, withStandIns } from "../../document/stand-ins.ts";
 import {
   ANNOTATIONS,
   KEYWORDS,
@@ -14,6 +15,7 @@ import {
 } from "../../openapi/json-schema.ts";
 import { problems } from "../suite/problems.ts";
 import type { TestSuite } from "../suite/suite.ts";
+import { withNumbers } from "../values/numbers.ts";
 
 export type ReportProblem = (problem: Diagnostic, path: PropertyKey[]) => void;
 
@@ -31,10 +33,11 @@ export async function compileSchemas(named: NonNullable<TestSuite["schemas"]>, c
   const lookup: Record<string, Validated | boolean> = Object.create(null);
   const compiled = new Map<string | Schema, Validated>();
   const references: { from: Validated; path: PropertyKey[] }[] = [];
+  let hasLongNumber = false;
   const names = named.map(({ name }) => name);
 
   const compile = (key: string | Schema, given: Schema, at: PropertyKey[]): void => {
-    const schema = mapSchema(given, (one, below) => {
+    const schema = mapSchema(withNumbers(given) as Schema, (one, below) => {
       const sound = soundPart(modernise(one), (fault, keyword) =>
         complain(fault, [...at, ...below, keyword]),
       );
@@ -45,6 +48,7 @@ export async function compileSchemas(named: NonNullable<TestSuite["schemas"]>, c
     });
     const url = new URL(BASE + (typeof key === "string" ? encodeURIComponent(key) : `%20${compiled.size}`));
     compiled.set(key, schema);
+    hasLongNumber ||= hasExactNumber(schema);
     try {
       dereference(schema, lookup, url);
       lookup[url.href] = schema;
@@ -73,13 +77,19 @@ export async function compileSchemas(named: NonNullable<TestSuite["schemas"]>, c
       link();
     },
     faults(schema: string | Schema, value: unknown): string[] {
-      const { valid, errors } = validate(value, compiled.get(schema) ?? false, "2020-12", lookup, false);
+      const held = { value, lookup };
+      const errorsOf = () =>
+        validate(held.value, compiled.get(schema) ?? false, "2020-12", lookup, false).errors;
+      const errors =
+        hasLongNumber || hasExactNumber(value)
+          ? withStandIns(held, (restore) => errorsOf().map((one) => ({ ...one, error: restore(one.error) })))
+          : errorsOf();
       const causes = errors.filter(({ keyword }) => !SUMMARIES.test(keyword));
       const label = typeof schema === "string" ? `the schema "${schema}"` : "the schema";
       const told = (causes.length > 0 ? causes : errors).map(
         (one) => `${pathOf(one)} breaks ${label}: ${one.error}`,
       );
-      return valid ? [] : [...new Set(told)];
+      return [...new Set(told)];
     },
   };
 }

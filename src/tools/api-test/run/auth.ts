@@ -70,7 +70,7 @@ async function accessToken(auth: Extract<Auth, { type: "oauth2" }>, run: Run, sc
 
 async function askForToken(request: HttpRequest, run: Run, { signal }: Scope) {
   const reading = new ParsedResponse(await run.client.send(request, { follow: false, signal }));
-  const { access_token: token, expires_in: seconds, error } = asRecord(reading.isJson && reading.plain);
+  const { access_token: token, expires_in: seconds, error } = asRecord(reading.isJson && reading.exact);
   if (typeof token !== "string") {
     const said = `${reading.response.status}${typeof error === "string" ? ` ${error}` : ""}`;
     throw new StepError(`OAuth2: ${request.url.href} gave no access_token, but ${said}.`);

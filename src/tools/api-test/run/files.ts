@@ -2,11 +2,13 @@ import { readFile, stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { decode } from "../../../core/decode.ts";
 import type { Diagnostic } from "../../../core/diagnostic.ts";
+import { ExactNumber, losesDigits } from "../../../core/exact-number.ts";
 import { codeOf, messageOf, SpecmillError } from "../../../core/specmill-error.ts";
 import { isRecord } from "../../document/members.ts";
 import { parseDocument } from "../../document/parse-document.ts";
 import { problems } from "../suite/problems.ts";
 import { allSteps, type Step, type Test, type TestSuite } from "../suite/suite.ts";
+import { withNumbers } from "../values/numbers.ts";
 
 const MAX_FILE_BYTES = 32 * 2 ** 20;
 
@@ -30,7 +32,7 @@ export async function withFiles(
     tests.push(
       typeof test.cases === "string" && !test.skip
         ? { ...test, cases: await readTable(test.cases, folder, warnings) }
-        : test,
+        : { ...test, cases: withNumbers(test.cases) as Test["cases"] },
     );
   return { suite: { ...suite, tests }, files, warnings };
 }
@@ -61,7 +63,7 @@ async function readTable(
   const source = { name: file, text };
   const rows = /\.[ct]sv$/i.test(file)
     ? (await import("../../document/parse-csv.ts")).parseCsv(source, typed).map(({ cells }) => cells)
-    : (await parseDocument(source)).value;
+    : (await parseDocument(source, { readNumber: (written) => new ExactNumber(written) })).value;
   if (!Array.isArray(rows) || !rows.every(isRecord)) throw unusable(file, "it is not a list of objects");
   if (rows.length === 0) throw unusable(file, "it has no rows");
   return rows;
@@ -71,5 +73,6 @@ async function readTable(
 function typed(text: string, quoted: boolean): unknown {
   if (quoted) return text;
   if (/^(true|false|TRUE|FALSE|null)$/.test(text)) return JSON.parse(text.toLowerCase());
+  if (/^-?(0|[1-9]\d*)(\.\d*[1-9])?$/.test(text) && losesDigits(text)) return new ExactNumber(text);
   return Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : text;
 }

@@ -6,6 +6,7 @@ import { ParsedResponse } from "../judge/parsed-response.ts";
 import type { StepResult } from "../suite/result.ts";
 import { nameOf, type Step } from "../suite/suite.ts";
 import { toJson } from "../values/json.ts";
+import { withNumbers } from "../values/numbers.ts";
 import { OutsideError, StepError, UnsetError } from "../values/step-error.ts";
 import { fill } from "../values/template.ts";
 import type { Run, Scope } from "./context.ts";
@@ -38,7 +39,9 @@ export async function runStep(step: Step, run: Run, scope: Scope, tidiesUp = fal
     if (run.dryRun) return await planned(step, run, scope);
     if (step.condition && !holds(step.condition, scope.variables)) {
       const { variable, operator, value } = step.condition;
-      const said = [variable, operator, ...(value === undefined ? [] : [toJson(value)])].join(" ");
+      const said = [variable, operator, ...(value === undefined ? [] : [toJson(withNumbers(value))])].join(
+        " ",
+      );
       return skipped(step, run.secrets.mask(`Its condition does not hold: ${said}.`));
     }
     if (step.delay) await waitUntil(started + step.delay, scope.signal);

@@ -1,4 +1,6 @@
 import { type ZodType, z } from "zod";
+import { parseExactJson } from "../../../core/exact-json.ts";
+import { plainCopy } from "../values/numbers.ts";
 import { METHODS, type Method, type Step, type Test } from "./suite.ts";
 
 const OPERATORS = [
@@ -80,10 +82,13 @@ export function testOf(
       ({ as, body, status, expect, ...rest }): Step => ({
         ...rest,
         auth: as === null ? { type: "none" } : { type: "bearer", token: tokenOf(as) },
-        ...(body !== null && { body: JSON.parse(body) }),
+        ...(body !== null && { body: plainCopy(parseExactJson(body)) }),
         expect: {
           status,
-          paths: expect.map(({ path, operator, value }) => ({ path, [operator]: JSON.parse(value) })),
+          paths: expect.map(({ path, operator, value }) => ({
+            path,
+            [operator]: plainCopy(parseExactJson(value)),
+          })),
         },
       }),
     ),

@@ -1,3 +1,4 @@
+import { plainCopy } from "../values/numbers.ts";
 import { allSteps, type TestSuite } from "./suite.ts";
 
 /** A suite that a tool wrote, without its empty lists and undefined members. */
@@ -8,5 +9,5 @@ export function tidy(suite: TestSuite): TestSuite {
       if (Array.isArray(value) && value.length === 0 && key !== "body" && key !== "tests")
         Reflect.deleteProperty(part, key);
   }
-  return JSON.parse(JSON.stringify(suite));
+  return plainCopy(suite) as TestSuite;
 }

@@ -1,5 +1,6 @@
 import { isRecord, memberOf } from "../../document/members.ts";
 import { toText } from "./json.ts";
+import { numberNamed, plainCopy } from "./numbers.ts";
 import { UnsetError } from "./step-error.ts";
 
 export type Variables = Map<string, unknown>;
@@ -31,7 +32,7 @@ export function rootOf(reference: string, defined: { has(name: string): boolean 
 
 export function lookUp(reference: string, variables: Variables): unknown {
   const root = rootOf(reference, variables);
-  if (!variables.has(root)) return GENERATED.get(reference)?.();
+  if (!variables.has(root)) return GENERATED.get(reference)?.() ?? numberNamed(reference);
   const below = reference.slice(root.length).split(".").slice(1);
   return below.reduce(memberOf, variables.get(root));
 }
@@ -83,7 +84,9 @@ export function referencesIn(
 ): { name: string; path: PropertyKey[] }[] {
   if (typeof value === "string") {
     const found = value.includes("{{") ? [...value.matchAll(REFERENCE)] : [];
-    return found.flatMap(([, name]) => (name === undefined ? [] : [{ name: name.trim(), path }]));
+    return found.flatMap(([, name]) =>
+      name === undefined || numberNamed(name.trim()) ? [] : [{ name: name.trim(), path }],
+    );
   }
   if (typeof value !== "object" || value === null) return [];
   return Object.entries(value).flatMap(([key, member]) => {
@@ -94,5 +97,5 @@ export function referencesIn(
 
 /** A value from elsewhere, written so that its double braces stay text. */
 export function literal(value: unknown): unknown {
-  return JSON.parse(JSON.stringify(value).replaceAll("{{", "\\\\{{"));
+  return plainCopy(value, (json) => json.replaceAll("{{", "\\\\{{"));
 }

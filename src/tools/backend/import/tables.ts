@@ -1,4 +1,5 @@
 import type { Diagnostic, Place } from "../../../core/diagnostic.ts";
+import { losesDigits } from "../../../core/exact-number.ts";
 import type { EntitySpec, FieldSpec, Literal } from "../syntax/spec.ts";
 import type { OnDelete } from "../syntax/vocabulary.ts";
 
@@ -82,7 +83,7 @@ export interface List extends Named {
 /** Operators and functions have the spec's names. `other` is whatever the spec has no word for. */
 export type Expression =
   | { form: "column"; name: string }
-  | { form: "value"; value: Literal | null; numeric?: boolean }
+  | { form: "value"; value: Literal | null /** A number as it is written. */; digits?: string }
   | { form: "apply"; name: string; operands: Expression[] }
   | { form: "other" };
 
@@ -103,8 +104,6 @@ export function columnsIn(expression: Expression | undefined): { name: string }[
 
 /** A number, or its digits if a number would lose some. */
 export function numberOf(text: string): number | string {
-  return text.replace(/\D/g, "").replace(/^0+|0+$/g, "").length > 15 ||
-    /\d{16}/.test(text.split(".")[0] ?? "")
-    ? text
-    : Number(text) || 0;
+  const isLong = text.replace(/\D/g, "").replace(/^0+|0+$/g, "").length > 15 || /^-?\d{16}/.test(text);
+  return isLong || (!Number.isNaN(Number(text)) && losesDigits(text)) ? text : Number(text) || 0;
 }

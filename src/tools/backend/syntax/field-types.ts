@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { longNumbersIn } from "../../../core/exact-json.ts";
 import { compareDecimals, digitsOf, MOST_DIGITS as MAX_DIGITS, plainDecimal } from "./static/decimal.ts";
 import type { Scalar } from "./vocabulary.ts";
 
@@ -107,7 +108,7 @@ export const FIELD_TYPES: Readonly<Record<FieldType, FieldTypeInfo>> = {
     json: "any",
     parse: parseJson,
     forbids: ["list", "key", "index", "reference", "computed"],
-    description: "JSON text",
+    description: "JSON text, with any long number in quotes",
     aliases: ["jsonb", "object"],
   },
   bytes: {
@@ -152,10 +153,12 @@ function parseDate(schema: z.ZodType, normalise: (given: string) => string): Fie
     schema.safeParse(given).success && !given.startsWith("0000") ? normalise(given) : undefined;
 }
 
-/** PostgreSQL cannot store a NUL in JSON. */
+/** PostgreSQL cannot store a NUL in JSON, and a service would round a long number. */
 function parseJson(given: string): unknown {
   try {
-    return given.includes("\\u0000") ? undefined : (JSON.parse(given) ?? undefined);
+    return given.includes("\\u0000") || longNumbersIn(given).length > 0
+      ? undefined
+      : (JSON.parse(given) ?? undefined);
   } catch {
     return undefined;
   }

@@ -1,5 +1,6 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import { stringifyExactJson } from "../../../core/exact-json.ts";
 import { analyseValid } from "../parse/validate.ts";
 import type { CompileOptions, JsonSchema } from "../program/options.ts";
 import type { Expression } from "../program/program.ts";
@@ -41,7 +42,7 @@ export function compileConfig(config: unknown, options: CompileOptions = {}): Co
     outputSchema,
   } = options;
   const body = fold(analyseValid(config, { operations, inputSchema, outputSchema }).program);
-  const program = JSON.stringify({ body, inputSchema, outputSchema } satisfies Program);
+  const program = stringifyExactJson({ body, inputSchema, outputSchema } satisfies Program);
   const meta = { name, compilerVersion, fingerprintSha256: digestOf(config) };
   const checksumSha256 = digestOf({ version: FORMAT_VERSION, meta, program });
   return { version: FORMAT_VERSION, meta: { ...meta, checksumSha256 }, program };

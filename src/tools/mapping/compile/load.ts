@@ -1,3 +1,4 @@
+import { parseExactJson } from "../../../core/exact-json.ts";
 import { keyedLoops, pureFunctions } from "../program/functions.ts";
 import { MAX_ARGUMENTS, MAX_MAPPING_VALUES } from "../program/limits.ts";
 import { issueAt, MappingError, problems } from "../program/problems.ts";
@@ -18,7 +19,7 @@ export function loadProgram(compiled: unknown): Program {
   const { checksumSha256, ...meta } = compiled.meta;
   try {
     if (digestOf({ ...compiled, meta }) === checksumSha256) {
-      const program: Program = JSON.parse(String(compiled.program));
+      const program = parseExactJson(String(compiled.program)) as Program;
       if (isSound(program.body)) return program;
     }
   } catch {

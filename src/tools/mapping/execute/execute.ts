@@ -63,9 +63,11 @@ function run(mapping: Loaded, input: unknown, host: ExecuteOptions): unknown {
   } catch (error) {
     if (!(error instanceof ValueError)) throw error;
     // The closures do not track positions, so the interpreter runs it again to find and locate the first error.
+    // Nor do they calculate with long numbers, and then it gives the result.
     Object.assign(meter, { steps, size });
-    weigh(interpret(mapping.body, [input], { operations: host.operations }));
-    throw error;
+    const output = interpret(mapping.body, [input], { operations: host.operations });
+    weigh(output);
+    return output;
   } finally {
     mapping.linked = linked;
   }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../../core/diagnostic.ts";
+import { exactly } from "../../../core/exact-number.ts";
 import type { Source } from "../../../core/source.ts";
 import { parseDocument } from "../../document/parse-document.ts";
 import type { Keys } from "../parse/cursor.ts";
@@ -6,7 +7,7 @@ import { analyse } from "../parse/validate.ts";
 import type { JsonSchema, MappingOptions } from "../program/options.ts";
 import { type MappingIssue, pathText } from "../program/problems.ts";
 import type { Expression } from "../program/program.ts";
-import { inexactIntegers, readJson } from "./read-json.ts";
+import { readJson } from "./read-json.ts";
 
 export interface MappingFile {
   config: unknown;
@@ -23,7 +24,7 @@ export async function readMapping(
   source: Source,
   given: { input?: Source; output?: Source } = {},
 ): Promise<MappingFile> {
-  const document = await parseDocument(source);
+  const document = await parseDocument(source, { readNumber: exactly });
   const config = document.value;
   const [inputSchema, outputSchema] = [given.input, given.output].map(
     (file) => file && (readJson(file) as JsonSchema),
@@ -40,7 +41,7 @@ export async function readMapping(
     const keys = issue.path === "$" ? undefined : keysAt(config, issue.path, []);
     return keys ? { ...issue, ...document.placeOf([...keys], "key") } : issue;
   };
-  return { config, schemas, program, diagnostics: [...diagnostics, ...inexactIntegers(source)], placed };
+  return { config, schemas, program, diagnostics, placed };
 }
 
 function keysAt(value: unknown, path: string, keys: Keys): Keys | undefined {

@@ -6,6 +6,7 @@ import { issueAt, MappingError, problems } from "../program/problems.ts";
 import type { Expression, Form } from "../program/program.ts";
 import { spend } from "../static/meter.ts";
 import { asList, get, nameOf, ValueError } from "../static/values.ts";
+import { longArithmetic } from "./long-arithmetic.ts";
 
 export interface Host {
   operations?: Record<string, (argument: never) => unknown>;
@@ -69,8 +70,11 @@ export function interpret(program: Expression, values: unknown[], host: Host): u
         for (const [index, item] of items.entries()) values[node.total.slot] = callback(item, index);
         return values[node.total.slot];
       }
-      case "call":
-        return pureFunctions.get(node.name)?.(...node.args.map(run));
+      case "call": {
+        const args = node.args.map(run);
+        const exact = longArithmetic(node.name, args);
+        return exact ? exact.result : pureFunctions.get(node.name)?.(...args);
+      }
       case "custom":
         return callCustom(node, run(node.argument), host);
     }

@@ -1,4 +1,5 @@
 import { JSONPathEnvironment, type JSONPathQuery, jsonpath, type jsonpath as Syntax } from "json-p3";
+import { exactly, losesDigits } from "../../../core/exact-number.ts";
 import { below, call, type Expression, INPUT, type Json, literal, read } from "../program/program.ts";
 import type { FilterTerm, Segment, Selector } from "../static/json-path.ts";
 
@@ -48,6 +49,12 @@ function termOf(term: Syntax.expressions.FilterExpression): FilterTerm {
   if (term instanceof expressions.FilterQuery) {
     return { from: term instanceof expressions.RootQuery ? "$" : "@", path: segmentsOf(term.path) };
   }
+  if (
+    term instanceof expressions.NumberLiteral &&
+    Number.isFinite(term.value) &&
+    losesDigits(term.token.value)
+  )
+    return { is: exactly(term.token.value) as number };
   const value = "value" in term ? (term.value as string | number | boolean) : null;
   if (typeof value === "number" && !Number.isFinite(value)) throw new RangeError("a number is too large");
   return { is: value };

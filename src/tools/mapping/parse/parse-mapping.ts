@@ -1,5 +1,6 @@
 import { didYouMean } from "../../../core/closest.ts";
 import type { Diagnostic } from "../../../core/diagnostic.ts";
+import { ExactNumber } from "../../../core/exact-number.ts";
 import { DEFAULT_LIMITS, MAX_MAPPING_DEPTH, MAX_MAPPING_VALUES, metered } from "../program/limits.ts";
 import { issueAt, type MappingIssue, pathText, problems } from "../program/problems.ts";
 import { type Expression, INPUT, type Json, literal, type Variable } from "../program/program.ts";
@@ -72,6 +73,7 @@ function checkJson(config: unknown, report: (keys: Keys, problem: Diagnostic) =>
     if (--left < 0) return refuse(problems.tooLarge(MAX_MAPPING_VALUES), []);
     if (keys.length > MAX_MAPPING_DEPTH) return refuse(problems.tooDeep("The mapping", MAX_MAPPING_DEPTH));
     if (value === null || typeof value === "string" || typeof value === "boolean") return true;
+    if (value instanceof ExactNumber) return true;
     const type = Object.prototype.toString.call(value).slice(8, -1);
     if (type !== "Object" && type !== "Array") {
       if (!Number.isFinite(value))

@@ -1,5 +1,7 @@
 import { dereference, format, type Schema, type SchemaDraft, validate } from "@cfworker/json-schema";
+import { parseExactJson, stringifyExactJson } from "../../../core/exact-json.ts";
 import { messageOf } from "../../../core/specmill-error.ts";
+import { hasExactNumber, withStandIns } from "../../document/stand-ins.ts";
 import type { JsonSchema } from "../program/options.ts";
 import { issueAt, MappingError, pathText, problems } from "../program/problems.ts";
 import { LimitError, spend } from "../static/meter.ts";
@@ -50,7 +52,8 @@ export function schemaCheck(
 
 function prepare(given: JsonSchema) {
   if (typeof given !== "boolean" && !isRecord(given)) throw new Error("It must be an object or a boolean.");
-  const root: Schema | boolean = JSON.parse(JSON.stringify(given));
+  const root: Schema | boolean = parseExactJson(stringifyExactJson(given)) as Schema | boolean;
+  const hasLongNumber = hasExactNumber(root);
   const lookup = dereference(root);
   const parts = [...new Set(Object.values(lookup))].filter((part) => typeof part === "object");
   const formats: typeof format = {};
@@ -91,7 +94,12 @@ function prepare(given: JsonSchema) {
     // The validator's one hook is its table of formats. Ours are in it only during this synchronous call.
     Object.assign(format, formats);
     try {
-      return validate(value, root, draftOf(root), lookup, true).errors;
+      const held = { value, root };
+      const errorsOf = () => validate(held.value, root, draftOf(root), lookup, true).errors;
+      if (!hasLongNumber && !hasExactNumber(value)) return errorsOf();
+      return withStandIns(held, (restore) =>
+        errorsOf().map((one) => ({ ...one, error: restore(one.error) })),
+      );
     } finally {
       for (const name of Object.keys(formats)) delete format[name];
     }

@@ -1,3 +1,4 @@
+import { ExactNumber } from "../../../core/exact-number.ts";
 import { LimitError, meter, spend } from "../static/meter.ts";
 import { expected } from "../static/values.ts";
 
@@ -42,6 +43,7 @@ export function weigh(value: unknown, depth = 0): void {
     if (depth >= MAX_OUTPUT_DEPTH) throw new LimitError("depth");
     grow(VALUE_SIZE);
     if (Array.isArray(value)) for (const item of value) weigh(item, depth + 1);
+    else if (value instanceof ExactNumber) grow(String(value).length);
     else {
       for (const name of Object.keys(value)) {
         grow(name.length);
@@ -54,7 +56,7 @@ export function weigh(value: unknown, depth = 0): void {
 
 /** A constant is copied each time, so that changing one result cannot change the next. */
 export function copyOf(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value;
+  if (typeof value !== "object" || value === null || value instanceof ExactNumber) return value;
   const members = Array.isArray(value) ? value : Object.keys(value);
   spend(8 + 2 * members.length);
   if (Array.isArray(value)) return value.map(copyOf);

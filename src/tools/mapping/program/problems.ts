@@ -78,9 +78,16 @@ export const problems = defineDiagnostics("mapping", {
   ),
   inexactInteger: {
     severity: "warning",
-    message: (written: string, read: number) =>
-      `The integer ${written} is too large to be kept exactly, and reads as ${read}.`,
-    hint: "Write it in quotes. The $decimal operations work on such text exactly.",
+    message: (written: string) =>
+      `The number ${written} is kept here, but a program that reads it with JSON.parse gets ${Number(written)}.`,
+    hint: "Read such input with parseExactJson of specmill/mapping. The TypeScript function needs it in quotes.",
+  },
+  longInTypeScript: {
+    ...error(
+      (written: string) =>
+        `The mapping holds the number ${written.slice(0, 60)}, which TypeScript would round.`,
+    ),
+    hint: "Write it in quotes, or use --target json.",
   },
   recordTooLarge: {
     ...error((megabytes: number) => `One value is larger than the limit of ${megabytes} MiB.`),

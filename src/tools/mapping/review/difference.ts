@@ -1,5 +1,6 @@
 import { count } from "../../../core/count.ts";
 import { pathText } from "../program/problems.ts";
+import { equal } from "../static/comparison.ts";
 import { isRecord, preview } from "../static/values.ts";
 
 const MAX_SHOWN = 12;
@@ -14,7 +15,7 @@ export function differences(wanted: unknown, got: unknown): string[] {
   const visit = (left: unknown, right: unknown, keys: (string | number)[]): void => {
     const [ours, theirs] = [membersOf(left), membersOf(right)];
     if (!ours || !theirs || Array.isArray(left) !== Array.isArray(right)) {
-      if (left !== right) note(keys, () => contrast(left, right));
+      if (!equal(left, right)) note(keys, () => contrast(left, right));
       return;
     }
     for (const [key, value] of ours) {

@@ -1,3 +1,4 @@
+import { ExactNumber } from "../../../core/exact-number.ts";
 import { pathText } from "../program/problems.ts";
 import { type Expression, everyPart } from "../program/program.ts";
 import { preview } from "../static/values.ts";
@@ -53,7 +54,7 @@ function varied(value: Scalar): Scalar {
 function replaced(value: unknown, changed: Set<Scalar>): unknown {
   if (typeof value === "string" || typeof value === "number")
     return changed.has(value) ? varied(value) : value;
-  if (typeof value !== "object" || value === null) return value;
+  if (typeof value !== "object" || value === null || value instanceof ExactNumber) return value;
   if (Array.isArray(value)) return value.map((item) => replaced(item, changed));
   return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, replaced(inner, changed)]));
 }

@@ -1,3 +1,4 @@
+import { ExactNumber } from "../../../core/exact-number.ts";
 import { decimalCompare } from "./decimals.ts";
 import { asNumber, asText, expected, orNull, ValueError } from "./values.ts";
 
@@ -5,6 +6,7 @@ const NUMBER_TEXT = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d{1,3})?$/;
 
 export const toNumber = orNull((value) => {
   if (typeof value === "number") return asNumber(value);
+  if (value instanceof ExactNumber) return value as never;
   const written = typeof value === "string" ? asText(value).trim() : "";
   const read = NUMBER_TEXT.test(written) ? Number(written) : Number.NaN;
   if (!Number.isFinite(read)) return expected("a number, or text that is one", value);
@@ -21,6 +23,7 @@ export const toBoolean = orNull((value) => {
 
 export function typeName(value: unknown): string {
   if (value === null) return "null";
+  if (value instanceof ExactNumber) return "number";
   return Array.isArray(value) ? "array" : typeof value;
 }
 

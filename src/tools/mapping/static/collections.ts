@@ -1,4 +1,6 @@
+import { ExactNumber } from "../../../core/exact-number.ts";
 import { compare } from "./comparison.ts";
+import { digitsKey } from "./long-numbers.ts";
 import { spend } from "./meter.ts";
 import { asList, expected, type ItemOf, isRecord, nameOf, ownValue, setMember } from "./values.ts";
 
@@ -29,6 +31,7 @@ export function indexBy<List>(over: List, keyOf: KeyOf<List>): Record<string, It
 function identityOf(value: unknown): string {
   spend(typeof value === "string" ? 4 + (value.length >> 1) : 4);
   if (Array.isArray(value)) return `[${value.map(identityOf)}]`;
+  if (value instanceof ExactNumber) return digitsKey(value);
   if (!isRecord(value)) return JSON.stringify(value ?? null);
   const members = Object.entries(value).map(([name, inner]) => `${identityOf(name)}:${identityOf(inner)}`);
   return `{${members.sort()}}`;

@@ -1,3 +1,4 @@
+import { compareDigits, needsDigits } from "./long-numbers.ts";
 import { spend } from "./meter.ts";
 import { asList, asText, expected, isRecord, preview } from "./values.ts";
 
@@ -5,6 +6,7 @@ import { asList, asText, expected, isRecord, preview } from "./values.ts";
 export function equal(left: unknown, right: unknown): boolean {
   spend(typeof left === "string" ? 1 + (left.length >> 6) : 1);
   if ((left ?? null) === (right ?? null)) return true;
+  if (needsDigits(left, right)) return compareDigits(left, right) === 0;
   if (Array.isArray(left) && Array.isArray(right)) {
     return left.length === right.length && left.every((item, index) => equal(item, right[index]));
   }
@@ -19,6 +21,7 @@ export function equal(left: unknown, right: unknown): boolean {
 export function compare(left: unknown, right: unknown): number {
   spend(1);
   if (typeof left === "number" && typeof right === "number") return Math.sign(left - right);
+  if (needsDigits(left, right)) return compareDigits(left, right);
   if (typeof left === "string" && typeof right === "string") {
     return left === right ? 0 : asText(left) < right ? -1 : 1;
   }

@@ -1,3 +1,4 @@
+import { ExactNumber } from "../../../core/exact-number.ts";
 import { spend } from "./meter.ts";
 import { asChoice, asInteger, asList, expected, orNull } from "./values.ts";
 
@@ -10,6 +11,7 @@ interface Decimal {
 const DECIMAL_TEXT = /^([+-]?)(\d*)(?:\.(\d+))?(?:[eE]([+-]?\d{1,3}))?$/;
 
 function readDecimal(value: unknown): Decimal {
+  if (value instanceof ExactNumber) return readDecimal(String(value));
   const isScalar = typeof value === "string" || typeof value === "number" || typeof value === "bigint";
   const written = isScalar ? String(value) : "";
   spend(20 + written.length + written.length ** 2 / 1000);

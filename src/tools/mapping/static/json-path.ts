@@ -1,4 +1,6 @@
+import { ExactNumber } from "../../../core/exact-number.ts";
 import { equal } from "./comparison.ts";
+import { compareDigits, needsDigits } from "./long-numbers.ts";
 import { spend } from "./meter.ts";
 import { findMatch, machineFor } from "./pattern-machine.ts";
 import { charactersOf, lengthOf } from "./text.ts";
@@ -73,6 +75,7 @@ function termValue(term: FilterTerm | undefined, current: unknown, root: unknown
   if (!term || "is" in term) return term?.is;
   if ("apply" in term && term.apply === "length") {
     const value = termValue(term.to[0], current, root);
+    if (value instanceof ExactNumber) return undefined;
     return typeof value === "string" || (value && typeof value === "object") ? lengthOf(value) : undefined;
   }
   const nodes = nodesOf("apply" in term ? term.to[0] : term, current, root);
@@ -83,6 +86,7 @@ function termValue(term: FilterTerm | undefined, current: unknown, root: unknown
 /** Only numbers and texts are ordered, and texts by code point. */
 function precedes(left: unknown, right: unknown): boolean {
   if (typeof left === "number" && typeof right === "number") return left < right;
+  if (needsDigits(left, right)) return compareDigits(left, right) < 0;
   if (typeof left !== "string" || typeof right !== "string") return false;
   const [ours, theirs] = [charactersOf(left), charactersOf(right)];
   const index = ours.findIndex((character, at) => character !== theirs[at]);

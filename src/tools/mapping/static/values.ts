@@ -1,3 +1,4 @@
+import { ExactNumber } from "../../../core/exact-number.ts";
 import { spend } from "./meter.ts";
 
 /** An operation was given a value that it cannot work with. */
@@ -11,6 +12,7 @@ export function expected(what: string, value: unknown): never {
 
 /** The start of a value, however large it is. */
 export function preview(value: unknown, depth = 0): string {
+  if (value instanceof ExactNumber) return String(value).slice(0, 60);
   if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value ?? null);
@@ -32,6 +34,7 @@ export function orNull<Rest extends unknown[], Result>(convert: (value: unknown,
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (value instanceof ExactNumber) return false;
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
@@ -68,6 +71,7 @@ export function asChoice<Choice extends string>(value: unknown, choices: readonl
 /** A text, number or boolean as a member's name. Nothing else names a member. */
 export function nameOf(key: unknown): string | undefined {
   if (typeof key === "string") return asText(key);
+  if (key instanceof ExactNumber) return asText(String(key));
   return typeof key === "number" || typeof key === "boolean" ? String(key) : undefined;
 }
 

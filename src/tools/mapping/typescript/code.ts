@@ -1,6 +1,9 @@
 import { capitalised } from "../../../core/capitalised.ts";
+import { ExactNumber } from "../../../core/exact-number.ts";
+import { SpecmillError } from "../../../core/specmill-error.ts";
 import { stringLiteral } from "../../code/string-literal.ts";
 import type { ValueType } from "../program/functions.ts";
+import { problems } from "../program/problems.ts";
 import type { Json } from "../program/program.ts";
 
 /** How tightly an expression binds. */
@@ -67,6 +70,8 @@ export function objectText(members: [string, string][]): string {
 export function literalText(value: Json): string {
   if (Array.isArray(value)) return enclosed("[", value.map(literalText), "]");
   if (typeof value === "string") return stringLiteral(value);
+  if (value instanceof ExactNumber)
+    throw new SpecmillError("input", problems.longInTypeScript(String(value)));
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   return objectText(Object.entries(value).map(([name, inner]) => [name, literalText(inner)]));
 }

@@ -28,9 +28,10 @@ const FILES = [
 const DECLARATION_START = /^(?<!\*\/\n)(?=\/\*\*|export |function |const |class |type |interface )/m;
 const DECLARED_NAME = /^(?:export )?(?:function|const|class|type|interface) (\w+)/m;
 const NOT_CODE = /\/\*\*[\s\S]*?\*\/|^\s*\/\/ .*|"(?:[^"\\\n]|\\.)*"(?=[,;)\] \n])/gm;
+const ENGINE_ONLY = /^ *(?:spend\(|if \((?:needsDigits\(|\w+ instanceof ExactNumber\))).*;\n/gm;
 
 function declarationsOf(file: string): Declaration[] {
-  const [head = "", ...parts] = `\n${file}`.replace(/^ *spend\(.*\);\n/gm, "").split(DECLARATION_START);
+  const [head = "", ...parts] = `\n${file}`.replace(ENGINE_ONLY, "").split(DECLARATION_START);
   const nameOf = (source: string) => DECLARED_NAME.exec(source)?.[1] ?? "";
   const imported = [...head.matchAll(/\{([^}]*)\}/g)].flatMap(
     ([, names = ""]) => names.match(/\w+\b(?! \w)/g) ?? [],
@@ -49,7 +50,7 @@ export const runtimeNames: ReadonlySet<string> = new Set(declarations.keys());
 
 /**
  * A TypeScript module with no imports that exports these functions, `ValueError`, and no more than they need.
- * It is cut from the very files that the engine runs, less the lines that count steps.
+ * It is cut from the very files that the engine runs, less the lines that count steps or handle long numbers.
  */
 export function runtimeModule(uses: Iterable<string>): string {
   const asked = new Set(["ValueError", ...uses]);

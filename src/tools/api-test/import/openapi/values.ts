@@ -1,4 +1,5 @@
 import RandExp from "randexp";
+import { ExactNumber } from "../../../../core/exact-number.ts";
 import { asList } from "../../../document/members.ts";
 import type { Api } from "../../../openapi/api.ts";
 import { patternFault, strictPattern } from "../../../openapi/json-schema.ts";
@@ -34,8 +35,12 @@ export function sampleOf(shape: Shape, name: string, making: SampleContext, dept
   if (shape.type === "integer" && /^_?id$/.test(name) && (rangeOf(shape).high ?? 1e9) >= 1e9)
     return "{{$randomInt}}";
   if (shape.type === "boolean") return turn === 0;
-  if (shape.type === "integer" || shape.type === "number")
-    return numberOf(shape, Number(example ?? 1) + turn);
+  if (shape.type === "integer" || shape.type === "number") {
+    // Nothing is added to a long number, and no number is made up between long bounds.
+    const required = [Number(shape.minimum) > 0 && shape.minimum, Number(shape.maximum) < 0 && shape.maximum];
+    const long = [example, ...required].find(isLong);
+    return long === undefined ? numberOf(shape, Number(example ?? 1) + turn) : literal(long);
+  }
   if (shape.type === "array") {
     const length = Math.min(numberIn(shape, "minItems") || 1, numberIn(shape, "maxItems") ?? 50, 50);
     const item = (index: number) =>
@@ -58,6 +63,12 @@ export function sampleOf(shape: Shape, name: string, making: SampleContext, dept
   return Object.fromEntries(members);
 }
 
+function isLong(value: unknown): boolean {
+  return (
+    value instanceof ExactNumber || (typeof value === "number" && Math.abs(value) >= Number.MAX_SAFE_INTEGER)
+  );
+}
+
 /** The least and the greatest number that a schema allows, where it says. */
 export function rangeOf(shape: Shape): { low?: number; high?: number; step: number } {
   const [min, max, over, under] = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"].map(
@@ -69,7 +80,9 @@ export function rangeOf(shape: Shape): { low?: number; high?: number; step: numb
   const onGrid = (value: number | undefined, round: (x: number) => number) =>
     value === undefined || !grid
       ? value
-      : Number((round(Number((value / grid).toPrecision(15))) * grid).toPrecision(15));
+      : grid === 1
+        ? round(value)
+        : Number((round(Number((value / grid).toPrecision(15))) * grid).toPrecision(15));
   return {
     low: onGrid(min ?? (over === undefined ? undefined : over + step), Math.ceil),
     high: onGrid(max ?? (under === undefined ? undefined : under - step), Math.floor),

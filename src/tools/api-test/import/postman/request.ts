@@ -1,6 +1,7 @@
 import { asList, asRecord, asText, memberOf } from "../../../document/members.ts";
 import type { Auth, Field, Step } from "../../suite/suite.ts";
 import { toText } from "../../values/json.ts";
+import { parseForSuite } from "../../values/numbers.ts";
 
 export type ReportLoss = (what: string) => void;
 
@@ -96,7 +97,7 @@ export function bodyOf(given: unknown, headers: Field[], lose: ReportLoss): Part
 
 function jsonIn(text: string): unknown {
   try {
-    return JSON.parse(text);
+    return parseForSuite(text);
   } catch {
     return undefined;
   }

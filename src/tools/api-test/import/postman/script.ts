@@ -1,5 +1,6 @@
 import { step } from "../../suite/step-schema.ts";
 import type { Expectation, Extraction } from "../../suite/suite.ts";
+import { parseForSuite } from "../../values/numbers.ts";
 
 const TEXT = String.raw`["']([^"'\\]+)["']`;
 const MEMBERS = String.raw`((?:\.[A-Za-z_]\w*|\[\d+\]|\[["'][\w -]+["']\])*)`;
@@ -25,7 +26,7 @@ export function readScript(lines: string[]): { expect: Expectation; extract: Ext
   };
   const literalIn = (code = ""): unknown => {
     const variable = new RegExp(String.raw`^${STORE}\.get\(${TEXT}\)$`).exec(code)?.[1];
-    return variable ? `{{${variable}}}` : JSON.parse(code.replace(/^'([^"'\\]*)'$/, '"$1"'));
+    return variable ? `{{${variable}}}` : parseForSuite(code.replace(/^'([^"'\\]*)'$/, '"$1"'));
   };
   const onPath =
     (key: string) =>

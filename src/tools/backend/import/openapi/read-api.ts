@@ -1,8 +1,8 @@
 import { count } from "../../../../core/count.ts";
 import type { Source } from "../../../../core/source.ts";
 import { asRecord, asText, memberOf } from "../../../document/members.ts";
-import { parseDocument } from "../../../document/parse-document.ts";
 import type { Api } from "../../../openapi/api.ts";
+import { parseApiText } from "../../../openapi/parse-api-text.ts";
 import { readOpenApi } from "../../../openapi/read-openapi.ts";
 import { shapeOf } from "../../../openapi/shape.ts";
 import type { Notes } from "../notes.ts";
@@ -23,7 +23,7 @@ interface Reading {
 export async function readApi(sources: Source[], notes: Notes): Promise<Schema> {
   const schema: Schema = { tables: [] };
   for (const source of sources) {
-    const document = await parseDocument(source);
+    const document = await parseApiText(source);
     const api = readOpenApi(document, (problem) => notes.tell(problem, () => ({})), { schemasSuffice: true });
     if (!api) continue;
     nameInlineSchemas(api);

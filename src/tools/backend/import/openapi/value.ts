@@ -1,3 +1,5 @@
+import { stringifyExactJson } from "../../../../core/exact-json.ts";
+import { compareNumbers, type ExactNumber, isNumber } from "../../../../core/exact-number.ts";
 import { asList, asText } from "../../../document/members.ts";
 import type { Api } from "../../../openapi/api.ts";
 import { type Shape, shapeOf } from "../../../openapi/shape.ts";
@@ -5,7 +7,7 @@ import { isInteger, isNumeric, isTextual, typeInfo } from "../../syntax/field-ty
 import type { Literal } from "../../syntax/spec.ts";
 import { numberType } from "../loose-types.ts";
 import type { Notes } from "../notes.ts";
-import type { At, Value } from "../tables.ts";
+import { type At, numberOf, type Value } from "../tables.ts";
 
 const FORMATS = new Map(
   Object.entries({
@@ -24,7 +26,11 @@ const FORMATS = new Map(
 const UNSAID = ["multipleOf", "minItems", "maxItems", "uniqueItems", "not"];
 const LONG_TEXT = /(description|body|content|text|notes?|bio|summary|comment|message|details)$/i;
 
-const isLiteral = (value: unknown): value is Literal => /^(string|number|boolean)$/.test(typeof value);
+/** A spec holds a long number as text. */
+function literalOf(value: unknown): Literal | undefined {
+  if (isNumber(value)) return numberOf(String(value));
+  return typeof value === "string" || typeof value === "boolean" ? value : undefined;
+}
 
 /** A property that refers to no resource. */
 export function valueOfShape(shape: Shape, label: string, at: At, api: Api, notes: Notes): Value {
@@ -35,7 +41,7 @@ export function valueOfShape(shape: Shape, label: string, at: At, api: Api, note
   const given = shape.default ?? undefined;
   if (value.type === "json") {
     notes.adapted("These are kept as json, whose inside is not checked", label, at);
-    return { type: "json", default: given === undefined ? undefined : JSON.stringify(given) };
+    return { type: "json", default: given === undefined ? undefined : stringifyExactJson(given) };
   }
   if (typeInfo(value.type)?.kind === "decimal")
     notes.adapted("These numbers go out as strings, to keep every digit", label, at);
@@ -44,7 +50,7 @@ export function valueOfShape(shape: Shape, label: string, at: At, api: Api, note
     ...value,
     list,
     secret,
-    default: isLiteral(given) ? given : list ? asList(given).filter(isLiteral) : undefined,
+    default: literalOf(given) ?? (list ? asList(given).flatMap((item) => literalOf(item) ?? []) : undefined),
   };
 }
 
@@ -64,13 +70,20 @@ function scalarOf(shape: Shape, label: string, at: At, notes: Notes): Value {
     ["max", "maxLength", "maximum", "exclusiveMaximum", -1],
   ] as const) {
     const [given, beyond] = [shape[isTextual(value.type) ? length : bound], shape[exclusive]];
-    if (typeof given === "number") value[side] = given;
-    if (typeof beyond !== "number" || !isNumeric(value.type)) continue;
-    value[side] = isInteger(value.type) ? beyond + step : beyond;
+    if (isNumber(given)) value[side] = numberOf(String(given));
+    if (!isNumber(beyond) || !isNumeric(value.type)) continue;
+    value[side] = numberOf(String(isInteger(value.type) ? nextWhole(beyond, step) : beyond));
     if (!isInteger(value.type))
       notes.changed(label, `may also be ${beyond}, because a bound includes its end`, at);
   }
   return value;
+}
+
+/** The first whole number past a bound. */
+function nextWhole(bound: number | bigint | ExactNumber, step: 1 | -1): bigint | number {
+  const [, whole] = /^(-?\d+)(\.\d+)?$/.exec(String(bound)) ?? [];
+  if (whole === undefined) return (step > 0 ? Math.floor : Math.ceil)(Number(bound)) + step;
+  return BigInt(whole) + BigInt(compareNumbers(whole, bound) === step ? 0 : step);
 }
 
 function typeOf({ type, format, maxLength }: Shape, label: string): string {

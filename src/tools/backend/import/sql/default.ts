@@ -13,7 +13,7 @@ export function setDefault(value: Value, given: Expression): boolean {
   if (isTemporal(value.type) && isNow(given)) value.default = "now";
   else if (given.form !== "apply") {
     // MySQL and SQLite take a text in double quotes, which elsewhere is a name.
-    const literal = given.form === "column" ? given.name : given.value;
+    const literal = given.form === "column" ? given.name : literalOf(given, value.type);
     // MySQL's date of zeros stands for none.
     const isZero = isTemporal(value.type) && String(literal).startsWith("0000-00-00");
     if (isZero) value.optional = true;
@@ -24,11 +24,18 @@ export function setDefault(value: Value, given: Expression): boolean {
     if (items?.length !== 0) value.default = items ?? asType(value.type, literal);
   } else if (given.name === "nextval" || UUID.test(given.name)) value.generated = true;
   else if (given.name === "array" && value.list) {
-    const items = given.operands.flatMap((item) => (item.form === "value" ? (item.value ?? []) : []));
+    const items = given.operands.flatMap((item) =>
+      item.form === "value" ? (literalOf(item, value.type) ?? []) : [],
+    );
     if (items.length < given.operands.length) return false;
     if (items.length > 0) value.default = items.map((item) => asType(value.type, item));
   } else return false;
   return true;
+}
+
+/** As text, `1.10` is not `1.1`. */
+function literalOf({ value, digits }: Expression & { form: "value" }, type: string): Literal | null {
+  return digits !== undefined && !isNumeric(type) && type !== "boolean" ? digits : value;
 }
 
 function isNow(given: Expression): boolean {

@@ -114,13 +114,17 @@ function cast(cursor: Cursor): Expression {
 function atom(cursor: Cursor): Expression {
   const sign = cursor.take("-", "+");
   let item = cursor.next();
-  if (item?.kind === "number")
-    return { form: "value", value: numberOf((sign === "-" ? sign : "") + item.text), numeric: true };
+  if (item?.kind === "number") {
+    const digits = (sign === "-" ? sign : "") + item.text;
+    return { form: "value", value: numberOf(digits), digits };
+  }
   if (!item || sign) return OTHER;
   if (item.key === "(") return expressionOf(item.items);
   if (item.kind === "string") return { form: "value", value: item.text };
   if (item.key === "NULL") return { form: "value", value: null };
   if (item.key === "TRUE" || item.key === "FALSE") return { form: "value", value: item.key === "TRUE" };
+  const moment = item.key === "CURRENT" && cursor.take("DATE", "TIME", "TIMESTAMP");
+  if (moment) return apply(`current_${moment.toLowerCase()}`);
   if (item.key === "ARRAY") return apply("array", ...listOf(cursor.group("[")));
   if (/^(DATE|TIME|TIMESTAMP)$/.test(item.key) && cursor.peek()?.kind === "string") return atom(cursor);
   if (item.key === "INTERVAL" || (item.key === "NEXT" && cursor.take("VALUE FOR"))) {

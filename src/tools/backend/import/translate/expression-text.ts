@@ -85,7 +85,7 @@ function term(part: Expression, fieldOf: FieldOf, type?: string): string {
   if (part.form === "value") {
     const value =
       part.value !== null && type && isOneOf(SCALARS, type) ? asType(type, part.value) : part.value;
-    return typeof value === "string" && !part.numeric ? quote(value) : String(value);
+    return typeof value === "string" && !part.digits ? quote(value) : String(value);
   }
   const field = part.form === "column" ? fieldOf(part.name) : undefined;
   if (field && !RESERVED.test(field.name))

@@ -1,4 +1,5 @@
 import { type Diagnostic, isError } from "../../../../core/diagnostic.ts";
+import { longNumberFault } from "../../../../core/exact-json.ts";
 import type { Source } from "../../../../core/source.ts";
 import { messageOf } from "../../../../core/specmill-error.ts";
 import { describeIssues } from "../../../../core/zod-issues.ts";
@@ -27,6 +28,8 @@ export function formatSpec(source: Source): Formatted {
 function readJson({ name: file, text }: Source): { document?: Document; diagnostics: Diagnostic[] } {
   try {
     const { data, error } = backendSchema.safeParse(JSON.parse(text));
+    const long = longNumberFault({ name: file, text });
+    if (long) return { diagnostics: [long] };
     return {
       document: data,
       diagnostics: (error ? describeIssues(error) : []).map((issue) => ({ ...problems.syntax(issue), file })),
