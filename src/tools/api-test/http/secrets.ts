@@ -1,3 +1,4 @@
+import { ExactNumber } from "../../../core/exact-number.ts";
 import { FORM_FIELD, isSensitive, MASK } from "../values/sensitive.ts";
 import { escapePattern } from "../values/template.ts";
 import { splitPair } from "./cookies.ts";
@@ -9,11 +10,20 @@ const JSON_MEMBER = /"([\w -]{1,64})"\s*:\s*"([^"\\]*(?:\\.[^"\\]*)*)"/g;
 /** A shorter secret is masked only as a whole word, or it would blot out the report. */
 const SHORT = 6;
 
+/** These turn up everywhere as counts, statuses and flags, and would protect nothing. */
+const COMMONPLACE = /^(?:.{1,2}|\d{3}|true|false|null|none)$/i;
+const PAGING = /(?:page|next|prev(?:ious)?|cursor|continuation|sync)[-_ ]?token$/i;
+const NAMED_VALUE =
+  /(?<![\w-])([\w-]{1,64})(\\*"?\s{0,20}[:=]\s{0,20}\\*"?(?:(?:Bearer|Basic|Token) )?)([^\s"'\\&,;}]{1,5})(?![^\s"'\\&,;}])/gi;
+
 /** The secrets that a run has met, in each of the forms in which they travel. */
 export class Secrets {
   readonly #forms = new Set<string>();
+  /** Suspected by their names alone, and too common to be masked anywhere but under such a name. */
+  readonly #commonplace = new Set<string>();
 
-  add(value: unknown): void {
+  add(given: unknown): void {
+    const value = given instanceof ExactNumber ? String(given) : given;
     if (typeof value === "object" && value !== null)
       for (const member of Object.values(value)) this.add(member);
     if (typeof value === "object" || typeof value === "boolean" || value === undefined) return;
@@ -35,6 +45,15 @@ export class Secrets {
     for (const form of forms) this.#forms.add(form);
   }
 
+  /** Adds a value that nobody declared secret, but that has a sensitive name. */
+  suspect(name: string, value: unknown): void {
+    const text = typeof value === "string" || typeof value === "number" ? String(value).trim() : "";
+    const isPassword = /pass(word|wd|phrase)s?$/i.test(name) && text.length > 2;
+    const isCommon = COMMONPLACE.test(text) || (PAGING.test(name) && text !== "" && text.length < SHORT);
+    if (isCommon && !isPassword) this.#commonplace.add(text);
+    else this.add(value);
+  }
+
   /** Adds each string whose key is a sensitive name, such as `password`, at any depth. */
   addMembersOf(value: unknown): void {
     const pending = [value];
@@ -42,14 +61,14 @@ export class Secrets {
       if (typeof one !== "object" || one === null) continue;
       for (const [name, member] of Object.entries(one)) {
         if (typeof member === "object") pending.push(member);
-        else if (typeof member === "string" && isSensitive(name)) this.add(member);
+        else if (typeof member === "string" && isSensitive(name)) this.suspect(name, member);
       }
     }
   }
 
   /** A later response may repeat what a step that passed has sent. A short value would mask only common words. */
   learnFromBody({ body }: HttpRequest): void {
-    for (const value of secretsIn(body?.text ?? "")) if (value.length >= SHORT) this.add(value);
+    for (const [, value] of secretsIn(body?.text ?? "")) if (value.length >= SHORT) this.add(value);
   }
 
   has(text: string): boolean {
@@ -64,14 +83,28 @@ export class Secrets {
         const cookies =
           name === "cookie" ? value.split(";") : name === "set-cookie" ? value.split(";", 1) : [];
         this.add(cookies.map((pair) => splitPair(pair)[1]).filter(({ length }) => length >= SHORT));
-        if (isSensitive(name)) this.add(value.replace(SCHEME, ""));
+        if (isSensitive(name)) this.suspect(name, value.replace(SCHEME, ""));
       }
     }
     const text = isRequest ? `${message.url.search} ${message.body?.text ?? ""}` : message.text;
-    this.add([...secretsIn(text)]);
+    for (const [name, value] of secretsIn(text)) this.suspect(name, value);
   }
 
-  mask(text: string): string {
+  /** The value of a header, which is shown apart from its name. */
+  maskUnder(name: string, value: string): string {
+    const bare = value.replace(SCHEME, "");
+    return isSensitive(name) && this.#commonplace.has(bare) ? value.slice(0, -bare.length) + MASK : value;
+  }
+
+  mask(given: string): string {
+    const text = this.#maskEverywhere(given);
+    if (this.#commonplace.size === 0) return text;
+    return text.replace(NAMED_VALUE, (pair, name: string, sign: string, value: string) =>
+      isSensitive(name) && this.#commonplace.has(value) ? name + sign + MASK : pair,
+    );
+  }
+
+  #maskEverywhere(text: string): string {
     const present = [...this.#forms]
       .filter((form) => text.includes(form))
       .sort((a, b) => b.length - a.length);
@@ -86,11 +119,13 @@ export class Secrets {
   }
 }
 
-function* secretsIn(text: string): Generator<string> {
-  for (const [, name = "", value] of text.matchAll(JSON_MEMBER))
-    if (isSensitive(name)) yield* unescaped(value?.replace(SCHEME, ""));
+function* secretsIn(text: string): Generator<[name: string, value: string]> {
+  for (const [, name = "", written] of text.matchAll(JSON_MEMBER))
+    if (isSensitive(name)) for (const value of unescaped(written?.replace(SCHEME, ""))) yield [name, value];
   for (const [pair, name = ""] of text.matchAll(FORM_FIELD))
-    if (isSensitive(name)) yield* [splitPair(pair)[1], new URLSearchParams(pair).get(name) ?? ""];
+    if (isSensitive(name))
+      for (const value of [splitPair(pair)[1], new URLSearchParams(pair).get(name) ?? ""])
+        yield [name, value];
 }
 
 function unescaped(written = ""): string[] {

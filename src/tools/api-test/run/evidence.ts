@@ -1,4 +1,5 @@
 import { looksBinary } from "../../../core/decode.ts";
+import { compareNumbers, isNumber } from "../../../core/exact-number.ts";
 import { isRecord, memberOf } from "../../document/members.ts";
 import type { HttpRequest, HttpResponse } from "../http/message.ts";
 import type { Secrets } from "../http/secrets.ts";
@@ -28,7 +29,10 @@ function showHeaders(
   secrets: Secrets,
 ): Record<string, string> {
   return Object.fromEntries(
-    headers.map(([name, value]) => [name, shown([value].flat().join(", "), MAX_FAULT_LENGTH, secrets)]),
+    headers.map(([name, value]) => [
+      name,
+      shown(secrets.maskUnder(name, [value].flat().join(", ")), MAX_FAULT_LENGTH, secrets),
+    ]),
   );
 }
 
@@ -76,7 +80,12 @@ export async function showDiff(
   reading: ParsedResponse,
   secrets: Secrets,
 ): Promise<string | undefined> {
-  if (typeof expected !== "object" || !reading.isJson || reading.response.text.length > 2 ** 20)
+  if (
+    typeof expected !== "object" ||
+    isNumber(expected) ||
+    !reading.isJson ||
+    reading.response.text.length > 2 ** 20
+  )
     return undefined;
   const { structuredPatch } = await import("diff");
   try {
@@ -95,6 +104,7 @@ export async function showDiff(
 function comparedPart(expected: unknown, actual: unknown): unknown {
   if (Array.isArray(expected) && Array.isArray(actual))
     return actual.map((item, index) => comparedPart(expected[index] ?? expected[0], item));
+  if (isNumber(expected) && isNumber(actual) && compareNumbers(expected, actual) === 0) return expected;
   if (!isRecord(expected) || !isRecord(actual)) return actual;
   return Object.fromEntries(
     Object.entries(expected).map(([key, one]) => [key, comparedPart(one, memberOf(actual, key))]),

@@ -23,7 +23,8 @@ export function assigner(suite: TestSuite, secrets: Secrets): Run["assign"] {
     for (const { name, secret } of variables) if (secret) secretNames.add(name);
   return (variables, { name, secret }, value) => {
     variables.set(name, value);
-    if (secret ?? (secretNames.has(name) || isSensitive(name))) secrets.add(value);
+    if (secret ?? secretNames.has(name)) secrets.add(value);
+    else if (secret === undefined && isSensitive(name)) secrets.suspect(name, value);
     else if (secret === undefined) secrets.addMembersOf(value);
   };
 }
