@@ -16,6 +16,18 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
   return match === undefined ? undefined : `Did you mean "${match}"?`;
 }
 
+/** The keyword that `word` misses by one letter, or by two that have changed places. It is stricter than `closest`. */
+export function misspelling(word: string, keywords: string[]): string | undefined {
+  const typed = word.toLowerCase();
+  if (typed.length < 3 || typed.length > 40 || keywords.some((one) => one === word)) return undefined;
+  const swaps = [...typed].map(
+    (letter, at) => typed.slice(0, at) + (typed[at + 1] ?? "") + letter + typed.slice(at + 2),
+  );
+  return keywords.find(
+    (one) => swaps.includes(one.toLowerCase()) || editDistance(typed, one.toLowerCase()) <= 1,
+  );
+}
+
 function editDistance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {

@@ -2,12 +2,14 @@ import type { Diagnostic } from "../../core/diagnostic.ts";
 import type { Located } from "../document/located.ts";
 import { asList, asRecord, asText, memberOf } from "../document/members.ts";
 import type { Api, ApiOperation, SecurityScheme } from "./api.ts";
+import { checkKeywords } from "./check-keywords.ts";
 import type { Schema } from "./json-schema.ts";
 import { problems } from "./problems.ts";
 import { References } from "./references.ts";
 
 type Members = Record<string, unknown>;
 
+const MAX_SLIPS = 50;
 const METHOD = /^(get|post|put|patch|delete|head|options)$/;
 export const JSON_TYPE = /^(application\/([\w.-]+\+)?json|\*\/\*)/;
 
@@ -21,7 +23,7 @@ export function readOpenApi(
   const version = String(root.openapi ?? root.swagger);
   if (!/^[23](\.|$)/.test(version))
     return void report({
-      ...problems.unknownVersion(version),
+      ...((root.openapi ?? root.swagger) ? problems.unknownVersion(version) : problems.noVersion()),
       ...placeOf([root.openapi ? "openapi" : "swagger"]),
     });
   let here: PropertyKey[] = [];
@@ -50,6 +52,12 @@ export function readOpenApi(
   const holder = root.definitions ? "#/definitions" : "#/components/schemas";
   for (const name of Object.keys(asRecord(root.definitions ?? components.schemas)))
     references.name(`${holder}/${name.replaceAll("~", "~0").replaceAll("/", "~1")}`);
+  const schemasAt = root.definitions ? ["definitions"] : ["components", "schemas"];
+  let told = 0;
+  for (const [name, schema] of Object.entries(asRecord(root.definitions ?? components.schemas)))
+    checkKeywords(schema, (problem, path) => {
+      if (told++ < MAX_SLIPS) report({ ...problem, ...placeOf([...schemasAt, name, ...path], "key") });
+    });
   const schemes = Object.entries(asRecord(root.securityDefinitions ?? components.securitySchemes));
   return {
     title: asText(memberOf(root.info, "title"))?.trim() || "API",

@@ -11,6 +11,16 @@ function some(names: string[]): string {
 
 export const problems = defineDiagnostics("import", {
   syntax: { severity: error, message: (what: string) => `${what}.` },
+  unexpected: {
+    severity: error,
+    message: (word: string, where: string, _hint?: string) => `${word} is not expected ${where}.`,
+    hint: (_word: string, _where: string, hint = "Is a comma missing before it, or a word misspelt?") => hint,
+  },
+  misspelt: {
+    severity: error,
+    message: (word: string, _meant: string) => `"${word}" is not understood here.`,
+    hint: (_word: string, meant: string) => `Did you mean "${meant}"?`,
+  },
   nothingToImport: { severity: error, message: (what: string) => `It declares no ${what}.` },
   tooLarge: {
     severity: error,

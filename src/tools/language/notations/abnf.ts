@@ -15,6 +15,7 @@ import {
   text,
 } from "../grammar/tree.ts";
 import { CORE_RULES } from "../grammar/well-known.ts";
+import { readsAsBody } from "./reads-as-body.ts";
 import { commentLines, type RuleCollector } from "./rule-collector.ts";
 
 const HEAD = /^([ \t]*)([A-Za-z][\w-]*|<[A-Za-z][\w-]*>)[ \t]*(=\/|:{0,2}=)/;
@@ -53,7 +54,7 @@ export function readAbnf(
       });
     } else if (line.trim() === "") collector.blankLine();
     else if (line.trim().startsWith(";")) collector.comment(commentLines(line.trim()));
-    else readStrayLine(line, { source, offset: offset + indentOf(line) }, collector, isDocument);
+    else readStrayLine(line, { source, offset: offset + indentOf(line) }, collector, isDocument, names);
     offset += chunk.length + 1;
     at += taken.length;
   }
@@ -71,9 +72,17 @@ function headsOf(lines: string[], isDocument: boolean): (RegExpExecArray | null)
 }
 
 /** Prose is skipped, but a line with ABNF's own signs in it is a rule that has lost its `=`. */
-function readStrayLine(line: string, at: Rule["at"], collector: RuleCollector, isDocument: boolean): void {
-  const name = /^\s*([A-Za-z][\w-]*)[\s:]+(?:["%[(*]|\d+\*|[\w-]+ +\/ )/.exec(line)?.[1];
-  if (isDocument || name === undefined) {
+function readStrayLine(
+  line: string,
+  at: Rule["at"],
+  collector: RuleCollector,
+  isDocument: boolean,
+  names: Set<string>,
+): void {
+  const [, name, rest = ""] = /^\s*([A-Za-z][\w-]*)[\s:]+(.*)/.exec(line) ?? [];
+  const isRule =
+    /^(?:["%[(*]|\d+\*|[\w-]+ +\/ )/.test(rest) || readsAsBody(rest, (word) => names.has(word.toLowerCase()));
+  if (isDocument || name === undefined || !isRule) {
     collector.skipLine(at.offset);
     return;
   }

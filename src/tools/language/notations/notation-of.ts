@@ -1,3 +1,4 @@
+import { misspelling } from "../../../core/closest.ts";
 import type { Source } from "../../../core/source.ts";
 import type { Notation } from "../grammar/notation.ts";
 import { isListing } from "./listing.ts";
@@ -50,6 +51,8 @@ function linksItsEntries(text: string): boolean {
 }
 
 function hasAntlrHeader(text: string): boolean {
+  const [, first = ""] = /^\s*(\w+) \w+;[ \t]*\n/.exec(text) ?? [];
+  if (misspelling(first, ["grammar"])) return true;
   const header = ANTLR_HEADER.exec(text);
   if (!header) return false;
   const before = text.slice(0, header.index);

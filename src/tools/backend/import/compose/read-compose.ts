@@ -1,4 +1,5 @@
 import type { Wish } from "../../../../core/blueprint.ts";
+import { misspelling } from "../../../../core/closest.ts";
 import type { Source } from "../../../../core/source.ts";
 import { type File, openFile } from "../file.ts";
 import { addMember, looseTable } from "../loose-types.ts";
@@ -32,7 +33,9 @@ export function readCompose(sources: Source[], notes: Notes, all: Source[]): Sch
         if (model && tables.some((other) => other.name === model))
           notes.syntax(`${model} is declared twice`, at);
         if (table) tables.push(table);
-      } else if (table && field) {
+      } else if (isBrokenHeading(text))
+        notes.syntax('A heading such as "model Name:" or \'feature "Name":\' is expected here', at);
+      else if (table && field) {
         const holder = table;
         fields.push(() => addField(field, holder, tables, at, file));
       } else if (title) {
@@ -54,6 +57,13 @@ export function readCompose(sources: Source[], notes: Notes, all: Source[]): Sch
   for (const add of fields) add();
   pairLists(tables);
   return { tables, wishes };
+}
+
+/** Below a feature any line is a wish, so a heading with a slip would turn its model into prose. */
+function isBrokenHeading(text: string): boolean {
+  const [, word = "", colon] = /^([a-z]+) +(?:\p{Lu}[\p{L}\p{Nd}_]*|"[^"]*") *(:?)$/u.exec(text) ?? [];
+  const keywords = ["model", "feature", "guide"];
+  return colon ? misspelling(word, keywords) !== undefined : keywords.includes(word);
 }
 
 function checkImport(path: string, from: Source, all: Source[], at: At, notes: Notes): void {
@@ -111,7 +121,13 @@ function addField(
   const value = table.columns[before]?.value;
   for (const word of words.filter((one) => !/^(optional|required|)$/.test(one))) {
     const [, key, given = ""] = /^(min|max|default)\b\s*[:=]?\s*"?(.*?)"?$/.exec(word) ?? [];
-    if (value && (word === "unique" || word === "index"))
+    if (
+      key &&
+      !word.endsWith('"') &&
+      /\s(unique|index|optional|required|(min|max|default)\s*[:=].*)$/.test(given)
+    )
+      notes.syntax(`A comma is missing in "${word}"`, at);
+    else if (value && (word === "unique" || word === "index"))
       table.indexes.push({ columns: [name], unique: word === "unique", at });
     else if (value && key === "default") value.default = asType(value.type, given);
     else if (value && (key === "min" || key === "max"))

@@ -1,4 +1,6 @@
+import { didYouMean } from "../../../../core/closest.ts";
 import type { File } from "../file.ts";
+import { problems } from "../problems.ts";
 import { numberOf, type Table, type Value } from "../tables.ts";
 import type { Cursor, Token } from "../tokens.ts";
 
@@ -25,6 +27,8 @@ const TYPES = new Map(
 );
 const VALIDATION = /^(REQUIRED|UNIQUE|(MIN|MAX)(LENGTH|BYTES)?|PATTERN)$/;
 
+const VALIDATIONS = ["required", "unique", "min", "max", "minlength", "maxlength", "pattern"];
+
 export function takeAnnotations(cursor: Cursor): Token[] {
   const names: Token[] = [];
   while (cursor.take("@")) {
@@ -45,7 +49,14 @@ export function addFields(
   while (!cursor.done) {
     const description = cursor.peek()?.doc;
     const annotations = takeAnnotations(cursor);
+    const isApart = cursor.index === 0 || cursor.peek()?.startsLine || cursor.sees(/^[,;]$/, -1);
     const [name, type] = [cursor.next(), cursor.name()];
+    const isDeclared = TYPES.has(type?.text ?? "") || enums.has(type?.text ?? "");
+    // A misspelt validation would otherwise become a field, with the next word for its type.
+    if (name && !isDeclared && (!(isApart || annotations.length > 0) || type?.startsLine)) {
+      const hint = didYouMean(name.text, VALIDATIONS) ?? 'A field is written as "title String required".';
+      return void notes.tell(problems.unexpected(`"${name.text}"`, `in ${table.name}`, hint), file.at(name));
+    }
     if (name?.kind !== "word" || !type)
       return void notes.syntax('A field such as "title String" is expected here', file.at(name));
     const [label, at] = [`${table.name}.${name.text}`, file.at(name)];
@@ -63,7 +74,10 @@ export function addFields(
       TYPES.has(cursor.peek(1)?.text ?? "") || enums.has(cursor.peek(1)?.text ?? "");
     while (cursor.sees(VALIDATION) && !isField()) {
       const word = cursor.next()?.key ?? "";
-      const given = cursor.group()?.[0]?.text ?? "";
+      const inside = cursor.group();
+      if (!/^(REQUIRED|UNIQUE)$/.test(word) && inside?.length !== 1)
+        return void notes.syntax(`${word.toLowerCase()} of ${label} takes one value, in brackets`, at);
+      const given = inside?.[0]?.text ?? "";
       const bound = constants.get(given) ?? given;
       if (word === "REQUIRED") value.optional = false;
       else if (word === "UNIQUE") table.indexes.push({ columns: [name.text], unique: true, at });

@@ -1,6 +1,8 @@
+import { misspelling } from "../../../../core/closest.ts";
 import { camelCase, plural, snakeCase } from "../../syntax/names.ts";
 import { USER } from "../../syntax/vocabulary.ts";
 import type { File } from "../file.ts";
+import { problems } from "../problems.ts";
 import type { At, Table } from "../tables.ts";
 import { Cursor, type Token } from "../tokens.ts";
 import { takeAnnotations } from "./fields.ts";
@@ -24,7 +26,10 @@ export function addRelationships(kind: Token | undefined, cursor: Cursor, tables
     if (!cursor.take("TO"))
       return void notes.syntax('A relationship such as "Car{owner} to Person" is expected here', from.at);
     const to = readSide(cursor, tables, file);
-    const derived = cursor.take("WITH") && cursor.name()?.text === "jpaDerivedIdentifier";
+    const option = cursor.take("WITH") ? cursor.name() : undefined;
+    const derived = option?.text === "jpaDerivedIdentifier";
+    if (option && !derived && option.text !== "builtInEntity")
+      notes.syntax('After "with" comes builtInEntity or jpaDerivedIdentifier', file.at(option));
     cursor.take(",", ";");
     const [holder, target] = kind?.text === "OneToMany" ? [to, from] : [from, to];
     const what = `The relationship of ${from.entity} to ${to.entity}`;
@@ -94,11 +99,24 @@ function readSide(cursor: Cursor, tables: Table[], file: File): Side {
     .flatMap((item) => (item.kind === "group" ? item.items : [item]));
   const entity = cursor.name()?.text ?? "";
   const inside = new Cursor(cursor.group("{") ?? []);
+  const field = inside.name()?.text;
+  inside.group();
+  const required = inside.take("REQUIRED") !== undefined;
+  if (!inside.done)
+    file.notes.syntax(
+      'A side of a relationship is written as "Car{owner(name) required}"',
+      file.at(inside.peek()),
+    );
+  for (const word of options) {
+    const meant = misspelling(word.text, ["OnDelete", "CASCADE", "SET NULL"]);
+    if (meant && meant.toUpperCase() !== word.text.toUpperCase().replace("_", " "))
+      file.notes.tell(problems.misspelt(word.text, meant), file.at(word));
+  }
   return {
     entity,
     table: tables.find(({ name }) => name === entity),
-    field: inside.name()?.text,
-    required: inside.until().some(({ key }) => key === "REQUIRED"),
+    field,
+    required,
     description: first?.doc,
     options: options.map(({ text }) => `${text.toUpperCase()} `).join(""),
     at: file.at(first),

@@ -1,5 +1,7 @@
+import { misspelling } from "../../../../core/closest.ts";
 import { bracedTokens } from "../braced-text.ts";
 import type { File } from "../file.ts";
+import { problems } from "../problems.ts";
 import type { At, Named } from "../tables.ts";
 import { Cursor, commaParts, type Token } from "../tokens.ts";
 
@@ -28,6 +30,8 @@ export interface Block extends Named {
   file: File;
 }
 
+const ARGUMENTS = ["fields", "references", "onDelete", "onUpdate", "name", "map", "where", "value"];
+
 export function blocksOf(text: string, file: File): Block[] {
   const cursor = new Cursor(bracedTokens(text, file) ?? []);
   const blocks: Block[] = [];
@@ -54,9 +58,18 @@ export function blocksOf(text: string, file: File): Block[] {
 
 function readBody(cursor: Cursor, { kind, members, attributes, file }: Block): void {
   while (!cursor.done) {
+    const isAlone = cursor.peek()?.startsLine;
     if (cursor.take("@@")) attributes.push(readAttribute(cursor, file));
-    else if (cursor.take("@")) members.at(-1)?.attributes.push(readAttribute(cursor, file));
-    else {
+    else if (cursor.take("@")) {
+      const one = readAttribute(cursor, file);
+      const member = members.at(-1);
+      // With one "@" too few, the block's key or index would become that of the field above it.
+      const isOfBlock =
+        /^(id|unique|index)$/.test(one.name) && (one.values.has("") || one.values.has("fields"));
+      if (!member || isOfBlock || (one.name === "map" && isAlone))
+        file.notes.syntax(`An attribute of the whole ${kind} is written @@${one.name}`, one.at);
+      else member.attributes.push(one);
+    } else {
       const name = cursor.next();
       const type = kind === "enum" || cursor.peek()?.startsLine ? undefined : cursor.name();
       if (name?.kind !== "word" || (kind !== "enum" && !type))
@@ -83,7 +96,20 @@ function readAttribute(cursor: Cursor, file: File): Attribute {
   const values = commaParts(tokens).map((part): [string, Token[]] =>
     part[1]?.key === ":" ? [part[0]?.text ?? "", part.slice(2)] : ["", part],
   );
+  for (const [, value] of values) checkValue(value, name, file);
+  for (const [key, [first]] of values) {
+    const meant = misspelling(key, ARGUMENTS);
+    if (meant) file.notes.tell(problems.misspelt(key, meant), file.at(first));
+  }
   return { name, values: new Map(values.reverse()), tokens, at };
+}
+
+/** A value is one term, such as `[a, b]` or `now()`. A second one lacks its comma, and would be lost. */
+function checkValue(tokens: Token[], name: string, file: File): void {
+  const isTerm = (item: Token | undefined) => item !== undefined && item.kind !== "sign";
+  const stray = tokens.find((item, index) => isTerm(item) && item.key !== "(" && isTerm(tokens[index - 1]));
+  if (stray) file.notes.tell(problems.unexpected(`"${file.quote([stray])}"`, `in @${name}`), file.at(stray));
+  else for (const { items } of tokens) for (const part of commaParts(items)) checkValue(part, name, file);
 }
 
 export function attribute(holder: { attributes: Attribute[] }, name: string): Attribute | undefined {

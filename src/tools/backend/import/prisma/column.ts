@@ -1,4 +1,6 @@
+import { misspelling } from "../../../../core/closest.ts";
 import type { File } from "../file.ts";
+import { problems } from "../problems.ts";
 import { setDefault } from "../sql/default.ts";
 import { expressionOf } from "../sql/expression.ts";
 import { sqlExpression } from "../sql/lexer.ts";
@@ -20,6 +22,9 @@ const TYPES = new Map(
     Bytes: "bytes",
   }),
 );
+
+const NATIVE_TYPES =
+  "VarChar Char Text Uuid Decimal SmallInt Integer BigInt Date Time Timestamp Timestamptz".split(" ");
 
 /** `declared` is the enum or the composite type that the field's type names. */
 export function addColumn(member: Member, table: Table, declared: Block | undefined, file: File): void {
@@ -71,6 +76,8 @@ function typeOf(member: Member, label: string, declared: Block | undefined, { no
   if (!type) notes.syntax(`${label} has the type ${member.type}, which is not declared`, member.at);
   const native = member.attributes.find(({ name }) => name.includes("."));
   const name = native?.name.replace(/^\w+\.(Unsigned)?/, "") ?? "";
+  const meant = isKnownType(name) ? undefined : misspelling(name, NATIVE_TYPES);
+  if (native && meant) notes.tell(problems.misspelt(name, meant), native.at);
   if (!native || type === "boolean" || !isKnownType(name)) return { type: type ?? "text" };
   const sizes = native.tokens.filter(({ kind }) => kind === "number").map(({ text }) => Number(text));
   return valueOfType({ name, sizes, unsigned: native.name.includes(".Unsigned") }, label, member, notes);

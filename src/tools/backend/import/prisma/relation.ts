@@ -14,10 +14,17 @@ export function addRelation(member: Member, table: Table, model: Block, blocks: 
   const { notes } = model.file;
   const label = `${model.name}.${name}`;
   const columns = argument(member, "fields");
+  for (const one of member.attributes.filter((given) => !/^(relation|ignore)$/.test(given.name)))
+    notes.syntax(`${label} is a relation, which cannot have @${one.name}`, one.at);
   if (columns.length > 0) {
     // Prisma's own defaults.
     const mayBeNull = columns.every((column) => named(table.columns, column)?.value.optional);
     const [action = mayBeNull ? "SetNull" : "Restrict"] = argument(member, "onDelete");
+    if (!/^(Cascade|SetNull|SetDefault|Restrict|NoAction)$/.test(action))
+      notes.syntax(
+        `The onDelete of ${label} is ${action}, and not Cascade, SetNull, SetDefault, Restrict or NoAction`,
+        at,
+      );
     if (action === "SetDefault") notes.leftOut(`onDelete: SetDefault of ${label}`, at);
     const onDelete = Object.hasOwn(ON_DELETE, action) ? ON_DELETE[action] : undefined;
     table.foreignKeys.push({ columns, table: type, to: argument(member, "references"), onDelete, at });

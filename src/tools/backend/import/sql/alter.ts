@@ -1,8 +1,10 @@
+import { misspelling } from "../../../../core/closest.ts";
 import { type Column, type Constraint, columnsIn, named, type Table } from "../tables.ts";
-import { Cursor, commaParts } from "../tokens.ts";
+import { Cursor, commaParts, type Token } from "../tokens.ts";
 import { readColumn, readDefault, readType } from "./column.ts";
 import { addPart } from "./create.ts";
 import { namesOf, qualified, type SqlFile, takeTable } from "./database.ts";
+import { unexpected } from "./leftovers.ts";
 
 const STORAGE =
   /^(OWNER|CLUSTER|REPLICA|SET|RESET|AUTO_INCREMENT|ENGINE|CONVERT|DEFAULT|CHARACTER|ALGORITHM|LOCK|VALIDATE|CHECK|NOCHECK|ROW_FORMAT|ENABLE|DISABLE)$/;
@@ -23,10 +25,21 @@ export function alterTable(cursor: Cursor, file: SqlFile): void {
     adding =
       action.take("ADD") !== undefined ||
       (adding && !action.sees(STORAGE) && !action.sees(/^(ALTER|DROP|MODIFY|CHANGE|RENAME|COMMENT)$/));
-    if (adding) add(action, table, file);
+    // Only some changes read their part to its end, so the next one would be lost with its comma.
+    const next = adding ? undefined : part.find((item, index) => index > 0 && opensChange(item, index, part));
+    if (next) unexpected(next, `in this change to ${table.name}`, file);
+    else if (adding) add(action, table, file);
+    else if (misspelling(part[0]?.key ?? "", ["ADD", "ALTER", "DROP", "MODIFY", "CHANGE", "RENAME"]))
+      unexpected(part[0], `in this change to ${table.name}`, file);
     else if (!change(action, table, file))
       file.notes.leftOut(`ALTER TABLE ${table.name} ${file.quote(part)}`, file.at(part[0]));
   }
+}
+
+function opensChange({ key }: Token, index: number, part: Token[]): boolean {
+  const isOwnAction = part[0]?.key === "ALTER" && index === (part[1]?.key === "COLUMN" ? 3 : 2);
+  const isName = /^(COLUMN|CONSTRAINT|TO|AFTER|EXISTS)$/.test(part[index - 1]?.key ?? "") || index === 1;
+  return /^(ADD|DROP|ALTER|MODIFY|RENAME)$/.test(key) && !isOwnAction && !isName;
 }
 
 function add(cursor: Cursor, table: Table, file: SqlFile): void {
@@ -37,6 +50,8 @@ function add(cursor: Cursor, table: Table, file: SqlFile): void {
     cursor.next();
     return void readDefault(cursor, column, table, file);
   }
+  if (cursor.take("PARTITION (", "PARTITION PARTITIONS", "SUPPLEMENTAL LOG"))
+    return void file.notes.passedOver("no part of a design", "ALTER TABLE … ADD", file.at(cursor.peek(-2)));
   cursor.take("COLUMN");
   if (cursor.take("IF NOT EXISTS") && named(table.columns, cursor.peek()?.text ?? "")) return;
   for (const part of commaParts(cursor.group() ?? cursor.until())) addPart(new Cursor(part), table, file);
@@ -117,6 +132,7 @@ function alterColumn(cursor: Cursor, column: Column, table: Table, file: SqlFile
   else if (cursor.take("TYPE", "SET DATA TYPE")) {
     const { optional, generated, default: given } = value;
     column.value = { ...readType(cursor, column, table, file), optional, generated, default: given };
+    if (cursor.take("NOT NULL")) column.value.optional = false;
   } else return cursor.take("SET STATISTICS", "SET STORAGE", "SET COMPRESSION") !== undefined;
   return true;
 }

@@ -1,12 +1,14 @@
-import { type Column, columnsIn, type Table, type Value } from "../tables.ts";
-import { type Cursor, commaParts, isName, type Token } from "../tokens.ts";
-import { addCheck, addReference } from "./constraint.ts";
+import { type Column, columnsIn, named, type Table, type Value } from "../tables.ts";
+import { type Cursor, isName, type Token } from "../tokens.ts";
+import { addCheck, addReference, firstNames } from "./constraint.ts";
 import { namesOf, qualified, type SqlFile } from "./database.ts";
 import { setDefault } from "./default.ts";
 import { expressionOf, sum } from "./expression.ts";
+import { isDialectClause, isLoneOption, unexpected } from "./leftovers.ts";
 import { isKnownType, valueOfType } from "./types.ts";
 
 const NO_TYPE = /^(NOT|NULL|PRIMARY|UNIQUE|DEFAULT|REFERENCES|CHECK|CONSTRAINT|COLLATE|GENERATED|AS)$/;
+const MAY_BE_A_NAME = /^(KEY|IDENTITY|CHARSET|STORAGE|COMPRESSION|FIRST|VISIBLE|VIRTUAL|STORED|ENABLE|DESC)$/;
 const TYPE_WORDS = [
   "VARYING",
   "PRECISION",
@@ -58,16 +60,28 @@ export function readDefinition(cursor: Cursor, column: Column, table: Table, fil
     ...readType(cursor, column, table, file),
     ...(isRowId && { generated: true }),
   };
-  const unread: Token[] = [];
-  while (!cursor.done)
-    if (!readAttribute(cursor, column, table, file))
-      unread.push(...cursor.tokens.slice(cursor.index, ++cursor.index));
-  if (unread.length > 0)
-    file.notes.leftOut(
-      `"${file.quote(unread)}" on ${table.name}.${column.name}`,
-      file.at(unread[0]),
-      "it is not understood",
-    );
+  const runs: Token[][] = [];
+  let isInRun = false;
+  while (!cursor.done) {
+    const item = cursor.peek();
+    const isRead = readAttribute(cursor, column, table, file);
+    if (!isRead && item) {
+      if (!isInRun) runs.push([]);
+      runs.at(-1)?.push(item);
+      cursor.next();
+    }
+    isInRun = !isRead;
+  }
+  // Only a clause that is known to stand alone, or that nothing follows, may be left out. Any other word may be the next column's name,
+  // and then what follows it is not about this column.
+  const label = `${table.name}.${column.name}`;
+  const stray = runs.find(
+    (run) => !isDialectClause(run) && !(run.at(-1) === cursor.peek(-1) && isLoneOption(run, table)),
+  );
+  if (stray) unexpected(stray[0], `in the column ${label}`, file);
+  else
+    for (const run of runs)
+      file.notes.leftOut(`"${file.quote(run)}" on ${label}`, file.at(run[0]), "it is not understood");
 }
 
 export function readType(cursor: Cursor, column: Column, table: Table, file: SqlFile): Value {
@@ -83,6 +97,12 @@ export function readType(cursor: Cursor, column: Column, table: Table, file: Sql
     inside = cursor.group() ?? inside;
     if (cursor.take(...TYPE_WORDS)?.includes("VAR") && name.toLowerCase() !== "bit") name = "varchar";
     if (cursor.take("SUB_TYPE TEXT")) name = "text";
+    if (/^(native|varying|national|long)$/i.test(name) && !cursor.sees(/^SET$/, 1))
+      name = cursor.take("CHARACTER", "CHAR", "RAW", "VARBINARY") ?? name;
+    if (/^(array|map|struct)$/i.test(name) && cursor.sees(/^<$/)) {
+      cursor.until(({ key }) => key === ">");
+      while (cursor.take(">"));
+    }
     if (cursor.take("BIG INT")) name = "bigint";
     if (cursor.take("UNSIGNED")) unsigned = true;
     if (cursor.take("ARRAY") || cursor.group("[")) list = true;
@@ -100,8 +120,17 @@ export function readType(cursor: Cursor, column: Column, table: Table, file: Sql
     }
     return { ...own.columns[0].value, ...lists };
   }
-  if (/^(enum|set)$/i.test(name) && isName(inside[0])) {
-    const values = commaParts(inside).map(([value]) => value?.text ?? "");
+  const [first] = inside;
+  const listsOwnColumns =
+    isName(first) && first.kind !== "string" && named(table.columns, first.text) !== undefined;
+  // A column with no type before the next column, or a constraint whose first word is misspelt.
+  const isStray = type.name.startsLine || /^(KEY|INDEX)$/.test(type.name.key) || listsOwnColumns;
+  if (isStray && !isKnownType(name) && !/^(enum|set|geometry|geography)$/i.test(name)) {
+    const word = type.name.startsLine ? type.name : cursor.tokens.find(({ text }) => text === column.name);
+    unexpected(word, `in the table ${table.name}`, file);
+  }
+  if (/^(enum|set)$/i.test(name) && isName(first)) {
+    const values = firstNames(inside, file);
     return { type: "enum", values, ...(/^set$/i.test(name) && { list: true }) };
   }
   const sizes = inside.filter(({ kind }) => kind === "number").map(({ text }) => Number(text));
@@ -110,6 +139,12 @@ export function readType(cursor: Cursor, column: Column, table: Table, file: Sql
 
 export function readDefault(cursor: Cursor, column: Column, table: Table, file: SqlFile): void {
   const start = cursor.index;
+  if (cursor.done || cursor.sees(/^(NOT|PRIMARY|UNIQUE|REFERENCES|CHECK|CONSTRAINT)$/))
+    return void file.notes.syntax(
+      `The DEFAULT of ${table.name}.${column.name} has no value`,
+      file.at(cursor.peek(-1)),
+    );
+  cursor.take("ON NULL");
   if (setDefault(column.value, sum(cursor))) return;
   const text = file.quote(cursor.tokens.slice(start, cursor.index));
   file.notes.leftOut(`The default ${text} of ${table.name}.${column.name}`, file.at(cursor.tokens[start]));
@@ -118,6 +153,13 @@ export function readDefault(cursor: Cursor, column: Column, table: Table, file: 
 function readAttribute(cursor: Cursor, column: Column, table: Table, file: SqlFile): boolean {
   const { value } = column;
   const label = `${table.name}.${column.name}`;
+  // A column may be called `key` or `comment`, and its type then gives it away.
+  if (
+    isKnownType(cursor.peek(1)?.key ?? "") &&
+    cursor.sees(MAY_BE_A_NAME) &&
+    !cursor.sees(/^(BINARY|CHARACTER)$/, 1)
+  )
+    return false;
   const constraint = { at: file.at(cursor.peek()), name: cursor.take("CONSTRAINT") && cursor.name()?.text };
   if (cursor.take("NOT NULL")) value.optional = false;
   else if (cursor.take("NULL")) value.optional = true;
@@ -127,8 +169,10 @@ function readAttribute(cursor: Cursor, column: Column, table: Table, file: SqlFi
     table.indexes.push({ ...constraint, columns: [column.name], unique: true });
   else if (cursor.take("REFERENCES", "FOREIGN KEY REFERENCES"))
     addReference([column.name], cursor, table, constraint, file);
-  else if (cursor.take("CHECK")) addCheck(cursor.group() ?? [], table, constraint, file);
-  else if (cursor.take("COMMENT")) column.description = cursor.next()?.text;
+  else if (cursor.take("CHECK NOT FOR REPLICATION", "CHECK"))
+    addCheck(cursor.group() ?? [], table, constraint, file);
+  else if (/^(string|quoted)$/.test(cursor.peek(1)?.kind ?? "") && cursor.take("COMMENT"))
+    column.description = cursor.next()?.text;
   else if (
     cursor.take(
       "AUTO_INCREMENT",

@@ -3,12 +3,19 @@ import { type Constraint, columnsIn, type Table } from "../tables.ts";
 import { Cursor, commaParts, isName, type Token } from "../tokens.ts";
 import { qualified, type SqlFile } from "./database.ts";
 import { expressionOf } from "./expression.ts";
+import { checkTail, unexpected } from "./leftovers.ts";
 import { isKnownType } from "./types.ts";
 
 const ON_DELETE: Record<string, OnDelete> = { CASCADE: "cascade", "SET NULL": "null" };
+/** Constraints that a spec has no word for. */
+const UNSAID = /^(EXCLUDE|PERIOD|FULLTEXT|SPATIAL|FAMILY|DEFAULT|NOT)$/;
+const BEFORE_COLUMNS =
+  /^(KEY|INDEX|IF|NOT|EXISTS|USING|BTREE|HASH|(NON)?CLUSTERED|NULLS|DISTINCT|FOR|REPLICATION)$/;
+const SORTING = /^(ASC|DESC|NULLS|FIRST|LAST|COLLATE|AUTOINCREMENT|WITHOUT|OVERLAPS|HASH|\w+_OPS)$/;
 
 /** Whether a part of a table is a constraint. `key` and `index` may also be the names of columns. */
 export function isConstraint(cursor: Cursor): boolean {
+  if (cursor.sees(/^FAMILY$/)) return !isKnownType(cursor.peek(1)?.key ?? "") && listsColumns(cursor.peek(2));
   if (cursor.sees(/^(CONSTRAINT|UNIQUE|CHECK)$/)) return true;
   if (cursor.sees(/^(PRIMARY|FOREIGN|FULLTEXT|SPATIAL|EXCLUDE|PERIOD)$/))
     return (
@@ -26,7 +33,19 @@ function listsColumns(group: Token | undefined): boolean {
   return first !== undefined && first.kind !== "number" && first.kind !== "string" && first.key !== "MAX";
 }
 
-export function readConstraint(cursor: Cursor, table: Table, file: SqlFile): void {
+/** SQLite needs no comma between two constraints, and each can only mean one thing. */
+export function readConstraints(cursor: Cursor, table: Table, file: SqlFile): void {
+  while (!cursor.done) {
+    const head = cursor.until(({ key }) => key === "(");
+    const tail = cursor.until(
+      ({ key }) =>
+        /^(CONSTRAINT|FOREIGN|UNIQUE|CHECK)$/.test(key) || (key === "PRIMARY" && cursor.sees(/^KEY$/, 1)),
+    );
+    readConstraint(new Cursor([...head, ...tail]), table, file);
+  }
+}
+
+function readConstraint(cursor: Cursor, table: Table, file: SqlFile): void {
   const at = file.at(cursor.peek());
   const written = file.quote(cursor.tokens.slice(cursor.index));
   const given =
@@ -35,17 +54,45 @@ export function readConstraint(cursor: Cursor, table: Table, file: SqlFile): voi
   const before = cursor.until(({ key }) => key === "(");
   const parts = cursor.group();
   const name = (given ?? before.find(({ key }) => !/^(KEY|INDEX|IF|NOT|EXISTS)$/.test(key)))?.text;
-  if (!kind || !parts) file.notes.leftOut(`${table.name}'s ${written}`, at);
+  const where = `in this constraint of ${table.name}`;
+  const stray = before.filter(({ key }) => !BEFORE_COLUMNS.test(key))[1];
+  if (!kind && UNSAID.test(before[0]?.key ?? "")) {
+    file.notes.leftOut(`${table.name}'s ${written}`, at);
+  } else if (kind && !parts && before.some(({ key }) => key === "USING"))
+    file.notes.leftOut(`${table.name}'s ${written}`, at);
+  else if (!kind || !parts || stray)
+    unexpected(kind ? (stray ?? before[0] ?? cursor.peek(-1)) : (before[0] ?? given), where, file);
   else if (kind === "CHECK") addCheck(parts, table, { name, at }, file);
-  else if (kind === "PRIMARY KEY") table.primary = firstNames(parts);
+  else if (kind === "PRIMARY KEY") table.primary = firstNames(parts, file);
   else if (kind !== "FOREIGN KEY")
     addIndex(parts, cursor, table, { name, at, unique: kind === "UNIQUE" }, file);
-  else if (cursor.take("REFERENCES")) addReference(firstNames(parts), cursor, table, { name, at }, file);
+  else if (cursor.take("REFERENCES"))
+    addReference(firstNames(parts, file), cursor, table, { name, at }, file);
   else file.notes.syntax("This foreign key has no REFERENCES", at);
+  if (kind && parts && !stray && !(kind === "FOREIGN KEY" && file.notes.failed))
+    checkTail(cursor.until(), where, file);
 }
 
-export function firstNames(list: Token[]): string[] {
-  return commaParts(list).map(([first]) => first?.text ?? "");
+/** The names or the texts of a list, without how each is sorted. */
+export function firstNames(list: Token[], file: SqlFile): string[] {
+  const parts = commaParts(list);
+  checkCommas(parts, file);
+  return parts.map(([first]) => first?.text ?? "");
+}
+
+function checkCommas(parts: Token[][], file: SqlFile): void {
+  for (const [first, ...rest] of parts) {
+    const stray = rest.find(
+      (item, index) =>
+        isName(item) &&
+        !SORTING.test(item.key) &&
+        !/^(COLLATE|\.)$/.test(rest[index - 1]?.key ?? "") &&
+        rest[index + 1]?.key !== ".",
+    );
+    const isExpression =
+      rest.some(({ kind, key }) => kind === "sign" && key !== ".") || first?.key === "CASE";
+    if (stray && !isExpression) unexpected(stray, "in this list", file);
+  }
 }
 
 export function addCheck(condition: Token[], table: Table, constraint: Constraint, file: SqlFile): void {
@@ -64,12 +111,15 @@ export function addReference(
 ): void {
   const target = qualified(cursor);
   if (!target) return void file.notes.syntax("REFERENCES needs a table", constraint.at);
-  const to = firstNames(cursor.group() ?? []);
+  const to = firstNames(cursor.group() ?? [], file);
   const label = `${table.name}.${columns.join(", ")}`;
   let onDelete: OnDelete | undefined;
   const clause = () => cursor.take("ON DELETE", "ON UPDATE", "MATCH FULL", "MATCH SIMPLE");
   for (let event = clause(); event; event = clause()) {
     const action = cursor.take("CASCADE", "SET NULL", "SET DEFAULT", "RESTRICT", "NO ACTION") ?? "";
+    if (action === "" && event.startsWith("ON"))
+      return void unexpected(cursor.next() ?? cursor.peek(-1), `after ${event}`, file);
+    if (action.startsWith("SET")) cursor.group();
     if (action === "SET DEFAULT") file.notes.leftOut(`${event} SET DEFAULT of ${label}`, constraint.at);
     else if (event === "ON DELETE") onDelete = ON_DELETE[action];
     else if (action in ON_DELETE)
@@ -88,13 +138,18 @@ export function addIndex(
 ): void {
   const what = `The ${index.unique ? "unique " : ""}index of ${table.name} on (${file.quote(list)})`;
   const parts = commaParts(list);
+  checkCommas(parts, file);
+  checkTail(
+    rest.until(({ key }) => key === "WHERE"),
+    `after the columns of this index of ${table.name}`,
+    file,
+  );
+  const where = rest.take("WHERE") ? expressionOf(rest.until(({ key }) => key === "WITH")) : undefined;
   const columns = parts.map((part) => plainColumn(part) ?? foldedColumn(part));
   if (!columns.every((column) => column !== undefined))
     return void file.notes.leftOut(what, index.at, "a spec indexes columns, not expressions");
   if (parts.some((part) => plainColumn(part) === undefined))
     file.notes.changed(what, "is on the plain columns, so letter case counts", index.at);
-  rest.until(({ key }) => key === "WHERE");
-  const where = rest.take("WHERE") ? expressionOf(rest.until(({ key }) => key === "WITH")) : undefined;
   table.indexes.push({ ...index, columns, where });
 }
 

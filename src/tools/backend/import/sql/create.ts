@@ -1,8 +1,10 @@
 import { type Column, emptyTable, named, type Table } from "../tables.ts";
 import { Cursor, commaParts } from "../tokens.ts";
 import { readColumn, readDefinition } from "./column.ts";
-import { addIndex, firstNames, isConstraint, readConstraint } from "./constraint.ts";
+import { addIndex, firstNames, isConstraint, readConstraints } from "./constraint.ts";
 import { namesOf, qualified, type SqlFile, takeTable } from "./database.ts";
+import { unexpected } from "./leftovers.ts";
+import { isKnownType } from "./types.ts";
 
 export function createTable(cursor: Cursor, file: SqlFile): void {
   const { database, notes } = file;
@@ -17,6 +19,11 @@ export function createTable(cursor: Cursor, file: SqlFile): void {
   const parent = cursor.take("PARTITION OF") ? takeTable(cursor, file) : undefined;
   if (parent) database.partitions.set(table, parent);
   const parts = parent ? [] : cursor.sees(/^LIKE$/) ? cursor.until() : cursor.group();
+  if (!parts && !cursor.sees(/^(AS|OF|SELECT|CLONE|WITH|USING|ENGINE|TABLESPACE|ON)$/))
+    return void file.notes.syntax(
+      `The columns of ${table.name} are expected here, in brackets`,
+      file.at(cursor.peek() ?? name.name),
+    );
   if (!parts || (!parent && cursor.sees(/^AS$/)))
     return void notes.leftOut(`The table ${table.name}`, table.at, "it does not list its columns");
   for (const part of commaParts(parts)) addPart(new Cursor(part), table, file);
@@ -31,13 +38,21 @@ export function createTable(cursor: Cursor, file: SqlFile): void {
         table.name,
         table.at,
       );
-    } else cursor.next();
+    } else if (isStrayPart(cursor))
+      return void unexpected(cursor.peek(), `after the table ${table.name}`, file);
+    else cursor.next();
   }
   if (earlier && earlier.stored?.toLowerCase() === table.stored?.toLowerCase()) {
     notes.leftOut(`The table ${earlier.name}`, earlier.at, "it is declared again further on");
     database.tables.splice(database.tables.indexOf(earlier), 1);
   }
   database.tables.push(table);
+}
+
+/** A column or a constraint after the closing bracket, or a statement that no semicolon has set apart. */
+function isStrayPart(cursor: Cursor): boolean {
+  const isColumn = cursor.sees(/^,$/) && isKnownType(cursor.peek(2)?.key ?? "");
+  return isColumn || cursor.sees(/^(CREATE|ALTER|TABLE|CONSTRAINT|FOREIGN|REFERENCES)$/);
 }
 
 export function addPart(cursor: Cursor, table: Table, file: SqlFile): void {
@@ -47,7 +62,7 @@ export function addPart(cursor: Cursor, table: Table, file: SqlFile): void {
       table,
       !cursor.take("EXCLUDING") && (file.dialect === "mysql" || !cursor.done),
     );
-  else if (isConstraint(cursor)) readConstraint(cursor, table, file);
+  else if (isConstraint(cursor)) readConstraints(cursor, table, file);
   else {
     const column = readColumn(cursor, table, file);
     if (column && table.columns.some(({ stored }) => stored === column.stored))
@@ -68,12 +83,14 @@ export function createIndex(cursor: Cursor, unique: boolean, file: SqlFile): voi
   const at = file.at(cursor.tokens[0]);
   const name = cursor.until(({ key }) => key === "ON" || key === "USING").at(-1)?.text;
   cursor.until(({ key }) => key === "ON");
+  if (cursor.done) return void file.notes.syntax("This index has no ON before its table", at);
   cursor.next();
   const table = takeTable(cursor, file);
   const method = cursor.take("USING") && cursor.next()?.text;
   const list = cursor.group();
   if (!table) return;
-  if (!list || (method && !/^(btree|hash)$/i.test(method)))
+  if (!list && !cursor.done && !cursor.sees(/^(WITH|ON)$/)) unexpected(cursor.peek(), "in this index", file);
+  else if (!list || (method && !/^(btree|hash)$/i.test(method)))
     file.notes.leftOut(
       `The ${method ?? "special"} index ${name} of ${table.name}`,
       at,
@@ -89,8 +106,8 @@ export function createType(cursor: Cursor, file: SqlFile): void {
   const type = emptyTable({ name: file.database.nameOf(name), at: file.at(name.name) });
   const column: Column = { name: "VALUE", at: type.at, value: { type: "json" } };
   cursor.take("AS", "FROM");
-  if (cursor.take("ENUM")) column.value = { type: "enum", values: firstNames(cursor.group() ?? []) };
-  else if (cursor.sees(/^(\(|RANGE|TABLE|OBJECT|)$/) && cursor.peek()?.kind !== "quoted")
+  if (cursor.take("ENUM")) column.value = { type: "enum", values: firstNames(cursor.group() ?? [], file) };
+  else if (cursor.sees(/^(\(|RANGE|TABLE|OBJECT|IS|VARRAY|)$/) && cursor.peek()?.kind !== "quoted")
     file.notes.changed(`The type ${type.name}`, "is json wherever it is used", type.at);
   else readDefinition(cursor, column, type, file);
   file.database.types.unshift({ ...type, columns: [column] });

@@ -1,6 +1,8 @@
+import { misspelling } from "../../../../core/closest.ts";
 import type { Source } from "../../../../core/source.ts";
 import { openFile } from "../file.ts";
 import type { Notes } from "../notes.ts";
+import { problems } from "../problems.ts";
 import { named, type Schema } from "../tables.ts";
 import { Cursor, commaParts, nest, type Token } from "../tokens.ts";
 import { alterTable, alterType, dropConstraint, renameTable } from "./alter.ts";
@@ -10,11 +12,14 @@ import { dialectOf } from "./dialect.ts";
 import { finish } from "./finish.ts";
 import { Lexer } from "./lexer.ts";
 import { statementsOf } from "./statements.ts";
+import { isKnownType } from "./types.ts";
 
 /** Migration tools keep the way back in the same file. */
 const DOWN = /^--\s*(\+goose down|\+migrate down|migrate:down)\b/im;
 const OBJECT =
   /^(TABLE|INDEX|TYPE|DOMAIN|VIEW|TRIGGER|FUNCTION|PROCEDURE|PROC|AGGREGATE|POLICY|RULE|EVENT|SEQUENCE|SCHEMA|DATABASE|EXTENSION|ROLE|USER|PUBLICATION|STATISTICS)$/;
+const OTHER_OBJECT = /^(CAST|OPERATOR|COLLATION|TEXT|PARTITION|SERVER|TRANSFORM)$/;
+const VERBS = ["CREATE", "ALTER", "DROP", "RENAME"];
 const SETTING = /^(SEQUENCE|SCHEMA|DATABASE|EXTENSION|ROLE|USER|PUBLICATION|STATISTICS)$/;
 const ROWS = /^(INSERT|COPY|REPLACE|UPDATE|DELETE|TRUNCATE|LOAD|WITH|MERGE)$/;
 const HOUSEKEEPING =
@@ -73,7 +78,9 @@ function statement(flat: Token[], file: SqlFile): void {
     /^(TEMP|TEMPORARY|VIRTUAL|FOREIGN|FULLTEXT|SPATIAL|MATERIALIZED)$/.test(word),
   );
 
-  if (fault && /^(CREATE|ALTER) (TABLE|INDEX|TYPE|DOMAIN)$/.test(action))
+  const slip = slipIn(flat, manner ?? []);
+  if (slip) notes.tell(problems.misspelt(slip.word.text, slip.meant), file.at(slip.word));
+  else if (fault && /^(CREATE|ALTER) (TABLE|INDEX|TYPE|DOMAIN)$/.test(action))
     notes.syntax(fault.message, file.at(fault));
   else if (verb === "COMMENT") comment(new Cursor(tokens.slice(2)), file);
   else if (action === "CREATE TABLE" && !odd) createTable(cursor, file);
@@ -95,7 +102,35 @@ function statement(flat: Token[], file: SqlFile): void {
     if (cursor.take("SEARCH_PATH =", "SEARCH_PATH TO"))
       database.schema = cursor.name()?.text.match(/^\w+/)?.[0];
     notes.passedOver("no part of a design", action, at);
-  } else notes.leftOut(`"${file.quote(flat)}"`, at, "it is not understood");
+  } else if (hidesDeclaration(flat))
+    notes.syntax(`"${file.quote(flat)}" is not understood, and a declaration seems to be in it`, at);
+  else notes.leftOut(`"${file.quote(flat)}"`, at, "it is not understood");
+}
+
+/** A misspelt word among those that say what a statement does. `manner` stands between its verb and its object. */
+function slipIn(flat: Token[], manner: string[]): { word: Token; meant: string } | undefined {
+  const [verb, ...rest] = flat;
+  if (!verb) return undefined;
+  const isAboutObject = rest.slice(0, 3).some(({ key }) => OBJECT.test(key));
+  const meantVerb = isAboutObject && !HOUSEKEEPING.test(verb.key) ? misspelling(verb.key, VERBS) : undefined;
+  if (meantVerb) return { word: verb, meant: meantVerb };
+  for (const word of VERBS.includes(verb.key) ? rest.slice(0, Math.min(manner.length, 2)) : []) {
+    const meant = misspelling(word.key, ["TABLE", "UNIQUE", "INDEX", "TYPE", "DOMAIN"]);
+    if (meant) return { word, meant };
+  }
+  return undefined;
+}
+
+/** As when a stray quote in a line of prose has swallowed it, or its verb is lost. */
+function hidesDeclaration(flat: Token[]): boolean {
+  const isQuoted = flat.some(({ kind, text }) => kind !== "word" && /^\s*create\s+table\b/im.test(text));
+  const opens = flat.slice(0, 2).some(({ key }) => key === "TABLE" || key === "CREATE");
+  const declares =
+    opens && flat.slice(2, 8).some(({ key }) => key === "(") && flat.some(({ key }) => isKnownType(key));
+  return (
+    !/^(EXEC|EXECUTE|CALL|PREPARE|DECLARE|DO)$/.test(flat[0]?.key ?? "") &&
+    (isQuoted || (declares && !OTHER_OBJECT.test(flat[1]?.key ?? "")))
+  );
 }
 
 function isUpkeep(tokens: Token[]): boolean {

@@ -1,3 +1,4 @@
+import { misspelling } from "../../../../core/closest.ts";
 import type { Token } from "../tokens.ts";
 import type { Lexer } from "./lexer.ts";
 
@@ -33,10 +34,12 @@ function blockChange({ key }: Token, last: Token | undefined): number {
 }
 
 function opensStatement(first: Token, second: Token, before: Token | undefined): boolean {
+  // A misspelt verb starts a statement too, so that it is reported and not taken for a part of the last one.
+  const verb = (second.key === "TABLE" && misspelling(first.key, ["CREATE", "ALTER"])) || first.key;
   return (
     (first.startsLine || before?.key === ")") &&
     /^(CREATE (TABLE|INDEX|UNIQUE|VIEW|TRIGGER|TYPE|DOMAIN)|ALTER TABLE|INSERT INTO)$/.test(
-      `${first.key} ${second.key}`,
+      `${verb} ${second.key}`,
     )
   );
 }

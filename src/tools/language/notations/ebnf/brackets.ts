@@ -65,7 +65,8 @@ export function pairUp(pieces: Piece[], style: HouseStyle, stray: (piece: Piece)
     else if (innermost && CLOSERS[innermost.text] === text) open.pop();
     else if (standsAlone) nodes.push(piece);
     else if (innermost) return unclosed(innermost);
-    else if (!next && text === "}") stray(piece);
+    // Where keywords are bare, braces often only group. Elsewhere a lost "{" takes a repeat with it.
+    else if (!next && text === "}" && (style.bare || before?.text === "}")) stray(piece);
     else
       return wrong(
         piece,

@@ -88,7 +88,14 @@ export function readEbnf(
     else if (part.type === "prose") collector.skipLine(part.offset);
     else if (part.type === "section") inTerminals = true;
     else if (part.type === "error") throw new Refusal(part.diagnostic, { source, offset: part.offset });
-    else if (part.type === "unsigned") {
+    else if (part.type === "torn") {
+      collector.rule(part.text, part.offset, ({ at }) => {
+        throw new Refusal(
+          problems.syntax(`This reads as a part of a rule, but starts with no name and "${sign}".`),
+          at,
+        );
+      });
+    } else if (part.type === "unsigned") {
       collector.rule(part.name, part.offset, ({ at }) => {
         throw new Refusal(problems.syntax(`Expected "${sign}" after "${part.name}".`), at);
       });

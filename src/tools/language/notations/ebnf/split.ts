@@ -5,6 +5,7 @@ import { LIMITS } from "../../grammar/limits.ts";
 import { problems, Refusal } from "../../grammar/problems.ts";
 import { EMPTY } from "../../grammar/tree.ts";
 import { wellKnown } from "../../grammar/well-known.ts";
+import { readsAsBody } from "../reads-as-body.ts";
 import type { HouseStyle } from "./house-style.ts";
 import type { Piece } from "./scan.ts";
 
@@ -14,6 +15,7 @@ export type Part =
   | { type: "comment"; text: string }
   | { type: "section"; name: string }
   | { type: "unsigned"; name: string; offset: number }
+  | { type: "torn"; text: string; offset: number }
   | { type: "error"; diagnostic: Diagnostic; offset: number }
   | { type: "blank" }
   | { type: "prose"; offset: number };
@@ -64,11 +66,13 @@ export function splitParts(
     } else {
       const piece = scan(at);
       const comment = piece.kind === "comment" ? piece.text : matchAt(LINE_COMMENT, text, at)?.[0];
-      const name = unsignedName(text, piece, style);
+      const name = unsignedName(text, piece, style) ?? unusedName(text, piece, style);
       if (comment) parts.push({ type: "comment", text: comment });
       else if (piece.kind === "error" && /^[(/]\*/.test(piece.text))
         parts.push({ type: "error", diagnostic: piece.diagnostic, offset: at });
       else if (name !== undefined) parts.push({ type: "unsigned", name, offset: at });
+      else if (isTornRule(restOfLine(text, at), heads[0]?.sign, from > 0 && !gap.includes("\n"), style))
+        parts.push({ type: "torn", text: piece.text, offset: at });
       else parts.push({ type: "prose", offset: at });
       from = at + (comment ?? restOfLine(text, at)).length;
     }
@@ -88,6 +92,32 @@ function unsignedName(text: string, piece: Piece, { names, angled, bare }: House
   return isName && !names.has(name) && !wellKnown(name, false) && before.includes(` ${piece.text}`)
     ? name
     : undefined;
+}
+
+/** The same for a rule that none before it uses, such as the first. Here its body shows that it is no prose. */
+function unusedName(text: string, piece: Piece, { names, angled }: HouseStyle): string | undefined {
+  const isRef = piece.kind === "atom" && piece.expr.type === "ref";
+  if (!isRef && (piece.kind !== "word" || angled)) return undefined;
+  const name = isRef ? piece.text.slice(1, -1) : piece.text;
+  const after = piece.offset + piece.text.length;
+  const rest = restOfLine(text, after);
+  const next = rest.trim() === "" ? matchAt(/\s*\n[ \t]+(.*)/y, text, after)?.[1] : undefined;
+  return readsAsBody(next ?? rest, (word) => word === name || names.has(word)) ? name : undefined;
+}
+
+/** A rule whose name cannot be read, or the rest of one that has ended too soon. */
+function isTornRule(line: string, sign = "::=", followsRule: boolean, { names }: HouseStyle): boolean {
+  const [head = "", body] = line.split(` ${sign} `, 2);
+  const isNamed = body !== undefined && head.trim().split(/\s+/).length <= 2;
+  return (isNamed || followsRule) && readsAsBody(isNamed ? body : line, (word) => names.has(word));
+}
+
+/** Whether a line that could continue the rule above is rather the only definition of a name that is in use. */
+function lacksSign(text: string, piece: Piece, style: HouseStyle): boolean {
+  const name = style.terminator || style.bare ? undefined : unusedName(text, piece, style);
+  if (name === undefined || style.names.has(name) || !/\p{Ll}/u.test(name)) return false;
+  const goesOn = /^\s*[|*+?]/.test(restOfLine(text, piece.offset + piece.text.length));
+  return !goesOn && text.slice(Math.max(0, piece.offset - 20_000), piece.offset).includes(` ${piece.text}`);
 }
 
 /** A line with nothing but several rules' names is neither prose nor a heading. */
@@ -134,6 +164,7 @@ function readBody(
         const isHeading = HEADING.test(line) && !style.bare && starts.has(skipSpace(text, at + line.length));
         if (isHeading && !indented && !unfinished && depth <= 0 && !style.names.has(piece.text)) break;
         if (!indented && !unfinished && depth <= 0 && unsignedName(text, piece, style) !== undefined) break;
+        if (!indented && !unfinished && depth <= 0 && lacksSign(text, piece, style)) break;
         if (!indented && matchAt(LINE_COMMENT, text, at) && depth <= 0 && !unfinished) break;
         const goesOn = (unfinished && last) || (depth > 0 && pieces.length > 1) || isOnlyNames(line, style);
         if (afterBlank && !indented && !goesOn) break;
