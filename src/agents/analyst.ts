@@ -2,10 +2,12 @@ import { z } from "zod";
 import { count } from "../core/count.ts";
 import type { Diagnostic } from "../core/diagnostic.ts";
 import type { Requirement } from "../core/requirement.ts";
+import { SpecmillError } from "../core/specmill-error.ts";
 import type { RunState, Update } from "../graph/state.ts";
 import type { Context, Step } from "./context.ts";
 import { findExisting } from "./find-existing.ts";
 import { requestOf } from "./learning.ts";
+import { nearMiss } from "./near-miss.ts";
 import { problems } from "./problems.ts";
 import { builtBefore, recallFor } from "./recalling.ts";
 import { samplePreview } from "./sample-preview.ts";
@@ -30,7 +32,16 @@ export const analyst: Step = async (state, context) => {
         ...takeAsItIs(existing, { ...state, sources: existing.sources }, context),
         settings: { ...state.settings, untrusted: true },
       }
-    : await analyse(state, context, diagnostics);
+    : await analyse(state, context, diagnostics).catch(async (error: unknown) => {
+        // Only asking shows that there is no model: a recorded reply needs none.
+        const hasNoModel =
+          error instanceof SpecmillError && error.diagnostics.some(({ code }) => code === "model/none");
+        const faults = hasNoModel
+          ? await nearMiss(state.sources, found, context.blueprints, state.settings.kind)
+          : [];
+        if (faults.length === 0) throw error;
+        return { outcome: "input", diagnostics: faults } satisfies Update;
+      });
   return { ...update, diagnostics: [...diagnostics, ...(update.diagnostics ?? [])] };
 };
 
@@ -52,7 +63,9 @@ export function takeAsItIs({ kind, sources, reason }: Recognised, state: RunStat
     );
     return group.map((sample) => ({ ...sample, covers: ["R1", id] }));
   });
-  const unused = state.sources.filter((source) => !sources.includes(source)).map(({ name }) => name);
+  // A single source is never passed over, although only its fenced code may be taken.
+  const others = state.sources.length > 1 ? state.sources.filter((source) => !sources.includes(source)) : [];
+  const unused = others.map(({ name }) => name);
   const diagnostics = unused.length > 0 ? [problems.passedOver(kind, unused)] : [];
   return { kind, structured: true, sources, samples, requirements, diagnostics };
 }

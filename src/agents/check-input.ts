@@ -4,6 +4,7 @@ import { withPaths } from "../core/source.ts";
 import { SpecmillError } from "../core/specmill-error.ts";
 import { type Input, readInput } from "../workspace/input/read-input.ts";
 import type { Catalogue } from "./catalogue.ts";
+import { nearMiss } from "./near-miss.ts";
 import { problems } from "./problems.ts";
 import { readSpec, recognise } from "./structured-input.ts";
 
@@ -27,12 +28,16 @@ export async function checkedSpec(
 ): Promise<Checked & { spec: unknown }> {
   const given = await readInput({ input, within, companions: catalogue.companions });
   const found = await recognise(given.sources, catalogue, kind ?? given.folder?.kind);
-  const stray = given.sources.find((source) => !found || (!given.folder && !found.sources.includes(source)));
-  if (!found || stray)
+  const isWhole = found && (given.folder || found.sources.length === given.sources.length);
+  if (!isWhole) {
+    const faults = found ? [] : await nearMiss(given.sources, found, catalogue, kind);
+    if (faults.length > 0) throw new SpecmillError("input", withPaths(faults, given.sources));
+    const stray = given.sources.find((source) => !found?.sources.includes(source));
     throw new SpecmillError("input", {
       ...problems.notASpec(catalogue.kinds),
       file: given.folder?.path ?? stray?.path ?? stray?.name,
     });
+  }
 
   const blueprint = await catalogue.load(found.kind);
   const { spec: draft, findings } = await readSpec(blueprint, found.sources, options);

@@ -27,6 +27,17 @@ export const problems = defineDiagnostics("run", {
     message: (kind: string, names: string[]) =>
       `Passed over, as not input for a ${kind}: ${names.join(", ")}.`,
   },
+  strayInput: {
+    severity: "error",
+    message: (kind: string, taken: string[], others: string[]) =>
+      `A ${kind} can be built from ${taken.join(", ")}, but ${others.join(", ")} cannot be read as a part of it.`,
+    hint: "Give each sample after --accept or --reject, or as --example in=out. To have a description read, choose a --model.",
+  },
+  proseAround: {
+    severity: "error",
+    message: (kind: string) => `This line is prose, and the rest is input for a ${kind}.`,
+    hint: "Take the prose out, and the rest is read with no model. If it asks for something, choose a --model.",
+  },
   unreadSpec: { severity: "error", message: (kind: string) => `This cannot be read as a ${kind}.` },
   invalidSpec: { severity: "error", message: (issue: string) => `The spec is not valid: ${issue}` },
   notASpec: {

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import type { Blueprint, Report } from "../core/blueprint.ts";
+import type { Diagnostic } from "../core/diagnostic.ts";
+import { longNumberFault } from "../core/exact-json.ts";
 import type { ProjectFile } from "../core/file.ts";
 import { jsonText } from "../core/file.ts";
 import { placeOf, type Source } from "../core/source.ts";
@@ -30,17 +32,29 @@ export function kindInSpecFile(source: Source): string | undefined {
   return envelope.safeParse(parseJson(source)).data?.kind;
 }
 
+/** Where a text stops being JSON, if it does. */
+export function syntaxFaultOf(source: Source): Diagnostic[] {
+  try {
+    JSON.parse(source.text);
+    return [];
+  } catch (error) {
+    const [, cause = messageOf(error), offset] = /^(.*) at position (\d+)/.exec(messageOf(error)) ?? [];
+    return [
+      {
+        ...problems.invalidSpec(cause),
+        ...(offset ? placeOf(source, Number(offset)) : { file: source.name }),
+      },
+    ];
+  }
+}
+
 /** Reads a spec in JSON, bare or as it is delivered. */
 export function readSpecFile(source: Source, blueprint: Blueprint, report: Report): unknown {
   const file = source.name;
-  let json: unknown;
-  try {
-    json = JSON.parse(source.text);
-  } catch (error) {
-    const [, cause = messageOf(error), offset] = /^(.*) at position (\d+)/.exec(messageOf(error)) ?? [];
-    report({ ...problems.invalidSpec(cause), ...(offset ? placeOf(source, Number(offset)) : { file }) });
-    return undefined;
-  }
+  const json = parseJson(source);
+  if (json === undefined) return void syntaxFaultOf(source).forEach(report);
+  const long = longNumberFault(source);
+  if (long) return void report(long);
   const wrapped = envelope.safeParse(json).data;
   if (wrapped && wrapped.specmill > VERSION) {
     report({ ...problems.invalidSpec("it was written by a newer Specmill"), file });

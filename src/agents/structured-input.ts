@@ -5,6 +5,7 @@ import type { Source } from "../core/source.ts";
 import { messageOf } from "../core/specmill-error.ts";
 import { describeIssues } from "../core/zod-issues.ts";
 import type { Catalogue, CatalogueEntry } from "./catalogue.ts";
+import { embeddedIn } from "./embedded-input.ts";
 import { problems } from "./problems.ts";
 import { kindInSpecFile, parseJson, readSpecFile, SPEC_FILE } from "./spec-file.ts";
 
@@ -43,6 +44,11 @@ export async function recognise(
     if (kind !== undefined || (await catalogue.load(entry.kind)).schema.safeParse(parseJson(only)).success) {
       return { kind: entry.kind, sources, reason: `${only.name} is a spec of that kind, in JSON.` };
     }
+  }
+  // A document that is nothing but fenced code is that code.
+  for (const { source } of embeddedIn(only, 0)) {
+    const inner = await recognise([source], catalogue, kind);
+    if (inner) return inner;
   }
   // A reader may object to prose too, so its errors count only for a file that is not named like a document.
   for (const entry of /\.(?!md$|markdown$|txt$|rst$)\w+$/i.test(only.name) ? entries : []) {

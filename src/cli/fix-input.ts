@@ -11,7 +11,9 @@ import { withStore } from "./with-store.ts";
 export async function fixInput(input: Input[], catalogue: Catalogue, kind?: string): Promise<Choice[]> {
   const given = await readInput({ input, companions: catalogue.companions });
   const found = await recognise(given.sources, catalogue, kind ?? given.folder?.kind);
-  if (!found || found.sources.some(({ path }) => path === undefined)) return [];
+  // Code that was taken out of a document must not be written over that document.
+  if (!found || found.sources.some((one) => one.path === undefined || !given.sources.includes(one)))
+    return [];
   const { sources = [], fixes = [] } = (await (await catalogue.load(found.kind)).fix?.(found.sources)) ?? {};
   for (const { name, path, text } of found.sources) {
     const mended = sources.find((source) => source.name === name)?.text ?? text;

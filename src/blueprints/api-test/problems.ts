@@ -5,6 +5,11 @@ export const problems = defineDiagnostics("api-test", {
     severity: "error",
     message: (names: string[]) => `A suite is made of one file, and these were given: ${names.join(", ")}.`,
   },
+  strayEnvironment: {
+    severity: "error",
+    message: () => "This is a Postman environment, which has no requests.",
+    hint: "Name its Postman collection beside it.",
+  },
   noSamples: { severity: "error", message: () => "A test suite has no use for --accept and --reject." },
   notCarried: { severity: "warning", message: (what: string) => `Not carried over: ${what}.` },
   nothingSafe: {

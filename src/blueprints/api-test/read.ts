@@ -3,21 +3,38 @@ import { isError } from "../../core/diagnostic.ts";
 import type { Source } from "../../core/source.ts";
 import { reportRefusal } from "../../core/specmill-error.ts";
 import type { TestSuite } from "../../tools/api-test/index.ts";
-import { checkSuite, parseSuite, suiteOfApi, suiteOfCollection } from "../../tools/api-test/index.ts";
+import {
+  checkSuite,
+  numberTemplate,
+  parseSuite,
+  parseSuiteText,
+  suiteOfApi,
+  suiteOfCollection,
+  withEnvironments,
+} from "../../tools/api-test/index.ts";
 import type { Located } from "../../tools/document/located.ts";
 import { parseDocument } from "../../tools/document/parse-document.ts";
+import { parseApiText } from "../../tools/openapi/parse-api-text.ts";
 import { readOpenApi } from "../../tools/openapi/read-openapi.ts";
 import { formatOf } from "./identity.ts";
 import { problems } from "./problems.ts";
 
-const READERS = { suite: fromSuite, postman: fromPostman, openapi: fromOpenApi };
-
 export async function read(sources: Source[], report: Report): Promise<TestSuite | undefined> {
-  const [source, ...others] = sources;
-  if (!source || others.length > 0)
-    return void report(problems.severalSources(sources.map(({ name }) => name)));
+  const environments = sources.filter((one) => formatOf(one) === "environment");
+  const [source, ...others] = sources.filter((one) => !environments.includes(one));
+  const format = source && formatOf(source);
+  if (others.length > 0) return void report(problems.severalSources(sources.map(({ name }) => name)));
+  if (!source || (environments.length > 0 && format !== "postman"))
+    return void report({ ...problems.strayEnvironment(), file: environments[0]?.name });
   try {
-    return await READERS[formatOf(source) ?? "suite"](await parseDocument(source), report);
+    if (format === "openapi") return fromOpenApi(await parseApiText(source), report);
+    if (format !== "postman") return await fromSuite(await parseSuiteText(source), report);
+    const parse = (one: Source) => parseDocument(one, { readNumber: numberTemplate });
+    const exported = await Promise.all(environments.map(parse));
+    return withEnvironments(
+      fromPostman(await parse(source), report),
+      exported.map(({ value }) => value),
+    );
   } catch (error) {
     return reportRefusal(error, report);
   }
