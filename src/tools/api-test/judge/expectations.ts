@@ -44,7 +44,7 @@ export async function unmet(
     const found = [body === undefined ? [] : differences(body, actual())];
     for (const { path, ...comparisons } of expect.paths ?? [])
       found.push(compare(await reading.find(path, variables), comparisons, variables));
-    if (expect.schema !== undefined && schemas) found.push(schemas.faults(expect.schema, reading.exact));
+    if (expect.schema !== undefined && schemas) found.push(schemas.faults(expect.schema, reading));
     return found.flat();
   });
   return [...faults, ...inBody];

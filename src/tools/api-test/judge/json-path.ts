@@ -1,7 +1,7 @@
 import type { JSONValue } from "json-p3";
 import { exactly } from "../../../core/exact-number.ts";
 import { memberOf } from "../../document/members.ts";
-import { hasExactNumber, withStandIns } from "../../document/stand-ins.ts";
+import { withStandIns } from "../../document/stand-ins.ts";
 import { toJson, toText } from "../values/json.ts";
 import { fillText, type Variables } from "../values/template.ts";
 
@@ -17,7 +17,7 @@ const LITERAL =
   /("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?<![\w.])-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.]))/;
 
 /** Applies an RFC 9535 JSONPath, and throws if it is none. Most are plain, and need not load the library. */
-export async function select(path: string, root: unknown): Promise<Selection> {
+export async function select(path: string, root: unknown, hasLongNumber = false): Promise<Selection> {
   if (!PLAIN.test(path)) {
     const { jsonpath } = await import("json-p3");
     const run = (text: string, value: unknown): Selection => {
@@ -25,12 +25,11 @@ export async function select(path: string, root: unknown): Promise<Selection> {
       return { singular: query.singularQuery(), locations: query.query(value as JSONValue).locations() };
     };
     // Only a filter looks at numbers.
-    if (!path.includes("?")) return run(path, root);
+    if (!path.includes("?") || !(hasLongNumber || /\d[\d.]{15}/.test(path))) return run(path, root);
     const parts = path
       .split(LITERAL)
       .map((part, at) => (at % 2 === 1 && !/^['"]/.test(part) ? exactly(part) : part));
     const held = { root, parts };
-    if (!hasExactNumber(held)) return run(path, root);
     return withStandIns(held, () => run(parts.join(""), held.root));
   }
   const keys = (path.match(/\w+/g) ?? []).map((key) => (/^\d/.test(key) ? Number(key) : key));

@@ -1,4 +1,5 @@
-import { parseExactJson } from "../../../core/exact-json.ts";
+import { longNumbersIn, parseWith } from "../../../core/exact-json.ts";
+import { ExactNumber } from "../../../core/exact-number.ts";
 import { memberOf } from "../../document/members.ts";
 import type { HttpResponse } from "../http/message.ts";
 import { StepError } from "../values/step-error.ts";
@@ -6,10 +7,15 @@ import type { Variables } from "../values/template.ts";
 import type { Found } from "./compare.ts";
 import { fillPath, select } from "./json-path.ts";
 
+interface Body {
+  exact: unknown;
+  hasLongNumber: boolean;
+}
+
 /** A response, whose body is parsed once and only if a step looks at it. */
 export class ParsedResponse {
   readonly response: HttpResponse;
-  #parsed: { exact: unknown } | null | undefined;
+  #parsed: Body | null | undefined;
 
   constructor(response: HttpResponse) {
     this.response = response;
@@ -23,6 +29,10 @@ export class ParsedResponse {
     return this.#json().exact;
   }
 
+  get hasLongNumber(): boolean {
+    return this.#json().hasLongNumber;
+  }
+
   header(name: string): string | undefined {
     const value = memberOf(this.response.headers, name.toLowerCase());
     return value === undefined ? undefined : [value].flat().join(", ");
@@ -30,23 +40,25 @@ export class ParsedResponse {
 
   async find(template: string, variables: Variables): Promise<Found> {
     const label = fillPath(template, variables);
-    const { exact } = this.#json();
-    const { singular, locations } = await select(label, exact);
+    const { exact, hasLongNumber } = this.#json();
+    const { singular, locations } = await select(label, exact, hasLongNumber);
     return { label, singular, values: locations.map((keys) => keys.reduce(memberOf, exact)) };
   }
 
-  #json(): { exact: unknown } {
+  #json(): Body {
     const parsed = this.#parse();
     if (parsed) return parsed;
     const what = this.response.text === "" ? "empty" : (this.header("content-type") ?? "of no stated type");
     throw new StepError(`The body is not JSON: it is ${/json/.test(what) ? `malformed ${what}` : what}.`);
   }
 
-  #parse(): { exact: unknown } | null {
+  #parse(): Body | null {
     if (this.#parsed !== undefined) return this.#parsed;
     const { text } = this.response;
     try {
-      this.#parsed = { exact: parseExactJson(text) };
+      const long = longNumbersIn(text);
+      const exact = parseWith(text, long, (written) => new ExactNumber(written));
+      this.#parsed = { exact, hasLongNumber: long.length > 0 };
     } catch {
       this.#parsed = null;
     }

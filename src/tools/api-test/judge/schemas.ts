@@ -16,6 +16,7 @@ import {
 import { problems } from "../suite/problems.ts";
 import type { TestSuite } from "../suite/suite.ts";
 import { withNumbers } from "../values/numbers.ts";
+import type { ParsedResponse } from "./parsed-response.ts";
 
 export type ReportProblem = (problem: Diagnostic, path: PropertyKey[]) => void;
 
@@ -76,12 +77,12 @@ export async function compileSchemas(named: NonNullable<TestSuite["schemas"]>, c
       else compile(schema, schema, path);
       link();
     },
-    faults(schema: string | Schema, value: unknown): string[] {
-      const held = { value, lookup };
+    faults(schema: string | Schema, body: Pick<ParsedResponse, "exact" | "hasLongNumber">): string[] {
+      const held = { value: body.exact, lookup };
       const errorsOf = () =>
         validate(held.value, compiled.get(schema) ?? false, "2020-12", lookup, false).errors;
       const errors =
-        hasLongNumber || hasExactNumber(value)
+        hasLongNumber || body.hasLongNumber
           ? withStandIns(held, (restore) => errorsOf().map((one) => ({ ...one, error: restore(one.error) })))
           : errorsOf();
       const causes = errors.filter(({ keyword }) => !SUMMARIES.test(keyword));
