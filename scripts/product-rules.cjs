@@ -15,7 +15,7 @@ const products = {
       change: ["model"],
       examples: ["model"],
       api: ["model"],
-      operations: ["api"],
+      operations: ["api", "sql"],
       sql: ["change", "examples"],
       conformance: ["api", "sql"],
       program: ["operations", "conformance"],

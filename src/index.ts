@@ -9,6 +9,7 @@ export type {
   Guess,
   LazyBlueprint,
   ReadOptions,
+  Renames,
   Report,
   Risk,
   Staged,

@@ -7,7 +7,7 @@ import { type Plan, planDelivery } from "../workspace/plan.ts";
 import { withUnmetNotice } from "../workspace/unmet-notice.ts";
 import { targetOf } from "./catalogue.ts";
 import type { Context } from "./context.ts";
-import { outFolder } from "./out-folder.ts";
+import { outFolder, previousDelivery } from "./out-folder.ts";
 import { SPEC_FILE } from "./spec-file.ts";
 
 const LEVELS = ["high", "medium", "low"] as const;
@@ -37,16 +37,25 @@ export async function makePlan(
   );
   const ownership = overruled ? { adopted: [], superseded: read } : { adopted: inputs };
   const unseen = !mayRunCode(state) && (await blueprint.holdsCode?.(spec));
+  const target = targetOf(blueprint, settings.target);
+  const previous = blueprint.renames && (await previousDelivery(state, blueprint));
+  const renames = previous && (await blueprint.renames?.(spec, previous.spec, { target }));
   const record = {
     kind: blueprint.kind,
-    target: targetOf(blueprint, settings.target),
+    target,
     spec,
     specFiles,
     unmet,
     ...(unseen && { unseenCode: true as const }),
   };
   return planDelivery(
-    { out, files: withUnmetNotice(await loadFiles(projectFiles(state), blobs), unmet), record, ...ownership },
+    {
+      out,
+      files: withUnmetNotice(await loadFiles(projectFiles(state), blobs), unmet),
+      record,
+      renames,
+      ...ownership,
+    },
     blobs,
   );
 }

@@ -79,6 +79,8 @@ export interface Blueprint<Spec = unknown, Case = unknown> {
   specFiles?(spec: Spec): SpecFiles;
   /** The commands that try the delivered project, shown when a run ends. */
   next?(spec: Spec, options: { target: string | undefined }): string[];
+  /** Lets hand edits and the user's own files follow what was renamed since the last delivery. */
+  renames?(spec: Spec, previous: Spec, options: { target: string | undefined }): Awaitable<Renames>;
   /** What taking a delivery back leaves for the user to do, given the paths that were removed. */
   afterUndo?(removed: string[]): Diagnostic[];
   /** Whether the spec holds code that verifying it would run. A delivery remembers if nobody has seen that code. */
@@ -183,6 +185,18 @@ export interface SpecFiles {
   reject?: string[];
   /** Folders of pairs, `a.in.json` with `a.out.json`, which go to `adopt` as samples with an output. */
   examples?: string[];
+}
+
+/** How a change to the spec moves and renames what was delivered. */
+export interface Renames {
+  /** The folders in which files may be affected. None, if nothing is. */
+  folders: string[];
+  /** Where a file belongs now. */
+  pathOf(path: string): string;
+  /** A file's text, given at its old path, with the new names and the new ways to other files. */
+  rewrite(file: ProjectFile): string;
+  /** Whether a file there will no longer be compiled or run. */
+  isUnused(path: string): boolean;
 }
 
 export interface Risk {

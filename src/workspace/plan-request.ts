@@ -1,3 +1,4 @@
+import type { Renames } from "../core/blueprint.ts";
 import type { ProjectFile } from "../core/file.ts";
 import type { DeliveryRecord } from "./manifest.ts";
 
@@ -10,4 +11,5 @@ export interface PlanRequest {
   adopted: string[];
   /** Inputs in `out` that the spec has moved on from, as they were read. Only later edits are merged. */
   superseded?: ProjectFile[];
+  renames?: Renames | undefined;
 }

@@ -111,9 +111,15 @@ function risksOf(files: Surveyed[]): Risk[] {
   const kinds: [Risk["level"], string, (file: Surveyed) => unknown][] = [
     ["high", "Hand edits clash with the new text, and win", (file) => file.copy && !file.foreign],
     ["high", "Files that Specmill did not write stay in place of generated ones", (file) => file.foreign],
+    ["high", "Your own code stays, but may no longer be compiled or run", (file) => file.unused],
+    ["medium", "Hand edits and your own files follow a rename", (file) => file.renamed],
     ["medium", "Hand edits are merged with the new text", (file) => file.action === "merge"],
     ["medium", "Generated files that you deleted stay deleted", (file) => !file.bytes && !file.write],
-    ["low", "Files that are no longer generated are deleted", (file) => file.action === "delete"],
+    [
+      "low",
+      "Files that are no longer generated are deleted",
+      (file) => file.action === "delete" && !file.movedAway,
+    ],
   ];
   return kinds.flatMap(([level, what, applies]) => {
     const paths = files.filter(applies).map((file) => file.path);

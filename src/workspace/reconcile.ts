@@ -15,6 +15,8 @@ export interface Reconciled {
   copy?: ProjectFile;
   /** The user's own file stays at this path. */
   foreign?: boolean;
+  /** It holds the user's own work, which nothing will use any more. */
+  unused?: boolean;
   diagnostics?: Diagnostic[];
 }
 
@@ -56,7 +58,7 @@ export function retire(path: string, { bytes, base, adopted, isProtected }: Requ
   if (adopted || isProtected) return { action: "keep" };
   if (holds(bytes, base) || isReformatted(path, plain(fromBytes(bytes).text), base))
     return { action: "delete" };
-  return { action: "keep", diagnostics: [problems.noLongerGenerated()] };
+  return { action: "keep", unused: true, diagnostics: [problems.noLongerGenerated()] };
 }
 
 function mergeInto(yours: FileText, base: string, { path, content }: ProjectFile): Reconciled {

@@ -1,6 +1,6 @@
 import type { ProjectFile } from "../core/file.ts";
 import { sha256 } from "../core/fingerprint.ts";
-import { look } from "./disk.ts";
+import { folderExists, look } from "./disk.ts";
 import { type FileText, holds } from "./file-text.ts";
 import { type DeliveryRecord, formatManifest } from "./manifest.ts";
 import { basePath, MANIFEST, RECORD } from "./paths.ts";
@@ -37,9 +37,10 @@ export async function recordChanges(out: string | null, delivering: Delivering):
     foreign: foreign.has(path) || undefined,
   }));
 
+  const isThere = out !== null && (await folderExists(out));
   const changes: RecordChange[] = [];
   async function want(path: string, text: string | undefined, isFine: (bytes: Buffer) => boolean) {
-    const { bytes, obstacle } = out === null ? {} : await look(out, path);
+    const { bytes, obstacle } = isThere ? await look(out, path) : {};
     if (obstacle) throw refusal([{ path, fault: obstacle }]);
     if (bytes ? isFine(bytes) : text === undefined) return;
     changes.push({ path, bytes, write: text === undefined ? undefined : { text, encoding: "utf-8" } });

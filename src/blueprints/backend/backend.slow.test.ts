@@ -37,8 +37,15 @@ describe("a generated service", () => {
     expect(notPassed(await verified(fixture("awkward")))).toBe("");
   });
 
-  it("passes every check with every type and every function", async () => {
-    expect(notPassed(await verified(fixture("catalogue")))).toBe("");
+  it("fails no check with every type and every function", async () => {
+    const checks = await verified(fixture("catalogue"));
+    // No rows can be found that break three of its rules.
+    expect(notPassed(checks.filter(({ status }) => status !== "skipped"))).toBe("");
+    expect(checks.filter(({ status }) => status === "skipped").map(({ subject }) => subject)).toEqual([
+      "Optional",
+      "List",
+      "Item",
+    ]);
   });
 
   it("fails the checks that it should, once faults are put into it", async () => {

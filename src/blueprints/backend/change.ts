@@ -8,6 +8,8 @@ import {
   domainOf,
   exposures,
   likelyRenames,
+  lostEvents,
+  openAccess,
   type Pairing,
   pairDomains,
   targetNamed,
@@ -34,7 +36,7 @@ const problems = defineDiagnostics("backend", {
   },
 });
 
-function pairingOf(spec: BackendSpec, previous: BackendSpec): Pairing {
+export function pairingOf(spec: BackendSpec, previous: BackendSpec): Pairing {
   return pairDomains(domainOf(previous), domainOf(spec));
 }
 
@@ -67,11 +69,20 @@ export function doubts(spec: BackendSpec, previous: BackendSpec): Doubt<BackendS
 }
 
 export function risks(spec: BackendSpec, previous?: BackendSpec): Risk[] {
-  if (!previous) return [];
+  const open = openAccess(domainOf(spec));
+  if (!previous) return open;
+  const known = openAccess(domainOf(previous)).map(({ summary }) => summary);
   const pairing = pairingOf(spec, previous);
   return [
     ...dataRisks(pairing),
     ...exposures(pairing).map((summary): Risk => ({ level: "high", summary })),
+    ...open.filter(({ summary }) => !known.includes(summary)),
+    ...lostEvents(pairing).map(
+      (name): Risk => ({
+        level: "high",
+        summary: `The event ${name} is no longer published, so no handler of it will run.`,
+      }),
+    ),
     ...apiBreaks(pairing).map((text): Risk => ({ level: "medium", summary: `Breaks API clients: ${text}` })),
   ];
 }

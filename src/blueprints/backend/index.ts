@@ -21,7 +21,7 @@ import {
 } from "../../tools/backend/index.ts";
 import { isMill } from "../../tools/backend/recognise.ts";
 import architect from "./architect.md?raw";
-import { afterUndo, changeProblems, doubts, risks } from "./change.ts";
+import { afterUndo, changeProblems, doubts, pairingOf, risks } from "./change.ts";
 import { describe } from "./describe.ts";
 import { examples } from "./examples.ts";
 import { backendIdentity } from "./identity.ts";
@@ -54,6 +54,7 @@ export const backend = {
     return domain ? traceLog(domain, log, targetNamed()) : [];
   },
   risks,
+  renames: (spec, previous, { target }) => targetNamed(target).renames(pairingOf(spec, previous)),
   afterUndo,
   describe,
   playground,

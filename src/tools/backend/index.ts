@@ -32,7 +32,7 @@ export { amend } from "./change/amend.ts";
 export { apiBreaks } from "./change/api-breaks.ts";
 export { differences } from "./change/differences.ts";
 export { likelyRenames } from "./change/doubts.ts";
-export { exposures } from "./change/exposures.ts";
+export { exposures, lostEvents, openAccess } from "./change/exposures.ts";
 export { type Pairing, pairDomains } from "./change/pairing.ts";
 export { dataRisks, unfillable } from "./sql/risks.ts";
 

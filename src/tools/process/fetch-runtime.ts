@@ -6,7 +6,7 @@ import { fingerprint } from "../../core/fingerprint.ts";
 import { messageOf } from "../../core/specmill-error.ts";
 import { registryVariables } from "./environment.ts";
 import { evidenceOf } from "./evidence.ts";
-import { runProcess } from "./run-process.ts";
+import { type Finished, runProcess } from "./run-process.ts";
 import { withScratch } from "./with-scratch.ts";
 
 const SECONDS = 300;
@@ -14,6 +14,16 @@ const MAX_LINES = 6;
 
 /** A tool or a runtime cannot be had on this machine. That says nothing about a project, so its checks are skipped. */
 export class Unavailable extends Error {}
+
+/** The package client ran, and failed. It is the cause of an `Unavailable`. */
+export class FetchFailure extends Error {
+  readonly finished: Finished;
+
+  constructor(message: string, finished: Finished) {
+    super(message);
+    this.finished = finished;
+  }
+}
 
 export interface Runtime {
   /** Names its folder in the cache. It includes the version. */
@@ -44,7 +54,7 @@ export async function fetchRuntime(runtime: Runtime, signal?: AbortSignal): Prom
       } = runtime.fetch(into);
       const options = { cwd, seconds: SECONDS, env: { ...registryVariables(), ...env }, signal };
       const finished = await runProcess(program, args, options);
-      if (finished.status !== 0) throw new Error(evidenceOf(program, finished, cwd));
+      if (finished.status !== 0) throw new FetchFailure(evidenceOf(program, finished, cwd), finished);
       await rename(into, folder);
     });
   } catch (error) {
@@ -56,7 +66,7 @@ export async function fetchRuntime(runtime: Runtime, signal?: AbortSignal): Prom
       .split("\n")
       .slice(0, MAX_LINES)
       .join("\n");
-    throw new Unavailable(`The runtime ${name} could not be fetched: ${why}`);
+    throw new Unavailable(`The runtime ${name} could not be fetched: ${why}`, { cause: error });
   }
   return folder;
 }

@@ -21,15 +21,16 @@ const MAX_RUN_MILLISECONDS = 30 * 60_000;
 /**
  * Every route, rule, transition and role of a domain, with what must be refused. It needs an empty service whose
  * admin is admin@example.com, and that admin's `password`. A test for which no rows can be found is skipped.
+ * `subjects` is given the entity of each test that needs its rows, by the test's name.
  */
-export function deriveSuite(domain: Domain, now: Date): TestSuite {
+export function deriveSuite(domain: Domain, now: Date, subjects = new Map<string, string>()): TestSuite {
   const api = apiOf(domain);
   const roles = [ADMIN, ...domain.roles];
   const clocks = [now, new Date(now.getTime() + MAX_RUN_MILLISECONDS)].map((moment) => moment.toISOString());
   const variants = [undefined, ...parentStates(domain)];
   const names = new Set<string>();
 
-  const testOf = ({ name: wanted, arrange, optional }: TestCase): Test[] => {
+  const testOf = ({ name: wanted, arrange, optional }: TestCase, entity: Entity): Test[] => {
     const name = freeName(wanted, (candidate) => names.has(candidate));
     names.add(name);
     let reason = "";
@@ -40,12 +41,14 @@ export function deriveSuite(domain: Domain, now: Date): TestSuite {
         world.solve();
         const script = new Script(world, api, roles);
         act(script);
+        if (world.timeline.length > 0) subjects.set(name, entity.name);
         return [script.finish(name)];
       } catch (error) {
         if (!(error instanceof NoExample)) throw error;
         reason ||= error.message;
       }
     }
+    subjects.set(name, entity.name);
     return optional ? [] : [{ name, skip: reason, steps: [request(SERVICE_ROUTES.health)] }];
   };
   const casesOf = (entity: Entity): TestCase[] => [
@@ -62,6 +65,9 @@ export function deriveSuite(domain: Domain, now: Date): TestSuite {
     setup: roles.flatMap((role) =>
       signingIn(role, emailOf(role, roles), tokenVariable(role, roles), idVariable(role, roles)),
     ),
-    tests: [...accountTests(domain, api, roles), ...domain.entities.flatMap(casesOf).flatMap(testOf)],
+    tests: [
+      ...accountTests(domain, api, roles),
+      ...domain.entities.flatMap((entity) => casesOf(entity).flatMap((one) => testOf(one, entity))),
+    ],
   };
 }

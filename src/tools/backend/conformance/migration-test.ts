@@ -10,6 +10,7 @@ import { heldSeveral, newConstraints } from "../sql/risks.ts";
 import { defaultOf, type SqlTable } from "../sql/tables.ts";
 import { asText, sqlConstant, sqlType } from "../sql/types.ts";
 import { isNumeric, isTextual } from "../syntax/field-types.ts";
+import { ADMIN } from "../syntax/vocabulary.ts";
 import { TEST_VALUES } from "./values.ts";
 
 const [MIN_ROWS, MAX_ROWS] = [3, 20];
@@ -45,7 +46,7 @@ export function migrationTest(pairing: Pairing): MigrationTest {
   );
   const { order } = creationOrder(entities);
   const rows = Array.from({ length: amount }, (_, row) => [
-    `INSERT INTO "_users" ("_row", "email", "password_hash", "role") VALUES (${row}, 'trial${row}@example.com', '', ${sqlString(roles[0] ?? "")})`,
+    `INSERT INTO "_users" ("_row", "email", "password_hash", "role") VALUES (${row}, 'trial${row}@example.com', '', ${sqlString(row === 0 ? ADMIN : (roles[0] ?? ""))})`,
     ...order.map((entity) => insertRow(entity, row, row === amount - 1)),
     ...(row === amount - 1 ? [] : order.flatMap((entity) => optionalReferences(entity, row))),
     ...plan.before.flatMap((table) => links(table, row)),

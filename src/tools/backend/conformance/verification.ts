@@ -43,8 +43,14 @@ export async function* exerciseService(
     signal,
     onTest,
   };
-  if (!onlyScenarios)
-    yield* checksOf(await executeTestSuite(deriveSuite(domain, new Date()), options)).map(trimmed);
+  if (!onlyScenarios) {
+    const subjects = new Map<string, string>();
+    const result = await executeTestSuite(deriveSuite(domain, new Date(), subjects), options);
+    for (const check of checksOf(result)) {
+      const subject = subjects.get(check.name);
+      yield trimmed(subject === undefined ? check : { ...check, subject });
+    }
+  }
   yield* (await runScenarios(scenarios, domain, service, signal)).map(trimmed);
 }
 

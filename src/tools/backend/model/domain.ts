@@ -200,6 +200,11 @@ export function isChosenByRequest({ origin }: Column): boolean {
   return origin === "given" || origin === "owner" || origin === "state";
 }
 
+/** Whether its values are those of a sequence, its own or one that it refers to. */
+export function holdsSequence({ origin, reference }: Column): boolean {
+  return origin === "sequence" || (reference !== undefined && holdsSequence(reference.to));
+}
+
 export function isTimestamp({ origin }: Column): boolean {
   return origin === "created" || origin === "updated";
 }
@@ -219,4 +224,16 @@ export function otherSide(entity: Entity, relation: Relation): Relation | undefi
         ? other.kind === "link" && other.link.table === relation.link.table
         : other.kind !== "link" && other.column === relation.column),
   );
+}
+
+/** The column of a row whose value a relation is followed by. */
+export function sourceColumn(relation: Relation): Column {
+  if (relation.kind === "link") return relation.link.near.key;
+  return relation.kind === "reference" ? relation.column : relation.reference.to;
+}
+
+/** The column by which the related rows are found. For a link, that is after its join table has given their keys. */
+export function targetColumn(relation: Relation): Column {
+  if (relation.kind === "link") return relation.link.far.key;
+  return relation.kind === "reference" ? relation.reference.to : relation.column;
 }

@@ -1,5 +1,5 @@
-import type { Resource, Route } from "../api/api.ts";
-import type { Column, Entity, LinkRelation, Reads } from "../model/domain.ts";
+import type { Resource, Route, RouteName } from "../api/api.ts";
+import type { Column, Entity, Link, LinkRelation, Reads } from "../model/domain.ts";
 import type { TemporalKind } from "../syntax/field-types.ts";
 
 // What a route does, as steps in one transaction: authorise, lock, check, write, publish. Their order is decided
@@ -40,7 +40,26 @@ export interface Event {
   ifState?: string;
 }
 
+export type WriteName = Exclude<RouteName, "list" | "get">;
+
+/** A lock on the rows that have certain values in one column. */
+export interface Lock {
+  /** The table and the column. */
+  name: string;
+  exclusive: boolean;
+  /** SQL that gives those values, where `$1` is a JSON object of the step's `inputs`. Without it, there is one lock. */
+  keys?: string;
+}
+
+/** A value of the request, under its member's name. */
+export interface LockInput {
+  source: Column | Link;
+  from: "path" | "body" | "caller";
+}
+
 export type Step =
+  /** Takes all of these locks in one order, and again until their keys stay the same. It comes first. */
+  | { step: "lockLookups"; write: WriteName; locks: Lock[]; inputs: LockInput[] }
   /** A page of the rows that the caller may read. It is the answer. */
   | { step: "readPage" }
   /** One row that the caller may read, or 404. It is the answer. */
@@ -59,8 +78,6 @@ export type Step =
   | { step: "checkRules"; row: Exclude<RowState, "before">; reads: Reads; scope: "all" | "changed" | Column }
   /** Waits for every other transaction that has locked the same values of the draft. With no column, for any. */
   | { step: "lockValues"; columns: Column[] }
-  /** The same for each key that the body links to, in ascending order. */
-  | { step: "lockLinked"; relation: LinkRelation }
   | { step: "insert" }
   | { step: "update" }
   /** Links the saved row to exactly the rows that the body names. */

@@ -29,5 +29,5 @@ it("authorises, checks, writes and publishes, in that order", async () => {
 it("checks a rule after the write if it reads a list that the row is in", async () => {
   const { create } = await stepsOf(`Room { stays: Stay[] }
     Stay { room: Room, rule "Room for it": count(room.stays) <= 2 }`);
-  expect(create).toBe("checkReference draftRow lockValues insert checkRules view commit");
+  expect(create).toBe("lockLookups checkReference draftRow insert checkRules view commit");
 });

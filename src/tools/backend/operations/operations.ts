@@ -9,7 +9,7 @@ import {
 } from "../model/domain.ts";
 import { guardReads, readsLists, ruleReads } from "../model/reads.ts";
 import { temporalKindOf } from "../syntax/field-types.ts";
-import { locksFor } from "./locks.ts";
+import { lockingOf } from "./locks.ts";
 import type { Assignment, Event, Operation, Operations, Step, StepOf, Value } from "./operation.ts";
 
 const STEPS: Record<RouteName, (entity: Entity) => Step[]> = {
@@ -22,6 +22,7 @@ const STEPS: Record<RouteName, (entity: Entity) => Step[]> = {
 };
 
 export function operationsOf({ resources }: Api): Operations {
+  const locking = lockingOf([...resources.keys()]);
   return new Map(
     [...resources].map(([entity, resource]) => [
       entity,
@@ -30,7 +31,10 @@ export function operationsOf({ resources }: Api): Operations {
           resource,
           route,
           transaction: route.method === "GET" ? "read" : "write",
-          steps: STEPS[route.name](entity),
+          steps: [
+            ...(route.name === "list" || route.name === "get" ? [] : locking(entity, route.name)),
+            ...STEPS[route.name](entity),
+          ],
         }),
       ),
     ]),
@@ -96,8 +100,16 @@ function save(
   const reads = ruleReads(entity);
   const row = readsLists(reads) ? "saved" : "draft";
   const check: Step[] = entity.rules.length > 0 ? [{ step: "checkRules", row, reads, scope }] : [];
-  const writes: Step[] = [...locksFor(entity, links.length > 0), { step: write }, ...links];
+  const writes: Step[] = [...overlapLocks(entity), { step: write }, ...links];
   return row === "draft" ? [...check, ...writes] : [...writes, ...check];
+}
+
+/** Without them, two inserts of overlapping periods would each wait for the other in the database's own check. */
+function overlapLocks({ overlaps }: Entity): Step[] {
+  // An identity has no value until the row is saved.
+  const keys = overlaps.map(({ per }) => per.filter(({ origin }) => origin !== "identity"));
+  const distinct = new Map(keys.map((columns) => [columns.map(({ name }) => name).join(), columns]));
+  return [...distinct.values()].map((columns) => ({ step: "lockValues", columns }));
 }
 
 function answer(events: Event[]): Step[] {

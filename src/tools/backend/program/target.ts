@@ -1,5 +1,7 @@
+import type { Renames } from "../../../core/blueprint.ts";
 import type { Check } from "../../../core/check.ts";
 import type { ProjectFile } from "../../../core/file.ts";
+import type { Pairing } from "../change/pairing.ts";
 import type { Verification } from "../conformance/verification.ts";
 import type { Domain, Entity } from "../model/domain.ts";
 import type { Problem } from "../model/resolve/findings.ts";
@@ -23,6 +25,8 @@ export interface Target {
   /** What the model allows and this target cannot print, such as two entities that would share a class. */
   check(domain: Domain): Problem[];
   emit(program: Program, options: EmitOptions): ProjectFile[];
+  /** How hand edits follow renamed entities. */
+  renames(pairing: Pairing): Renames;
   /** The commands that start a delivered service. */
   next: string[];
   isMigrationFile(path: string): boolean;

@@ -3,9 +3,13 @@ import { sampleValue, validValue } from "../examples/candidates.ts";
 import { type Column, type Entity, isRequired } from "../model/domain.ts";
 import { maxLength } from "../model/values.ts";
 import { isNumeric, isOrdered, isTextual, temporalKindOf } from "../syntax/field-types.ts";
+import { ADMIN } from "../syntax/vocabulary.ts";
 import { sqlIdentifier, sqlString } from "./quoting.ts";
+import { stopIf } from "./statements.ts";
 import { defaultOf } from "./tables.ts";
 import { sqlConstant, sqlType, TEMPORAL_SQL } from "./types.ts";
+
+const IS_ADMIN = `"role" = ${sqlString(ADMIN)}`;
 
 /** What existing rows get in a required column for which they have no value. */
 export interface Backfill {
@@ -32,12 +36,14 @@ export function backfillOf(entity: Entity, column: Column): Backfill {
     const oldest = [...target.columns.filter((other) => other.origin === "created"), ...target.key].map(
       (other) => sqlIdentifier(other.column),
     );
-    const order = target.builtIn ? `"role" <> 'admin', "created_at"` : oldest.join(", ");
-    const sql = `(SELECT ${sqlIdentifier(to.column)} FROM ${sqlIdentifier(target.table)} ORDER BY ${order} LIMIT 1)`;
+    const order = target.builtIn
+      ? `WHERE ${IS_ADMIN} ORDER BY "created_at"`
+      : `ORDER BY ${oldest.join(", ")}`;
+    const sql = `(SELECT ${sqlIdentifier(to.column)} FROM ${sqlIdentifier(target.table)} ${order} LIMIT 1)`;
     return {
       value: sql,
       words: target.builtIn
-        ? "the first admin"
+        ? "the first admin. If there is none, the migration stops and changes nothing"
         : `the oldest ${target.name}, which is made up if there is none`,
     };
   }
@@ -50,7 +56,10 @@ export function backfillOf(entity: Entity, column: Column): Backfill {
 
   const unique = isUnique(entity, column);
   if (unique && isTextual(type))
-    return { value: (n) => numberedText(column, n), words: "a numbered stand-in" };
+    return {
+      value: (n) => numberedText(column, n),
+      words: "a numbered stand-in. If a row has that value already, the migration stops and changes nothing",
+    };
   if (unique && isNumeric(type)) {
     const highest = `(SELECT max(${sqlIdentifier(column.column)}) FROM ${sqlIdentifier(entity.table)})`;
     return {
@@ -92,19 +101,58 @@ function numberedText(column: Column, n: string): string {
   return (maxLength(column) ?? Infinity) < 20 ? `${n}::text` : `'unknown-' || ${n}`;
 }
 
-/** Sets a column wherever it is null. */
-export function fill(entity: Entity, column: Column, order: string): string {
+/** Sets a column wherever it is null. With `hasValues`, other rows may hold a value that would be made up. */
+export function fill(entity: Entity, column: Column, order: string, hasValues: boolean): string[] {
   const [table, name] = [sqlIdentifier(entity.table), sqlIdentifier(column.column)];
   const { value } = backfillOf(entity, column);
-  if (typeof value === "string") return `UPDATE ${table} SET ${name} = ${value} WHERE ${name} IS NULL`;
-  return `UPDATE ${table} SET ${name} = ${value("numbered.n")}
-FROM (SELECT ctid AS place, row_number() OVER (${order && `ORDER BY ${order}`}) AS n FROM ${table}) numbered
+  if (typeof value === "string") return [`UPDATE ${table} SET ${name} = ${value} WHERE ${name} IS NULL`];
+  const numbered = `(SELECT ctid AS place, row_number() OVER (${order && `ORDER BY ${order}`}) AS n FROM ${table}) numbered`;
+  const update = `UPDATE ${table} SET ${name} = ${value("numbered.n")}
+FROM ${numbered}
 WHERE ${table}.ctid = numbered.place AND ${table}.${name} IS NULL`;
+  if (!hasValues) return [update];
+  const uniques = [entity.key, ...entity.uniques.map(({ columns }) => columns)].filter((columns) =>
+    columns.includes(column),
+  );
+  // A sequence is meant to be unique, whether or not it says so.
+  const sameRow = (uniques.length > 0 ? uniques : [[column]]).map((columns) =>
+    columns
+      .map(
+        (one) =>
+          `taken.${sqlIdentifier(one.column)} = ${one === column ? value("numbered.n") : `blank.${sqlIdentifier(one.column)}`}`,
+      )
+      .join(" AND "),
+  );
+  const clash = `EXISTS (
+  SELECT FROM ${numbered}
+  JOIN ${table} blank ON blank.ctid = numbered.place AND blank.${name} IS NULL
+  JOIN ${table} taken ON ${sameRow.join(" OR ")}
+)`;
+  const advice = `Give the rows of ${table} where ${name} is null a value of their own, and start again.`;
+  return [
+    stopIf(
+      clash,
+      `${entity.name}.${column.name} is now required, and a stand-in for a missing value is taken. ${advice}`,
+    ),
+    update,
+  ];
 }
 
-/** Makes one row for a required reference to lead to, if rows need one and there is none. `needed` is a condition. */
-export function placeholderRows(target: Entity, needed: string): string[] {
-  if (target.builtIn) return [];
+/** Makes one row for a required reference to lead to, if rows need one and there is none. `needed` is a condition, and
+ * `label` names the reference. */
+export function placeholderRows(target: Entity, needed: string, label: string): string[] {
+  // A user is never made up, and no ordinary one is handed every row.
+  if (target.builtIn) {
+    const users = sqlIdentifier(target.table);
+    const advice = `Set ADMIN_EMAIL and ADMIN_PASSWORD and start the last version once, or make a user an admin in ${users}.`;
+    const noAdmin = `${needed} AND NOT EXISTS (SELECT FROM ${users} WHERE ${IS_ADMIN})`;
+    return [
+      stopIf(
+        noAdmin,
+        `${label} is now required. Existing rows would get the first admin, but there is no admin. ${advice}`,
+      ),
+    ];
+  }
   const lacking = `${needed} AND NOT EXISTS (SELECT FROM ${sqlIdentifier(target.table)})`;
   const columns = target.columns.filter(
     (column) =>
@@ -117,7 +165,9 @@ export function placeholderRows(target: Entity, needed: string): string[] {
     return typeof value === "string" ? value : value("n");
   });
   return [
-    ...columns.flatMap(({ reference }) => (reference ? placeholderRows(reference.target, lacking) : [])),
+    ...columns.flatMap(({ reference, name }) =>
+      reference ? placeholderRows(reference.target, lacking, `${target.name}.${name}`) : [],
+    ),
     `INSERT INTO ${sqlIdentifier(target.table)} (${columns.map(({ column }) => sqlIdentifier(column)).join(", ")})
 SELECT ${values.join(", ")}
 FROM (SELECT 1 AS n) one WHERE ${lacking}`,

@@ -121,9 +121,10 @@ function finishColumn(table: SqlTable, column: SqlColumn, plan: SchemaPlan, name
           ? placeholderRows(
               source.reference.target,
               `EXISTS (SELECT FROM ${quotedTable} WHERE ${name} IS NULL)`,
+              `${entity.name}.${source.name}`,
             )
           : []),
-        fill(entity, source, oldest.join()),
+        ...fill(entity, source, oldest.join(), kept !== undefined),
       ]
     : [];
   const actions = [

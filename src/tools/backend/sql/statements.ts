@@ -1,4 +1,4 @@
-import { sqlIdentifier } from "./quoting.ts";
+import { sqlIdentifier, sqlString } from "./quoting.ts";
 import type { Constraint, SqlColumn, SqlTable } from "./tables.ts";
 
 export function alterTable(table: string, action: string): string {
@@ -50,4 +50,13 @@ export function extensionsFor(constraints: Constraint[]): string[] {
   return constraints.some(({ kind }) => kind === "exclusion")
     ? ["CREATE EXTENSION IF NOT EXISTS btree_gist"]
     : [];
+}
+
+/** Ends the migration with a message for whoever runs it, and so rolls it back. */
+export function stopIf(condition: string, message: string): string {
+  const body = `BEGIN\nIF ${condition} THEN\n  RAISE EXCEPTION USING MESSAGE = ${sqlString(message)};\nEND IF;\nEND`;
+  // A name or a value may hold the usual quote.
+  let quote = "$$";
+  while (body.includes(quote)) quote = `$${"x".repeat(quote.length - 1)}$`;
+  return `DO ${quote} ${body} ${quote}`;
 }

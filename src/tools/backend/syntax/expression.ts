@@ -38,6 +38,8 @@ export class ExpressionError extends Error {
   }
 }
 
+const MAX_DEPTH = 128;
+const MAX_LENGTH = 1000;
 const SYNONYMS: Record<string, string> = { "&&": "and", "||": "or" };
 const CONSTANTS = new Map([
   ["true", true],
@@ -48,13 +50,35 @@ const CONSTANTS = new Map([
 /** Throws a `ExpressionError` if it does not parse. */
 export function parseExpression(text: string): Syntax {
   const parsed = parseMill(text, "formula");
-  if (parsed.ok) return read(one(parsed.tree, "expression"));
+  if (parsed.ok) return withinDepth(read(one(parsed.tree, "expression")));
   const { message, column } = parsed.error;
   throw new ExpressionError(
     plainly(message),
     { offset: column - 1 },
     /found "="|expect "="/.test(message) ? 'Compare with "==".' : undefined,
   );
+}
+
+/** Every later stage recurses. `a + b + c` is two levels deep, and a row of `and` or of `or` is one, but has a length. */
+function withinDepth(root: Syntax): Syntax {
+  const waiting = [{ node: root, depth: 1, length: 1 }];
+  for (const { node, depth, length } of waiting) {
+    if (depth > MAX_DEPTH || length > MAX_LENGTH)
+      throw new ExpressionError(
+        depth > MAX_DEPTH
+          ? `This is more than ${MAX_DEPTH} operations deep.`
+          : `This has more than ${MAX_LENGTH} conditions in a row.`,
+        { offset: 0 },
+        'Split it into several rules, or compare with a list: "n in [1, 2, 3]".',
+      );
+    if (!("operands" in node)) continue;
+    for (const operand of node.operands) {
+      const isSameRow =
+        operand.form === "operator" && operand.name === node.name && ["and", "or"].includes(node.name);
+      waiting.push({ node: operand, depth: depth + (isSameRow ? 0 : 1), length: length + 1 });
+    }
+  }
+  return root;
 }
 
 function read(tree: Tree): Syntax {

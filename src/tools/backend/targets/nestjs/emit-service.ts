@@ -8,6 +8,7 @@ import { type Code, imported } from "../typescript/code.ts";
 import { moduleFile } from "../typescript/module.ts";
 import { controllerCode } from "./entity/controller.ts";
 import { entityCode } from "./entity/entity.ts";
+import { locksCode } from "./entity/locks.ts";
 import { accessCode, handlersCode, moduleCode } from "./entity/module.ts";
 import { repositoryCode } from "./entity/repository.ts";
 import { rulesCode } from "./entity/rules.ts";
@@ -22,22 +23,28 @@ import { readme } from "./project/readme.ts";
 import { rootFiles } from "./project/root-files.ts";
 import { staticFiles } from "./project/static-files.ts";
 import { tsconfigOf } from "./project/tsconfig.ts";
+import locks from "./static/src/platform/database/locks.ts?raw";
 import matching from "./static/src/platform/matching.ts?raw";
-import { EXPRESSIONS_FILE, MATCHING_FILE } from "./symbols.ts";
+import { EXPRESSIONS_FILE, LOCKS_FILE, MATCHING_FILE } from "./symbols.ts";
 
 /** A program as a NestJS project. */
 export function emitService(program: Program, { specFile, previous }: EmitOptions): ProjectFile[] {
   const extras = extrasOf(program);
-  const used = { [MATCHING_FILE]: new Set<string>(), [EXPRESSIONS_FILE]: new Set<string>() };
+  // Some of the platform is there only if it is imported.
+  const used = new Map(
+    [MATCHING_FILE, EXPRESSIONS_FILE, LOCKS_FILE].map((path) => [path, new Set<string>()]),
+  );
   const modules = [...program.api.resources.values()].flatMap((resource) =>
     modulesOf(resource, program).map(([path, code]) => {
-      for (const { from, name } of code.imports)
-        if (from === MATCHING_FILE || from === EXPRESSIONS_FILE) used[from].add(name);
+      for (const { from, name } of code.imports) used.get(from)?.add(name);
       return moduleFile(path, code);
     }),
   );
-  const hasPatterns = used[MATCHING_FILE].size > 0;
-  const runtime = runtimeModule([...used[EXPRESSIONS_FILE], ...(hasPatterns ? ["matches"] : [])]);
+  const isUsed = (path: string): boolean => Boolean(used.get(path)?.size);
+  const runtime = runtimeModule([
+    ...(used.get(EXPRESSIONS_FILE) ?? []),
+    ...(isUsed(MATCHING_FILE) ? ["matches"] : []),
+  ]);
   const settings = [
     staticFiles[".env.example"]?.trimEnd(),
     ...extras.flatMap((extra) => extra.settings ?? []),
@@ -51,7 +58,8 @@ export function emitService(program: Program, { specFile, previous }: EmitOption
     ...staticFiles,
     ".env.example": `${settings.join("\n\n")}\n`,
     "tsconfig.json": tsconfigOf(program, previous),
-    ...(hasPatterns && { [MATCHING_FILE]: matching }),
+    ...(isUsed(MATCHING_FILE) && { [MATCHING_FILE]: matching }),
+    ...(isUsed(LOCKS_FILE) && { [LOCKS_FILE]: locks }),
     [EXPRESSIONS_FILE]: `// What the rules are worked out with.\n\n${runtime}`,
   };
   const plugins = extras.flatMap(({ plugin, files: [{ path }] }) => (plugin ? imported(path, plugin) : []));
@@ -73,6 +81,7 @@ function modulesOf(resource: Resource, { operations, tables, ruleExamples }: Pro
     access: accessCode(entity),
     rules: rulesCode(entity),
     "rules.test": rulesTestCode(entity, ruleExamples.get(entity) ?? []),
+    locks: locksCode(entity, operations.get(entity) ?? []),
     repository: repositoryCode(resource, tables.get(entity) as SqlTable),
     service: serviceCode(entity, operations.get(entity) ?? []),
     controller: controllerCode(resource),

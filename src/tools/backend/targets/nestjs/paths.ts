@@ -2,17 +2,20 @@ import type { Entity } from "../../model/domain.ts";
 import { fileStem } from "../../syntax/names.ts";
 import { namesOf } from "./names.ts";
 
-export type FileRole =
-  | "entity"
-  | "schemas"
-  | "access"
-  | "rules"
-  | "rules.test"
-  | "repository"
-  | "service"
-  | "controller"
-  | "handlers"
-  | "module";
+export const FILE_ROLES = [
+  "entity",
+  "schemas",
+  "access",
+  "rules",
+  "rules.test",
+  "locks",
+  "repository",
+  "service",
+  "controller",
+  "handlers",
+  "module",
+] as const;
+export type FileRole = (typeof FILE_ROLES)[number];
 
 /** Where one of an entity's files is in the project. */
 export function pathOf(entity: Entity, role: FileRole): string {

@@ -31,6 +31,7 @@ const TYPES = {
 
 const CONSTANTS = {
   Access: "access",
+  Locks: "locks",
   Links: "repository",
   Rules: "rules",
   Transitions: "rules",
@@ -51,10 +52,22 @@ export function constantOf(entity: Entity, suffix: keyof typeof CONSTANTS): Code
   return imported(pathOf(entity, CONSTANTS[suffix]), namesOf(entity).constant + suffix);
 }
 
+/** Every name that an entity's files can export, in a fixed order. */
+export function symbolsOf(entity: Entity): string[] {
+  const { type, constant } = namesOf(entity);
+  return [
+    ...Object.keys(TYPES).map((suffix) => type + suffix),
+    ...Object.keys(CONSTANTS).map((suffix) => constant + suffix),
+  ];
+}
+
 /** The functions that rules call. It holds only those that some file imports. */
 export const EXPRESSIONS_FILE = "src/platform/logic/expressions.ts";
 /** Only a service with a pattern has it. */
 export const MATCHING_FILE = "src/platform/matching.ts";
+
+/** Only a service whose rules or guards read other rows has it. */
+export const LOCKS_FILE = "src/platform/database/locks.ts";
 
 const value = (file: string, name: string): Code => imported(`src/platform/${file}.ts`, name);
 const type = (file: string, name: string): Code => imported(`src/platform/${file}.ts`, name, "type");
@@ -65,6 +78,9 @@ export const platform = {
   Session: type("database/database", "Session"),
   Delivery: type("database/outbox", "Delivery"),
   Outbox: value("database/outbox", "Outbox"),
+  lock: imported(LOCKS_FILE, "lock"),
+  shared: imported(LOCKS_FILE, "shared"),
+  exclusive: imported(LOCKS_FILE, "exclusive"),
   Page: type("database/selection", "Page"),
   Table: value("database/table", "Table"),
   transformer: (name: string): Code => value("database/columns", name),

@@ -76,6 +76,11 @@ export function literal(value: unknown): string {
   return `{ ${members.map(([name, member]) => `${key(name)}: ${literal(member)}`).join(", ")} }`;
 }
 
+/** Any text in backticks, where the quotes of SQL need no escapes. */
+export function templateLiteral(text: string): string {
+  return `\`${text.replace(/[\\`]|\$\{/g, "\\$&")}\``;
+}
+
 /** Any text as the name of a member. A plain `__proto__` would set the prototype. */
 export function key(name: string): string {
   if (name === "__proto__") return '["__proto__"]';

@@ -1,4 +1,12 @@
-import { type Entity, isOptional, type Link, type Reads, type Relation } from "../../../model/domain.ts";
+import {
+  type Entity,
+  isOptional,
+  type Link,
+  type Reads,
+  type Relation,
+  sourceColumn,
+  targetColumn,
+} from "../../../model/domain.ts";
 import { type Code, literal, object, type Part, ts } from "../../typescript/code.ts";
 import { propertyOf } from "../names.ts";
 import { symbolOf } from "../symbols.ts";
@@ -13,8 +21,7 @@ export function linkCode({ table, near, far }: Link): string {
 
 /** The property of a row that joins it to the rows of a relation. */
 export function joiningProperty(relation: Relation): string {
-  if (relation.kind === "link") return propertyOf(relation.link.near.key);
-  return propertyOf(relation.kind === "reference" ? relation.column : relation.reference.to);
+  return propertyOf(sourceColumn(relation));
 }
 
 /** The call that fetches a relation's rows or views for the given values of the joining property. */
@@ -26,7 +33,7 @@ export function fetchCall(
 ): Code {
   const repository = repositoryOf(relation.target, "this.session");
   if (relation.kind === "link") return ts`${repository}.${what}Linked(${link(relation.link)}, ${values})`;
-  const property = propertyOf(relation.kind === "reference" ? relation.reference.to : relation.column);
+  const property = propertyOf(targetColumn(relation));
   return ts`${repository}.${what}By(${literal(property)}, ${values})`;
 }
 

@@ -1,5 +1,12 @@
 import type { Member, Resource } from "../../../api/api.ts";
-import { type Entity, type Link, linksOf, type Reads, type Relation } from "../../../model/domain.ts";
+import {
+  type Entity,
+  holdsSequence,
+  type Link,
+  linksOf,
+  type Reads,
+  type Relation,
+} from "../../../model/domain.ts";
 import { computedReads, guardReads, ruleReads } from "../../../model/reads.ts";
 import { conflictMessages } from "../../../sql/conflicts.ts";
 import type { SqlTable } from "../../../sql/tables.ts";
@@ -41,6 +48,7 @@ export function repositoryCode(resource: Resource, table: SqlTable): Code {
 
 function definitionOf(entity: Entity, table: SqlTable): Code {
   const secrets = entity.columns.filter(({ secret }) => secret).map(propertyOf);
+  const sequences = entity.columns.filter(holdsSequence).map(propertyOf);
   const conflicts = [...conflictMessages(table)].map(
     ([name, message]) => `${key(name)}: ${literal(message)}`,
   );
@@ -50,6 +58,7 @@ function definitionOf(entity: Entity, table: SqlTable): Code {
     ts`access: ${constantOf(entity, "Access")}`,
     entity.owner && `owner: ${literal(propertyOf(entity.owner))}`,
     secrets.length > 0 && `secrets: ${literal(secrets)}`,
+    sequences.length > 0 && `sequences: ${literal(sequences)}`,
     conflicts.length > 0 && ts`conflicts: ${tallObject(conflicts)}`,
   );
 }

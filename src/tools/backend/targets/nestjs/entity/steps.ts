@@ -29,6 +29,14 @@ interface Scope extends Operation {
 const PRINTERS: { [Name in Step["step"]]: (step: StepOf<Name>, scope: Scope) => Parts } = {
   readPage: () => "return repository.pageOfViews(query);",
   readRow: () => "return repository.versionedView(await repository.row(key), include);",
+  lockLookups({ write, inputs }, { entity }) {
+    const values = inputs.map(({ source, from }) => {
+      const value =
+        from === "caller" ? "caller.id" : `${from === "path" ? "key" : "input"}.${propertyOf(source)}`;
+      return `${source.member}: ${value}`;
+    });
+    return ts`await ${platform.lock}(session, ${constantOf(entity, "Locks")}.${write}, ${object(values)});`;
+  },
   lockRow({ authorise }, { entity }) {
     const access = constantOf(entity, "Access");
     const grants =
@@ -68,8 +76,6 @@ const PRINTERS: { [Name in Step["step"]]: (step: StepOf<Name>, scope: Scope) => 
   },
   lockValues: ({ columns }) =>
     ts`await repository.takeTurn(${commas(columns.map((column) => `draft.${propertyOf(column)}`))});`,
-  lockLinked: ({ relation }) =>
-    `for (const linked of ${propertyOf(relation.link)}?.toSorted() ?? []) await repository.takeTurn(linked);`,
   insert: () => "const row = await repository.insert(draft);",
   update: () => "const row = await repository.update(before, changes);",
   link({ relation: { link, target }, onlyIfGiven }, { entity }) {

@@ -2,7 +2,7 @@ import type { ProjectFile } from "../../../../../core/file.ts";
 import { sha256 } from "../../../../../core/fingerprint.ts";
 import type { Migration } from "../../../sql/migration.ts";
 import { fileStem, pascalCase } from "../../../syntax/names.ts";
-import { type Code, commas, imported, literal, ts } from "../../typescript/code.ts";
+import { type Code, commas, imported, literal, templateLiteral, ts } from "../../typescript/code.ts";
 import { moduleFile } from "../../typescript/module.ts";
 import platform from "../static/src/migrations/0001-platform.ts?raw";
 
@@ -54,7 +54,6 @@ function migrationFile({ title, up, down }: Migration, number: number): ProjectF
 
 /** A formatter leaves the inside of a template alone, so it is indented here. No SQL literal holds a line break. */
 function queryCode(statement: string): string {
-  const text = statement.replace(/[\\`]|\$\{/g, "\\$&");
-  const indented = text.includes("\n") ? `\n${text.replace(/^/gm, "      ")}\n    ` : text;
-  return `await runner.query(\`${indented}\`);`;
+  const text = statement.includes("\n") ? `\n${statement.replace(/^/gm, "      ")}\n    ` : statement;
+  return `await runner.query(${templateLiteral(text)});`;
 }

@@ -5,12 +5,10 @@ import { messageOf } from "../../../../../core/specmill-error.ts";
 import { checkOf } from "../../../../process/evidence.ts";
 import { Unavailable } from "../../../../process/fetch-runtime.ts";
 import type { Project } from "../../../program/target.ts";
-import { install } from "./install.ts";
+import { install, isRegistryUnreachable } from "./install.ts";
 import { runIn } from "./project.ts";
 
 const INSTALLS = "its dependencies install";
-/** The registry answered, so it is the manifest that is wrong. */
-const REFUSED = /\b(ETARGET|ERESOLVE|E404|EINVALIDTAGNAME|EOVERRIDE)\b/;
 
 /** Installs, compiles and lints a staged service. */
 export async function buildService(project: Project, { strictly = true } = {}): Promise<Check[]> {
@@ -21,13 +19,8 @@ export async function buildService(project: Project, { strictly = true } = {}): 
   } catch (error) {
     if (!(error instanceof Unavailable || error instanceof SyntaxError)) throw error;
     const detail = error instanceof SyntaxError ? `package.json: ${messageOf(error)}` : messageOf(error);
-    return [
-      {
-        name: INSTALLS,
-        status: error instanceof SyntaxError || REFUSED.test(detail) ? "failed" : "skipped",
-        detail,
-      },
-    ];
+    const isOffline = error instanceof Unavailable && (await isRegistryUnreachable(error, project));
+    return [{ name: INSTALLS, status: isOffline ? "skipped" : "failed", detail }];
   }
   const [compiled, linted] = await Promise.all([
     runIn(project, ["node_modules/typescript/bin/tsc"]),

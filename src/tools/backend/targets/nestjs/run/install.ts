@@ -1,7 +1,11 @@
 import { existsSync } from "node:fs";
 import { readFile, symlink } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { fetchRuntime } from "../../../../process/fetch-runtime.ts";
+import { registryVariables } from "../../../../process/environment.ts";
+import { FetchFailure, fetchRuntime, type Unavailable } from "../../../../process/fetch-runtime.ts";
+import type { Finished } from "../../../../process/run-process.ts";
+import { runProcess } from "../../../../process/run-process.ts";
+import type { Project } from "../../../program/target.ts";
 
 /** All of a manifest that decides what is installed. */
 const DECISIVE = ["dependencies", "devDependencies", "optionalDependencies", "overrides"];
@@ -45,4 +49,23 @@ export async function install(dir: string, signal: AbortSignal | undefined): Pro
 function npm(): [string, ...string[]] {
   const script = join(dirname(process.execPath), "node_modules", "npm", "bin", "npm-cli.js");
   return existsSync(script) ? [process.execPath, script] : ["npm"];
+}
+
+/** npm's codes for a server that gave no answer, or answered that it is down. */
+const NO_ANSWER =
+  /^(E(NOTFOUND|AI_AGAIN|CONN(REFUSED|RESET)|(SOCKET|IDLE|CONNECTION|RESPONSE|TRANSFER)?TIME(D)?OUT|(HOST|NET)UNREACH|NOTCACHED|50[234])|ERR_SOCKET_TIMEOUT|FETCH_ERROR)$/;
+const PING_SECONDS = 20;
+
+/** Whether an install failed for want of the registry, and not for anything that the project asks for. */
+export async function isRegistryUnreachable(
+  { cause }: Unavailable,
+  { dir, signal }: Project,
+): Promise<boolean> {
+  const gotNoAnswer = ({ status, stderr }: Finished): boolean =>
+    status === null || NO_ANSWER.test(/^npm (?:error|ERR!) code (\S+)/m.exec(stderr)?.[1] ?? "");
+  if (!(cause instanceof FetchFailure && gotNoAnswer(cause.finished))) return false;
+  // The server that did not answer may be one that a dependency's own URL names.
+  const [program, ...args] = npm();
+  const options = { cwd: dirname(dir), seconds: PING_SECONDS, env: registryVariables(), signal };
+  return gotNoAnswer(await runProcess(program, [...args, "ping", "--fetch-retries=0"], options));
 }

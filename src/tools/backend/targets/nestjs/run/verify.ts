@@ -16,11 +16,11 @@ import keepsDataScript from "./static/keeps-data.mjs?raw";
 import migrations from "./static/migrations.mjs?raw";
 
 const STARTS = "it starts";
-const TEST_FILE = ".verify-trial.json";
+const TEST_FILE = ".verify-migration.json";
 
 /** Migrates, starts and exercises a compiled service, and runs its own tests. No process is left. */
 export async function verifyService(project: Project, verification: Verification): Promise<Check[]> {
-  if (!existsSync(join(project.dir, "dist", "main.js"))) {
+  if (!existsSync(join(project.dir, "node_modules"))) {
     const names = [STARTS, ...verification.scenarios.map(({ name }) => name)];
     return names.map((name) => ({
       name,
@@ -28,6 +28,14 @@ export async function verifyService(project: Project, verification: Verification
       detail: "Its dependencies could not be installed.",
     }));
   }
+  if (!existsSync(join(project.dir, "dist", "main.js")))
+    return [
+      {
+        name: STARTS,
+        status: "failed",
+        detail: "The compiler wrote no dist/main.js, which `npm start` runs.",
+      },
+    ];
   const { databaseUrl, onlyScenarios } = verification;
   if (onlyScenarios)
     return withDatabase(project, databaseUrl, (database) => exercise(project, database, verification));
@@ -62,7 +70,7 @@ async function keepsData(
     {
       detail: finished.stdout,
       ...checkOf(
-        { name: "old rows survive the migration and its rollback", program: "The trial" },
+        { name: "old rows survive the migration and its rollback", program: "The test" },
         finished,
         project.dir,
       ),
@@ -72,7 +80,7 @@ async function keepsData(
 
 async function migrates(project: Project, database: DatabaseSettings): Promise<Check> {
   const finished = await runIn(project, [await place(project, "migrations", migrations)], database);
-  return checkOf({ name: "its migrations go up, down and up", program: "The trial" }, finished, project.dir);
+  return checkOf({ name: "its migrations go up, down and up", program: "The test" }, finished, project.dir);
 }
 
 async function ownTests(project: Project, database: DatabaseSettings): Promise<Check> {

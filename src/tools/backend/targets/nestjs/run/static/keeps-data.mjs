@@ -2,6 +2,7 @@
 import "reflect-metadata";
 import { readFileSync } from "node:fs";
 import { Database } from "./dist/platform/database/database.js";
+import { StartError } from "./dist/platform/program.js";
 
 const { marks, rows, probes, demands } = JSON.parse(readFileSync(process.argv[2], "utf8"));
 const database = await Database.open({
@@ -55,7 +56,8 @@ async function attempt(amount) {
 const empty = () => source.query("DROP SCHEMA public CASCADE; CREATE SCHEMA public");
 try {
   const compared = await attempt(rows.length).catch(async (error) => {
-    if (!demands.includes(error.constraint)) throw error;
+    // The made-up rows may break a new constraint, or hold a stand-in, as real ones could.
+    if (!demands.includes(error.constraint) && !(error instanceof StartError)) throw error;
     await empty();
     return attempt(1);
   });

@@ -7,9 +7,9 @@ import { StartError } from "../program.js";
 import type { Settings } from "../settings.js";
 import { createDataSource } from "./data-source.js";
 import type { Embedded } from "./embedded.js";
-import { isTransient } from "./errors.js";
+import { isRaised, isTransient } from "./errors.js";
 
-const MAX_ATTEMPTS = 3;
+const MAX_ATTEMPTS = 5;
 
 /** One transaction, on behalf of one caller. */
 export interface Session {
@@ -108,6 +108,9 @@ export class Database extends EventEmitter<{ committed: [events: number] }> impl
     try {
       await runner.query("SELECT pg_advisory_lock(hashtext('migrations'))");
       return await work(new MigrationExecutor(this.source, runner));
+    } catch (error) {
+      if (!isRaised(error)) throw error;
+      throw new StartError(`The migration stopped, and changed nothing. ${error.message}`);
     } finally {
       await runner.query("SELECT pg_advisory_unlock_all()").finally(() => runner.release());
     }

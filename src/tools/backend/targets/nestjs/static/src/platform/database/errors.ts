@@ -1,4 +1,4 @@
-import { QueryFailedError } from "typeorm";
+import { QueryFailedError, QueryRunnerAlreadyReleasedError } from "typeorm";
 import { Problem } from "../logic/problem.js";
 
 interface Failure {
@@ -16,6 +16,30 @@ export function failureOf(error: unknown): Failure | undefined {
 /** A deadlock or a serialisation failure, which the same work will probably not meet again. */
 export function isTransient(error: unknown): boolean {
   return /^(40001|40P01)$/.test(failureOf(error)?.code ?? "");
+}
+
+/** A migration's own `RAISE EXCEPTION`, whose message is for whoever runs the service. */
+export function isRaised(error: unknown): error is Error {
+  return failureOf(error)?.code === "P0001";
+}
+
+/** PostgreSQL is shutting down, starting or full, or the network has no way to it. */
+const OUTAGE_CODE =
+  /^(08[0-9]{3}|57P0[1-3]|53300|E(CONN(REFUSED|RESET)|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|(HOST|NET)UNREACH))$/;
+/** The driver gives these no code. */
+const OUTAGE_MESSAGE =
+  /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect)/;
+
+/** A connection was lost or refused, so the same request may well succeed later. */
+export function isOutage(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { code = "", syscall } = error as NodeJS.ErrnoException;
+  return (
+    error instanceof QueryRunnerAlreadyReleasedError ||
+    syscall === "connect" ||
+    OUTAGE_CODE.test(code) ||
+    OUTAGE_MESSAGE.test(error.message)
+  );
 }
 
 /** What to tell the client, if the database refused for a reason that lies in the request. */

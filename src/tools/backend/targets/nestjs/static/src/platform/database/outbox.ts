@@ -31,19 +31,19 @@ const CLAIM = `
 const POSTPONE = `UPDATE "_outbox" SET "due_at" = now() + make_interval(secs => $2), "error" = $3 WHERE "id" = $1`;
 
 /**
- * Hands each committed event to its handler, at least once. One that throws is tried again, ever later, and
- * after the last attempt stays in the table `_outbox` with its error.
+ * Hands each committed event to all of its handlers, at least once. If one throws, all get it again, ever later,
+ * and after the last attempt it stays in the table `_outbox` with its error.
  */
 @Injectable()
 export class Outbox implements OnApplicationBootstrap, BeforeApplicationShutdown {
-  readonly #handlers = new Map<string, Handler<never>>();
+  readonly #handlers = new Map<string, Handler<never>[]>();
   #timer: NodeJS.Timeout | undefined;
   #draining: Promise<void> | undefined;
 
   constructor(private readonly database: Database) {}
 
   on<Data>(name: string, handler: Handler<Data>): void {
-    this.#handlers.set(name, handler);
+    this.#handlers.set(name, [...(this.#handlers.get(name) ?? []), handler]);
   }
 
   onApplicationBootstrap(): void {
@@ -66,6 +66,13 @@ export class Outbox implements OnApplicationBootstrap, BeforeApplicationShutdown
       });
   }
 
+  /** A handler that fails does not keep the event from the others. */
+  async #deliver(event: Delivery<never>): Promise<void> {
+    const handlers = this.#handlers.get(event.name) ?? [];
+    for (const result of await Promise.allSettled(handlers.map(async (handler) => handler(event))))
+      if (result.status === "rejected") throw result.reason;
+  }
+
   async #drain(): Promise<void> {
     const { source } = this.database;
     while (this.#timer) {
@@ -76,7 +83,7 @@ export class Outbox implements OnApplicationBootstrap, BeforeApplicationShutdown
       ]);
       if (!event) return;
       try {
-        await this.#handlers.get(event.name)?.(event);
+        await this.#deliver(event);
         await source.query('DELETE FROM "_outbox" WHERE "id" = $1', [event.id]);
       } catch (error) {
         logger.error(

@@ -12,6 +12,8 @@ export interface Definition<Row> {
   access: Policy;
   owner?: Property<Row>;
   secrets?: Property<Row>[];
+  /** These are sorted by their number, so that T-2 comes before T-10. */
+  sequences?: Property<Row>[];
   /** What to answer when a constraint of this name refuses a row. */
   conflicts?: Record<string, string>;
 }
@@ -70,8 +72,11 @@ export class Rows<Row extends ObjectLiteral> {
     const last = [...(metadata.hasColumnWithPropertyPath("createdAt") ? ["createdAt"] : []), ...this.key];
     const order = [...first, ...last.map((property) => ({ property, descending: false }))];
     for (const [index, { property, descending }] of order.entries()) {
-      if (order.findIndex((other) => other.property === property) === index)
-        query.addOrderBy(`t.${property}`, descending ? "DESC" : "ASC");
+      if (order.findIndex((other) => other.property === property) !== index) continue;
+      const direction = descending ? "DESC" : "ASC";
+      if (this.definition.sequences?.includes(property))
+        query.addOrderBy(`CAST(substring(t.${property} FROM '[0-9]+$') AS numeric)`, direction);
+      query.addOrderBy(`t.${property}`, direction);
     }
     return query;
   }

@@ -32,7 +32,7 @@ export function Operation(
   { for: grants, gives, status = gives ? 200 : 204, fails = [] }: OperationOptions,
 ): MethodDecorator {
   const isOpen = isAmong({ id: null, role: "public" }, grants.all);
-  const refusals = new Set([400, 401, ...(isOpen ? [] : [403]), ...fails, 413, 415, 429]);
+  const refusals = new Set([400, 401, ...(isOpen ? [] : [403]), ...fails, 413, 415, 429, 503]);
   const content = { "application/problem+json": { schema: { $ref: "#/components/schemas/ProblemDetails" } } };
   return applyDecorators(
     SetMetadata(GRANTS, grants),

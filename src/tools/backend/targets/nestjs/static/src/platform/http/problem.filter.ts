@@ -2,7 +2,7 @@ import { STATUS_CODES } from "node:http";
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from "@nestjs/common";
 import type { Response } from "express";
 import { z } from "zod";
-import { problemOfQuery } from "../database/errors.js";
+import { isOutage, problemOfQuery } from "../database/errors.js";
 import { logger } from "../logger.js";
 import { ValueError } from "../logic/expressions.js";
 import { Problem } from "../logic/problem.js";
@@ -37,6 +37,7 @@ export class ProblemFilter implements ExceptionFilter {
       detail,
       ...(errors.length > 0 && { errors }),
     };
+    if (status === 503) response.setHeader("Retry-After", "1");
     if (status === 401) response.setHeader("WWW-Authenticate", "Bearer");
     response.status(status).type("application/problem+json").json(body);
   }
@@ -46,6 +47,10 @@ function problemOf(error: unknown): Problem | undefined {
   if (error instanceof Problem) return error;
   if (error instanceof HttpException) return new Problem(error.getStatus(), error.message);
   if (error instanceof ValueError) return new Problem(400, `A rule cannot be worked out. ${error.message}`);
+  if (isOutage(error)) {
+    logger.warn({ err: error }, "A connection failed");
+    return new Problem(503, "The database, or another server, cannot be reached. Try again shortly.");
+  }
   // Express marks what is the client's fault, such as a body that is too large.
   const status = error instanceof Error && "status" in error ? Number(error.status) : 500;
   return status >= 400 && status < 500
