@@ -61,5 +61,6 @@ export async function makePlan(
 }
 
 export function highestFirst(risks: Risk[]): Risk[] {
-  return risks.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
+  const rank = ({ level, losesData }: Risk): number => (losesData ? -1 : LEVELS.indexOf(level));
+  return risks.toSorted((a, b) => rank(a) - rank(b));
 }

@@ -138,8 +138,10 @@ WHERE ${table}.ctid = numbered.place AND ${table}.${name} IS NULL`;
   ];
 }
 
-/** Makes one row for a required reference to lead to, if rows need one and there is none. `needed` is a condition, and
- * `label` names the reference. */
+/**
+ * Makes one row for a required reference to lead to, if rows need one and there is none. `needed` is a condition, and
+ * `label` names the reference.
+ */
 export function placeholderRows(target: Entity, needed: string, label: string): string[] {
   // A user is never made up, and no ordinary one is handed every row.
   if (target.builtIn) {

@@ -90,7 +90,11 @@ describeNeeding(postgres, "a migration", () => {
           migrated += Number(up.length > 0);
         });
       await attempt(Infinity)
-        .catch((error) => (trial.demands.includes(error.constraint) ? attempt(1) : Promise.reject(error)))
+        .catch((error) =>
+          trial.demands.includes(error.constraint) || error.code === "P0001"
+            ? attempt(1)
+            : Promise.reject(error),
+        )
         // Swapping the two ends of a period is refused, rightly.
         .catch(
           (error) =>
@@ -159,6 +163,36 @@ describeNeeding(postgres, "a migration", () => {
     await within(before, async () => {
       await run([...given.rows, ...migrationBetween(before, after).up]);
       expect(await rows(query)).toEqual(result);
+    });
+  });
+
+  it.each([
+    {
+      why: "there is no admin to own the rows",
+      from: "roles member\nItem { n: int primary }",
+      to: "roles member\nItem { n: int primary, by: User owner }",
+      rows: [
+        "INSERT INTO _users (email, password_hash, role) VALUES ('m@example.com', '', 'member')",
+        "INSERT INTO items (n) VALUES (1)",
+      ],
+      message: /Item\.by is now required.*there is no admin/,
+    },
+    {
+      why: "a row has the stand-in already",
+      from: "Item { n: int primary, code: string? max 8 unique }",
+      to: "Item { n: int primary, code: string max 8 unique }",
+      rows: [
+        "INSERT INTO items (n, code, created_at) VALUES (1, NULL, '2020-01-01'), (2, '1', '2021-01-01')",
+      ],
+      message: /Item\.code is now required, and a stand-in for a missing value is taken/,
+    },
+  ])("stops and says so when $why", async ({ from, to, rows, message }) => {
+    const { run, within } = await connect();
+    const [before, after] = [domainIn(from), domainIn(to)];
+    await within(before, async () => {
+      await run(rows);
+      const error = await run(migrationBetween(before, after).up).catch((error) => error);
+      expect([error.code, error.message.split("\n")[0]]).toEqual(["P0001", expect.stringMatching(message)]);
     });
   });
 });
