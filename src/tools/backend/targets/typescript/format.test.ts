@@ -14,7 +14,12 @@ it("lays fresh services out as their own formatter does", async () => {
     ...new SpecMaker(seed + 1).spec(),
     modules: ["client"],
   }));
-  const services = [...fixtures, ...random].map((spec) => backend.emit(spec, {}));
+  const rules = Array.from({ length: 60 }, (_, more) => ({
+    message: "x".repeat(60 + more),
+    holds: "n >= 0",
+  }));
+  const wordy = { name: "Wordy", entities: [{ name: "Box", fields: [{ name: "n", type: "int" }], rules }] };
+  const services = [...fixtures, ...random, wordy].map((spec) => backend.emit(spec, {}));
   const files = services.flatMap((emitted, index) =>
     emitted.flatMap(({ path, content }) =>
       path === "biome.json"

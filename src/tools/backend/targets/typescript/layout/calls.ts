@@ -16,6 +16,7 @@ export function callDoc(node: Call, layout: Layout): Doc {
 const isTemplateCall = ({ operands: [only, second] }: Call): boolean =>
   only?.type === "template" && !second && only.text.includes("\n");
 
+/** A test keeps its name and its callback on the first line, however long. Only the parameters can break. */
 const isTestCall = ({ callee, operands: [name, body] }: Call): boolean =>
   callee.type === "word" && callee.text === "it" && name?.type === "string" && body?.type === "arrow";
 
@@ -31,11 +32,10 @@ function argumentsDoc(node: Call, layout: Layout): Doc {
     types,
     group(bracketed("(", [...earlier, argument(last)], ")"), broken),
   ];
-  const hanging = (): Doc => (last.type === "arrow" ? arrowDoc(last, layout, true) : argument(last));
-  if (isTemplateCall(node) || isTestCall(node)) return inline(hanging());
+  if (isTemplateCall(node) || isTestCall(node)) return inline(argument(last));
   if (composesFunctions(operands)) return listed(true);
   if (!canHang(last, operands.at(-2)) || mustBreak(earlier)) return listed(false);
-  const end = hanging();
+  const end = last.type === "arrow" ? arrowDoc(last, layout, true) : argument(last);
   return choice(inline(end), () => [inline(group(end, true)), listed(true)]);
 }
 
