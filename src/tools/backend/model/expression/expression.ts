@@ -58,7 +58,7 @@ interface Typed {
   nullable: boolean;
   /** Code points from the start of the text. */
   offset: number;
-  /** All that an enum can be. */
+  /** All that an enum, or a choice between known texts, can be. */
   values?: string[] | undefined;
   /** The function or computed field that this is the body of. */
   inlined?: string;

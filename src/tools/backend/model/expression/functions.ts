@@ -2,7 +2,7 @@ import { ExpressionError } from "../../syntax/expression.ts";
 import { patternFault } from "../values.ts";
 import type { Expression, FunctionName, Kind } from "./expression.ts";
 import { coalesce } from "./operators.ts";
-import { call, isNumber, isTemporalKind, kindName, unify } from "./typing.ts";
+import { call, comparable, isNumber, isTemporalKind, kindName, unify } from "./typing.ts";
 
 const MAX_PLACES = 100;
 
@@ -65,7 +65,7 @@ const contains: Signature = {
     if (whole.form !== "list") return call(name, "boolean", unify(whole, part, offset), offset);
     const { item } = whole;
     if (!item) throw new ExpressionError("These are rows. Use any(list, condition).", whole);
-    const [, value] = unify(item, part, offset);
+    const [, value] = comparable(item, part, offset);
     const nullable = whole.nullable || value.nullable;
     return { form: "includes", kind: "boolean", list: whole, item, value, nullable, offset };
   },

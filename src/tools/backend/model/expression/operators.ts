@@ -1,9 +1,9 @@
 import { type Arithmetic, type Comparison, ExpressionError } from "../../syntax/expression.ts";
 import type { Expression } from "./expression.ts";
-import { call, isNumber, isTemporalKind, kindName, literal, unify } from "./typing.ts";
+import { call, comparable, isNumber, isTemporalKind, kindName, literal, unify } from "./typing.ts";
 
 export function comparison(operator: Comparison, a: Expression, b: Expression, offset: number): Expression {
-  const [left, right] = unify(a, b, offset);
+  const [left, right] = comparable(a, b, offset);
   const node = { form: "comparison", kind: "boolean", operator, left, right, offset } as const;
   const hasNull = left.kind === "null" || right.kind === "null";
   if (operator === "==" || operator === "!=") {
@@ -89,5 +89,5 @@ function eitherOf(
     node.kind === "null" ? [] : (node.values ?? [node.form === "literal" ? node.value : null]),
   );
   const areKnown = kind === "text" && texts.every((text) => typeof text === "string");
-  return { kind, offset, values: areKnown ? texts : undefined };
+  return { kind, offset, values: areKnown ? [...new Set(texts)] : undefined };
 }

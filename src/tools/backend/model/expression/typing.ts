@@ -3,7 +3,7 @@ import { ExpressionError } from "../../syntax/expression.ts";
 import { FIELD_TYPES, isInteger, type TemporalKind } from "../../syntax/field-types.ts";
 import type { Json, ValueType } from "../domain.ts";
 import { describeType, typedValue } from "../values.ts";
-import type { Expression, Form, FunctionName, Kind } from "./expression.ts";
+import { type Expression, type Form, type FunctionName, type Kind, operandsOf } from "./expression.ts";
 
 type HasKind = Pick<Expression, "kind">;
 
@@ -41,7 +41,36 @@ export function call(
   return { form: "call", name, kind, operands, nullable: operands.some(({ nullable }) => nullable), offset };
 }
 
-/** Makes two operands the same kind, so that they can be compared or stand for each other. */
+/** Makes two operands the same kind, and refuses a text that the other can never be. */
+export function comparable(left: Expression, right: Expression, offset: number): [Expression, Expression] {
+  const against = (node: Expression, other: Expression): Expression => {
+    // Two choices between texts need not offer the same ones.
+    if (node.form === "literal" || !isChoice(other)) checkTexts(node, other.values);
+    if (node.form !== "literal" || node.kind !== "text" || other.form !== "column" || other.kind !== "text")
+      return node;
+    // As the column would hold it: a UUID is in lower case.
+    return { ...node, value: typedValue(other.column, String(node.value)) ?? node.value };
+  };
+  return unify(against(left, right), against(right, left), offset);
+}
+
+const isChoice = ({ form, inlined }: Expression): boolean =>
+  (form === "if" || form === "coalesce") && !inlined;
+
+/** Refuses a text that is written out, alone or in a choice, and is not among `values`. */
+function checkTexts(node: Expression, values: string[] | undefined): void {
+  if (!values) return;
+  if (isChoice(node))
+    for (const outcome of node.form === "if" ? [node.yes, node.no] : operandsOf(node))
+      checkTexts(outcome, values);
+  if (node.form !== "literal" || node.kind !== "text") return;
+  const word = String(node.value);
+  if (values.includes(word)) return;
+  const unknown = { word, nearest: closest(word, values) };
+  throw new ExpressionError(`"${word}" is not one of ${values.join(", ")}.`, node, undefined, unknown);
+}
+
+/** Makes two operands the same kind, so that they can be combined or stand for each other. */
 export function unify(left: Expression, right: Expression, offset: number): [Expression, Expression] {
   const [a, b] = [coerce(left, right), coerce(right, left)];
   if (a.kind === b.kind || a.kind === "null" || b.kind === "null") return [a, b];
@@ -61,22 +90,12 @@ function convert(operand: Expression, kind: Kind, scale?: number): Expression {
 }
 
 /** A literal takes the type of what it meets, and a datetime that meets a date becomes one. */
-function coerce(node: Expression, other: Pick<Expression, "kind" | "values">): Expression {
+function coerce(node: Expression, other: HasKind): Expression {
   if (node.kind === "datetime" && other.kind === "date") return convert(node, "date");
   if (node.form !== "literal") return node;
   const { kind, value } = node;
   if (kind === "decimal" && other.kind === "float") return { ...node, kind: "float", value: Number(value) };
-  if (kind !== "text" || typeof value !== "string") return node;
-  if (other.values && !other.values.includes(value)) {
-    const unknown = { word: value, nearest: closest(value, other.values) };
-    throw new ExpressionError(
-      `"${value}" is not one of ${other.values.join(", ")}.`,
-      node,
-      undefined,
-      unknown,
-    );
-  }
-  if (!isTemporalKind(other.kind)) return node;
+  if (kind !== "text" || typeof value !== "string" || !isTemporalKind(other.kind)) return node;
   const type = { type: other.kind };
   const moment = typedValue(type, value);
   if (moment === undefined) throw new ExpressionError(`"${value}" is not ${describeType(type)}.`, node);
@@ -86,7 +105,8 @@ function coerce(node: Expression, other: Pick<Expression, "kind" | "values">): E
 /** An expression as the value of a computed field, a parameter or a function's result. */
 export function assign(node: Expression, type: ValueType): Expression {
   const { kind } = FIELD_TYPES[type.type];
-  const given = coerce(node, { kind, values: type.values });
+  checkTexts(node, type.values);
+  const given = coerce(node, { kind });
   if (type.values && given.kind === "text") {
     const possible = given.values ?? (given.form === "literal" ? [String(given.value)] : undefined);
     if (!possible?.every((value) => type.values?.includes(value)))
