@@ -1,7 +1,7 @@
 import type { Expression } from "../model/expression/expression.ts";
 import { isNumber } from "../model/expression/typing.ts";
-import { typedValue } from "../model/values.ts";
 import { sqlIdentifier, sqlLiteral } from "./quoting.ts";
+import { asText, sqlTypeName } from "./types.ts";
 
 /**
  * The SQL back end of expressions, for the conditions that `checkIndexCondition` accepts. The result may be null,
@@ -41,11 +41,19 @@ function mayBeNull(node: Expression): boolean {
 }
 
 function operandSql(node: Expression, other?: Expression): string {
-  if (node.form === "widen") return operandSql(node.operand, other);
-  if (node.form === "column") return sqlIdentifier(node.column.column);
+  if (node.form === "widen") {
+    const sql = operandSql(node.operand, other);
+    // PostgreSQL would round the decimal to a float. A direct cast would keep only 15 digits of the float.
+    return node.operand.kind === "float" ? `${sql}::text::numeric` : sql;
+  }
+  if (node.form === "column") {
+    const { column, kind } = node;
+    const name = sqlIdentifier(column.column);
+    // Two types that are both text in an expression, such as uuid and string, may have no operator in SQL.
+    const differs = other?.form === "column" && sqlTypeName(other.column) !== sqlTypeName(column);
+    return kind === "text" && differs ? asText(column, name) : name;
+  }
   if (node.form === "list" && "member" in node.source) return sqlIdentifier(node.source.column);
   if (node.form !== "literal") throw new Error(`An expression of the form "${node.form}" has no SQL.`);
-  if (isNumber(node)) return String(node.value);
-  const isText = node.kind === "text" && other?.form === "column";
-  return sqlLiteral(isText ? (typedValue(other.column, String(node.value)) ?? null) : node.value);
+  return isNumber(node) ? String(node.value) : sqlLiteral(node.value);
 }
