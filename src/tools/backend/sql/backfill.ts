@@ -1,13 +1,12 @@
 import { Random } from "../../../core/random.ts";
 import { sampleValue, validValue } from "../examples/candidates.ts";
-import { type Column, type Entity, isRequired } from "../model/domain.ts";
-import { maxLength } from "../model/values.ts";
-import { isNumeric, isOrdered, isTextual, temporalKindOf } from "../syntax/field-types.ts";
+import { type Column, type Entity, isRequired, type Json } from "../model/domain.ts";
+import { FIELD_TYPES } from "../syntax/field-types.ts";
 import { ADMIN } from "../syntax/vocabulary.ts";
 import { sqlIdentifier, sqlString } from "./quoting.ts";
 import { stopIf } from "./statements.ts";
 import { defaultOf } from "./tables.ts";
-import { sqlConstant, sqlType, TEMPORAL_SQL } from "./types.ts";
+import { castConstant, fillingOf } from "./types.ts";
 
 const IS_ADMIN = `"role" = ${sqlString(ADMIN)}`;
 
@@ -20,8 +19,8 @@ export interface Backfill {
 }
 
 /** Whether different values can be made up for any number of rows. */
-export function canBeNumbered({ type, reference }: Column): boolean {
-  return !reference && (isTextual(type) || isOrdered(type) || type === "uuid");
+export function canBeNumbered(column: Column): boolean {
+  return !column.reference && fillingOf(column).numbering !== undefined;
 }
 
 export function isUnique({ key, uniques }: Entity, column: Column): boolean {
@@ -29,7 +28,7 @@ export function isUnique({ key, uniques }: Entity, column: Column): boolean {
 }
 
 export function backfillOf(entity: Entity, column: Column): Backfill {
-  const { type, origin, prefix, reference, min } = column;
+  const { origin, prefix, reference, min } = column;
   const preset = defaultOf(column);
   if (reference) {
     const { target, to } = reference;
@@ -51,16 +50,18 @@ export function backfillOf(entity: Entity, column: Column): Backfill {
   if (origin === "sequence")
     return { value: (n) => `${sqlString(prefix ? `${prefix}-` : "")} || ${n}`, words: numbers };
   if (origin === "identity") return { value: (n) => n, words: numbers };
-  if (origin === "uuid" || (type === "uuid" && preset === undefined))
-    return { value: "gen_random_uuid()", words: "a random UUID" };
+  if (origin === "uuid") return { value: "gen_random_uuid()", words: "a random UUID" };
 
+  const { numbering } = fillingOf(column);
+  if (numbering?.by === "chance" && preset === undefined)
+    return { value: numbering.sql, words: numbering.words };
   const unique = isUnique(entity, column);
-  if (unique && isTextual(type))
+  if (unique && numbering?.by === "formula")
     return {
-      value: (n) => numberedText(column, n),
+      value: (n) => numbering.sql(n, column),
       words: "a numbered stand-in. If a row has that value already, the migration stops and changes nothing",
     };
-  if (unique && isNumeric(type)) {
+  if (unique && numbering?.by === "counting") {
     const highest = `(SELECT max(${sqlIdentifier(column.column)}) FROM ${sqlIdentifier(entity.table)})`;
     return {
       value: (n) => `coalesce(${highest}, ${min ?? 1} - 1) + ${n}`,
@@ -68,37 +69,23 @@ export function backfillOf(entity: Entity, column: Column): Backfill {
     };
   }
   if (preset !== undefined) return { value: preset, words: "its default" };
-  if (type === "json") {
-    const example = column.example ?? {};
-    return { value: sqlConstant(column, example), words: JSON.stringify(example) };
-  }
-  const neutral = [
-    column.example,
-    isNumeric(type) ? 0 : "",
-    false,
-    column.values?.[0],
-    min,
-    "1970-01-01",
-    "00:00",
-    "unknown@example.com",
-    "https://example.com/",
-  ];
-  const value =
-    neutral.map((one) => validValue(column, one)).find((one) => one !== undefined) ??
-    sampleValue(column, 1, 0, { random: new Random(1), origin: 0 }) ??
-    "";
-  const constant = sqlConstant(column, value) + (type === "bytes" ? "" : `::${sqlType(column)}`);
-  const temporal = unique ? temporalKindOf(type) : undefined;
+  const value = standInOf(column);
+  const constant = castConstant(column, value);
   return {
-    value: temporal ? (n) => `${constant} + ${TEMPORAL_SQL[temporal].step(n)}` : constant,
+    value: unique && numbering?.by === "steps" ? (n) => `${constant} + ${numbering.step(n)}` : constant,
     words: JSON.stringify(value),
   };
 }
 
-function numberedText(column: Column, n: string): string {
-  if (column.type === "email") return `'unknown-' || ${n} || '@example.com'`;
-  if (column.type === "url") return `'https://example.com/' || ${n}`;
-  return (maxLength(column) ?? Infinity) < 20 ? `${n}::text` : `'unknown-' || ${n}`;
+function standInOf(column: Column): Json {
+  const takesAnything = FIELD_TYPES[column.type].json === "any";
+  return (
+    [column.example, ...fillingOf(column).standIns(column)]
+      .map((one) => (takesAnything ? one : validValue(column, one)))
+      .find((one) => one !== undefined) ??
+    sampleValue(column, 1, 0, { random: new Random(1), origin: 0 }) ??
+    ""
+  );
 }
 
 /** Sets a column wherever it is null. With `hasValues`, other rows may hold a value that would be made up. */

@@ -1,5 +1,5 @@
 import type { Column } from "../model/domain.ts";
-import { maxLength } from "../model/values.ts";
+import { describeType, maxLength } from "../model/values.ts";
 import { FIELD_TYPES, isInteger, isNumeric, isTextual } from "../syntax/field-types.ts";
 import { sqlString } from "./quoting.ts";
 import { asText, maxTextLength, sqlType } from "./types.ts";
@@ -82,7 +82,7 @@ function itemConversion(from: Column, to: Column, moves: Map<string, string>): C
   const lenient = (text: string): string => `pg_temp.converted(${text}, NULL::${type})`;
   // Any other pair of types goes by way of the text that the API shows.
   if (!isNumeric(from.type) || !isNumeric(to.type)) {
-    const loss = `a value that is not a ${to.type} is dropped`;
+    const loss = `a value that is not ${describeType(to)} is dropped`;
     if (to.type === "bytes") return { sql: (value) => `convert_to(${asText(from, value)}, 'UTF8')`, loss };
     return { sql: (value) => lenient(asText(from, value)), loss, lenient: true };
   }

@@ -3,7 +3,25 @@ import { maxLength } from "../model/values.ts";
 import type { FieldType, TemporalKind } from "../syntax/field-types.ts";
 import { sqlLiteral, sqlString } from "./quoting.ts";
 
-interface SqlType {
+/** How a different value is made up for each row. `number` is the SQL of the row's number, from 1. */
+type Numbering =
+  | { by: "formula"; sql(number: string, field: ValueType): string }
+  /** On from the column's highest value. */
+  | { by: "counting" }
+  /** On from the stand-in, by the amount that `step` gives. */
+  | { by: "steps"; step(number: string): string }
+  /** Also where the values need not differ. `words` is for the plan's risks. */
+  | { by: "chance"; sql: string; words: string };
+
+/** What existing rows get in a required column that has no default. */
+interface Filling {
+  /** Without an example, rows get the first of these that the field allows, or else a value as in seed data. */
+  standIns(field: ValueType): (Json | undefined)[];
+  /** For a unique column. Undefined if different values cannot be made up for any number of rows. */
+  numbering: Numbering | undefined;
+}
+
+interface SqlType extends Filling {
   /** Without a length or a precision that the field gives it. */
   name: string;
   /** SQL that gives a value as the API writes it. */
@@ -17,61 +35,104 @@ interface SqlType {
 const asItIs = (value: string): string => value;
 const cast = (value: string): string => `${value}::text`;
 
-const SQL_TYPES: Record<FieldType, SqlType> = {
-  string: { name: "varchar", toText: asItIs },
-  text: { name: "text", toText: asItIs },
-  email: { name: "varchar", toText: asItIs },
-  url: { name: "varchar", toText: asItIs },
-  int: { name: "integer", toText: cast, maxTextLength: 11 },
-  bigint: { name: "bigint", toText: cast, maxTextLength: 20 },
-  decimal: { name: "numeric", toText: cast },
-  float: { name: "double precision", toText: cast, maxTextLength: 24 },
-  boolean: { name: "boolean", toText: cast, maxTextLength: 5 },
-  date: { name: "date", toText: cast, maxTextLength: 10 },
-  datetime: {
-    name: "timestamptz(3)",
-    toText: (value) => `to_char(${value} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`,
-    maxTextLength: 24,
-  },
-  time: { name: "time(0)", toText: cast, maxTextLength: 8 },
-  uuid: { name: "uuid", toText: cast, maxTextLength: 36 },
-  json: {
-    name: "jsonb",
-    toText: (value) => `(${value} #>> '{}')`,
-    constant: (value) => sqlString(JSON.stringify(value)),
-  },
-  bytes: {
-    name: "bytea",
-    toText: (value) => `replace(encode(${value}, 'base64'), chr(10), '')`,
-    constant: (value) => `decode(${sqlLiteral(value)}, 'base64')`,
-  },
-  enum: { name: "text", toText: asItIs },
-};
-
 interface TemporalSql {
   /** The present, in UTC. */
   now: string;
   /** The range type of a period, and a column as one of its bounds. */
   range: [type: string, bound: (column: string) => string];
-  /** A number as an amount of the smallest usual unit. */
-  step(count: string): string;
 }
-
-const seconds = (count: string): string => `${count} * interval '1 second'`;
 
 export const TEMPORAL_SQL: Readonly<Record<TemporalKind, TemporalSql>> = {
   date: {
     now: "(now() AT TIME ZONE 'UTC')::date",
     range: ["daterange", asItIs],
-    step: (count) => `${count}::integer`,
   },
-  datetime: { now: "now()", range: ["tstzrange", asItIs], step: seconds },
+  datetime: { now: "now()", range: ["tstzrange", asItIs] },
   time: {
     now: "(now() AT TIME ZONE 'UTC')::time(0)",
     range: ["tsrange", (column) => `DATE '2000-01-01' + ${column}`],
-    step: seconds,
   },
 };
+
+const EMAIL = "unknown@example.com";
+const ADDRESS = "https://example.com/";
+
+const FREE_TEXT: Filling = {
+  // The later ones are for a field with a least length or a pattern.
+  standIns: ({ min }) => ["", "false", min, "1970-01-01", "00:00", EMAIL, ADDRESS],
+  numbering: {
+    by: "formula",
+    sql: (number, field) =>
+      (maxLength(field) ?? Infinity) < 20 ? `${number}::text` : `'unknown-' || ${number}`,
+  },
+};
+const NUMBER: Filling = { standIns: ({ min }) => [0, min], numbering: { by: "counting" } };
+
+function moments(first: string, step: (number: string) => string): Filling {
+  return { standIns: ({ min }) => [min, first], numbering: { by: "steps", step } };
+}
+
+const days = (count: string): string => `${count}::integer`;
+const seconds = (count: string): string => `${count} * interval '1 second'`;
+
+const SQL_TYPES: Record<FieldType, SqlType> = {
+  string: { name: "varchar", toText: asItIs, ...FREE_TEXT },
+  text: { name: "text", toText: asItIs, ...FREE_TEXT },
+  email: {
+    name: "varchar",
+    toText: asItIs,
+    standIns: () => [EMAIL],
+    numbering: { by: "formula", sql: (number) => `'unknown-' || ${number} || '@example.com'` },
+  },
+  url: {
+    name: "varchar",
+    toText: asItIs,
+    standIns: () => [ADDRESS],
+    numbering: { by: "formula", sql: (number) => `${sqlString(ADDRESS)} || ${number}` },
+  },
+  int: { name: "integer", toText: cast, maxTextLength: 11, ...NUMBER },
+  bigint: { name: "bigint", toText: cast, maxTextLength: 20, ...NUMBER },
+  decimal: { name: "numeric", toText: cast, ...NUMBER },
+  float: { name: "double precision", toText: cast, maxTextLength: 24, ...NUMBER },
+  boolean: { name: "boolean", toText: cast, maxTextLength: 5, standIns: () => [false], numbering: undefined },
+  date: { name: "date", toText: cast, maxTextLength: 10, ...moments("1970-01-01", days) },
+  datetime: {
+    name: "timestamptz(3)",
+    toText: (value) => `to_char(${value} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`,
+    maxTextLength: 24,
+    ...moments("1970-01-01", seconds),
+  },
+  time: { name: "time(0)", toText: cast, maxTextLength: 8, ...moments("00:00", seconds) },
+  uuid: {
+    name: "uuid",
+    toText: cast,
+    maxTextLength: 36,
+    standIns: () => [],
+    numbering: { by: "chance", sql: "gen_random_uuid()", words: "a random UUID" },
+  },
+  json: {
+    name: "jsonb",
+    toText: (value) => `(${value} #>> '{}')`,
+    constant: (value) => sqlString(JSON.stringify(value)),
+    standIns: () => [{}],
+    numbering: undefined,
+  },
+  bytes: {
+    name: "bytea",
+    toText: (value) => `replace(encode(${value}, 'base64'), chr(10), '')`,
+    constant: (value) => `decode(${sqlLiteral(value)}, 'base64')`,
+    standIns: () => [""],
+    numbering: undefined,
+  },
+  enum: {
+    name: "text",
+    toText: asItIs,
+    standIns: ({ values }) => ["", "false", values?.[0]],
+    numbering: undefined,
+  },
+};
+
+export const fillingOf = ({ type }: ValueType): Filling => SQL_TYPES[type];
 
 export function sqlType(value: ValueType): string {
   const { type, precision, scale, list } = value;
@@ -88,6 +149,11 @@ export function sqlTypeName(value: ValueType): string {
 /** One value of a type as a constant. PostgreSQL gives it the type of the column that it goes into. */
 export function sqlConstant({ type }: ValueType, value: Json): string {
   return SQL_TYPES[type].constant?.(value) ?? sqlString(String(value));
+}
+
+/** The same with a cast, unless the type has its own way to write a constant. */
+export function castConstant(field: ValueType, value: Json): string {
+  return sqlConstant(field, value) + (SQL_TYPES[field.type].constant ? "" : `::${sqlType(field)}`);
 }
 
 /** SQL that gives a value as the API writes it. */

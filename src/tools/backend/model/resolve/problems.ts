@@ -108,7 +108,7 @@ export const problems = defineDiagnostics("backend", {
   ruleOnOtherRows: {
     severity: "warning",
     message: (entity: string, list: string, target: string) =>
-      `A rule of ${entity} reads ${list}, but it is checked only when the ${entity} is saved, not when a ${target} is.`,
+      `A rule of ${entity} reads ${list}, but it is checked only when the ${entity} is saved, not when the ${target} is.`,
     hint: (_entity: string, _list: string, target: string) =>
       `To hold at all times, the rule belongs in ${target}.`,
   },
