@@ -41,6 +41,12 @@ export function resultOf(
   }
 }
 
+/** The text of the condition that holds where a formula does not. */
+function oppositeOf({ expression, text }: Formula): string {
+  const rest = text.replace(/^(not(?=[\s(])|!)\s*/, "");
+  return expression.form === "not" && rest !== text ? rest : `not (${text})`;
+}
+
 export function formulaGoal(
   formula: Formula,
   row: Row,
@@ -52,7 +58,7 @@ export function formulaGoal(
   const fits = (outcome: Json | undefined): boolean =>
     wanted === "any" ? outcome !== undefined : outcome === wanted;
   return {
-    about: `${row.entity.name}: ${wanted ? "" : "not "}${formula.text}`,
+    about: `${row.entity.name}: ${wanted ? formula.text : oppositeOf(formula)}`,
     met: () => clocks.every((now) => fits(resultOf(formula, row, world, now, by))),
     variables: () => variablesOf(row, formula.reads, rowsAt(row, world.timeline)),
     constants: constantsOf(formula),
