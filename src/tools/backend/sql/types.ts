@@ -59,7 +59,7 @@ const ADDRESS = "https://example.com/";
 
 const FREE_TEXT: Filling = {
   // The later ones are for a field with a least length or a pattern.
-  standIns: ({ min }) => ["", "false", min, "1970-01-01", "00:00", EMAIL, ADDRESS],
+  standIns: ({ min }) => ["", "unknown", min, "1970-01-01", "00:00", EMAIL, ADDRESS],
   numbering: {
     by: "formula",
     sql: (number, field) =>
