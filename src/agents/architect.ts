@@ -64,7 +64,7 @@ async function importSpec(blueprint: Blueprint, state: RunState, context: Contex
     how: "the imported spec",
   }));
   const spec = await adopt(blueprint, draft, state);
-  const imported = { draft, spec, requirements, coverage, leftOut: await inheritUnmet({ ...state, spec }) };
+  const imported = { draft, spec, requirements, coverage, leftOut: await inheritUnmet(state) };
   const wishes = (await blueprint.wishes?.(state.sources)) ?? [];
   const met = await meetWishes(wishes, { ...state, ...imported }, context, (asking) =>
     design(blueprint, asking, context),

@@ -1,12 +1,11 @@
 import { relative, sep } from "node:path";
-import { fingerprint } from "../core/fingerprint.ts";
 import { isAboutChecks, type Unmet } from "../core/unmet.ts";
 import type { Coverage, RunState } from "../graph/state.ts";
 import { readManifest } from "../workspace/delivery-record.ts";
 import { isWithin } from "../workspace/paths.ts";
 
 /** What was unmet when the spec that is this run's input was delivered. A spec does not say what it leaves out. */
-export async function inheritUnmet({ settings, kind, spec }: RunState): Promise<Unmet[]> {
+export async function inheritUnmet({ settings, kind }: RunState): Promise<Unmet[]> {
   for (const folder of new Set([settings.inputFolder, settings.out])) {
     const manifest = folder === undefined ? undefined : await readManifest(folder);
     if (folder === undefined || !manifest?.unmet || manifest.kind !== kind) continue;
@@ -14,7 +13,7 @@ export async function inheritUnmet({ settings, kind, spec }: RunState): Promise<
     if (!inputs.some((path) => !path.startsWith("../") && isWithin(path, manifest.specFiles.sources)))
       continue;
     // A run that checks nothing cannot make up for the checks that the last one skipped.
-    const unchecked = settings.verify === "static" && fingerprint(manifest.spec) === fingerprint(spec);
+    const unchecked = settings.verify === "static";
     return manifest.unmet.filter((unmet) => unchecked || !isAboutChecks(unmet));
   }
   return [];

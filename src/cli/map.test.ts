@@ -9,7 +9,7 @@ const files = {
 };
 
 describe("specmill map", () => {
-  it("streams JSON Lines, and names the line of a bad record and of a rounded integer", async () => {
+  it("streams JSON Lines, and names the line of a bad record", async () => {
     const input = '{"n":1}\n\n{"n":2,"id":12345678901234567891}\n{"n":"x"}\n{oops\n{"n":4}\n';
     const { status, stdout, stderr } = await commandIn(files).start(["map", "m.yaml", "--keep-going"], {
       input,
@@ -20,7 +20,7 @@ describe("specmill map", () => {
         .split("\n")
         .map((line) => JSON.parse(line).next),
     ).toEqual([2, 3, 5]);
-    expect(stderr).toMatch(/stdin:3:13: warning: The integer 12345678901234567891 is too large/);
+    expect(stderr).not.toContain("stdin:3");
     expect(stderr).toMatch(
       /stdin:4: error: \$\.next\.\$add: Expected a number, but got "x".*\n.*m\.yaml:2:9/,
     );

@@ -48,6 +48,13 @@ describe("a generated service", () => {
     ]);
   });
 
+  it("fails no check where rules on both sides count a many-to-many relation", async () => {
+    const checks = await verified(`service Tags
+      Tag { limit: int min 0, bookings: Booking[] many to many, rule "Too many": count(bookings) <= limit }
+      Booking { tags: Tag[] many to many, rule "A tag is full": all(tags, count(bookings) <= limit) }`);
+    expect(notPassed(checks.filter(({ status }) => status !== "skipped"))).toBe("");
+  });
+
   it("fails the checks that it should, once faults are put into it", async () => {
     const at = (part) => `src/modules/loan/loan.${part}.ts`;
     const checks = await verified(examples[0].spec, (files) => ({

@@ -1,4 +1,12 @@
-import type { Column, Entity, Json, LinkRelation, Reads, Relation } from "../model/domain.ts";
+import {
+  type Column,
+  type Entity,
+  type Json,
+  type LinkRelation,
+  otherSide,
+  type Reads,
+  type Relation,
+} from "../model/domain.ts";
 
 /** A value that the search may change. */
 export interface Cell {
@@ -52,7 +60,13 @@ export function related(row: Row, relation: Relation, existing: Row[]): Row[] {
   const present = (rows: Row[] = []): Row[] =>
     rows.map((one) => existing.find(({ first }) => first === one.first) ?? one);
   if (relation.kind === "reference") return present(row.choices.get(relation.column)?.value);
-  if (relation.kind === "link") return present(row.choices.get(relation)?.value);
+  if (relation.kind === "link") {
+    // Either side may have made the link.
+    const back = otherSide(row.entity, relation);
+    const linksBack = ({ choices }: Row): boolean =>
+      back?.kind === "link" && (choices.get(back)?.value ?? []).some(({ first }) => first === row.first);
+    return [...new Set([...present(row.choices.get(relation)?.value), ...existing.filter(linksBack)])];
+  }
   return existing.filter(
     (other) => other.entity === relation.target && referred(other, relation.column)?.first === row.first,
   );

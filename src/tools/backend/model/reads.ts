@@ -1,4 +1,12 @@
-import type { Column, Entity, Formula, Link, Reads } from "./domain.ts";
+import {
+  type Column,
+  type Entity,
+  type Formula,
+  type Link,
+  linksOf,
+  type Reads,
+  type Relation,
+} from "./domain.ts";
 
 export const noReads = (): Reads => ({ columns: new Set(), relations: new Map() });
 
@@ -41,5 +49,18 @@ export function dependenciesOf(reads: Reads, entity: Entity): (Column | Link)[] 
       ...[...relations].flatMap(([{ target }, inner]) => collect(inner, target === entity)),
     ];
   };
-  return [...new Set(collect(reads, true))];
+  return [...new Set([...collect(reads, true), ...membershipsIn(reads, entity)])];
+}
+
+/** The members that put a row into the lists that are read, or take it out. */
+function membershipsIn({ relations }: Reads, entity: Entity): (Column | Link)[] {
+  const joining = (relation: Relation): (Column | Link)[] => {
+    if (relation.target !== entity || relation.kind === "reference") return [];
+    if (relation.kind === "inverse") return [relation.column];
+    return linksOf(entity).flatMap(({ link }) => (link.table === relation.link.table ? link : []));
+  };
+  return [...relations].flatMap(([relation, inner]) => [
+    ...joining(relation),
+    ...membershipsIn(inner, entity),
+  ]);
 }

@@ -74,7 +74,8 @@ function answer(state, { method, table, n, body }) {
     return { status: 200, state: next };
   }
   next[table][n] = { ...(table === "tickets" && { status: "waiting" }), ...before, ...body };
-  if (RULES[table]?.(next, next[table][n]) === false) return { status: 400, state };
+  const isChanged = !isDeepStrictEqual(next, state);
+  if (isChanged && RULES[table]?.(next, next[table][n]) === false) return { status: 400, state };
   return { status: method === "POST" ? 201 : 200, state: next };
 }
 
@@ -123,6 +124,7 @@ const RACES = {
       request("PATCH", "budgets", child, { amount: upTo(8) }),
       request("PATCH", "budgets", child, { orgId: parent, amount: upTo(8) }),
       request("PATCH", "budgets", child, { teamId: parent }),
+      request("PATCH", "budgets", child, { orgId: parent }),
       request("PATCH", "teams", parent, { orgId: parent }),
       request("PATCH", "orgs", parent, { limit: upTo(12) }),
       request("DELETE", "budgets", child),
@@ -206,6 +208,40 @@ describeNeeding(postgres, "a service on real PostgreSQL", () => {
     },
     300_000,
   );
+
+  it("holds a row to a rule when it joins the list that the rule reads", async () => {
+    await administer("TRUNCATE orgs CASCADE", url);
+    const rows = [
+      ...two("orgs", () => ({ limit: 10 })),
+      post("teams", 1, { orgId: 1 }),
+      post("budgets", 1, { orgId: 2, teamId: 1, amount: 500 }),
+    ];
+    for (const row of rows) expect((await send(row)).status).toBe(201);
+    expect((await admin("PATCH", "/budgets/1", { orgId: 1 })).status).toBe(400);
+  });
+
+  it("moves rows between parents with no deadlock", async () => {
+    await administer("TRUNCATE orgs CASCADE", url);
+    const rows = [
+      ...four("orgs", () => ({ limit: 10 })),
+      ...four("teams", (n) => ({ orgId: n })),
+      ...two("budgets", (n) => ({ orgId: n, teamId: n, amount: 1 })),
+    ];
+    for (const row of rows) await send(row);
+    const moves = fc.sample(request("PATCH", "budgets", parent, { orgId: child, teamId: child }), {
+      seed: 1,
+      numRuns: 60,
+    });
+    expect(new Set((await Promise.all(moves.map(send))).map(({ status }) => status))).toEqual(new Set([200]));
+    // A connection reports its counts when it ends.
+    await service.stop();
+    const counted = await administer(
+      `SELECT deadlocks::int FROM pg_stat_database WHERE datname = '${database}'`,
+    );
+    await administer("DELETE FROM _users", url);
+    [service, admin] = await started(url);
+    expect(counted).toEqual([{ deadlocks: 0 }]);
+  });
 
   it("sorts a sequence by its number, and gives an event to every subscriber", async () => {
     await administer("CREATE TABLE heard (name text)", url);

@@ -12,7 +12,10 @@ export function locksCode(entity: Entity, operations: Operation[]): Code | undef
     );
   if (members.length === 0) return undefined;
   return ts`
-    /** What each write locks first, so that rules and guards over other rows hold under concurrent requests. */
+    /**
+     * What each write locks first, so that rules and guards over other rows hold under concurrent requests.
+     * They follow from the spec's expressions, so change those and not this.
+     */
     export const ${constantOf(entity, "Locks")} = ${tallObject(members)};`;
 }
 

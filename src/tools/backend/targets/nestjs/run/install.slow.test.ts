@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { join } from "node:path";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { scratch } from "../../../../../../test/support/folders.ts";
 import { buildService } from "./build.ts";
@@ -9,7 +10,7 @@ async function installing(dependencies, answer?) {
   const server = createServer((_, response) => response.writeHead(answer).end("{}")).listen(0, "127.0.0.1");
   await once(server, "listening");
   vi.stubEnv("npm_config_registry", `http://127.0.0.1:${server.address().port}`);
-  vi.stubEnv("npm_config_fetch_retries", "0");
+  vi.stubEnv("npm_config_userconfig", join(scratch({ npmrc: "fetch-retries=0\n" }), "npmrc"));
   if (answer) onTestFinished(() => void server.close());
   else await new Promise((done) => server.close(done));
   const checks = await buildService({ dir: scratch({ "package.json": JSON.stringify({ dependencies }) }) });

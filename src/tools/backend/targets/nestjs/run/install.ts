@@ -1,14 +1,20 @@
 import { existsSync } from "node:fs";
 import { readFile, symlink } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { messageOf } from "../../../../../core/specmill-error.ts";
 import { registryVariables } from "../../../../process/environment.ts";
-import { FetchFailure, fetchRuntime, type Unavailable } from "../../../../process/fetch-runtime.ts";
-import type { Finished } from "../../../../process/run-process.ts";
-import { runProcess } from "../../../../process/run-process.ts";
+import {
+  FetchFailure,
+  fetchRuntime,
+  type Runtime,
+  type Unavailable,
+} from "../../../../process/fetch-runtime.ts";
+import { type Finished, runProcess } from "../../../../process/run-process.ts";
 import type { Project } from "../../../program/target.ts";
 
 /** All of a manifest that decides what is installed. */
 const DECISIVE = ["dependencies", "devDependencies", "optionalDependencies", "overrides"];
+const FLAGS = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
 
 /**
  * Links a project to its dependencies. They are installed once for all projects that have the same ones, with no
@@ -18,30 +24,21 @@ export async function install(dir: string, signal: AbortSignal | undefined): Pro
   const manifest = JSON.parse(await readFile(join(dir, "package.json"), "utf8"));
   const needs = Object.fromEntries(DECISIVE.map((member) => [member, manifest[member]]));
   const lock = await readFile(join(dir, "package-lock.json"), "utf8").catch(() => undefined);
-  const folder = await fetchRuntime(
-    {
-      name: "service",
-      files: {
-        "fetched/package.json": JSON.stringify(needs),
-        ...(lock && { "fetched/package-lock.json": lock }),
-      },
-      fetch: (into) => ({
-        argv: [
-          ...npm(),
-          "install",
-          "--prefix",
-          into,
-          "--include=dev",
-          "--ignore-scripts",
-          "--no-audit",
-          "--no-fund",
-          "--prefer-offline",
-          "--loglevel=error",
-        ],
-      }),
-    },
-    signal,
-  );
+  const files = {
+    "fetched/package.json": JSON.stringify(needs),
+    ...(lock && { "fetched/package-lock.json": lock }),
+  };
+  const fetched = (cache: string): Promise<string> => {
+    const fetch: Runtime["fetch"] = (into) => ({
+      argv: [...npm(), "install", "--prefix", into, ...FLAGS, cache],
+    });
+    return fetchRuntime({ name: "service", files, fetch }, signal);
+  };
+  const folder = await fetched("--prefer-offline").catch((error: unknown) => {
+    // npm's cached list of a package's versions may be older than the one that is asked for.
+    if (!messageOf(error).includes("ETARGET")) throw error;
+    return fetched("--prefer-online");
+  });
   await symlink(join(folder, "node_modules"), join(dir, "node_modules"), "junction");
 }
 
