@@ -1,4 +1,6 @@
 /** `1 file`, `2 files`. */
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount.toLocaleString("en-US")} ${amount === 1 ? noun : plural}`;
+  // The first use of a locale takes 25 ms.
+  const digits = amount < 1000 && Number.isInteger(amount) ? amount : amount.toLocaleString("en-US");
+  return `${digits} ${amount === 1 ? noun : plural}`;
 }

@@ -121,6 +121,13 @@ const RACES = {
           amount: fc.constantFrom(4, 5, 6),
         }),
       ),
+      ...Array(5).fill(
+        request("POST", "budgets", child, {
+          orgId: fc.constant(1),
+          teamId: fc.constant(1),
+          amount: fc.constant(5),
+        }),
+      ),
       request("PATCH", "budgets", child, { amount: upTo(8) }),
       request("PATCH", "budgets", child, { orgId: parent, amount: upTo(8) }),
       request("PATCH", "budgets", child, { teamId: parent }),
