@@ -36,6 +36,14 @@ describe("merging code that a formatter has been over", () => {
     });
   });
 
+  it("puts a new line after a comment at a line's end, but not between a comment and the line that it is about", () => {
+    const added = (text) => text.replace("  size:", "  note: text(),\n  size:");
+    const yours = base.replace("20 }),", "20 }), // short");
+    expect(merge(yours, base, added(base), "x.ts")).toMatchObject({ clashes: [], text: added(yours) });
+    const above = base.replace("  size:", "  // in bytes\n  size:");
+    expect(merge(above, base, added(base), "x.ts").clashes).toEqual([5]);
+  });
+
   it("keeps the user's text where the generator only changed the layout, even at its parentheses", () => {
     const before = "const f = (a) =>\n  a ? one(a) : (two(a)) as B;\n";
     const yours = before.replace("a ? one", "!a ? one").replace("as B", "as C");

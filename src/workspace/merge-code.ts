@@ -24,14 +24,18 @@ export function mergeCode(path: string, yours: string, base: string, generated: 
   const indented = indenterFor(yours, base);
   let [merged, copied] = ["", 0];
   for (const { start, end, newStart, newEnd } of theirs) {
-    const [met, second] = own.filter((edit) => edit.start <= end && edit.end >= start);
+    const gapAt = (index: number): string => generated.slice(next[index - 1]?.end ?? 0, next[index]?.start);
+    // A comment at the end of a line can stay in front of new text that starts the next.
+    const startsLine = newEnd > newStart && /^;?\n\s*$/.test(gapAt(newStart));
+    const note = own.find((edit) => startsLine && edit.start === start && addsEndComment(edit, mine, yours));
+    const [met, second] = own.filter((edit) => edit !== note && edit.start <= end && edit.end >= start);
     if (met) {
       const keysOf = (tokens: Token[]): string => JSON.stringify(tokens.map(({ key }) => key));
       const isSame = keysOf(mine.slice(met.newStart, met.newEnd)) === keysOf(next.slice(newStart, newEnd));
       if (!second && met.start === start && met.end === end && isSame) continue;
       return undefined;
     }
-    const earlier = own.filter((edit) => edit.end < start);
+    const earlier = own.filter((edit) => edit === note || edit.end < start);
     const shift = earlier.reduce(
       (sum, edit) => sum + (edit.newEnd - edit.newStart) - (edit.end - edit.start),
       0,
@@ -39,13 +43,19 @@ export function mergeCode(path: string, yours: string, base: string, generated: 
     // With the space and the punctuation on both sides, so that the new text is well formed wherever it lands.
     let text = "";
     for (let index = newStart; index <= newEnd; index++) {
-      text += indented(generated.slice(next[index - 1]?.end ?? 0, next[index]?.start));
+      text += indented(note && index === newStart ? gapAt(index).replace(";", "") : gapAt(index));
       if (index < newEnd) text += generated.slice(next[index]?.start, next[index]?.end);
     }
     merged += yours.slice(copied, mine[start + shift - 1]?.end ?? 0) + text;
     copied = mine[end + shift]?.start ?? yours.length;
   }
   return merged + yours.slice(copied);
+}
+
+function addsEndComment({ start, end, newStart, newEnd }: Hunk, tokens: Token[], text: string): boolean {
+  const [before, added] = [tokens[newStart - 1], tokens[newStart]];
+  if (start !== end || newEnd !== newStart + 1 || !before || !added) return false;
+  return added.key.startsWith("//") && !text.slice(before.end, added.start).includes("\n");
 }
 
 function hunksOf(before: Token[], after: Token[]): Hunk[] | undefined {

@@ -110,6 +110,6 @@ export const problems = defineDiagnostics("backend", {
     message: (entity: string, list: string, target: string) =>
       `A rule of ${entity} reads ${list}, but it is checked only when the ${entity} is saved, not when the ${target} is.`,
     hint: (_entity: string, _list: string, target: string) =>
-      `To hold at all times, the rule belongs in ${target}.`,
+      `To hold at all times, it must be a rule of ${target}, as well or instead.`,
   },
 });
